@@ -1,0 +1,47 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const forbidImports = (message, ...group) => ({
+  'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'blobwright-report']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      // Scripts and tests run in pages, workers and Node; tsc checks the names in the source.
+      'no-undef': 'off',
+      // Polyfills need `arguments` for WebIDL's argument counts, and dictionaries where Map is missing.
+      'prefer-rest-params': 'off',
+      '@typescript-eslint/no-dynamic-delete': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['adapters/**'],
+    rules: forbidImports('Adapters stand alone.', '**/polyfills/**', '**/conformance/**'),
+  },
+  {
+    files: ['polyfills/**', 'docs/**'],
+    rules: forbidImports('Nothing imports the toolkit.', '**/conformance/**'),
+  },
+  {
+    files: ['conformance/**'],
+    rules: forbidImports(
+      "The toolkit knows the rest only as built bundles: import from 'blobwright'.",
+      '**/adapters/**',
+      '**/polyfills/**',
+    ),
+  },
+);
