@@ -1,0 +1,1 @@
+export { createBlob } from './create-blob.ts';

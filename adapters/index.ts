@@ -1,0 +1,5 @@
+export * from './convert/index.ts';
+export * from './object-url/index.ts';
+export * from './read/index.ts';
+export * from './save/index.ts';
+export type { Progress, TaskOptions } from './platform/task.ts';

@@ -1,0 +1,1 @@
+export { getBlobFromObjectURL, getFromObjectURL } from './get-from-object-url.ts';

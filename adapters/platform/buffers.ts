@@ -1,0 +1,23 @@
+import { brandOf } from './brand.ts';
+
+/** Whether a value is an ArrayBuffer, of this frame or another. */
+export function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  return brandOf(value) === 'ArrayBuffer';
+}
+
+/** `ArrayBuffer.isView`, which IE 10, Safari 6 and Android 4 lack. */
+export function isView(value: unknown): value is ArrayBufferView<ArrayBuffer> {
+  return /.Array$|^DataView$/.test(brandOf(value));
+}
+
+/** The bytes of a buffer or view, without a copy. */
+export function bytesOf(source: BufferSource): Uint8Array<ArrayBuffer> {
+  if (!isView(source)) return new Uint8Array(source);
+  return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+}
+
+/** A buffer that holds just what a view shows; a copy unless the view covers its own. */
+export function bufferOf(view: ArrayBufferView<ArrayBuffer>): ArrayBuffer {
+  if (view.byteLength === view.buffer.byteLength) return view.buffer;
+  return new Uint8Array(bytesOf(view)).buffer;
+}

@@ -1,0 +1,39 @@
+import { unlessPolyfill } from './polyfill-mark.ts';
+import { globalScope, type Scope } from './scope.ts';
+
+/** What `new Blob()` replaced. `append` takes no typed-array view. */
+export interface VendorBlobBuilder {
+  append(part: string | ArrayBuffer | Blob, endings?: EndingType): void;
+  getBlob(type?: string): Blob;
+}
+
+type ObjectURLs = Pick<typeof URL, 'createObjectURL' | 'revokeObjectURL'>;
+
+/** The first of the named members that the engine itself provides. */
+export function vendorMember<T>(owner: object | undefined, ...names: string[]): T | undefined {
+  const members = Object(owner) as Record<string, T>;
+  return names.map((name) => unlessPolyfill(members[name])).filter(Boolean)[0];
+}
+
+export function vendorBlobBuilder(scope: Scope): (new () => VendorBlobBuilder) | undefined {
+  return vendorMember(scope, 'BlobBuilder', 'WebKitBlobBuilder', 'MozBlobBuilder', 'MSBlobBuilder');
+}
+
+/** The prefixed `slice`, which takes `(start, end, type)`. */
+export function vendorSlice(blob: Blob): Blob['slice'] | undefined {
+  return vendorMember(blob, 'webkitSlice', 'mozSlice');
+}
+
+/** `URL`, or `webkitURL` where only that can make object URLs. */
+export function objectURLs(scope: Scope = globalScope): ObjectURLs | undefined {
+  const { URL, webkitURL } = scope as { URL?: Partial<ObjectURLs>; webkitURL?: ObjectURLs };
+  const owner = URL?.createObjectURL ? (URL as ObjectURLs) : webkitURL;
+  return owner?.createObjectURL ? owner : undefined;
+}
+
+/** The `msSaveBlob` of IE 10, IE 11 and EdgeHTML. Call it on `navigator`. */
+export function vendorSaveBlob(
+  scope: Scope = globalScope,
+): ((blob: Blob, name: string) => boolean) | undefined {
+  return vendorMember(scope.navigator, 'msSaveBlob');
+}

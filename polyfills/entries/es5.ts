@@ -1,0 +1,3 @@
+import './builtins.ts';
+
+export { installation } from './auto.ts';

@@ -1,0 +1,3 @@
+import './es5.ts';
+
+export * from './script.ts';

@@ -1,0 +1,46 @@
+import { globalScope, type Scope } from '../adapters/platform/scope.ts';
+import type { Feature } from './feature.ts';
+import { installFeatures, type Installation } from './install.ts';
+
+/**
+ * A name in these lists is a feature's id (`blob.slice`), the start of some ids (`blob`, `retired`),
+ * or `standard` for all that are not retired.
+ */
+export interface InstallOptions {
+  /** The global to patch, such as a jsdom window. The current one by default. */
+  scope?: object;
+  /** The features to consider. */
+  only?: string[];
+  /** Features to leave out. */
+  except?: string[];
+  /** Install even where the probe passes: all chosen features, or the named ones. */
+  force?: boolean | string[];
+}
+
+function isNamed({ id }: Feature, name: string): boolean {
+  if (name === 'standard') return id.indexOf('retired.') !== 0;
+  return (id + '.').indexOf(name + '.') === 0;
+}
+
+function featuresNamed(features: Feature[], option: string, names: string[]): Feature[] {
+  if (!Array.isArray(names)) throw new TypeError(`Cannot install: "${option}" is no array of ids`);
+  for (const name of names) {
+    if (features.some((feature) => isNamed(feature, name))) continue;
+    const ids = features.map(({ id }) => id).join(', ');
+    throw new TypeError(`Cannot install: "${option}" names "${name}", which is none of ${ids}`);
+  }
+  return features.filter((feature) => names.some((name) => isNamed(feature, name)));
+}
+
+/** Installs those of `features` that the options choose; without `only`, those named in `defaults`. */
+export function installChosen(
+  features: Feature[],
+  defaults: string[],
+  { scope = globalScope, only = defaults, except = [], force = false }: InstallOptions = {},
+): Installation {
+  if (Object(scope) !== scope) throw new TypeError('Cannot install: "scope" is no global object');
+  const excluded = featuresNamed(features, 'except', except);
+  const chosen = featuresNamed(features, 'only', only).filter((one) => excluded.indexOf(one) < 0);
+  const forced = force === true ? chosen : featuresNamed(features, 'force', force || []);
+  return installFeatures(chosen, scope as Scope, forced);
+}
