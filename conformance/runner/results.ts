@@ -1,0 +1,34 @@
+export type Mode = 'native' | 'polyfilled';
+export type Status = 'pass' | 'fail' | 'skip';
+
+export interface CaseResult {
+  id: string;
+  status: Status;
+  /** Why it failed or was skipped. */
+  message?: string;
+  /** The two sides of the comparison that failed, as text. */
+  expected?: string;
+  actual?: string;
+}
+
+/** All cases on one engine or profile, in one mode. */
+export interface Run {
+  engine: string;
+  engineVersion: string;
+  /** The old browser that the engine emulated, if any. */
+  profile: string | null;
+  mode: Mode;
+  /** Why the engine did not start or did not finish. */
+  error?: string;
+  results: CaseResult[];
+}
+
+/** The content of `results.json`. */
+export interface Results {
+  version: 1;
+  /** Which part of a sharded run this is, counted from 1. */
+  shard?: { index: number; count: number };
+  /** Links to the standard, by case id. */
+  specs?: Record<string, string>;
+  runs: Run[];
+}
