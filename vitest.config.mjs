@@ -25,7 +25,7 @@ const inBrowser = (browser, groupOrder, launchOptions) => ({
       screenshotFailures: false,
       api: { host: '127.0.0.1' },
       provider: playwright({ launchOptions }),
-      instances: [{ browser, name: browser }],
+      instances: [{ browser }],
     },
   },
 });
