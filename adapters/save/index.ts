@@ -1,1 +1,2 @@
-export {};
+export { safeFileName } from './safe-file-name.ts';
+export { saveAs, type FileSaverOptions } from './save-as.ts';

@@ -1,0 +1,59 @@
+import { honoursDownload } from '../platform/download-attribute.ts';
+import { isBlob } from '../platform/is-blob.ts';
+import { blobWithMark } from './blob-with-mark.ts';
+import { clickLink } from './click-link.ts';
+import { enqueue } from './download-queue.ts';
+import { queueDownload, requireDownloads } from './queue-download.ts';
+import { safeFileName } from './safe-file-name.ts';
+
+/** The options of file-saver 2. */
+export interface FileSaverOptions {
+  /** Start UTF-8 text and XML with a byte order mark, if the Blob's type names that charset. */
+  autoBom?: boolean;
+}
+
+const UTF8_TEXT = /^\s*(text\/|\S*[/+]xml).*;\s*charset\s*=\s*"?utf-8/i;
+
+function saveURL(url: string, name: string, options?: FileSaverOptions | boolean): void {
+  const link = document.createElement('a');
+  link.href = url;
+  if (link.protocol === 'javascript:') throw new TypeError('Cannot save a javascript: URL');
+  const isOwn = link.origin === location.origin;
+  const follow = (): void =>
+    enqueue(() => clickLink(url, safeFileName(name), isOwn ? '' : '_blank'));
+  // A blob: URL is read now, since the caller may revoke it before its turn.
+  if (isOwn && link.protocol !== 'blob:' && honoursDownload()) return follow();
+
+  // Links to other origins ignore `download`. Without CORS, or on an error, a new tab shows the URL.
+  const request = new XMLHttpRequest();
+  request.open('GET', url);
+  request.responseType = 'blob';
+  request.onerror = follow;
+  request.onload = () =>
+    request.status < 300 ? saveAs(request.response, name, options) : follow();
+  request.send();
+}
+
+/**
+ * The `saveAs` of file-saver 2, on a queue that drops no file. A string is a URL. In the place of
+ * the options, `false` asks for the byte order mark, as in file-saver 1.
+ *
+ * @example
+ * saveAs(new Blob([csv], { type: 'text/csv;charset=utf-8' }), 'report.csv', { autoBom: true });
+ */
+export function saveAs(
+  data: Blob | string,
+  name?: string,
+  options?: FileSaverOptions | boolean,
+): void {
+  requireDownloads();
+  const fileName = String(name || (data as File | undefined)?.name || '');
+  if (typeof data === 'string') return saveURL(data, fileName, options);
+  if (!isBlob(data)) throw new TypeError('Cannot save: the data is no Blob or URL');
+  const autoBom = options === false || (options as FileSaverOptions | undefined)?.autoBom;
+  if (autoBom && UTF8_TEXT.test(data.type)) {
+    blobWithMark(data, (marked) => queueDownload(marked, fileName));
+  } else {
+    queueDownload(data, fileName);
+  }
+}

@@ -1,0 +1,35 @@
+import { honoursDownload } from '../platform/download-attribute.ts';
+import { globalScope } from '../platform/scope.ts';
+import { objectURLs, vendorSaveBlob, vendorSlice } from '../platform/vendor.ts';
+import { cannotSave } from './cannot-save.ts';
+import { clickLink } from './click-link.ts';
+
+/** How long an object URL outlives its click: Safari reads it only once the user has agreed. */
+export const URL_LIFETIME_MS = 40_000;
+
+/** Whether `startDownload` has a means here. */
+export function canDownload(): boolean {
+  return !!(globalScope.document && (vendorSaveBlob() || objectURLs()));
+}
+
+/** Hands a Blob to the browser's downloads, and tells how. Call it from a job of the queue. */
+export function startDownload(blob: Blob, name: string): 'msSaveBlob' | 'anchor' | 'octet-stream' {
+  // EdgeHTML has both, and its links are the less reliable.
+  const msSaveBlob = vendorSaveBlob();
+  if (msSaveBlob) {
+    if (msSaveBlob.call(navigator, blob, name) === false) throw cannotSave('msSaveBlob refused');
+    return 'msSaveBlob';
+  }
+
+  // Given a type that they know, engines change the extension to fit it, or show the file.
+  const slice = vendorSlice(blob) || blob.slice;
+  const urls = objectURLs()!;
+  const url = urls.createObjectURL(slice.call(blob, 0, blob.size, 'application/octet-stream'));
+  setTimeout(() => urls.revokeObjectURL(url), URL_LIFETIME_MS);
+  if (honoursDownload()) {
+    clickLink(url, name);
+    return 'anchor';
+  }
+  if (!open(url)) location.href = url;
+  return 'octet-stream';
+}
