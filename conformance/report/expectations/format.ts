@@ -1,0 +1,23 @@
+/** Cases that are known to fail with the polyfills loaded, each of them on each named target. */
+export interface ExpectedFailure {
+  reason: string;
+  /** Names of engines and profiles. */
+  on: string[];
+  /** Ids of cases. */
+  cases: string[];
+}
+
+/** The content of an expectations file. */
+export interface Expectations {
+  version: 1;
+  failures: ExpectedFailure[];
+}
+
+/** Why a case is expected to fail on an engine or profile, if it is. */
+export function reasonFor(
+  { failures }: Expectations,
+  id: string,
+  target: string,
+): string | undefined {
+  return failures.find(({ on, cases }) => on.includes(target) && cases.includes(id))?.reason;
+}

@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import type { Results } from '../../runner/results.ts';
+import { compareText } from '../order.ts';
+import { nameOf } from '../targets.ts';
+import { writeWhole } from '../write-whole.ts';
+import { reasonFor, type Expectations, type ExpectedFailure } from './format.ts';
+import { judge } from './judge.ts';
+import { loadExpectations } from './load.ts';
+import { shippedExpectations } from './shipped.ts';
+
+/** One case on one engine or profile. */
+interface Pair {
+  reason: string;
+  target: string;
+  id: string;
+}
+
+function pairsOf({ reason, on, cases }: ExpectedFailure): Pair[] {
+  return cases.flatMap((id) => on.map((target) => ({ reason, target, id })));
+}
+
+function groupBy<T>(items: T[], keyOf: (item: T) => unknown): [T, ...T[]][] {
+  const groups = new Map<string, [T, ...T[]]>();
+  for (const item of items) {
+    const key = JSON.stringify(keyOf(item));
+    if (groups.has(key)) groups.get(key)!.push(item);
+    else groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+/** Cases share an entry where they fail for the same reason on the same targets. */
+function entriesOf(pairs: Pair[]): ExpectedFailure[] {
+  const byCase = groupBy(pairs, ({ reason, id }) => [reason, id]).map((group) => ({
+    ...group[0],
+    on: [...new Set(group.map(({ target }) => target))],
+  }));
+  return groupBy(byCase, ({ reason, on }) => [reason, on.toSorted(compareText)]).map((group) => ({
+    reason: group[0].reason,
+    on: group[0].on,
+    cases: group.map(({ id }) => id),
+  }));
+}
+
+function updated(known: Expectations, results: Results): Expectations {
+  // What a crash made fail is no fact about the polyfills.
+  const runs = results.runs.filter(({ error }) => !error);
+  const { unexpectedFailures, unexpectedPasses } = judge({ ...results, runs }, known);
+
+  const passes = ({ id, target }: Pair): boolean =>
+    unexpectedPasses.some((pass) => pass.id === id && nameOf(pass) === target);
+  const kept = known.failures.flatMap(pairsOf).filter((pair) => !passes(pair));
+  const added = unexpectedFailures.map(({ id, message = 'it fails', ...place }) => {
+    const target = nameOf(place);
+    const reason = reasonFor(shippedExpectations, id, target) ?? `Not yet explained: ${message}`;
+    return { reason, target, id };
+  });
+  return { version: 1, failures: entriesOf([...kept, ...added]) };
+}
+
+/**
+ * Rewrites an expectations file, or makes it, so that these results are as expected. Reasons stay,
+ * and so do the entries for whatever this run skipped, left out or did not finish.
+ */
+export async function updateExpectations(path: string, results: Results): Promise<Expectations> {
+  const known = existsSync(path) ? await loadExpectations(path) : undefined;
+  const expectations = updated(known ?? { version: 1, failures: [] }, results);
+  // With nothing to change, the file keeps the layout that its author gave it.
+  if (JSON.stringify(expectations) !== JSON.stringify(known)) {
+    await writeWhole(path, `${JSON.stringify(expectations, null, 2)}\n`);
+  }
+  return expectations;
+}

@@ -1,0 +1,43 @@
+import { markup, type Markup } from '../escape.ts';
+import { factsOf } from '../expectations/format-verdict.ts';
+import { labelOf, MODES } from '../targets.ts';
+import { MARKS, type Cell, type Mark } from './rows.ts';
+
+const BY_URGENCY: Mark[] = [
+  'unexpected-failure',
+  'unexpected-pass',
+  'expected-failure',
+  'fail',
+  'skip',
+];
+
+export function badge(mark: Mark): Markup {
+  const [glyph, words] = MARKS[mark];
+  return markup`<span class="badge"><i class="${mark}" aria-hidden="true">${glyph}</i> ${words}</span>`;
+}
+
+function placesOf(cells: Cell[]): string {
+  return MODES.flatMap((mode) => {
+    const labels = cells.filter((cell) => cell.mode === mode).map(({ target }) => labelOf(target));
+    return labels.length > 0 ? `${mode}: ${labels.join(', ')}` : [];
+  }).join('; ');
+}
+
+function note(cells: Cell[]): Markup {
+  const [{ mark, outcome }] = cells as [Cell];
+  const facts = factsOf(outcome!).map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`);
+  return markup`<li>${badge(mark)} <span class="places">${placesOf(cells)}</span><dl>${facts}</dl></li>`;
+}
+
+/** Why a case failed or was skipped: one note for all the cells that say the same. */
+export function notesOn(cells: Cell[]): Markup {
+  const alike = new Map<string, Cell[]>();
+  for (const mark of BY_URGENCY) {
+    for (const cell of cells.filter((cell) => cell.mark === mark)) {
+      const key = JSON.stringify([mark, factsOf(cell.outcome!)]);
+      alike.set(key, [...(alike.get(key) ?? []), cell]);
+    }
+  }
+  if (alike.size === 0) return markup`<ul><li>It passes wherever it ran.</li></ul>`;
+  return markup`<ul>${[...alike.values()].map(note)}</ul>`;
+}

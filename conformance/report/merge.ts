@@ -1,0 +1,67 @@
+import type { Results, Run } from '../runner/results.ts';
+import { inOrder } from './order.ts';
+import { labelOf } from './targets.ts';
+
+function refuse(reason: string): never {
+  throw new Error(`Cannot merge: ${reason}`);
+}
+
+function checkShards(parts: Results[]): void {
+  const shards = parts.flatMap(({ shard }) => shard ?? []);
+  if (shards.length === 0) return;
+  if (shards.length < parts.length) refuse('some files are shards, and others are whole runs');
+
+  const counts = [...new Set(shards.map(({ count }) => count))];
+  if (counts.length > 1) refuse(`the shards come from splits into ${counts.join(' and ')}`);
+  const [count] = counts as [number];
+
+  const indexes = new Set<number>();
+  for (const { index } of shards) {
+    if (indexes.has(index)) refuse(`shard ${index}/${count} is given twice`);
+    indexes.add(index);
+  }
+  for (let index = 1; index <= count; index++) {
+    if (!indexes.has(index)) refuse(`shard ${index}/${count} is missing`);
+  }
+}
+
+function joinDistinct(texts: (string | undefined)[], separator: string): string {
+  return [...new Set(texts.filter(Boolean))].sort().join(separator);
+}
+
+/** Joins the pieces of one engine's run in one mode. */
+function joinRuns(pieces: Run[]): Run {
+  const [first] = pieces as [Run];
+  const results = pieces.flatMap((piece) => piece.results);
+  const ids = new Set<string>();
+  for (const { id } of results) {
+    if (ids.has(id)) refuse(`${id} has two ${first.mode} results on ${labelOf(first)}`);
+    ids.add(id);
+  }
+  const engineVersion = joinDistinct(
+    pieces.map((piece) => piece.engineVersion),
+    ', ',
+  );
+  const error = joinDistinct(
+    pieces.map((piece) => piece.error),
+    '; ',
+  );
+  return { ...first, engineVersion, ...(error && { error }), results };
+}
+
+/** Joins all the shards of one run, or whole runs that have no result in common. */
+export function mergeResults(parts: Results[]): Results {
+  if (parts.length === 0) refuse('no results are given');
+  checkShards(parts);
+
+  const pieces = new Map<string, Run[]>();
+  for (const run of parts.flatMap(({ runs }) => runs)) {
+    const key = JSON.stringify([run.engine, run.profile, run.mode]);
+    pieces.set(key, [...(pieces.get(key) ?? []), run]);
+  }
+  return inOrder({
+    version: 1,
+    specs: Object.fromEntries(parts.flatMap(({ specs = {} }) => Object.entries(specs))),
+    runs: [...pieces.values()].map(joinRuns),
+  });
+}

@@ -1,0 +1,37 @@
+import type { Results, Run } from '../runner/results.ts';
+import { MODES, nameOf } from './targets.ts';
+
+const BROWSERS = ['chromium', 'firefox', 'webkit'];
+
+/** By code unit, which is the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
+/** Today's browsers, then the other real engines, then the profiles. */
+function rankOf({ engine, profile }: Run): number {
+  if (profile) return BROWSERS.length + 1;
+  return BROWSERS.includes(engine) ? BROWSERS.indexOf(engine) : BROWSERS.length;
+}
+
+function compareRuns(a: Run, b: Run): number {
+  return (
+    rankOf(a) - rankOf(b) ||
+    nameOf(a).localeCompare(nameOf(b), 'en', { numeric: true }) ||
+    MODES.indexOf(a.mode) - MODES.indexOf(b.mode)
+  );
+}
+
+/** The same results in the one order that does not depend on how the work was split or timed. */
+export function inOrder(results: Results): Results {
+  const { specs = {}, runs, ...rest } = results;
+  const links = Object.entries(specs).sort(([a], [b]) => compareText(a, b));
+  return {
+    ...rest,
+    ...(links.length > 0 && { specs: Object.fromEntries(links) }),
+    runs: runs.toSorted(compareRuns).map((run) => ({
+      ...run,
+      results: run.results.toSorted((a, b) => compareText(a.id, b.id)),
+    })),
+  };
+}

@@ -1,0 +1,25 @@
+import type { CaseResult, Run, Status } from '../runner/results.ts';
+import type { Verdict } from './expectations/judge.ts';
+import { nameOf } from './targets.ts';
+
+/** A result as the verdict sees it. A native failure is just `fail`. */
+export interface Outcome extends CaseResult {
+  kind: Status | 'unexpected-failure' | 'unexpected-pass' | 'expected-failure';
+  reason?: string;
+}
+
+/** The results of a run, each with what the verdict makes of it. */
+export function outcomesOf(run: Run, verdict: Verdict): Outcome[] {
+  const reasons = new Map(
+    [...verdict.expectedFailures, ...verdict.unexpectedPasses]
+      .filter((finding) => nameOf(finding) === nameOf(run))
+      .map(({ id, reason }) => [id, reason]),
+  );
+  return run.results.map((result): Outcome => {
+    const { id, status } = result;
+    if (run.mode === 'native' || status === 'skip') return { ...result, kind: status };
+    const reason = reasons.get(id);
+    if (!reason) return { ...result, kind: status === 'fail' ? 'unexpected-failure' : 'pass' };
+    return { ...result, reason, kind: status === 'fail' ? 'expected-failure' : 'unexpected-pass' };
+  });
+}

@@ -1,0 +1,54 @@
+import type { Results } from '../runner/results.ts';
+import { demand, isFields, readStoredFile, type Fields } from './stored-file.ts';
+
+function checkText(fields: Fields, where: string, required: string[], optional: string[]): void {
+  for (const key of [...required, ...optional.filter((key) => key in fields)]) {
+    demand(typeof fields[key] === 'string', `${where}.${key}`, 'a string');
+  }
+}
+
+function checkChoice(value: unknown, where: string, choices: unknown[]): void {
+  demand(choices.includes(value), where, `one of ${choices.join(', ')}`);
+}
+
+function checkEach(
+  list: unknown,
+  where: string,
+  check: (item: Fields, where: string) => void,
+): void {
+  demand(Array.isArray(list), where, 'a list');
+  for (const [index, item] of list.entries()) {
+    demand(isFields(item), `${where}[${index}]`, 'an object');
+    check(item, `${where}[${index}]`);
+  }
+}
+
+function checkResult(result: Fields, where: string): void {
+  checkText(result, where, ['id'], ['message', 'expected', 'actual']);
+  checkChoice(result.status, `${where}.status`, ['pass', 'fail', 'skip']);
+}
+
+function checkRun(run: Fields, where: string): void {
+  checkText(run, where, ['engine', 'engineVersion'], ['error']);
+  const { profile, mode, results } = run;
+  demand(profile === null || typeof profile === 'string', `${where}.profile`, 'a string or null');
+  checkChoice(mode, `${where}.mode`, ['native', 'polyfilled']);
+  checkEach(results, `${where}.results`, checkResult);
+}
+
+function isShard(shard: unknown): boolean {
+  const { index, count } = Object(shard);
+  return Number.isInteger(index) && Number.isInteger(count) && index >= 1 && index <= count;
+}
+
+/** Reads a `results.json`. Fields that a later release has added are kept. */
+export function readResults(path: string): Promise<Results> {
+  return readStoredFile('results', path, (content) => {
+    const { shard, specs = {}, runs } = content;
+    demand(shard === undefined || isShard(shard), 'shard', 'an index from 1 up to its count');
+    demand(isFields(specs), 'specs', 'an object');
+    checkText(specs, 'specs', Object.keys(specs), []);
+    checkEach(runs, 'runs', checkRun);
+    return content as unknown as Results;
+  });
+}

@@ -1,0 +1,45 @@
+import { readFile } from 'node:fs/promises';
+
+export type Fields = Record<string, unknown>;
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+};
+
+export function isFields(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Throws unless `holds`, saying what `where` should have been. */
+export function demand(holds: unknown, where: string, wanted: string): asserts holds {
+  if (!holds) throw new TypeError(`${where} must be ${wanted}`);
+}
+
+function checkVersion(content: unknown): asserts content is Fields {
+  demand(isFields(content), 'its content', 'an object with "version": 1');
+  const { version } = content;
+  if (Number.isInteger(version) && (version as number) > 1) {
+    throw new RangeError(`it has version ${version}, which needs a later release of blobwright`);
+  }
+  demand(version === 1, '"version"', 'the number 1');
+}
+
+/** Reads a versioned JSON file in whichever Unicode encoding. Every error names the file. */
+export async function readStoredFile<T>(
+  what: string,
+  path: string,
+  interpret: (content: Fields, text: string) => T,
+): Promise<T> {
+  try {
+    const text = await readFile(path, 'utf8');
+    const content: unknown = JSON.parse(text);
+    checkVersion(content);
+    return interpret(content, text);
+  } catch (cause) {
+    const { code = '', message } = cause as NodeJS.ErrnoException;
+    throw new Error(`Cannot read the ${what} in ${path}: ${FILE_FAULTS[code] ?? message}`, {
+      cause,
+    });
+  }
+}

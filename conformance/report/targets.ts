@@ -1,0 +1,47 @@
+import type { CaseResult, Mode, Results, Run, Status } from '../runner/results.ts';
+
+/** Where cases ran: a real engine, or a profile that an engine emulated. */
+export type Place = Pick<Run, 'engine' | 'profile'>;
+
+/** A place with both its runs. One may be missing, as from a shard. */
+export interface Target extends Place, Partial<Record<Mode, Run>> {
+  engineVersion: string;
+}
+
+export const MODES: Mode[] = ['native', 'polyfilled'];
+
+/** The name by which `--engine` or `--profile` chooses it. */
+export function nameOf({ engine, profile }: Place): string {
+  return profile ?? engine;
+}
+
+export function labelOf({ engine, profile }: Place): string {
+  return profile ? `${profile} (emulated)` : engine;
+}
+
+/** Pairs each native run with its polyfilled one, in the order of the runs. */
+export function targetsOf({ runs }: Results): Target[] {
+  const targets: Target[] = [];
+  for (const run of runs) {
+    const { engine, profile, engineVersion, mode } = run;
+    let target = targets.find(
+      (one) => one.engine === engine && one.profile === profile && !one[mode],
+    );
+    if (!target) targets.push((target = { engine, profile, engineVersion }));
+    target.engineVersion ||= engineVersion;
+    target[mode] = run;
+  }
+  return targets;
+}
+
+export function withStatus(run: Run | undefined, status: Status): CaseResult[] {
+  return run?.results.filter((result) => result.status === status) ?? [];
+}
+
+/** The ids of the cases that fail natively and pass polyfilled. */
+export function mendedOn({ native, polyfilled }: Target): string[] {
+  const broken = new Set(withStatus(native, 'fail').map(({ id }) => id));
+  return withStatus(polyfilled, 'pass')
+    .map(({ id }) => id)
+    .filter((id) => broken.has(id));
+}
