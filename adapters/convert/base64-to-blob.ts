@@ -1,0 +1,17 @@
+import { buildBlob } from './build-blob.ts';
+import { decodeBase64 } from './decode-base64.ts';
+
+/**
+ * The Blob of some base64, which may hold white space, use the URL-safe alphabet and lack its
+ * padding. Other text throws a TypeError.
+ *
+ * @example
+ * const report = base64ToBlob(response.pdf, 'application/pdf');
+ */
+export function base64ToBlob(text: string, type = ''): Blob {
+  const bytes =
+    typeof text === 'string' &&
+    (decodeBase64(text) || decodeBase64(text.replace(/-/g, '+').replace(/_/g, '/')));
+  if (!bytes) throw new TypeError('Cannot create a Blob: the text is not base64, or is cut short');
+  return buildBlob([bytes.buffer], { type });
+}

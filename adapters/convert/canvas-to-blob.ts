@@ -1,0 +1,35 @@
+import { platformError } from '../platform/errors.ts';
+import { dataURLToBlob } from './data-url-to-blob.ts';
+
+type Canvas = HTMLCanvasElement | OffscreenCanvas;
+
+/**
+ * The picture of a canvas or an OffscreenCanvas. A type that the engine cannot write rejects with
+ * a NotSupportedError, where `toBlob` would give a PNG without a word.
+ *
+ * @example
+ * const photo = await canvasToBlob(canvas, 'image/jpeg', 0.85);
+ */
+export async function canvasToBlob(canvas: Canvas, type?: string, quality?: number): Promise<Blob> {
+  if (!canvas?.getContext) throw new TypeError('Cannot make an image: that is no canvas');
+  const wanted = (type || 'image/png').toLowerCase();
+  const blob = canvas.width && canvas.height ? await encode(canvas, wanted, quality) : null;
+  if (!blob?.size) {
+    const why = `a canvas of ${canvas.width} by ${canvas.height} pixels is empty or too large`;
+    throw platformError('EncodingError', `Cannot make an image: ${why}`);
+  }
+  if (blob.type !== wanted) {
+    const why = `this engine does not write ${wanted}; use image/png or image/jpeg`;
+    throw platformError('NotSupportedError', `Cannot make an image: ${why}`);
+  }
+  return blob;
+}
+
+function encode(canvas: Canvas, type: string, quality?: number): Promise<Blob | null> {
+  if ('convertToBlob' in canvas) return canvas.convertToBlob({ type, quality });
+  return new Promise((resolve) => {
+    // `msToBlob` is of no use: it takes neither type nor quality.
+    if (canvas.toBlob) canvas.toBlob(resolve, type, quality);
+    else resolve(dataURLToBlob(canvas.toDataURL(type, quality)));
+  });
+}

@@ -1,0 +1,14 @@
+import { buildBlob } from './build-blob.ts';
+import { parseDataURL } from './parse-data-url.ts';
+
+/**
+ * The Blob that `fetch` would give for a `data:` URL, at once and whatever the Content Security
+ * Policy. A malformed URL throws a TypeError.
+ *
+ * @example
+ * const icon = dataURLToBlob('data:image/svg+xml,%3Csvg%2F%3E');
+ */
+export function dataURLToBlob(url: string): Blob {
+  const { type, bytes } = parseDataURL(url);
+  return buildBlob([bytes.buffer], { type: type.toLowerCase() });
+}

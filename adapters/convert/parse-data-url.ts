@@ -1,0 +1,41 @@
+import { bytesOfBinaryString } from './binary-string.ts';
+import { decodeBase64 } from './decode-base64.ts';
+import { normalizeMIMEType } from './normalize-mime-type.ts';
+import { toWellFormed } from './well-formed.ts';
+
+/** What a `data:` URL holds. */
+export interface DataURL {
+  type: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+const BASE64_FLAG = /; *base64 *$/i;
+
+/** `data://` starts a host, and the URL parser refuses a port that is no number. */
+const BAD_PORT = /^\/\/[^/?@[:]*:\d*[^\d/?@][^/?@]*([/?]|$)/;
+
+/** The Fetch standard's `data:` URL processor. Throws a TypeError where that fails. */
+export function parseDataURL(url: string): DataURL {
+  const path = pathOf(String(url));
+  const comma = path.indexOf(',');
+  if (comma < 0 || BAD_PORT.test(path)) throw malformed('it is not data:[type][;base64],content');
+
+  const header = path.slice(0, comma).trim();
+  // `unescape` is percent-decoding, but for its own %uXXXX.
+  const body = unescape(path.slice(comma + 1).replace(/%u/g, '%25u'));
+  const bytes = BASE64_FLAG.test(header) ? decodeBase64(body) : bytesOfBinaryString(body);
+  if (!bytes) throw malformed('its content is not base64, or is cut short');
+
+  const type = normalizeMIMEType(header.replace(BASE64_FLAG, '').replace(/^;/, 'text/plain;'));
+  return { type: type || 'text/plain;charset=US-ASCII', bytes };
+}
+
+/** What the URL parser leaves between `data:` and the fragment; empty for another scheme. */
+function pathOf(url: string): string {
+  const rest = /^[\0- ]*data:([^]*[^\0- ])/i.exec(url.replace(/[\t\n\r]/g, ''))?.[1] || '';
+  return rest.split('#', 1)[0]!.replace(/[^ -~]+/g, (run) => encodeURIComponent(toWellFormed(run)));
+}
+
+function malformed(why: string): TypeError {
+  return new TypeError(`Cannot read the data: URL: ${why}`);
+}
