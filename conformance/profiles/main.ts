@@ -1,0 +1,10 @@
+import { profileNames, type ProfileName } from './index.ts';
+import { profiles } from './profiles.ts';
+
+/** Makes this page or worker of Chromium behave like an old browser. Call it before any other script. */
+export function applyProfile(name: string): void {
+  if (profileNames.indexOf(name) < 0) {
+    throw new RangeError(`Cannot emulate "${name}": the profiles are ${profileNames.join(', ')}`);
+  }
+  for (const trait of profiles[name as ProfileName]) trait();
+}

@@ -1,0 +1,8 @@
+// Chromium's own functions, kept before a profile hides them. The traits build on these and on ES5.
+export const { Blob, DOMException, File, ProgressEvent, Uint8Array, WeakMap } = self;
+export const { createObjectURL, revokeObjectURL } = self.URL;
+export const { slice } = Blob.prototype;
+export const { isView } = ArrayBuffer;
+export const atob = self.atob.bind(self);
+export const click = self.HTMLElement?.prototype.click;
+export const navigation: EventTarget | undefined = Reflect.get(self, 'navigation');

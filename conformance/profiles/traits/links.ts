@@ -1,0 +1,74 @@
+import { define, without, wrap, type Trait } from '../edit.ts';
+import { click, navigation } from '../natives.ts';
+import { isRealDownload } from '../real-download.ts';
+
+interface Navigate extends Event {
+  destination: { url: string };
+  /** The link's `download` attribute, if Chromium is about to honour it. */
+  downloadRequest: string | null;
+  sourceElement: Element | null;
+}
+
+/**
+ * Cancels the navigations and downloads that `test` picks. Chromium announces them after the page's
+ * own click listeners have run, and for links outside the document too.
+ */
+function cancelWhere(test: (event: Navigate) => unknown): void {
+  navigation?.addEventListener('navigate', (event) => {
+    if (!event.defaultPrevented && !isRealDownload() && test(event as Navigate)) {
+      event.preventDefault();
+    }
+  });
+}
+
+/** A frame downloads what it cannot show, as the page would, and lets the page live on if it can. */
+function followInFrame(url: string): void {
+  const frame = document.createElement('iframe');
+  frame.style.display = 'none';
+  frame.src = url;
+  document.documentElement.appendChild(frame);
+}
+
+/** The `download` property is there, but the link is followed like any other: iOS 10.3 to 12. */
+export const downloadIsIgnored: Trait = () =>
+  cancelWhere(({ downloadRequest, destination }) => {
+    if (downloadRequest !== null) followInFrame(destination.url);
+    return downloadRequest !== null;
+  });
+
+export const noDownloadAttribute: Trait = () => {
+  without('HTMLAnchorElement#download HTMLAreaElement#download')();
+  downloadIsIgnored();
+};
+
+/** Firefox before 75. It must come before the traits that follow links. */
+export const detachedLinksDoNothing: Trait = () =>
+  cancelWhere(
+    ({ sourceElement }) => sourceElement && !document.documentElement.contains(sourceElement),
+  );
+
+/** IE and EdgeHTML: a `data:` URL is no document, and a link to a Blob leads nowhere. */
+export const blobLinksDoNothing: Trait = () =>
+  cancelWhere(({ destination: { url }, downloadRequest }) =>
+    (downloadRequest === null ? /^(blob|data):/ : /^blob:/).test(url),
+  );
+
+/** IE shows neither kind of URL in a frame or a new window. */
+export const noBlobDocuments: Trait = () => {
+  const isRefused = (url: unknown): boolean => /^(blob|data):/.test(String(url));
+  const guardSource = (setSource: (url: string) => void) =>
+    function (this: HTMLIFrameElement, url: string) {
+      if (!isRefused(url)) setSource.call(this, url);
+    };
+  wrap('HTMLIFrameElement#src', guardSource, 'set');
+  wrap<typeof open>('open', (original) => (...args) => {
+    if (isRefused(args[0])) throw new Error('Access is denied.');
+    return original.apply(self, args);
+  });
+};
+
+export const onlyControlsHaveClick: Trait = () => {
+  without('HTMLElement#click')();
+  define('HTMLButtonElement#click', click);
+  define('HTMLInputElement#click', click);
+};
