@@ -6,16 +6,16 @@ type Family = 'ie' | 'edge' | 'firefox' | 'safari' | 'android';
  * The first version that has each feature, after MDN's compatibility data. A family is left out
  * where the feature came only after its last emulated version.
  */
-export type Arrivals = [paths: string, since: Partial<Record<Family, number>>][];
+type Arrivals = [paths: string, since: Partial<Record<Family, number>>][];
 
-export const MEMBERS: Arrivals = [
+const MEMBERS: Arrivals = [
   ['Blob#arrayBuffer Blob#bytes Blob#stream Blob#text Blob#textStream', {}],
   ['File#lastModified', { edge: 18, safari: 10 }],
-  ['File#lastModifiedDate', { ie: 10, edge: 12, safari: 6, android: 4 }],
+  ['File#lastModifiedDate', { ie: 10, edge: 12, safari: 7 }],
   ['HTMLCanvasElement#toBlob', { safari: 11 }],
   ['HTMLInputElement#showPicker HTMLElement#oncancel OffscreenCanvas createImageBitmap', {}],
   ['HTMLInputElement#webkitdirectory File#webkitRelativePath', { edge: 13, safari: 11.1 }],
-  ['DataTransfer#items DataTransferItem DataTransferItemList', { edge: 12, safari: 11.1 }],
+  ['DataTransfer#items', { edge: 12, safari: 11.1 }],
   ['DataTransferItem#getAsFileSystemHandle Navigator#storage WorkerNavigator#storage', {}],
   ['showDirectoryPicker showOpenFilePicker showSaveFilePicker StorageManager', {}],
   [
@@ -25,20 +25,18 @@ export const MEMBERS: Arrivals = [
   ['webkitRequestFileSystem webkitResolveLocalFileSystemURL', {}],
   ['Navigator#webkitPersistentStorage Navigator#webkitTemporaryStorage', {}],
   ['fetch Headers Request Response', { edge: 14, safari: 10.1 }],
-  ['Response#bytes Response#textStream Request#body', {}],
+  ['Response#bytes Response#textStream', {}],
   ['AbortController AbortSignal', { edge: 16, safari: 11.1 }],
   [
     'AbortSignal#reason AbortSignal#throwIfAborted AbortSignal.abort AbortSignal.any AbortSignal.timeout',
     {},
   ],
   ['ReadableStream', { edge: 14, safari: 10.1 }],
-  ['ByteLengthQueuingStrategy CountQueuingStrategy', { safari: 10.1 }],
-  [
-    'ReadableStream#values ReadableStream.from ReadableByteStreamController ReadableStreamBYOBReader',
-    {},
-  ],
-  ['ReadableStreamBYOBRequest ReadableStreamDefaultController ReadableStreamDefaultReader', {}],
-  ['WritableStream WritableStreamDefaultController WritableStreamDefaultWriter', {}],
+  ['ByteLengthQueuingStrategy CountQueuingStrategy', { edge: 16, safari: 10.1 }],
+  ['ReadableStream#values ReadableStream.from', {}],
+  ['ReadableByteStreamController ReadableStreamBYOBReader ReadableStreamBYOBRequest', {}],
+  ['ReadableStreamDefaultController ReadableStreamDefaultReader', { safari: 10 }],
+  ['WritableStream WritableStreamDefaultController WritableStreamDefaultWriter', { edge: 16 }],
   ['TransformStream TextDecoderStream TextEncoderStream CompressionStream DecompressionStream', {}],
   ['TextDecoder TextEncoder', { safari: 10.1 }],
   ['TextEncoder#encodeInto URL.canParse URL.parse Crypto#randomUUID', {}],
@@ -52,7 +50,7 @@ export const MEMBERS: Arrivals = [
     'XMLHttpRequest#response XMLHttpRequest#responseType',
     { ie: 10, edge: 12, firefox: 6, safari: 5.1, android: 3 },
   ],
-  ['Navigator#serviceWorker caches', { edge: 17, safari: 11.1 }],
+  ['Navigator#serviceWorker', { edge: 17, safari: 11.1 }],
   ['Navigator#share queueMicrotask', { safari: 12.1 }],
   ['Navigator#canShare Navigator#locks Navigator#userActivation Navigator#userAgentData', {}],
   ['BroadcastChannel cookieStore navigation reportError scheduler structuredClone', {}],
@@ -61,8 +59,8 @@ export const MEMBERS: Arrivals = [
   ['MessageChannel', { ie: 10, edge: 12, safari: 5 }],
   ['MutationObserver', { ie: 11, edge: 12, safari: 7 }],
   ['Worker', { ie: 10, edge: 12, firefox: 3.5, safari: 4 }],
-  ['EventTarget', { edge: 12, firefox: 1, safari: 10 }],
-  ['Element#closest Element#matches Element#remove', { edge: 15, safari: 8 }],
+  ['Element#closest', { edge: 15, safari: 6 }],
+  ['Element#remove', { edge: 12, safari: 7 }],
   ['Element#append Element#prepend Element#replaceWith', { edge: 17, safari: 10 }],
   ['Event#composedPath Node#isConnected', { safari: 10 }],
   ['Node#baseURI', { edge: 12, firefox: 1, safari: 4, android: 2 }],
@@ -73,14 +71,15 @@ export const MEMBERS: Arrivals = [
   ['Uint8ClampedArray', { ie: 11, edge: 12, firefox: 4, safari: 5.1, android: 4 }],
 ];
 
-export const CONSTRUCTORS: Arrivals = [
+const CONSTRUCTORS: Arrivals = [
   ['Blob', { ie: 10, edge: 12, safari: 6 }],
   ['File DOMException', { safari: 10.1 }],
   ['Event CustomEvent', { edge: 12, firefox: 11, safari: 6 }],
   ['MouseEvent', { edge: 12, firefox: 11, safari: 7 }],
   ['ProgressEvent', { edge: 14, safari: 6 }],
   ['ReadableStream', { safari: 10.1 }],
-  ['DataTransfer EventTarget', {}],
+  ['DataTransfer', { edge: 17 }],
+  ['EventTarget', {}],
 ];
 
 /** Takes away the members and constructors that this version did not have yet. */
