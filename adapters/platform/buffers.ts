@@ -21,3 +21,8 @@ export function bufferOf(view: ArrayBufferView<ArrayBuffer>): ArrayBuffer {
   if (view.byteLength === view.buffer.byteLength) return view.buffer;
   return new Uint8Array(bytesOf(view)).buffer;
 }
+
+/** The parts with buffers for views, which IE 10, Safari 6 and every BlobBuilder misread. */
+export function withoutViews(parts: BlobPart[]): (string | ArrayBuffer | Blob)[] {
+  return parts.map((part) => (isView(part) ? bufferOf(part) : part));
+}

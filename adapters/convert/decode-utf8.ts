@@ -1,0 +1,23 @@
+import { stringOfUnits } from './binary-string.ts';
+
+/** A byte that is not ASCII, with as much of a valid sequence as follows it. */
+const SEQUENCE =
+  /[\xc2-\xdf][\x80-\xbf]|(\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]?|(\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf]{0,2}|[\x80-\xff]/g;
+
+/** UTF-8 as text, with U+FFFD for what is malformed. A byte-order mark stays. */
+export function decodeUTF8(bytes: Uint8Array): string {
+  if (typeof TextDecoder === 'function') {
+    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  }
+  return stringOfUnits(bytes).replace(SEQUENCE, (sequence) => {
+    try {
+      return decodeURIComponent(escape(sequence));
+    } catch {
+      return '\ufffd';
+    }
+  });
+}
+
+export function withoutBOM(text: string): string {
+  return text.replace(/^\ufeff/, '');
+}

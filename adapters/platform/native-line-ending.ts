@@ -1,0 +1,6 @@
+import type { Scope } from './scope.ts';
+
+/** What `endings: 'native'` stands for on this system. */
+export function nativeLineEnding(scope: Scope): string {
+  return /^win/i.test(scope.navigator?.platform || scope.process?.platform) ? '\r\n' : '\n';
+}
