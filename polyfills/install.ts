@@ -1,5 +1,6 @@
 import { globalScope, type Scope } from '../adapters/platform/scope.ts';
 import type { Feature } from './feature.ts';
+import { holds } from './holds.ts';
 import { createPatcher } from './patcher.ts';
 
 /** What an installation did, as lists of feature ids. */
@@ -12,14 +13,6 @@ export interface Installation {
   unavailable: string[];
   /** Takes back what this call changed. */
   uninstall(): void;
-}
-
-function holds(check: () => unknown): boolean {
-  try {
-    return !!check();
-  } catch {
-    return false;
-  }
 }
 
 /** Probes each feature in turn, so that it can build on those before it, and installs what fails. */

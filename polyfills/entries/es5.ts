@@ -1,3 +1,4 @@
 import './builtins.ts';
+import './streams.ts';
 
 export { installation } from './auto.ts';

@@ -1,5 +1,5 @@
 import { globalScope } from '../../adapters/platform/scope.ts';
-import { urlRegistry } from '../standard/url-registry.ts';
+import { urlRegistry } from '../standard/url/registry.ts';
 
 // Nothing can undo this entry, so plain assignment does and keeps it small.
 if (urlRegistry.requires(globalScope) && !urlRegistry.probe(globalScope)) {

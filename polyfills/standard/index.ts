@@ -1,5 +1,36 @@
 import type { Feature } from '../feature.ts';
-import { urlRegistry } from './url-registry.ts';
+import { blobConstructor } from './blob/constructor.ts';
+import { blobArrayBuffer, blobBytes, blobText } from './blob/readers.ts';
+import { blobSlice } from './blob/slice.ts';
+import { blobStream, blobTextStream } from './blob/streams.ts';
+import { anchorDownload } from './dom/anchor-download.ts';
+import { canvasToBlob } from './dom/canvas-to-blob.ts';
+import { elementClick } from './dom/element-click.ts';
+import { fileReaderInterface } from './file-reader/interface.ts';
+import { fileReaderSync } from './file-reader/sync.ts';
+import { fileConstructor } from './file/constructor.ts';
+import { fileFormData } from './file/form-data.ts';
+import { fileLastModified } from './file/last-modified.ts';
+import { urlObjectURLs } from './url/object-urls.ts';
+import { urlRegistry } from './url/registry.ts';
 
 /** In the order of installation: each may build on those before it. */
-export const standardFeatures: Feature[] = [urlRegistry];
+export const standardFeatures: Feature[] = [
+  blobConstructor,
+  blobSlice,
+  blobArrayBuffer,
+  blobBytes,
+  blobText,
+  blobStream,
+  blobTextStream,
+  fileConstructor,
+  fileLastModified,
+  fileFormData,
+  urlObjectURLs,
+  urlRegistry,
+  fileReaderInterface,
+  fileReaderSync,
+  canvasToBlob,
+  elementClick,
+  anchorDownload,
+];

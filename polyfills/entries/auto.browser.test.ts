@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+
+const OWNERS = { window, URL, navigator };
+for (const name of ['Blob', 'File', 'FileReader', 'FormData', 'EventTarget']) {
+  OWNERS[name] = window[name].prototype;
+}
+for (const name of ['', 'Anchor', 'Canvas']) OWNERS[name] = window[`HTML${name}Element`].prototype;
+
+function members() {
+  const entries = Object.entries(OWNERS).flatMap(([name, owner]) =>
+    Object.entries(Object.getOwnPropertyDescriptors(owner)).map(([key, { get, value }]) => [
+      `${name}.${key}`,
+      get ?? value,
+    ]),
+  );
+  return new Map(entries.filter(([, member]) => typeof member === 'function'));
+}
+
+test("replaces nothing but the registry's two functions", async () => {
+  const before = members();
+  await import('./auto.ts');
+  const after = members();
+  const replaced = [...before.keys()].filter((key) => before.get(key) !== after.get(key));
+  expect(replaced).toEqual(['URL.createObjectURL', 'URL.revokeObjectURL']);
+});

@@ -1,0 +1,62 @@
+import { normalizeType } from '../../../adapters/convert/normalize-type.ts';
+import { isArrayBuffer, isView } from '../../../adapters/platform/buffers.ts';
+import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { nativeLineEnding } from '../../../adapters/platform/native-line-ending.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { holds } from '../../holds.ts';
+import { toDOMString, toSequence, toUSVString } from '../webidl/conversions.ts';
+
+export function toBlobParts(scope: Scope, value: unknown): BlobPart[] {
+  return toSequence(value, 'the parts of a Blob', (part) =>
+    typeof part === 'object' && (isView(part) || isArrayBuffer(part) || isBlob(part, scope))
+      ? part
+      : toUSVString(part),
+  );
+}
+
+export function toBlobType(value: unknown): string {
+  return value === undefined ? '' : normalizeType(toDOMString(value));
+}
+
+/** Reads `endings` and `type`, in that order, and gives the parts their line endings. */
+export function applyOptions(
+  scope: Scope,
+  parts: BlobPart[],
+  options: Record<string, unknown>,
+): [parts: BlobPart[], type: string] {
+  const { endings: given = 'transparent' } = options;
+  const endings = toDOMString(given);
+  if (endings === 'native') {
+    parts = parts.map((part) =>
+      typeof part === 'string' ? part.replace(/\r\n?|\n/g, nativeLineEnding(scope)) : part,
+    );
+  } else if (endings !== 'transparent') {
+    throw new TypeError('Cannot create a Blob: "endings" is neither "transparent" nor "native"');
+  }
+  return [parts, toBlobType(options.type)];
+}
+
+/** The probe that the constructors of Blob and File share. */
+export function takesArguments(create: (parts: unknown, options?: unknown) => Blob): boolean {
+  let reads = '';
+  const blob = create([new Uint8Array(2), '\r\n', '\r'], {
+    get type() {
+      reads += 't';
+      return '\xe5';
+    },
+    get endings() {
+      reads += 'e';
+      return 'native';
+    },
+  });
+  return (
+    // Safari 6 takes a view for text, and jsdom leaves line endings as they are.
+    blob.size === create(['ab\n\n'], { endings: 'native' }).size &&
+    // Old WebKit keeps a type that is not ASCII.
+    blob.type === '' &&
+    // Node 20 and Chromium 70 read the options out of order.
+    reads === 'et' &&
+    !holds(() => create('text')) &&
+    !holds(() => create([], 1))
+  );
+}

@@ -1,0 +1,73 @@
+import { lookUp, registryOf } from '../../../adapters/object-url/registry.ts';
+import { dispatchClick } from '../../../adapters/platform/dispatch-click.ts';
+import { honoursDownload } from '../../../adapters/platform/download-attribute.ts';
+import { POLYFILL_MARK } from '../../../adapters/platform/polyfill-mark.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { vendorSaveBlob } from '../../../adapters/platform/vendor.ts';
+import type { Feature } from '../../feature.ts';
+import { blobOfDataURL } from './blob-of-data-url.ts';
+import { whenClickEnds } from './when-click-ends.ts';
+
+/** Saves what a clicked download link points to. Other links are left to the engine. */
+function followLink(scope: Scope, click: Event): void {
+  let link = click.target as HTMLAnchorElement | null;
+  while (link && !(link instanceof scope.HTMLAnchorElement))
+    link = (link as Node).parentNode as never;
+  if (!link?.hasAttribute('download')) return;
+
+  const { href } = link;
+  const blob = /^data:/i.test(href) ? blobOfDataURL(scope, href) : lookUp(registryOf(scope), href);
+  if (!blob) return;
+  click.preventDefault();
+  vendorSaveBlob(scope)!.call(scope.navigator, blob as Blob, link.download || 'download');
+}
+
+/** `<a download>` for `blob:` and `data:` URLs, on `msSaveBlob`. */
+export const anchorDownload: Feature = {
+  id: 'anchor.download',
+  probe(scope) {
+    // EdgeHTML has the attribute too, but ignores the name or fails on a Blob.
+    if (vendorSaveBlob(scope))
+      return POLYFILL_MARK in scope.document.createElement('a').dispatchEvent;
+    return honoursDownload(scope);
+  },
+  requires: (scope) => scope.document && vendorSaveBlob(scope),
+  install(scope, patch) {
+    const { prototype } = scope.HTMLAnchorElement;
+    const watch = (target: Node): (() => void) =>
+      whenClickEnds(target, (click) => followLink(scope, click));
+
+    patch.accessor(
+      prototype,
+      'download',
+      function () {
+        return this.getAttribute('download') || '';
+      },
+      function (name) {
+        this.setAttribute('download', name as string);
+      },
+    );
+
+    // A click in the document passes the window first, whoever makes it.
+    const onClick = (click: Event): unknown => setTimeout(watch(click.target as Node));
+    scope.addEventListener('click', onClick, true);
+    patch.onUndo(() => scope.removeEventListener('click', onClick, true));
+
+    // A click on a detached anchor never gets there.
+    const { dispatchEvent } = prototype;
+    patch.define(prototype, 'dispatchEvent', function (this: HTMLAnchorElement, event: Event) {
+      if (event.type !== 'click') return dispatchEvent.call(this, event);
+      // Only by cancelling can we keep the engine from following the link too.
+      if (!event.cancelable && this.hasAttribute('download')) {
+        return dispatchClick(this, event.bubbles) || true;
+      }
+      const stopWatching = watch(this);
+      const proceeded = dispatchEvent.call(this, event);
+      stopWatching();
+      return proceeded;
+    });
+    patch.define(prototype, 'click', function click(this: HTMLAnchorElement) {
+      dispatchClick(this, true);
+    });
+  },
+};

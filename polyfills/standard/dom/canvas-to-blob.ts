@@ -1,0 +1,28 @@
+import { vendorCanvasBlob } from '../../../adapters/platform/vendor-canvas.ts';
+import type { Feature } from '../../feature.ts';
+import { blobOfDataURL } from './blob-of-data-url.ts';
+
+/** `canvas.toBlob` on `msToBlob`, `mozGetAsFile` or `toDataURL`. */
+export const canvasToBlob: Feature = {
+  id: 'canvas.to-blob',
+  probe: ({ HTMLCanvasElement }) => HTMLCanvasElement.prototype.toBlob,
+  requires: ({ HTMLCanvasElement, Blob }) => HTMLCanvasElement && new Blob([]),
+  install(scope, patch) {
+    function toBlob(
+      this: HTMLCanvasElement,
+      callback: BlobCallback,
+      type = 'image/png',
+      quality?: number,
+    ): void {
+      if (typeof callback !== 'function') throw new TypeError('Cannot encode: pass a callback');
+      // The picture is that of now, though the answer comes later.
+      const blob =
+        this.width && this.height
+          ? vendorCanvasBlob(this, type, quality) ||
+            blobOfDataURL(scope, this.toDataURL(type, quality))
+          : null;
+      setTimeout(() => callback(blob));
+    }
+    patch.define(scope.HTMLCanvasElement.prototype, 'toBlob', toBlob);
+  },
+};

@@ -1,0 +1,43 @@
+import { platformError } from '../../../adapters/platform/errors.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+
+export interface ReadListener<T> {
+  load(result: T): void;
+  fail(error: Error): void;
+  progress?(loaded: number): void;
+}
+
+/** Where our FileReader keeps the one that it stands in for. */
+export const ENGINE_READER = '__blobwrightEngineReader';
+
+/** The names of FileError's codes, which are all that errors had before 2012. */
+const ERROR_NAMES: Record<number, string> = {
+  1: 'NotFoundError',
+  2: 'SecurityError',
+  3: 'AbortError',
+  5: 'EncodingError',
+};
+
+/** The engine's own FileReader, if it has one. */
+export function engineReader({ FileReader }: Scope): typeof FileReader | undefined {
+  return FileReader && ENGINE_READER in FileReader
+    ? (FileReader[ENGINE_READER] as never)
+    : FileReader;
+}
+
+export function readWithEngine<T>(
+  scope: Scope,
+  method: 'readAsArrayBuffer' | 'readAsText',
+  args: [blob: Blob, encoding?: string],
+  listener: ReadListener<T>,
+): void {
+  const reader = new (engineReader(scope)!)();
+  reader.onprogress = ({ loaded }) => listener.progress?.(loaded);
+  reader.onload = () => listener.load(reader.result as T);
+  reader.onerror = () => {
+    const { name, code, message } = reader.error!;
+    const standardName = name || ERROR_NAMES[code] || 'NotReadableError';
+    listener.fail(platformError(standardName, message || 'Cannot read the Blob', scope));
+  };
+  reader[method](...(args as [Blob]));
+}

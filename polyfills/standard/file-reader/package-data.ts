@@ -1,0 +1,58 @@
+import { stringOfUnits } from '../../../adapters/convert/binary-string.ts';
+import { decodeUTF8, withoutBOM } from '../../../adapters/convert/decode-utf8.ts';
+import { platformError } from '../../../adapters/platform/errors.ts';
+import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { holds } from '../../holds.ts';
+
+export const READ_METHODS = [
+  'readAsArrayBuffer',
+  'readAsBinaryString',
+  'readAsDataURL',
+  'readAsText',
+] as const;
+
+export type ReadMethod = (typeof READ_METHODS)[number];
+
+export function assertBlob(scope: Scope, value: unknown): asserts value is Blob {
+  if (!isBlob(value, scope)) throw new TypeError('Cannot read: the first argument is no Blob');
+}
+
+export const hasTextDecoder = (): boolean => typeof TextDecoder === 'function';
+
+/** The label that was given, else the charset of the type, else UTF-8; unknown labels do not count. */
+export function chooseEncoding(label: string | undefined, type: string): string {
+  const charset = /;\s*charset="?([^";]*)/.exec(type)?.[1];
+  const isKnown = (name?: string): boolean =>
+    !!name && (!hasTextDecoder() || holds(() => new TextDecoder(name)));
+  return [label, charset].filter(isKnown)[0] || 'utf-8';
+}
+
+/** The Encoding standard's "decode": a byte-order mark overrides the encoding. */
+function decode(bytes: Uint8Array, fallback: string): string {
+  const start = stringOfUnits(bytes.subarray(0, 3));
+  const marked = { '\xfe\xff': 'utf-16be', '\xff\xfe': 'utf-16le' }[start.slice(0, 2)];
+  const encoding = start === '\xef\xbb\xbf' ? 'utf-8' : marked || fallback;
+
+  if (/^utf-?8$/i.test(encoding)) return withoutBOM(decodeUTF8(bytes));
+  if (!hasTextDecoder()) {
+    throw platformError('EncodingError', `Cannot read ${encoding}: this engine has no TextDecoder`);
+  }
+  const decoder = new TextDecoder(encoding);
+  // Node 20 reads windows-1252 as Latin-1, unless it streams.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** The File API's "package data": the result of a read method for the bytes of a Blob. */
+export function packageData(
+  method: ReadMethod,
+  bytes: Uint8Array<ArrayBuffer>,
+  type: string,
+  label?: string,
+): string | ArrayBuffer {
+  if (method === 'readAsArrayBuffer') return bytes.buffer;
+  if (method === 'readAsText') return decode(bytes, chooseEncoding(label, type));
+  const binary = stringOfUnits(bytes);
+  if (method === 'readAsBinaryString') return binary;
+  return `data:${type || 'application/octet-stream'};base64,${btoa(binary)}`;
+}

@@ -1,0 +1,46 @@
+import { platformError } from '../../../adapters/platform/errors.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import type { Feature } from '../../feature.ts';
+import { readBytes } from '../blob/read-bytes.ts';
+import { createPrototype, defineInterface } from '../webidl/interface.ts';
+import { assertBlob, packageData, READ_METHODS } from './package-data.ts';
+
+/** A worker may wait for a request, and an object URL is one way to ask for a Blob's bytes. */
+function requestBytes({ URL, XMLHttpRequest }: Scope, blob: Blob): Uint8Array<ArrayBuffer> {
+  const url = URL.createObjectURL(blob);
+  try {
+    const request = new XMLHttpRequest();
+    request.open('GET', url, false);
+    request.responseType = 'arraybuffer';
+    request.send();
+    return new Uint8Array(request.response);
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
+function readNow(scope: Scope, blob: Blob): Uint8Array<ArrayBuffer> {
+  let bytes: Uint8Array<ArrayBuffer> | undefined;
+  if (partsOf(blob)) readBytes(scope, blob, { load: (read) => (bytes = read), fail() {} });
+  else bytes = requestBytes(scope, blob);
+  if (bytes?.length === blob.size) return bytes;
+  throw platformError('NotReadableError', 'Cannot read the Blob at once: use FileReader', scope);
+}
+
+/** FileReaderSync, in workers that can get at a Blob's bytes without a callback. */
+export const fileReaderSync: Feature = {
+  id: 'file-reader.sync',
+  probe: (scope) => 'FileReaderSync' in scope,
+  requires: (scope) => 'importScripts' in scope && readNow(scope, new scope.Blob(['a'])),
+  install(scope, patch) {
+    const prototype = createPrototype('FileReaderSync');
+    defineInterface(scope, patch, 'FileReaderSync', prototype, () => Object.create(prototype));
+    for (const method of READ_METHODS) {
+      patch.define(prototype, method, (blob: unknown, label: string = '') => {
+        assertBlob(scope, blob);
+        return packageData(method, readNow(scope, blob), blob.type, label);
+      });
+    }
+  },
+};

@@ -1,0 +1,50 @@
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import type { Feature } from '../../feature.ts';
+import { holds } from '../../holds.ts';
+import { applyOptions, takesArguments, toBlobParts } from '../blob/arguments.ts';
+import { toDictionary, toUSVString } from '../webidl/conversions.ts';
+import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
+
+type FileMaker = (parts: BlobPart[], name: string, type: string, lastModified: number) => Blob;
+
+function fileMaker(scope: Scope): FileMaker {
+  const { File } = scope;
+  if (holds(() => new File([], ''))) {
+    return (parts, name, type, lastModified) => new File(parts, name, { type, lastModified });
+  }
+  // The engine's getters on File.prototype refuse a Blob, so the Blob gets values of its own.
+  return (parts, name, type, lastModified) =>
+    withAttributes(new scope.Blob(parts, { type }), {
+      name,
+      lastModified,
+      lastModifiedDate: new Date(lastModified),
+      webkitRelativePath: '',
+    });
+}
+
+/** WebIDL's `long long`, or the present. */
+function toTime(value: unknown): number {
+  if (value === undefined) return Date.now();
+  const time = +(value as number);
+  return time - (time % 1) || 0;
+}
+
+/** `new File(parts, name, options)`: on the engine's constructor, or as a Blob with a name. */
+export const fileConstructor: Feature = {
+  id: 'file.constructor',
+  probe: ({ File }) =>
+    takesArguments((parts, options) => new File(parts as [], '', options as object)),
+  requires: ({ Blob }) => new Blob([]),
+  install(scope, patch) {
+    const makeFile = fileMaker(scope);
+    const prototype = scope.File?.prototype || createPrototype('File', scope.Blob);
+    defineInterface(scope, patch, 'File', prototype, (...args) => {
+      if (args.length < 2) throw new TypeError('Cannot create a File: it needs parts and a name');
+      const given = toBlobParts(scope, args[0]);
+      const name = toUSVString(args[1]);
+      const options = toDictionary(args[2], 'options');
+      const [parts, type] = applyOptions(scope, given, options);
+      return makeFile(parts, name, type, toTime(options.lastModified));
+    });
+  },
+};

@@ -1,0 +1,38 @@
+import { toWellFormed } from '../../../adapters/convert/well-formed.ts';
+
+const isObject = (value: unknown): value is Record<PropertyKey, unknown> => Object(value) === value;
+
+/** Unlike `String()`, this throws on a symbol; unlike `+`, it prefers `toString` to `valueOf`. */
+export function toDOMString(value: unknown): string {
+  return ''.concat(value as string);
+}
+
+export function toUSVString(value: unknown): string {
+  return toWellFormed(toDOMString(value));
+}
+
+export function toDictionary(value: unknown, what: string): Record<string, unknown> {
+  if (value == null) return {};
+  if (isObject(value)) return value;
+  throw new TypeError(`Cannot read ${what}: it is no object`);
+}
+
+/** Converts each item as the iterator yields it, since converting one may change the next. */
+export function toSequence<T>(value: unknown, what: string, convert: (item: unknown) => T): T[] {
+  const items: T[] = [];
+  const key = typeof Symbol === 'function' && Symbol.iterator;
+  const iterate = isObject(value) && key && value[key];
+
+  if (typeof iterate === 'function') {
+    const iterator: Iterator<unknown> = iterate.call(value);
+    for (let step; !(step = iterator.next()).done;) items.push(convert(step.value));
+  } else if (!key && isObject(value) && 'length' in value) {
+    // Before iterators, a sequence was whatever had a length.
+    for (let index = 0; index < (value.length as number); index++) {
+      items.push(convert(value[index]));
+    }
+  } else {
+    throw new TypeError(`Cannot read ${what}: pass an array`);
+  }
+  return items;
+}

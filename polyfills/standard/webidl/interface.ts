@@ -1,0 +1,53 @@
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import type { Patcher } from '../../feature.ts';
+import { holds } from '../../holds.ts';
+
+/** Does nothing in IE 10, the one engine that cannot change a prototype. */
+function setPrototype(object: object, prototype: object): void {
+  if (Object.getPrototypeOf(object) === prototype) return;
+  if (Object.setPrototypeOf) Object.setPrototypeOf(object, prototype);
+  else if ('__proto__' in object) object.__proto__ = prototype;
+}
+
+/** Gives an object fixed values, hidden from `Object.keys` as the engine's own attributes are. */
+export function withAttributes<T extends object>(object: T, values: Record<string, unknown>): T {
+  for (const key in values) {
+    Object.defineProperty(object, key, { value: values[key], configurable: true });
+  }
+  return object;
+}
+
+/** The prototype of a new interface, branded where the engine has a way to. */
+export function createPrototype(name: string, parent: { prototype: object } = Object): object {
+  const prototype = Object.create(parent.prototype);
+  holds(() =>
+    Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true }),
+  );
+  return prototype;
+}
+
+/**
+ * Installs a constructor whose instances come from `create`, so that they can be the engine's own
+ * objects. Where `prototype` is the engine's too, what the engine makes stays an instance.
+ */
+export function defineInterface(
+  scope: Scope,
+  patch: Patcher,
+  name: string,
+  prototype: object,
+  create: (...args: unknown[]) => object,
+): object {
+  function Interface(this: unknown, ...args: unknown[]): object {
+    if (!(this instanceof Interface)) throw new TypeError(`Cannot call ${name}: use "new"`);
+    const instance = create(...args);
+    // The prototype of `this` is a subclass's, if one is being constructed.
+    setPrototype(instance, Object.getPrototypeOf(this));
+    return instance;
+  }
+  Interface.prototype = prototype;
+  // Before ES2015 a function's name is fixed.
+  holds(() => withAttributes(Interface, { name }));
+  patch.define(scope, name, Interface);
+  patch.define(prototype, 'constructor', Interface);
+  return Interface;
+}
