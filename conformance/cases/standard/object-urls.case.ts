@@ -1,0 +1,86 @@
+import type { getFromObjectURL } from 'blobwright';
+import { defineCase } from '../kit/define.ts';
+import type { CaseOptions } from '../kit/types.ts';
+import { fileAPI, inPage } from './common.ts';
+
+type Registry = Record<'getFromObjectURL' | 'getBlobFromObjectURL', typeof getFromObjectURL>;
+
+const registry = (): Registry => URL as unknown as Registry;
+const ours: CaseOptions = { needs: ['typed-arrays'], alsoInWorker: true };
+
+/** The text behind a URL, or null if the engine cannot load it. */
+function load(url: string): Promise<string | null> {
+  if (typeof XMLHttpRequest === 'undefined') {
+    return fetch(url).then(
+      (response) => response.text(),
+      () => null,
+    );
+  }
+  return new Promise((resolve) => {
+    const request = new XMLHttpRequest();
+    request.onreadystatechange = () => {
+      if (request.readyState === 4) resolve(request.status === 200 ? request.responseText : null);
+    };
+    request.open('GET', url);
+    request.send();
+  });
+}
+
+defineCase('url.object-urls/makes-a-new-url-each-time', fileAPI('dfn-createObjectURL'), (t) => {
+  const blob = new Blob(['a']);
+  const urls = [URL.createObjectURL(blob), URL.createObjectURL(blob)];
+  urls.forEach((url) => URL.revokeObjectURL(url));
+  t.equal([urls[0]!.slice(0, 5), urls[0] === urls[1]], ['blob:', false]);
+  t.throws(() => URL.createObjectURL('text' as never), 'TypeError');
+});
+
+defineCase('url.object-urls/loads-until-revoked', fileAPI('dfn-revokeObjectURL'), async (t) => {
+  const url = URL.createObjectURL(new Blob(['content']));
+  t.equal(await load(url), 'content');
+  URL.revokeObjectURL(url);
+  t.equal(await load(url), null, 'after the revoke');
+});
+
+defineCase('url.registry/gives-the-very-blob', ours, (t) => {
+  const blob = new Blob(['a']);
+  const url = URL.createObjectURL(blob);
+  t.ok(registry().getBlobFromObjectURL(url) === blob, 'getBlobFromObjectURL gives it');
+  t.ok(registry().getFromObjectURL(url) === blob, 'getFromObjectURL gives it');
+  URL.revokeObjectURL(url);
+  t.equal(registry().getFromObjectURL(url), undefined, 'after the revoke');
+});
+
+defineCase('url.registry/looks-past-a-fragment', ours, (t) => {
+  const blob = new Blob(['a']);
+  const url = URL.createObjectURL(blob);
+  t.cleanUp(() => URL.revokeObjectURL(url));
+  t.ok(registry().getFromObjectURL(url + '#page=2') === blob, 'it finds the Blob');
+});
+
+defineCase('url.registry/knows-no-other-url', ours, (t) => {
+  const urls = ['blob:http://example.test/1', 'blob:', '', 'constructor', '__proto__', null];
+  t.equal(
+    urls.filter((url) => registry().getFromObjectURL(url!) !== undefined),
+    [],
+  );
+});
+
+defineCase('url.registry/tells-a-media-source-from-a-blob', inPage('url'), (t) => {
+  if (typeof MediaSource === 'undefined') t.skip('The engine has no MediaSource');
+  const source = new MediaSource();
+  const url = URL.createObjectURL(source);
+  t.cleanUp(() => URL.revokeObjectURL(url));
+  t.ok(registry().getFromObjectURL(url) === source, 'getFromObjectURL gives it');
+  t.equal(registry().getBlobFromObjectURL(url), undefined);
+});
+
+defineCase(
+  'getBlobFromObjectURL/shares-the-registry',
+  { ...ours, needs: ['blobwright', 'typed-arrays'] },
+  (t) => {
+    const file = new File(['a'], 'a.txt');
+    const url = URL.createObjectURL(file);
+    t.cleanUp(() => URL.revokeObjectURL(url));
+    t.ok(t.blobwright.getBlobFromObjectURL(url) === file, 'it gives the File');
+  },
+);
