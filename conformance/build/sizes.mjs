@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+
+/** Budgets in bytes, minified and gzipped: an app's whole source, or a file that we ship. */
+export const BUDGETS = {
+  "import 'blobwright/registry'": 1000,
+  "export { saveAs } from 'blobwright/file-saver'": 2000,
+  "export { base64ToBlob } from 'blobwright'": 800,
+  "export { isBlobURL } from 'blobwright'": 800,
+  "export { save } from 'blobwright'": 5000,
+  "import 'blobwright/auto'": 8000,
+  'dist/blobwright.es5.js': 55_000,
+};
+
+/** What Vite, with its defaults, leaves of an app that consists of `source`. */
+export async function bundleOf(source) {
+  const entry = `${process.cwd()}/virtual-app.js`;
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    plugins: [
+      {
+        name: 'app',
+        resolveId: (id) => (id === entry ? id : null),
+        load: (id) => (id === entry ? source : null),
+      },
+    ],
+    build: {
+      write: false,
+      modulePreload: false,
+      rollupOptions: { input: entry, preserveEntrySignatures: 'strict' },
+    },
+  });
+  return output.map((chunk) => chunk.code).join('');
+}
+
+export async function sizeOf(subject) {
+  const code = subject.startsWith('dist/') ? readFileSync(subject) : await bundleOf(subject);
+  return gzipSync(code, { level: 9 }).length;
+}
+
+if (process.argv[1] === import.meta.filename) {
+  for (const [subject, budget] of Object.entries(BUDGETS)) {
+    console.log(`${await sizeOf(subject).catch(() => 'failed')} of ${budget} bytes\t${subject}`);
+  }
+}
