@@ -3,6 +3,7 @@ import { isBlob } from '../platform/is-blob.ts';
 import { blobWithMark } from './blob-with-mark.ts';
 import { clickLink } from './click-link.ts';
 import { enqueue } from './download-queue.ts';
+import { linkTo } from './link-to.ts';
 import { queueDownload, requireDownloads } from './queue-download.ts';
 import { safeFileName } from './safe-file-name.ts';
 
@@ -15,9 +16,7 @@ export interface FileSaverOptions {
 const UTF8_TEXT = /^\s*(text\/|\S*[/+]xml).*;\s*charset\s*=\s*"?utf-8/i;
 
 function saveURL(url: string, name: string, options?: FileSaverOptions | boolean): void {
-  const link = document.createElement('a');
-  link.href = url;
-  if (link.protocol === 'javascript:') throw new TypeError('Cannot save a javascript: URL');
+  const link = linkTo(url);
   const isOwn = link.origin === location.origin;
   const follow = (): void =>
     enqueue(() => clickLink(url, safeFileName(name), isOwn ? '' : '_blank'));

@@ -1,0 +1,73 @@
+import { brandOf } from '../platform/brand.ts';
+import { throwIfAborted } from '../platform/task.ts';
+import { requireRoute } from './deliver.ts';
+import { downloadInBrowser } from './download-in-browser.ts';
+import type { DownloadOptions } from './download-options.ts';
+import { networkError } from './http-error.ts';
+import { pairsOf } from './pairs-of.ts';
+import { requestWithXHR } from './request-with-xhr.ts';
+import { save } from './save.ts';
+import type { SaveResult } from './types.ts';
+
+/** Turns a plain object into the body of a form, which neither fetch nor XHR does. */
+function withEncodedFields(options: DownloadOptions): DownloadOptions {
+  if (
+    brandOf(options.body) !== 'Object' ||
+    Object.getPrototypeOf(options.body) !== Object.prototype
+  )
+    return options;
+  const fields = pairsOf(options.body as object) as string[][];
+  const headers = pairsOf(options.headers) as [string, string][];
+  if (headers.some(([name]) => /^content-type$/i.test(name))) {
+    throw new TypeError('Cannot download: with a Content-Type, `body` must be text or bytes');
+  }
+  return {
+    ...options,
+    body: fields.map((field) => field.map(encodeURIComponent).join('=')).join('&'),
+    headers: headers.concat([['Content-Type', 'application/x-www-form-urlencoded']]),
+  };
+}
+
+function fetchAndSave(url: string, options: DownloadOptions): Promise<SaveResult> {
+  const { name, method, headers, body, credentials, signal } = options;
+  if (typeof fetch !== 'function' || !('body' in Response.prototype)) {
+    return requestWithXHR(url, options).then((file) =>
+      save(file.blob, name || file.name, { ...options, onProgress: undefined }),
+    );
+  }
+  // Made apart, so that a bad header or method is not taken for a failure of the network.
+  const request = new Request(url, {
+    method,
+    headers,
+    body: body as BodyInit,
+    credentials,
+    signal,
+  });
+  const response = fetch(request).catch(() => Promise.reject(networkError(url)));
+  return save(response, name, options);
+}
+
+/**
+ * Fetches a URL, with one request, and saves the answer. An error status rejects with an HttpError.
+ *
+ * @example
+ * await download('/reports/7', { headers: { Authorization: `Bearer ${token}` }, onProgress });
+ */
+export function download(url: string | URL, options: DownloadOptions = {}): Promise<SaveResult> {
+  return new Promise((resolve) => {
+    const href = brandOf(url) === 'URL' ? String(url) : url;
+    if (!href || typeof href !== 'string') throw new TypeError('Cannot download: no URL');
+    // The URL parser skips these characters.
+    if (/^javascript:/i.test(href.replace(/[\0- ]/g, '')))
+      throw new TypeError('Cannot download a javascript: URL');
+    throwIfAborted(options.signal);
+    const { mode = 'fetch', method = options.body == null ? 'GET' : 'POST' } = options;
+    if (mode === 'browser') return resolve(downloadInBrowser(href, { ...options, method }));
+    if (mode !== 'fetch' || options.cookie)
+      throw new TypeError(
+        "Cannot download: `mode` is 'fetch' or 'browser', and `cookie` needs 'browser'",
+      );
+    requireRoute(options.fallback);
+    resolve(fetchAndSave(href, withEncodedFields({ ...options, method })));
+  });
+}

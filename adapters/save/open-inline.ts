@@ -1,0 +1,129 @@
+import { createBlob } from '../convert/create-blob.ts';
+import { brandOf } from '../platform/brand.ts';
+import { platformError } from '../platform/errors.ts';
+import { globalScope } from '../platform/scope.ts';
+import { objectURLs, vendorMember } from '../platform/vendor.ts';
+import { httpError } from './http-error.ts';
+import { ignore } from './ignore.ts';
+import { defaultName, typeFromName } from './media-types.ts';
+import type { SaveData } from './types.ts';
+import { isCanvas, isResponse, isThenable, isWholeData, wholeBlob } from './whole-blob.ts';
+
+/** The options of `openInline`. */
+export interface OpenInlineOptions {
+  /** A frame in the document, or the name of a tab or frame. Default: `_blank`, a new tab. */
+  target?: string | HTMLIFrameElement;
+  /** The media type. Default: the data's own; `text/plain` for text. */
+  type?: string;
+  /** Show HTML, SVG and XML too. Their scripts run with the app's origin, so trust them first. */
+  allowScripts?: boolean;
+}
+
+type InlineData = Exclude<SaveData, ReadableStream | AsyncIterable<unknown>>;
+
+const CLOSED_POLL_MS = 2000;
+
+/** Types that no engine runs scripts in. Others are refused, since engines may sniff them as HTML. */
+const PASSIVE = /^((image|audio|video)\/[\w.-]+|application\/(pdf|json)|text\/plain)$/;
+
+const cannotOpen = (name: string, why: string): Error =>
+  platformError(name, 'Cannot open the file: ' + why);
+
+/** The Blob with a type that is safe to show: made anew, so that no second type can hide in it. */
+function showable(blob: Blob, { type, allowScripts }: OpenInlineOptions): Blob {
+  const declared = (
+    type ||
+    blob.type ||
+    typeFromName((blob as File).name || '') ||
+    ''
+  ).toLowerCase();
+  // Engines would download the other kinds of text.
+  const essence = declared
+    .split(';')[0]!
+    .trim()
+    .replace(/^text\/(?!html|xml|xsl).*/, 'text/plain');
+  const isActive = /html|xml|xsl|svg/.test(essence) && !/^application\/vnd\.openxml/.test(essence);
+  if (isActive ? !allowScripts : !PASSIVE.test(essence)) {
+    const why = isActive
+      ? "would run with the app's origin; pass `allowScripts` if you trust it"
+      : 'cannot be shown; pass a `type` that can, or use save()';
+    throw new TypeError(`Cannot open the file: type "${essence}" ${why}`);
+  }
+  const charset = /^text\//.test(essence)
+    ? /;\s*charset=[\w-]+/.exec(declared)?.[0] || ';charset=utf-8'
+    : '';
+  return createBlob([blob], { type: essence + charset });
+}
+
+async function blobOf(pending: InlineData | PromiseLike<InlineData>, type?: string): Promise<Blob> {
+  const data = await pending;
+  if (isResponse(data)) {
+    if (data.ok) return data.blob();
+    throw httpError(data.url, data.status, await data.text());
+  }
+  if (!isWholeData(data))
+    throw new TypeError(`Cannot open the file: ${brandOf(data)} is not text or bytes`);
+  return wholeBlob(data, { type: type || (typeof data === 'string' ? 'text/plain' : '') });
+}
+
+/** The URL that each tab or frame shows. It lives as long as that does, for a viewer's Save button. */
+let shown: WeakMap<Window, () => void> | undefined;
+
+function show(view: Window, blob: Blob): void {
+  const urls = objectURLs()!;
+  const url = urls.createObjectURL(blob);
+  const poll = setInterval(() => view.closed && release(), CLOSED_POLL_MS);
+  const release = (): void => {
+    clearInterval(poll);
+    urls.revokeObjectURL(url);
+  };
+  (shown ||= new WeakMap()).get(view)?.();
+  shown.set(view, release);
+  view.location.href = url;
+}
+
+/**
+ * Shows a PDF, an image, audio, video or text in a tab or a frame. Call it within the user's
+ * gesture: the tab opens at once, even if the data is still to come. A blocked pop-up rejects.
+ *
+ * @example
+ * button.onclick = () => openInline(fetch('/invoices/7.pdf'));
+ */
+export async function openInline(
+  data: InlineData | PromiseLike<InlineData>,
+  options: OpenInlineOptions = {},
+): Promise<void> {
+  const { target = '_blank' } = options;
+  if (!globalScope.document || !objectURLs())
+    throw cannotOpen('NotSupportedError', 'it needs a page with object URLs');
+  const loading = blobOf(data, options.type).then((blob) => showable(blob, options));
+  // Bad data that is at hand must not flash a tab. A canvas takes too long to wait for.
+  if (!isThenable(data) && !isResponse(data) && !isCanvas(data)) await loading;
+
+  // IE cannot show an object URL, but can offer the file to another program.
+  const openInProgram = vendorMember<(blob: Blob, name: string) => void>(
+    navigator,
+    'msSaveOrOpenBlob',
+  );
+  if (openInProgram)
+    return loading.then((blob) => void openInProgram.call(navigator, blob, defaultName(blob.type)));
+
+  const view = typeof target === 'string' ? open('', target) : target.contentWindow;
+  if (!view) {
+    loading.catch(ignore);
+    throw typeof target === 'string'
+      ? cannotOpen(
+          'NotAllowedError',
+          'the pop-up was blocked; call openInline from a click, or pass a frame as `target`',
+        )
+      : new TypeError('Cannot open the file: `target` is no frame in a document');
+  }
+  try {
+    const blob = await loading;
+    if (view.closed) throw cannotOpen('AbortError', 'its tab was closed');
+    show(view, blob);
+  } catch (error) {
+    if (target === '_blank') view.close();
+    throw error;
+  }
+}

@@ -1,0 +1,50 @@
+import { createBlob } from '../convert/create-blob.ts';
+import { decodeUTF8 } from '../convert/decode-utf8.ts';
+import { abortable } from './abortable.ts';
+import type { DownloadOptions } from './download-options.ts';
+import { httpError, networkError } from './http-error.ts';
+import { nameOfResponse } from './name-of-response.ts';
+import { pairsOf } from './pairs-of.ts';
+
+/** Gets a whole file, and the server's name for it, where there is no fetch that streams. */
+export function requestWithXHR(
+  url: string,
+  options: DownloadOptions,
+): Promise<{ blob: Blob; name?: string }> {
+  const { signal, onProgress } = options;
+  const request = new XMLHttpRequest();
+  const loading = new Promise<void>((resolve, reject) => {
+    request.open(options.method!, url);
+    // The oldest engines with Blobs cannot receive one.
+    request.responseType = 'arraybuffer';
+    request.withCredentials = options.credentials === 'include';
+    for (const [name, value] of pairsOf(options.headers))
+      request.setRequestHeader(name, value as string);
+    request.onprogress = ({ loaded, total }) => onProgress?.({ loaded, total: total || undefined });
+    request.onerror = request.onabort = () => reject(networkError(url));
+    // Old engines report a cut connection as a load.
+    request.onload = ({ loaded, total }) =>
+      loaded < total ? reject(networkError(url)) : resolve();
+    request.send(options.body as XMLHttpRequestBodyInit);
+  });
+
+  return abortable(loading, signal).then(
+    () => {
+      // Asking for a header that another origin hides would log an error.
+      const header = (name: string): string | undefined =>
+        new RegExp(`^${name}: *(.*)`, 'im').exec(request.getAllResponseHeaders())?.[1];
+      const blob = createBlob([request.response || ''], { type: header('content-type') });
+      if (request.status < 300) {
+        return {
+          blob,
+          name: nameOfResponse(request.responseURL || url, header('content-disposition')),
+        };
+      }
+      throw httpError(url, request.status, decodeUTF8(new Uint8Array(request.response || 0)));
+    },
+    (error) => {
+      request.abort();
+      throw error;
+    },
+  );
+}
