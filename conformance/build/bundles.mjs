@@ -69,6 +69,10 @@ export function script(input, file, { name, target = 'es5', compact = true, plug
   };
 }
 
+/** `require('file-saver')` is the function itself, and so must be what stands in for it. */
+const FUNCTION_AS_MODULE =
+  'module.exports = Object.assign(exports.saveAs, { default: exports.saveAs });';
+
 /** One output file a source file, as ESM and as CommonJS, so that an app's bundler can drop the rest. */
 export function modules(input, plugins) {
   const output = (format) => ({
@@ -79,6 +83,8 @@ export function modules(input, plugins) {
     sourcemap: true,
     exports: 'named',
     esModule: true,
+    footer: ({ fileName }) =>
+      format === 'cjs' && fileName === 'adapters/file-saver.js' ? FUNCTION_AS_MODULE : '',
   });
   const markCommonJS = {
     name: 'mark-commonjs',

@@ -20,9 +20,13 @@ export function declarations() {
     buildStart({ input }) {
       entries = input;
     },
-    generateBundle() {
+    generateBundle({ format }) {
       files ??= emitDeclarations(entries);
-      for (const [fileName, source] of files) this.emitFile({ type: 'asset', fileName, source });
+      for (const [fileName, text] of files) {
+        const isFunction = format === 'cjs' && /^adapters.file-saver\.d\.ts$/.test(fileName);
+        const source = isFunction ? text.replace(/^export \{.*$/m, 'export = saveAs;') : text;
+        this.emitFile({ type: 'asset', fileName, source });
+      }
     },
   };
 }

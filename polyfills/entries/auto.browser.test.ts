@@ -16,10 +16,18 @@ function members() {
   return new Map(entries.filter(([, member]) => typeof member === 'function'));
 }
 
-test("replaces nothing but the registry's two functions", async () => {
+function heedsCharset() {
+  const reader = new FileReader();
+  reader.readAsText(new Blob([Uint8Array.of(0xe9)], { type: 'text/plain;charset=windows-1252' }));
+  return new Promise((resolve) => (reader.onload = () => resolve(reader.result === 'é')));
+}
+
+test("replaces nothing that works, but for the registry's two functions", async () => {
+  const faulty = (await heedsCharset()) ? [] : ['FileReader.readAsText'];
   const before = members();
   await import('./auto.ts');
   const after = members();
   const replaced = [...before.keys()].filter((key) => before.get(key) !== after.get(key));
-  expect(replaced).toEqual(['URL.createObjectURL', 'URL.revokeObjectURL']);
+  expect(replaced).toEqual(['URL.createObjectURL', 'URL.revokeObjectURL', ...faulty]);
+  expect(await heedsCharset()).toBe(true);
 });

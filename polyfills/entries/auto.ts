@@ -1,5 +1,9 @@
+import { globalScope } from '../../adapters/platform/scope.ts';
 import { installFeatures, type Installation } from '../install.ts';
 import { standardFeatures } from '../standard/index.ts';
 
 /** What importing this entry did. */
 export const installation: Installation = installFeatures(standardFeatures);
+
+// If blobwright/retired came first, it now adds its names to what was just installed.
+(globalScope as { __blobwrightAfterAuto?(): void }).__blobwrightAfterAuto?.();

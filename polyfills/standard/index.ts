@@ -6,6 +6,7 @@ import { blobStream, blobTextStream } from './blob/streams.ts';
 import { anchorDownload } from './dom/anchor-download.ts';
 import { canvasToBlob } from './dom/canvas-to-blob.ts';
 import { elementClick } from './dom/element-click.ts';
+import { fileReaderEncoding } from './file-reader/encoding.ts';
 import { fileReaderInterface } from './file-reader/interface.ts';
 import { fileReaderSync } from './file-reader/sync.ts';
 import { fileConstructor } from './file/constructor.ts';
@@ -29,6 +30,7 @@ export const standardFeatures: Feature[] = [
   urlObjectURLs,
   urlRegistry,
   fileReaderInterface,
+  fileReaderEncoding,
   fileReaderSync,
   canvasToBlob,
   elementClick,

@@ -57,6 +57,40 @@ defineCase('url.registry/looks-past-a-fragment', ours, (t) => {
   t.ok(registry().getFromObjectURL(url + '#page=2') === blob, 'it finds the Blob');
 });
 
+/** Ways to write a URL that the parser may or may not take for the same. */
+const SPELLINGS: ((url: string) => string)[] = [
+  (url) => url + '#',
+  (url) => url + '#x?y',
+  (url) => url + '?x',
+  (url) => url + '/',
+  (url) => ' ' + url + '\n',
+  (url) => url.replace('blob', 'BLOB'),
+  (url) => url.replace(/[^/:]*$/, (id) => id.toUpperCase()),
+];
+
+defineCase('url.registry/hits-where-the-engine-does', ours, async (t) => {
+  const create = (): string => {
+    const url = URL.createObjectURL(new Blob(['a']));
+    t.cleanUp(() => URL.revokeObjectURL(url));
+    return url;
+  };
+  if (!(await load(create()))) t.skip('The engine loads no object URL to compare with');
+
+  const disagreements: string[] = [];
+  const compare = async (url: string, what: string): Promise<void> => {
+    const hit = !!registry().getFromObjectURL(url);
+    if (hit !== !!(await load(url))) disagreements.push(`${hit ? 'hit' : 'miss'} ${what}`);
+  };
+  for (const spell of SPELLINGS) {
+    const url = create();
+    const example = JSON.stringify(spell('blob:id'));
+    await compare(spell(url), 'for ' + example);
+    URL.revokeObjectURL(spell(url));
+    await compare(url, 'after revoking ' + example);
+  }
+  t.equal(disagreements, []);
+});
+
 defineCase('url.registry/knows-no-other-url', ours, (t) => {
   const urls = ['blob:http://example.test/1', 'blob:', '', 'constructor', '__proto__', null];
   t.equal(

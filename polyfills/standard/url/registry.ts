@@ -1,4 +1,5 @@
 import {
+  canonicalURL,
   forget,
   lookUp,
   registryOf,
@@ -27,7 +28,10 @@ export const urlRegistry = {
       return url;
     });
     patch.define(URL, 'revokeObjectURL', function revokeObjectURL(url: string) {
-      revoke.apply(URL, arguments as never);
+      // Engines differ here: Firefox does not parse the URL, and Node drops its query and fragment.
+      // Each gets only what the standard revokes, so that it and the registry agree.
+      const parsed = canonicalURL(url);
+      if (!/[?#]/.test(parsed)) revoke.apply(URL, parsed ? [parsed] : (arguments as never));
       forget(registry, url);
     });
     patch.define(URL, 'getFromObjectURL', getFromObjectURL);

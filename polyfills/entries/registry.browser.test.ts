@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { registryOf } from '../../adapters/object-url/registry.ts';
+import './registry.ts';
+
+const insert = (text) => (url, at) =>
+  url.slice(0, at % url.length) + text + url.slice(at % url.length);
+const edit = fc.tuple(
+  fc.constantFrom(
+    ...['#', '#x', '?', '?x', '/', ' ', '\t', '\u0001', '%20'].map((end) => (url) => url + end),
+    ...[' ', '\n', '\u001f'].map((start) => (url) => start + url),
+    ...['\t', '\r\n', '#', ' '].map(insert),
+    (url) => url.replace('blob', 'bLOb'),
+    (url) => url.replace('http', 'HTTP'),
+    (url) => url.toUpperCase(),
+  ),
+  fc.nat(80),
+);
+const spelling = fc
+  .array(edit, { maxLength: 3 })
+  .map((edits) => (url) => edits.reduce((spelt, [change, at]) => change(spelt, at), url));
+
+// A URL that no longer parses as blob: is relative, and must not reach the server.
+const resolves = async (url) =>
+  URL.parse(url)?.protocol === 'blob:' &&
+  fetch(url).then(
+    () => true,
+    () => false,
+  );
+
+test('hits exactly where the engine resolves, after any revoke', { timeout: 60_000 }, async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.option(spelling, { freq: 2 }), spelling, async (revoked, asked) => {
+      const blob = new Blob(['a']);
+      const url = URL.createObjectURL(blob);
+      if (revoked) URL.revokeObjectURL(revoked(url));
+      for (const one of [url, asked(url)]) {
+        const label = JSON.stringify({ revoked: revoked?.(url), asked: one });
+        expect(URL.getFromObjectURL(one) === blob, label).toBe(await resolves(one));
+      }
+      URL.revokeObjectURL(url);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test('holds nothing after a revoke', () => {
+  const before = Object.keys(registryOf().entries);
+  URL.revokeObjectURL(URL.createObjectURL(new Blob([])));
+  expect(Object.keys(registryOf().entries)).toEqual(before);
+});
+
+test('works beneath a spy', () => {
+  const spy = vi.spyOn(URL, 'createObjectURL');
+  const blob = new Blob([]);
+  expect(URL.getBlobFromObjectURL(URL.createObjectURL(blob))).toBe(blob);
+  expect(spy).toHaveBeenCalledOnce();
+  spy.mockRestore();
+});
+
+test('is shared by a second copy, which wraps nothing again', async () => {
+  const wrapper = URL.createObjectURL;
+  await import('./registry.ts?copy');
+  const copy = await import('../../adapters/object-url/registry.ts?copy');
+  expect(copy.registryOf).not.toBe(registryOf);
+  expect([URL.createObjectURL === wrapper, copy.registryOf() === registryOf()]).toEqual([
+    true,
+    true,
+  ]);
+});

@@ -1,0 +1,26 @@
+import { POLYFILL_MARK } from '../../../adapters/platform/polyfill-mark.ts';
+import { readerHeedsCharset } from '../../../adapters/platform/reader-charset.ts';
+import type { Feature } from '../../feature.ts';
+import { chooseEncoding } from './package-data.ts';
+
+/** `readAsText` falls back on the charset of the Blob's type, which Chromium and WebKit ignore. */
+export const fileReaderEncoding: Feature = {
+  id: 'file-reader.encoding',
+  probe: (scope) =>
+    POLYFILL_MARK in scope.FileReader.prototype.readAsText || readerHeedsCharset(scope),
+  requires: ({ FileReader }) => FileReader,
+  install(scope, patch) {
+    const { FileReaderSync } = scope as { FileReaderSync?: typeof FileReader };
+    for (const Reader of [scope.FileReader, FileReaderSync]) {
+      if (!Reader) continue;
+      const read = Reader.prototype.readAsText;
+      patch.define(
+        Reader.prototype,
+        'readAsText',
+        function readAsText(this: FileReader, blob: Blob, label?: string) {
+          return read.call(this, blob, chooseEncoding(label, blob?.type));
+        },
+      );
+    }
+  },
+};
