@@ -1,5 +1,6 @@
 import { platformError } from '../platform/errors.ts';
-import { dataURLToBlob } from './data-url-to-blob.ts';
+import { bytesOfBinaryString } from './binary-string.ts';
+import { buildBlob } from './build-blob.ts';
 
 type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
@@ -29,7 +30,8 @@ function encode(canvas: Canvas, type: string, quality?: number): Promise<Blob | 
   if ('convertToBlob' in canvas) return canvas.convertToBlob({ type, quality });
   return new Promise((resolve) => {
     // `msToBlob` is of no use: it takes neither type nor quality.
-    if (canvas.toBlob) canvas.toBlob(resolve, type, quality);
-    else resolve(dataURLToBlob(canvas.toDataURL(type, quality)));
+    if (canvas.toBlob) return canvas.toBlob(resolve, type, quality);
+    const parts = /^data:(.*?);base64,(.*)/.exec(canvas.toDataURL(type, quality));
+    resolve(parts && buildBlob([bytesOfBinaryString(atob(parts[2]!)).buffer], { type: parts[1] }));
   });
 }

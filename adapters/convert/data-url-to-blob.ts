@@ -1,4 +1,5 @@
 import { buildBlob } from './build-blob.ts';
+import { normalizeMIMEType } from './normalize-mime-type.ts';
 import { parseDataURL } from './parse-data-url.ts';
 
 /**
@@ -9,6 +10,8 @@ import { parseDataURL } from './parse-data-url.ts';
  * const icon = dataURLToBlob('data:image/svg+xml,%3Csvg%2F%3E');
  */
 export function dataURLToBlob(url: string): Blob {
-  const { type, bytes } = parseDataURL(url);
+  const { header, bytes } = parseDataURL(url);
+  const type =
+    normalizeMIMEType(header.replace(/^;/, 'text/plain;')) || 'text/plain;charset=us-ascii';
   return buildBlob([bytes.buffer], { type: type.toLowerCase() });
 }

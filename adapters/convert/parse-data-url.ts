@@ -1,11 +1,11 @@
 import { bytesOfBinaryString } from './binary-string.ts';
 import { decodeBase64 } from './decode-base64.ts';
-import { normalizeMIMEType } from './normalize-mime-type.ts';
 import { toWellFormed } from './well-formed.ts';
 
 /** What a `data:` URL holds. */
 export interface DataURL {
-  type: string;
+  /** The media type as it is written, less `;base64`. */
+  header: string;
   bytes: Uint8Array<ArrayBuffer>;
 }
 
@@ -14,7 +14,7 @@ const BASE64_FLAG = /; *base64 *$/i;
 /** `data://` starts a host, and the URL parser refuses a port that is no number. */
 const BAD_PORT = /^\/\/[^/?@[:]*:\d*[^\d/?@][^/?@]*([/?]|$)/;
 
-/** The Fetch standard's `data:` URL processor. Throws a TypeError where that fails. */
+/** The Fetch standard's `data:` URL processor, short of parsing the type. Throws a TypeError. */
 export function parseDataURL(url: string): DataURL {
   const path = pathOf(String(url));
   const comma = path.indexOf(',');
@@ -25,9 +25,7 @@ export function parseDataURL(url: string): DataURL {
   const body = unescape(path.slice(comma + 1).replace(/%u/g, '%25u'));
   const bytes = BASE64_FLAG.test(header) ? decodeBase64(body) : bytesOfBinaryString(body);
   if (!bytes) throw malformed('its content is not base64, or is cut short');
-
-  const type = normalizeMIMEType(header.replace(BASE64_FLAG, '').replace(/^;/, 'text/plain;'));
-  return { type: type || 'text/plain;charset=US-ASCII', bytes };
+  return { header: header.replace(BASE64_FLAG, ''), bytes };
 }
 
 /** What the URL parser leaves between `data:` and the fragment; empty for another scheme. */

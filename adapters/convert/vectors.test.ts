@@ -2,7 +2,6 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { base64ToBlob } from './base64-to-blob.ts';
 import { dataURLToBlob } from './data-url-to-blob.ts';
-import { parseDataURL } from './parse-data-url.ts';
 
 // The vectors of web-platform-tests (fetch/data-urls/resources) are not ours to ship.
 const folder = new URL('../../../shared/data/', import.meta.url);
@@ -19,7 +18,6 @@ describe.skipIf(!present)('the public vectors, where they lie beside the checkou
         continue;
       }
       const blob = dataURLToBlob(url);
-      expect(parseDataURL(url).type, url).toBe(type);
       expect([blob.type, await bytesIn(blob)], url).toEqual([type.toLowerCase(), bytes]);
     }
   });

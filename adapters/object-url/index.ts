@@ -1,1 +1,10 @@
 export { getBlobFromObjectURL, getFromObjectURL } from './get-from-object-url.ts';
+export { isBlobURL } from './is-blob-url.ts';
+export { isSameOrigin } from './is-same-origin.ts';
+export {
+  listObjectURLs,
+  type ListObjectURLsOptions,
+  type LiveObjectURL,
+} from './list-object-urls.ts';
+export { objectURL, type ObjectURL, type ObjectURLOptions } from './object-url.ts';
+export { resolveBlob } from './resolve-blob.ts';

@@ -3,6 +3,6 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 
 /** `dataURLToBlob`, giving a Blob of the scope's own. */
 export function blobOfDataURL(scope: Scope, url: string): Blob {
-  const { bytes, type } = parseDataURL(url);
-  return new scope.Blob([bytes.buffer], { type });
+  const { bytes, header } = parseDataURL(url);
+  return new scope.Blob([bytes.buffer], { type: header });
 }

@@ -1,0 +1,15 @@
+import { slicesHideGrowth } from '../platform/file-growth.ts';
+
+/** Whether a file that was read in slices is longer than its `size`, which only a stream tells. */
+export async function hasGrown(blob: Blob, signal?: AbortSignal): Promise<boolean> {
+  if (!slicesHideGrowth(blob) || !blob.stream) return false;
+  const reader = blob.stream().getReader();
+  let length = 0;
+  while (length <= blob.size && !signal?.aborted) {
+    const { value } = await reader.read();
+    if (!value) break;
+    length += value.length;
+  }
+  await reader.cancel();
+  return length > blob.size;
+}

@@ -1,0 +1,37 @@
+import { nameOf } from './cannot-read.ts';
+import { readText } from './read-text.ts';
+import type { TextOptions } from './text/choose-encoding.ts';
+import { locateJSONError } from './text/locate-json-error.ts';
+
+/**
+ * The value of a JSON file, in whatever encoding `readText` finds. A SyntaxError names the file,
+ * the line and the column, and has the last two as `line` and `column`.
+ *
+ * @example
+ * const settings = await readJSON(file, { maxSize: 1_000_000 });
+ */
+export async function readJSON<Value = unknown>(blob: Blob, options?: TextOptions): Promise<Value> {
+  const text = await readText(blob, options);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw (error as Error).name === 'SyntaxError' ? syntaxError(blob, text) : error;
+  }
+}
+
+function syntaxError(blob: Blob, text: string): SyntaxError {
+  const index = locateJSONError(text);
+  const lines = text.slice(0, index).split(/\r\n?|\n/);
+  const line = lines.length;
+  const column = lines[line - 1]!.length + 1;
+  const why = `unexpected ${describe(text.charAt(index))} at line ${line}, column ${column}`;
+  const error = new SyntaxError(`Cannot read ${nameOf(blob)} as JSON: ${why}`);
+  return Object.assign(error, { line, column });
+}
+
+/** Curly quotes and no-break spaces look like the real thing, so they go by their numbers. */
+function describe(character: string): string {
+  if (!character) return 'end of text';
+  if (/[\0-~]/.test(character)) return JSON.stringify(character);
+  return 'U+' + ('00' + character.charCodeAt(0).toString(16).toUpperCase()).slice(-4);
+}

@@ -1,0 +1,20 @@
+interface Results {
+  readAsArrayBuffer: ArrayBuffer;
+  readAsDataURL: string;
+  readAsText: string;
+}
+
+/** One read of a FileReader, through the handlers: old WebKit's has no `addEventListener`. */
+export function readWithFileReader<Method extends keyof Results>(
+  method: Method,
+  blob: Blob,
+  encoding?: string,
+): Promise<Results[Method]> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as Results[Method]);
+    reader.onerror = () => reject(reader.error);
+    if (encoding) reader.readAsText(blob, encoding);
+    else reader[method](blob);
+  });
+}

@@ -1,0 +1,55 @@
+import { cannotRead } from '../cannot-read.ts';
+import type { ReadOptions } from '../cursor.ts';
+import { hasDecoder } from './decode-legacy.ts';
+import { unicodeEncoding, UTF_8, type Encoding } from './encoding.ts';
+import { markedEncoding, unmarkedEncoding } from './recognize-encoding.ts';
+
+/** What the reads of text take. Encodings go by the Encoding standard's labels, or `utf-32`. */
+export interface TextOptions extends ReadOptions {
+  /** The encoding, whatever the Blob says of itself. */
+  encoding?: string;
+  /** The encoding of text that names none and is not Unicode, such as `windows-1252`. */
+  fallbackEncoding?: string;
+}
+
+/**
+ * Calls `attempt` with the encoding that the options, the Blob's type and its first bytes point to.
+ * If that was UTF-8 for want of better and proves wrong, calls it again with the fallback.
+ */
+export async function withEncoding<Result>(
+  blob: Blob,
+  head: Uint8Array,
+  { encoding, fallbackEncoding }: TextOptions,
+  attempt: (encoding: Encoding, tentative?: boolean) => Promise<Result>,
+): Promise<Result> {
+  const labelled = encoding ? await required(blob, encoding) : undefined;
+  const marked = markedEncoding(head);
+  // The label `utf-16` leaves the byte order to the mark.
+  if (marked && (!labelled || (marked.unitSize > 1 && marked.unitSize === labelled.unitSize))) {
+    return attempt(marked);
+  }
+  const certain = labelled || (await declaredEncoding(blob)) || unmarkedEncoding(head);
+  if (certain || !fallbackEncoding) return attempt(certain || UTF_8);
+  try {
+    return await attempt(UTF_8, true);
+  } catch (error) {
+    if (Object(error).name !== 'EncodingError') throw error;
+    return attempt(await required(blob, fallbackEncoding));
+  }
+}
+
+/** Types say UTF-8 or ASCII by default, whatever the bytes are, so those prove nothing. */
+export async function declaredEncoding(blob: Blob): Promise<Encoding | undefined> {
+  const charset = /;\s*charset="?([^\s";]+)/i.exec(blob.type)?.[1];
+  return charset && !/utf-?8$|ascii$/i.test(charset) ? encodingOf(charset) : undefined;
+}
+
+async function required(blob: Blob, label: string): Promise<Encoding> {
+  const encoding = await encodingOf(String(label).trim());
+  if (encoding) return encoding;
+  throw cannotRead(blob, 'NotSupportedError', `this engine knows no encoding "${label}"`);
+}
+
+async function encodingOf(name: string): Promise<Encoding | undefined> {
+  return unicodeEncoding(name) || ((await hasDecoder(name)) ? { name, unitSize: 1 } : undefined);
+}

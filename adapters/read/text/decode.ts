@@ -1,0 +1,29 @@
+import { cannotRead } from '../cannot-read.ts';
+import { tooLongForString } from '../string-limit.ts';
+import { decodeLegacy } from './decode-legacy.ts';
+import { decodeStrictUTF8, decodeWide, type Decoded } from './decode-unicode.ts';
+import { UTF_8, type Encoding } from './encoding.ts';
+
+/** Decodes the bytes that `blob` has from `start` on, or rejects with an EncodingError. */
+export async function decode(
+  blob: Blob,
+  start: number,
+  bytes: Uint8Array,
+  encoding: Encoding,
+): Promise<string> {
+  let decoded: Decoded;
+  if (encoding === UTF_8) decoded = decodeStrictUTF8(bytes);
+  else if (encoding.unitSize > 1) decoded = decodeWide(bytes, encoding);
+  else decoded = await decodeLegacy(bytes, encoding.name);
+
+  if (typeof decoded === 'number') {
+    const offset = start + decoded;
+    const why =
+      `it is not valid ${encoding.name} at byte offset ${offset}; ` +
+      'if it is text, name its encoding in the option encoding or fallbackEncoding';
+    throw Object.assign(cannotRead(blob, 'EncodingError', why), { offset });
+  }
+  // Where strings are shorter than ours may be, as in 32-bit Chromium, decoders give up in silence.
+  if (!decoded && bytes.length > 0xffff) throw tooLongForString(blob);
+  return decoded;
+}
