@@ -5,3 +5,8 @@ export { readJSON } from './read-json.ts';
 export { readLines } from './read-lines.ts';
 export { readText } from './read-text.ts';
 export type { TextOptions } from './text/choose-encoding.ts';
+export { filesFromEvent, type FilesFromEventOptions } from './pick/files-from-event.ts';
+export { pickFiles, type PickOptions } from './pick/pick-files.ts';
+export type { PickedFile } from './pick/picked-file.ts';
+export { sniffType, type Signature, type SniffOptions } from './type/sniff-type.ts';
+export { validateFile, type ValidateOptions, type ValidationError } from './type/validate-file.ts';

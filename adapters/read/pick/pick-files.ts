@@ -1,0 +1,87 @@
+import { dispatchClick } from '../../platform/dispatch-click.ts';
+import { platformError } from '../../platform/errors.ts';
+import { askForFolder } from '../../platform/folders.ts';
+import { globalScope } from '../../platform/scope.ts';
+import { abortReason, throwIfAborted } from '../../platform/task.ts';
+import { parseAccept, type Accept } from '../type/parse-accept.ts';
+import { pickedFiles, type PickedFile } from './picked-file.ts';
+
+export interface PickOptions {
+  /** What the dialog offers. People can overrule it, so check with `validateFile`. */
+  accept?: Accept;
+  multiple?: boolean;
+  /** Ask for a folder, and give all the files below it. */
+  directory?: boolean;
+  signal?: AbortSignal;
+}
+
+/** Ends the pick that is still open, if any. */
+let supersede: (() => void) | undefined;
+
+const cannotPick = (name: string, why: string): Error =>
+  platformError(name, `Cannot pick files: ${why}`);
+
+/**
+ * Opens the file dialog, and resolves to the files that were picked. Call it from a click or a key
+ * press. A cancel rejects with an AbortError.
+ *
+ * @example
+ * const [file] = await pickFiles({ accept: '.csv,text/csv' });
+ */
+export function pickFiles(options: PickOptions = {}): Promise<PickedFile[]> {
+  return new Promise((resolve, reject) => {
+    const { signal } = options;
+    throwIfAborted(signal);
+    const input = createInput(options);
+
+    function close(): void {
+      if (supersede === cancel) supersede = undefined;
+      signal?.removeEventListener('abort', cancel);
+      input.parentNode?.removeChild(input);
+    }
+    function cancel(): void {
+      close();
+      reject(signal?.aborted ? abortReason(signal) : cannotPick('AbortError', 'it was cancelled'));
+    }
+    input.addEventListener('change', () => {
+      const files = pickedFiles(input.files);
+      if (!files.length && !options.directory) return cancel();
+      close();
+      resolve(files);
+    });
+    // Engines before 2023 fire no `cancel`. The return of the focus is no substitute, as it also
+    // precedes a slow pick: there the promise waits for the next pick, or for the signal.
+    input.addEventListener('cancel', cancel);
+    signal?.addEventListener('abort', cancel);
+    supersede?.();
+    supersede = cancel;
+
+    // Safari forgets an input that is not in the document.
+    document.documentElement.appendChild(input);
+    if (input.click) input.click();
+    else dispatchClick(input, false);
+  });
+}
+
+/** A new input each time, since one that already holds a file fires no `change` for it. */
+function createInput({ accept, multiple, directory }: PickOptions): HTMLInputElement {
+  const input = globalScope.document?.createElement('input');
+  if (input) input.type = 'file';
+  if (input?.files === undefined) {
+    throw cannotPick('NotSupportedError', 'only a page with the File API has a file dialog');
+  }
+  if (directory && !askForFolder(input)) {
+    throw cannotPick('NotSupportedError', 'this engine picks no folders; use the option multiple');
+  }
+  input.accept = parseAccept(accept).join();
+  // Without a gesture, the engine would drop the click and say nothing.
+  if (navigator.userActivation?.isActive === false) {
+    throw cannotPick('NotAllowedError', 'call pickFiles from a click or a key press');
+  }
+  input.multiple = !!multiple;
+  // Old Android opens no dialog for an input that is not displayed.
+  input.style.cssText = 'position:fixed;top:0;visibility:hidden';
+  // The page must not take this for a click outside its menu.
+  input.onclick = (event) => event.stopPropagation();
+  return input;
+}

@@ -1,0 +1,85 @@
+import { isBlob } from '../../platform/is-blob.ts';
+import { nameOf } from '../cannot-read.ts';
+import { exceeds } from '../cursor.ts';
+import { knownFormats } from './formats.ts';
+import { essenceOf, parseAccept, type Accept } from './parse-accept.ts';
+import { matchingTypes, type SniffOptions } from './sniff-type.ts';
+
+export interface ValidateOptions extends SniffOptions {
+  accept?: Accept;
+  /** In bytes. */
+  maxSize?: number;
+}
+
+/** What `validateFile` rejects with. */
+export interface ValidationError extends Error {
+  name: 'ValidationError';
+  /** The file is too large, is not of an accepted type, or holds something else than it claims. */
+  reason: 'size' | 'type' | 'content';
+}
+
+/**
+ * Checks a file's size, its type, and that its first bytes suit its name. Resolves to its type,
+ * mended where the engine gave none or an odd one, or rejects with a ValidationError.
+ *
+ * @example
+ * const type = await validateFile(file, { accept: 'image/*,.pdf', maxSize: 5_000_000 });
+ */
+export async function validateFile(file: Blob, options: ValidateOptions = {}): Promise<string> {
+  if (!isBlob(file)) throw new TypeError('Cannot validate: the first argument is no Blob or File');
+  const refusal = (reason: ValidationError['reason'], why: string): Error =>
+    Object.assign(new Error(`Cannot accept ${nameOf(file)}: ${why}`), {
+      name: 'ValidationError',
+      reason,
+    });
+
+  const accepted = parseAccept(options.accept);
+  if (exceeds(file.size, options.maxSize)) {
+    throw refusal('size', `it has ${file.size} bytes, and the limit is ${options.maxSize}`);
+  }
+
+  const name = ((file as File).name || '').toLowerCase();
+  const sniffed = await matchingTypes(file, options);
+  const claimed = claimedTypes(name, essenceOf(file.type));
+  const credible = claimed.filter((type) => suits(type, sniffed, options));
+  // Of a container's types, only the first is certain: not every zip is a Word document.
+  const ownTypes = sniffed.slice(0, 1).map(essenceOf);
+  const types =
+    claimed.length && !isOwn(sniffed[0], options) ? credible : credible.concat(ownTypes);
+
+  if (claimed.length && credible[0] !== claimed[0]) {
+    const content = sniffed[0] || (file.size ? 'something else' : 'nothing');
+    throw refusal('content', `it claims to be ${claimed[0]}, but holds ${content}`);
+  }
+  if (accepted.length && !accepted.some((token) => admits(token, name, types))) {
+    throw refusal('type', `it is ${types[0] || 'of no known type'}, not ${accepted.join(' or ')}`);
+  }
+  return types[0] || 'application/octet-stream';
+}
+
+/** The name goes first: `type` is the system's guess from it, and is often empty or odd. */
+function claimedTypes(name: string, declared: string): string[] {
+  const extension = /\.([^.]+)$/.exec(name)?.[1];
+  return knownFormats()
+    .filter(([, extensions]) => extensions.split(' ').indexOf(extension!) >= 0)
+    .map(([type]) => type)
+    .concat(/^$|octet-stream/.test(declared) ? [] : declared);
+}
+
+function isOwn(type: string | undefined, { signatures = [] }: SniffOptions): boolean {
+  return signatures.some((signature) => essenceOf(signature.type) === essenceOf(type || ''));
+}
+
+/** A type with a signature must show it, a known one without must show none, and others may. */
+function suits(type: string, sniffed: string[], options: SniffOptions): boolean {
+  const format = knownFormats().filter(([known]) => known === type)[0];
+  if (format?.[2] || isOwn(type, options)) return sniffed.map(essenceOf).indexOf(type) >= 0;
+  return !format || sniffed.every((other) => isOwn(other, options));
+}
+
+function admits(token: string, name: string, types: string[]): boolean {
+  if (token[0] === '.') return name.slice(-token.length) === token;
+  return (
+    token === '*/*' || types.some((type) => token === type || token === type.split('/')[0] + '/*')
+  );
+}
