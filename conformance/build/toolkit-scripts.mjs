@@ -1,2 +1,54 @@
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { modules, script } from './bundles.mjs';
+
+const ALL_CASES = 'blobwright:cases';
+
+/** The module that imports every file of cases. */
+const allCases = {
+  name: 'all-cases',
+  resolveId: (id) => (id === ALL_CASES ? id : null),
+  load(id) {
+    if (id !== ALL_CASES) return null;
+    const quoted = (...path) => JSON.stringify(resolve('conformance', ...path));
+    const imports = readdirSync('conformance/cases', { recursive: true })
+      .filter((path) => path.endsWith('.case.ts'))
+      .sort()
+      .map((path) => `import ${quoted('cases', path)};`);
+    return [...imports, `export * from ${quoted('runner/harness/cases.ts')};`].join('\n');
+  },
+};
+
+/** Gives a bundle, and the helpers that lowering adds, a Promise on engines that have none. */
+const privatePromise = {
+  name: 'private-promise',
+  renderChunk: {
+    order: 'post',
+    handler: (code) => `(function(Promise){${code}\n}).call(this,blobwrightHarness.Promise);`,
+  },
+};
+
+function pageScript(input, file, options) {
+  const config = script(input, `dist/toolkit/${file}.js`, { compact: false, ...options });
+  return { ...config, output: { ...config.output, sourcemap: false } };
+}
+
+function hostModule(name) {
+  return {
+    ...modules(`conformance/engines/hosts/${name}.ts`, []),
+    output: { file: `dist/toolkit/${name}-host.mjs`, format: 'esm' },
+  };
+}
+
 /** The toolkit's own bundles, which run inside the engine under test. */
-export default [];
+export default [
+  pageScript('conformance/runner/harness/main.ts', 'harness', { name: 'blobwrightHarness' }),
+  pageScript(ALL_CASES, 'cases', { name: 'blobwrightCases', plugins: [allCases, privatePromise] }),
+  pageScript('conformance/profiles/main.ts', 'profiles', { name: 'blobwrightProfiles' }),
+  pageScript('conformance/runner/wpt/main.ts', 'wpt', { name: 'blobwrightWpt' }),
+  pageScript('conformance/runner/wpt/builtins.ts', 'wpt-builtins', { compact: true }),
+  pageScript('conformance/runner/visits/shell.ts', 'shell'),
+  pageScript('conformance/engines/hosts/phantom.ts', 'phantom-host'),
+  hostModule('runtime'),
+  hostModule('jsdom'),
+];

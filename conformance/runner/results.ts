@@ -20,6 +20,8 @@ export interface Run {
   mode: Mode;
   /** Why the engine did not start or did not finish. */
   error?: string;
+  /** What Blobwright did in a page of a polyfilled run, as lists of feature ids. */
+  installation?: Record<'patched' | 'native' | 'unavailable', string[]>;
   results: CaseResult[];
 }
 

@@ -1,0 +1,78 @@
+import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { oneLine } from '../report/escape.ts';
+import {
+  formatVerdict,
+  judge,
+  loadExpectations,
+  shippedExpectations,
+  updateExpectations,
+  type Expectations,
+  type Verdict,
+} from '../report/expectations/index.ts';
+import { formatTable } from '../report/table.ts';
+import { labelOf } from '../report/targets.ts';
+import { writeReports } from '../report/write-reports.ts';
+import type { Results } from '../runner/results.ts';
+import type { Flags } from './arguments.ts';
+import { rerunCommand } from './rerun-command.ts';
+
+export const EXIT = { asExpected: 0, differs: 1, couldNotRun: 2 };
+
+/** Judges results, writes the reports, prints the outcome and gives the exit code. */
+export type Conclude = (results: Results) => Promise<number>;
+
+export const outFolder = ({ out = 'blobwright-report' }: Flags): string => out;
+
+function checkWritable(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch (cause) {
+    const reason = (cause as Error).message;
+    throw new Error(`Cannot write reports to ${folder}: ${reason}. Choose another --out.`, {
+      cause,
+    });
+  }
+}
+
+/** With no file only failures count: a newer engine or another polyfill may pass what ours can't. */
+function judgeByDefault(results: Results): Verdict {
+  const verdict = judge(results, shippedExpectations);
+  const ok = !verdict.unexpectedFailures.length && !verdict.brokenRuns.length;
+  return { ...verdict, ok, unexpectedPasses: [] };
+}
+
+function printEveryResult({ runs }: Results): void {
+  for (const run of runs) {
+    console.log(`${oneLine(labelOf(run))}, ${run.mode}`);
+    for (const { id, status, message, expected, actual } of run.results) {
+      const sides = expected === undefined ? '' : ` (expected ${expected}, got ${actual})`;
+      console.log(oneLine(`  ${status} ${id}${message ? `: ${message}` : ''}${sides}`));
+    }
+  }
+}
+
+/** Checks the expectations and the folder now, so that a fault in them doesn't cost a whole run. */
+export async function prepareConclusion(flags: Flags): Promise<Conclude> {
+  const { expect, update } = flags;
+  let expectations: Expectations | undefined;
+  if (expect && (!update || existsSync(expect))) expectations = await loadExpectations(expect);
+  const out = outFolder(flags);
+  if (existsSync(out)) checkWritable(out);
+
+  return async (results) => {
+    checkWritable(out);
+    if (update) expectations = await updateExpectations(expect!, results);
+    const verdict = expectations ? judge(results, expectations) : judgeByDefault(results);
+    await writeReports(results, out, verdict);
+
+    if (flags.verbose) printEveryResult(results);
+    console.log(`\n${formatTable(results)}\n`);
+    console.log(formatVerdict(verdict, (finding) => rerunCommand(finding, flags)));
+    if (update) console.log(`Updated ${expect}`);
+    console.log(`Report: ${join(out, 'index.html')}`);
+    if (verdict.brokenRuns.length) return EXIT.couldNotRun;
+    return verdict.ok ? EXIT.asExpected : EXIT.differs;
+  };
+}

@@ -1,0 +1,38 @@
+import { engines } from '../engines/index.ts';
+import { profileNames } from '../profiles/index.ts';
+
+export const HELP = `Checks the File API in real engines and emulated old browsers, natively and polyfilled.
+
+Usage
+  blobwright [run] [options]   Run the matrix and write the reports
+  blobwright setup             Get the engines that this machine lacks (or those of --engine)
+  blobwright list              Show the engines, profiles and cases
+  blobwright serve             Print a URL that runs the cases in any browser
+  blobwright merge PATH...     Join the results of shards into one report
+
+Where to run (by default, every engine at hand and every profile)
+  --engine A,B          ${engines.map(({ name }) => name).join(', ')}
+  --profile A,B         ${profileNames.join(', ')}
+  --webdriver URL       A browser on a WebDriver server, chosen by --capabilities JSON
+  --host ADDRESS        Listen there, not on loopback, for a browser on another machine
+  --port N              Listen on that port, not on a free one
+  --jobs N              How many engines run at once (2)
+
+What to run
+  --grep PATTERN        Only the cases whose id matches a regular expression
+  --inject FILE         Your script in the place of Blobwright's polyfills; repeatable
+  --cases FILE          More cases, of your own; repeatable
+  --wpt DIR             The File API tests of a web-platform-tests checkout
+  --wpt-core            Of those, only the core set
+  --shard I/N           Part I of N
+
+Results
+  --expect FILE         The known failures, each with its reason
+  --update              Rewrite that file from this run, and keep the reasons
+  --out DIR             Where the reports go (blobwright-report)
+  --verbose             Print every result, native ones and skips too
+
+Exit code
+  0  as expected    1  results differ from the expectations    2  it could not run
+
+An engine is found on PATH, or by a setting such as BLOBWRIGHT_CHROMIUM=/path/to/chrome.`;

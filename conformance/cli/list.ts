@@ -1,0 +1,28 @@
+import { engines } from '../engines/index.ts';
+import type { Engine } from '../engines/types.ts';
+import { profileNames } from '../profiles/index.ts';
+import { oneLine } from '../report/escape.ts';
+import { chooseMaterial } from '../runner/choose-material.ts';
+import type { Invocation } from './arguments.ts';
+import { EXIT } from './conclude.ts';
+import { matrixOptions } from './matrix-options.ts';
+
+/** Prints where each engine is, and gives those that are missing. */
+export async function printEngines(wanted: Engine[]): Promise<Engine[]> {
+  const missing: Engine[] = [];
+  console.log('Engines:');
+  for (const engine of wanted) {
+    const path = await engine.find();
+    if (!path) missing.push(engine);
+    console.log(`  ${engine.name.padEnd(12)}${path ?? 'missing'}`);
+  }
+  return missing;
+}
+
+export async function list({ flags }: Invocation): Promise<number> {
+  const ids = chooseMaterial(matrixOptions(flags)).suite.jobs.map(({ id }) => oneLine(id));
+  await printEngines(engines);
+  console.log(['\nProfiles (emulated on chromium):', ...profileNames].join('\n  '));
+  console.log(['\nCases:', ...ids.sort()].join('\n  '));
+  return EXIT.asExpected;
+}

@@ -1,0 +1,52 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { constants } from 'node:os';
+import process from 'node:process';
+import { builtFile } from '../engines/locations.ts';
+import { parseArguments, type CommandName, type Invocation } from './arguments.ts';
+import { EXIT } from './conclude.ts';
+import { HELP } from './help.ts';
+import { list } from './list.ts';
+import { merge } from './merge.ts';
+import { run } from './run.ts';
+import { serve } from './serve.ts';
+import { setup } from './setup.ts';
+
+type Command = (invocation: Invocation, signal: AbortSignal) => Promise<number>;
+
+const commands: Record<CommandName, Command> = { run, setup, list, serve, merge };
+
+/** Milliseconds for an interrupted run to close its engines. At exit, what is left is killed. */
+const GRACE = 5000;
+
+const interruption = new AbortController();
+
+for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(name, () => {
+    process.exitCode = 128 + constants.signals[name];
+    setTimeout(() => process.exit(), interruption.signal.aborted ? 0 : GRACE);
+    interruption.abort();
+  });
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', () => {});
+
+async function main(): Promise<number> {
+  const invocation = parseArguments(process.argv.slice(2));
+  const { help, version } = invocation.flags;
+  if (!help && !version) return commands[invocation.command](invocation, interruption.signal);
+  console.log(help ? HELP : JSON.parse(readFileSync(builtFile('../package.json'), 'utf8')).version);
+  return EXIT.asExpected;
+}
+
+/** Exits once the output is out: a lost engine may have left a socket open. */
+function exit(code = process.exitCode): void {
+  process.stdout.write('', () => process.stderr.write('', () => process.exit(code)));
+}
+
+main().then(exit, (error: Error) => {
+  if (interruption.signal.aborted) return exit();
+  console.error(error.message);
+  exit(EXIT.couldNotRun);
+});

@@ -1,0 +1,21 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { mergeResults } from '../report/merge.ts';
+import { readResults } from '../report/read-results.ts';
+import type { Invocation } from './arguments.ts';
+import { prepareConclusion } from './conclude.ts';
+
+function resultsFile(path: string): string {
+  return statSync(path, { throwIfNoEntry: false })?.isDirectory()
+    ? join(path, 'results.json')
+    : path;
+}
+
+export async function merge({ flags, paths }: Invocation): Promise<number> {
+  if (!paths.length)
+    throw new Error('Cannot merge: name the report folder or results.json of each shard');
+  const conclude = await prepareConclusion(flags);
+  return conclude(
+    mergeResults(await Promise.all(paths.map(resultsFile).map((path) => readResults(path)))),
+  );
+}

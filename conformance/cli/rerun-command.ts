@@ -1,0 +1,39 @@
+import { engines } from '../engines/index.ts';
+import type { Finding } from '../report/expectations/index.ts';
+import type { Flags } from './arguments.ts';
+
+function quoted(word: string): string {
+  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
+  return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** A pattern for one case, or for the file of web-platform-tests that holds a subtest. */
+function patternFor(id: string): string {
+  const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  return id.startsWith('wpt.') ? `^${escape(id.split('/')[0]!)}/` : `^${escape(id)}$`;
+}
+
+function placeOf({ engine, profile }: Finding): string[] {
+  if (profile) return ['run', '--profile', profile];
+  if (engines.some(({ name }) => name === engine)) return ['run', '--engine', engine];
+  // The real values may hold passwords, which a CI log must not.
+  if (engine.startsWith('webdriver-'))
+    return ['run', '--webdriver', 'URL', '--capabilities', 'JSON'];
+  return ['serve'];
+}
+
+/** The command that runs one case again where it ran, with the same scripts. */
+export function rerunCommand(finding: Finding, flags: Flags): string {
+  const repeated = (['inject', 'cases', 'wpt', 'expect', 'host'] as const).flatMap((name) =>
+    [flags[name] ?? []].flat().flatMap((value) => [`--${name}`, value]),
+  );
+  const words = [
+    'npx',
+    'blobwright',
+    ...placeOf(finding),
+    ...repeated,
+    '--grep',
+    patternFor(finding.id),
+  ];
+  return words.map(quoted).join(' ');
+}

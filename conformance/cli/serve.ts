@@ -1,0 +1,49 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { formatTable } from '../report/table.ts';
+import { chooseMaterial } from '../runner/choose-material.ts';
+import type { Run } from '../runner/results.ts';
+import { resultsOf } from '../runner/run-matrix.ts';
+import { runTarget } from '../runner/run-target.ts';
+import { startServer } from '../runner/server.ts';
+import { admitVisitors, type Visit } from '../runner/visits/admit.ts';
+import type { Invocation } from './arguments.ts';
+import { EXIT, outFolder, prepareConclusion } from './conclude.ts';
+import { matrixOptions } from './matrix-options.ts';
+
+/** Runs the cases in each browser that opens the URL, and reports on all so far, until interrupted. */
+export async function serve({ flags }: Invocation, signal: AbortSignal): Promise<number> {
+  const options = matrixOptions(flags);
+  const material = chooseMaterial(options);
+  const conclude = await prepareConclusion(flags);
+  const server = await startServer(options);
+  const runs: Run[] = [];
+  let exitCode = Promise.resolve(EXIT.asExpected);
+
+  async function host({ engine, show, finish }: Visit): Promise<void> {
+    console.log(`Running ${engine.name}`);
+    const total = 2 * material.suite.jobs.length;
+    let done = 0;
+    const onJob = (): void => show(`${++done} of ${total}`);
+    const own = await runTarget({ engine, profile: null }, { ...material, server, signal, onJob });
+    runs.push(...own);
+    // One after another, since all visits write the same files.
+    const report = (): Promise<number> => conclude(resultsOf(runs, material.suite));
+    await (exitCode = exitCode.then(report, report));
+    finish(
+      formatTable(resultsOf(own, material.suite)),
+      await readFile(join(outFolder(flags), 'index.html')),
+    );
+  }
+
+  const url = admitVisitors(server, (visit) => {
+    host(visit).catch((error: Error) => signal.aborted || console.error(error.message));
+  });
+  console.log(
+    `Open this in the browser to test, and press Ctrl-C when you have tested all:\n  ${url}`,
+  );
+  if (!signal.aborted) await once(signal, 'abort');
+  await server.close();
+  return exitCode;
+}

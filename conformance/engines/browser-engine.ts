@@ -1,0 +1,26 @@
+import { openBrowser, type BrowserName } from './open-browser.ts';
+import type { Engine, Session } from './types.ts';
+
+async function launch(name: BrowserName): Promise<Session> {
+  const { page, context, version, downloadFolder, trustedClicks, died, close } =
+    await openBrowser(name);
+  // With a listener, a file dialog stays open until the case picks something.
+  if (trustedClicks) page.on('filechooser', () => {});
+  return {
+    version,
+    downloadFolder,
+    died,
+    close,
+    async open(url) {
+      for (const popup of context.pages()) if (popup !== page) await popup.close();
+      await page.goto(url, { waitUntil: 'commit' });
+    },
+    upload: (selector, paths) => page.setInputFiles(selector, paths),
+    click: trustedClicks ? (x, y) => page.mouse.click(x, y) : undefined,
+  };
+}
+
+/** One of today's browsers as an engine of the matrix. */
+export function browserEngine(name: BrowserName, find: Engine['find']): Engine {
+  return { name, find, launch: () => launch(name) };
+}

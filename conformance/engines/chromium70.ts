@@ -1,0 +1,61 @@
+import { connectDevTools, type DevTools } from './devtools.ts';
+import { required } from './locations.ts';
+import { findOldEngine } from './old-engines.ts';
+import type { Engine, Session } from './types.ts';
+import { announcement } from './waiting.ts';
+import { launchInWorkspace, type Workspace } from './workspace.ts';
+
+const ARGS = [
+  '--headless',
+  '--disable-gpu',
+  '--disable-background-networking',
+  '--disable-dev-shm-usage',
+  '--remote-debugging-port=0',
+  // Chromium refuses to start its sandbox as root.
+  ...(process.getuid?.() === 0 ? ['--no-sandbox', '--no-zygote'] : []),
+];
+
+async function upload({ call }: DevTools, selector: string, files: string[]): Promise<void> {
+  const { root } = await call<{ root: { nodeId: number } }>('DOM.getDocument', { depth: 0 });
+  const input = await call<object>('DOM.querySelector', { nodeId: root.nodeId, selector });
+  await call('DOM.setFileInputFiles', { ...input, files });
+}
+
+async function click({ call }: DevTools, x: number, y: number): Promise<void> {
+  for (const type of ['mousePressed', 'mouseReleased']) {
+    await call('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount: 1 });
+  }
+}
+
+async function launch(workspace: Workspace): Promise<Session> {
+  const program = workspace.start(
+    required('chromium70', findOldEngine('chromium70')),
+    [...ARGS, `--user-data-dir=${workspace.folder('profile')}`, 'about:blank'],
+    { env: { HOME: workspace.root, TMPDIR: workspace.root, LANG: 'C.UTF-8' } },
+  );
+  const address = await announcement(program, program.child.stderr!, /listening on ws:..([^/]+)/);
+  const ask = async (path: string): Promise<Record<string, string>> =>
+    (await fetch(`http://${address}/json/${path}`)).json();
+
+  const page = await connectDevTools((await ask('new')).webSocketDebuggerUrl!);
+  const downloadFolder = workspace.folder('downloads');
+  await page.call('Inspector.enable');
+  await page.call('Page.setDownloadBehavior', { behavior: 'allow', downloadPath: downloadFolder });
+  const crashed = page.event('Inspector.targetCrashed').then(() => 'the page crashed');
+  return {
+    version: (await ask('version')).Browser!.replace(/^\D+/, ''),
+    downloadFolder,
+    open: (url) => page.call('Page.navigate', { url }),
+    upload: (selector, paths) => upload(page, selector, paths),
+    click: (x, y) => click(page, x, y),
+    died: Promise.race([program.ended, crashed]),
+    close: workspace.close,
+  };
+}
+
+export const chromium70: Engine = {
+  name: 'chromium70',
+  syntax: 'es2018',
+  find: async () => findOldEngine('chromium70'),
+  launch: () => launchInWorkspace(launch),
+};

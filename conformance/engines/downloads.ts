@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+
+/** What Chromium, Firefox and WebKit call a download until it is whole. */
+const UNFINISHED = /\.(crdownload|part|wkdownload)$|^\.(org\.chromium|goutputstream)/;
+
+/** Firefox and WebKit reserve a name with an empty file, so one counts only if it stays empty. */
+const EMPTY_FILE_WAIT = 500;
+
+export interface WaitOptions {
+  /** Give up after this many milliseconds in which nothing in the folder changes. */
+  patience?: number;
+  signal?: AbortSignal;
+}
+
+function listFiles(folder: string): { name: string; size: number }[] {
+  return readdirSync(folder)
+    .sort()
+    .flatMap((name) => {
+      const stats = statSync(join(folder, name), { throwIfNoEntry: false });
+      return stats?.isDirectory() ? [] : { name, size: stats?.size ?? 0 };
+    });
+}
+
+/** Waits until a folder has at least `count` files, all whole, and gives their names, sorted. */
+export async function waitForDownloads(
+  folder: string,
+  count: number,
+  { patience = 10_000, signal }: WaitOptions = {},
+): Promise<string[]> {
+  let before = '';
+  let changedAt = performance.now();
+  for (;;) {
+    const files = listFiles(folder);
+    const names = files.map(({ name }) => name);
+    const now = JSON.stringify(files);
+    if (now === before) {
+      const quiet = performance.now() - changedAt;
+      const whole = files.every(
+        ({ name, size }) => !UNFINISHED.test(name) && (size > 0 || quiet > EMPTY_FILE_WAIT),
+      );
+      if (whole && files.length >= count) return names;
+      if (quiet > patience) {
+        const finished = names.filter((name) => !UNFINISHED.test(name));
+        throw new Error(`${finished.length} of ${count} files reached the download folder`);
+      }
+    } else {
+      before = now;
+      changedAt = performance.now();
+    }
+    await delay(10, undefined, { signal });
+  }
+}
+
+/** Waits as `waitForDownloads` does, then takes all the files out of the folder. */
+export async function takeDownloads(
+  folder: string,
+  count: number,
+  options?: WaitOptions,
+): Promise<{ name: string; bytes: Buffer }[]> {
+  return (await waitForDownloads(folder, count, options)).map((name) => {
+    const bytes = readFileSync(join(folder, name));
+    rmSync(join(folder, name));
+    return { name, bytes };
+  });
+}
+
+export function clearDownloads(folder: string): void {
+  for (const { name } of listFiles(folder)) rmSync(join(folder, name), { force: true });
+}

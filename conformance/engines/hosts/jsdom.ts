@@ -1,0 +1,24 @@
+// Runs in a Node process of its own, which can be killed, and opens each URL on its standard input.
+import { createInterface } from 'node:readline';
+import { pathToFileURL } from 'node:url';
+import type * as Jsdom from 'jsdom';
+
+const { JSDOM, VirtualConsole }: typeof Jsdom = (await import(pathToFileURL(process.argv[2]!).href))
+  .default;
+
+process.on('unhandledRejection', () => {});
+console.log('ready');
+
+let page: Jsdom.JSDOM | undefined;
+for await (const url of createInterface({ input: process.stdin })) {
+  page?.window.close();
+  page = await JSDOM.fromURL(url, {
+    runScripts: 'dangerously',
+    resources: 'usable',
+    pretendToBeVisual: true,
+    virtualConsole: new VirtualConsole(),
+    // Only web-platform-tests get these, as tools of their own.
+    beforeParse: (window) => (window.blobwrightSpares = { MessageChannel }),
+  });
+}
+process.exit();

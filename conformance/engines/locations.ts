@@ -1,0 +1,70 @@
+import { existsSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const thisFile = fileURLToPath(import.meta.url);
+const dist = resolve(thisFile, thisFile.endsWith('.ts') ? '../../../dist' : '../../../..');
+
+/** The path of a file that the build makes. */
+export function builtFile(name: string): string {
+  return join(dist, name);
+}
+
+/** A path in the folder where `setup` keeps what it fetches. */
+export function cachedFile(...names: string[]): string {
+  const { BLOBWRIGHT_CACHE, XDG_CACHE_HOME } = process.env;
+  const userCache = XDG_CACHE_HOME || join(homedir(), '.cache');
+  return resolve(BLOBWRIGHT_CACHE || join(userCache, 'blobwright'), ...names);
+}
+
+/** The path of a file of an installed package, if there is one. */
+export function packageFile(specifier: string): string | undefined {
+  try {
+    return createRequire(thisFile).resolve(specifier);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The first of some programs that is on PATH. */
+export function onPath(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  const ending = process.platform === 'win32' ? '.exe' : '';
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, name + ending)))
+    .find((path) => existsSync(path) && statSync(path).isFile());
+}
+
+/** The name of the environment variable that says where an engine's program is. */
+export function settingFor(engine: string): string {
+  return `BLOBWRIGHT_${engine.toUpperCase()}`;
+}
+
+/** The program that an engine's setting names; without a setting, the first candidate that exists. */
+export function findProgram(
+  engine: string,
+  ...candidates: (string | undefined)[]
+): string | undefined {
+  const setting = process.env[settingFor(engine)];
+  const paths = setting ? [onPath(setting), resolve(setting)] : candidates;
+  return paths.find((path) => path && existsSync(path));
+}
+
+/** Says that an engine is missing, and how to get it. */
+export function missingEngine(engine: string): Error {
+  const name = settingFor(engine);
+  const setting = process.env[name];
+  return new Error(
+    setting
+      ? `Cannot find ${engine}: ${name} names ${setting}, which does not exist. Mend it, or unset it and run "npx blobwright setup --engine ${engine}".`
+      : `Cannot find ${engine}. Run "npx blobwright setup --engine ${engine}", or set ${name} to its path.`,
+  );
+}
+
+/** The path that `find` gave, which a launcher can't do without. */
+export function required(engine: string, path: string | undefined): string {
+  if (!path) throw missingEngine(engine);
+  return path;
+}

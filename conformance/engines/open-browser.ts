@@ -1,0 +1,30 @@
+import { launchChromium } from './chromium.ts';
+import { launchFirefox } from './firefox.ts';
+import type { BrowserOptions, OpenBrowser } from './types.ts';
+import { launchWebKit } from './webkit.ts';
+
+const launchers = { chromium: launchChromium, firefox: launchFirefox, webkit: launchWebKit };
+
+export type BrowserName = keyof typeof launchers;
+export const browserNames = Object.keys(launchers) as BrowserName[];
+
+/**
+ * Starts one of today's browsers with one page, at `url` if given.
+ *
+ * @example
+ * const { page, downloadFolder, close } = await openBrowser('webkit', site.url);
+ */
+export async function openBrowser(
+  name: BrowserName,
+  url?: string,
+  options: BrowserOptions = {},
+): Promise<OpenBrowser> {
+  const browser = await launchers[name](options);
+  try {
+    if (url) await browser.page.goto(url);
+    return browser;
+  } catch (error) {
+    await browser.close();
+    throw error;
+  }
+}

@@ -1,0 +1,96 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { ChildProcess } from 'node:child_process';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { existsSync, renameSync } from 'node:fs';
+import { basename, join, parse } from 'node:path';
+import type { BrowserContext, Download, LaunchOptions, Page } from 'playwright-core';
+import type { OpenBrowser } from './types.ts';
+import { START_LIMIT } from './waiting.ts';
+import { launchInWorkspace, type Workspace } from './workspace.ts';
+
+/** Loaded on demand: it takes half a second, and most engines do without. */
+export const playwright = (): Promise<typeof import('playwright-core')> =>
+  import('playwright-core');
+
+type Launch = (options: LaunchOptions, workspace: Workspace) => Promise<BrowserContext>;
+
+const spawnedByLaunch = new AsyncLocalStorage<ChildProcess[]>();
+
+/** Playwright keeps the browser's process to itself, but Node announces each one that starts. */
+async function withProcess<T>(launch: () => Promise<T>): Promise<[T, ChildProcess | undefined]> {
+  const spawned: ChildProcess[] = [];
+  const note = (message: unknown): void => {
+    if (spawnedByLaunch.getStore() !== spawned) return;
+    spawned.push((message as { process: ChildProcess }).process);
+  };
+  subscribe('child_process', note);
+  try {
+    return [await spawnedByLaunch.run(spawned, launch), spawned.at(-1)];
+  } finally {
+    unsubscribe('child_process', note);
+  }
+}
+
+/** Playwright stores a download under a random name: this gives it the one that the browser chose. */
+async function nameDownload(download: Download, folder: string): Promise<void> {
+  const stored = await download.path();
+  const { name, ext } = parse(download.suggestedFilename());
+  let path = join(folder, name + ext);
+  for (let copy = 1; existsSync(path); copy++) path = join(folder, `${name} (${copy})${ext}`);
+  try {
+    renameSync(stored, path);
+  } catch {
+    // The file system refuses that name, which the random one then shows.
+    renameSync(stored, join(folder, basename(stored)));
+  }
+}
+
+/** Says so when a page crashes or its browser goes away. */
+export function deathOf(page: Page): Promise<string> {
+  return new Promise((resolve) => {
+    page.once('crash', () => resolve('the page crashed'));
+    page.once('close', () => resolve('the browser has gone away'));
+  });
+}
+
+/** Starts a browser that Playwright launches itself. */
+export function launchBrowser(
+  launch: Launch,
+  { namesDownloads = false } = {},
+): Promise<OpenBrowser> {
+  return launchInWorkspace(async (workspace) => {
+    const downloadFolder = workspace.folder('downloads');
+    const options: LaunchOptions = {
+      downloadsPath: namesDownloads ? downloadFolder : workspace.folder('unnamed'),
+      env: { ...process.env, TMPDIR: workspace.root },
+      timeout: START_LIMIT,
+      handleSIGINT: false,
+      handleSIGTERM: false,
+      handleSIGHUP: false,
+    };
+    const [context, child] = await withProcess(() => launch(options, workspace));
+    if (child) workspace.adopt(child);
+
+    const collectDownloads = (page: Page): Page =>
+      // A download that fails or is cancelled leaves no file, as in the browser itself.
+      page.on('download', (download) => nameDownload(download, downloadFolder).catch(() => {}));
+    if (!namesDownloads) context.on('page', collectDownloads).pages().forEach(collectDownloads);
+
+    const page = context.pages()[0] ?? (await context.newPage());
+    const browser = context.browser()!;
+    return {
+      page,
+      context,
+      version: browser.version().replace(/^\D+/, ''),
+      downloadFolder,
+      pid: child?.pid ?? NaN,
+      trustedClicks: true,
+      died: deathOf(page),
+      async close() {
+        // Killing comes first: it is quicker than asking, and works on a browser that hangs.
+        await workspace.close();
+        await browser.close();
+      },
+    };
+  });
+}

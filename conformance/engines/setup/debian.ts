@@ -1,0 +1,43 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { runCommand } from './run-command.ts';
+
+/** Debian's packages that hold a browser. */
+export const BROWSER_PACKAGES: Record<string, string[]> = {
+  chromium: ['chromium', 'chromium-driver'],
+  firefox: ['firefox-esr'],
+  webkit: ['webkit2gtk-driver', 'xvfb'],
+};
+
+/** Debian's packages that hold what an old engine links to. */
+export const LIBRARY_PACKAGES: Record<string, string[]> = {
+  chromium70: ['libnss3', 'libexpat1', 'libuuid1', 'fontconfig'],
+  phantom21: ['fontconfig'],
+  phantom19: ['fontconfig'],
+};
+
+/** Not Ubuntu, whose packages of the same names only point to snaps. */
+export function isDebian(): boolean {
+  return (
+    existsSync('/etc/os-release') &&
+    /^ID="?debian"?$/m.test(readFileSync('/etc/os-release', 'utf8'))
+  );
+}
+
+function isInstalled(name: string): boolean {
+  const query = spawnSync('dpkg-query', ['--show', '--showformat=${db:Status-Status} ', name]);
+  return String(query.stdout).split(' ').includes('installed');
+}
+
+/** Installs those that are missing. Without root, it rejects with the one command that does. */
+export async function installPackages(names: string[]): Promise<void> {
+  const missing = [...new Set(names)].filter((name) => !isInstalled(name));
+  if (!missing.length) return;
+  const install = ['install', '--yes', '--no-install-recommends', ...missing];
+  if (process.getuid?.() !== 0) {
+    const command = `sudo sh -c 'apt-get update && apt-get ${install.join(' ')}'`;
+    throw new Error(`Cannot install Debian's packages without root. Run:\n  ${command}`);
+  }
+  await runCommand('apt-get', ['update']);
+  await runCommand('apt-get', install);
+}

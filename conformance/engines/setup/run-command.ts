@@ -1,0 +1,17 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+
+/** Runs a command with its output shown, and rejects unless it succeeds. */
+export async function runCommand(command: string, args: string[], cwd?: string): Promise<void> {
+  const child = spawn(command, args, {
+    cwd,
+    stdio: ['ignore', 'inherit', 'inherit'],
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+    // On Windows npm is a batch file. Its arguments here are constants.
+    shell: process.platform === 'win32' && command === 'npm',
+  });
+  const [code] = await once(child, 'exit').catch((error: Error) => [error.message]);
+  if (code === 0) return;
+  const reason = typeof code === 'string' ? code : `it exited with code ${code}`;
+  throw new Error(`Cannot run "${[command, ...args].join(' ')}": ${reason}`);
+}

@@ -1,0 +1,50 @@
+import type { BrowserContext, Page } from 'playwright-core';
+
+/** A running engine. What it leaves out, the cases that need it skip. */
+export interface Session {
+  version: string;
+  /** Where the files that the engine downloads appear, under their names. */
+  downloadFolder?: string;
+  /** The origin under which it reaches the runner, if not the server's own. */
+  origin?: string;
+  /** Leaves the current page for another. */
+  open(url: string): Promise<void>;
+  /** Picks files of this machine in an `<input type=file>`. */
+  upload?(selector: string, paths: string[]): Promise<void>;
+  /** Clicks a point of the viewport as a person does. */
+  click?(x: number, y: number): Promise<void>;
+  /** Says what happened, if the engine or its page dies. */
+  died: Promise<string>;
+  /** Ends the engine's processes and removes its files. */
+  close(): Promise<void>;
+}
+
+export interface Engine {
+  name: string;
+  /** The syntax that it parses, where that is not today's. */
+  syntax?: 'es5' | 'es2018';
+  /** The program that runs it, or undefined if this machine lacks it. */
+  find(): Promise<string | undefined>;
+  launch(): Promise<Session>;
+}
+
+/** One of today's browsers, driven by Playwright. */
+export interface OpenBrowser {
+  page: Page;
+  context: BrowserContext;
+  version: string;
+  downloadFolder: string;
+  /** The browser's main process. All its others descend from it. */
+  pid: number;
+  /** Whether pages take `page.mouse` for a person's. */
+  trustedClicks: boolean;
+  died: Promise<string>;
+  close(): Promise<void>;
+}
+
+export interface BrowserOptions {
+  /** Chromium: a profile on disk. An incognito one keeps the private file system in memory. */
+  persistent?: boolean;
+  /** More command-line arguments. */
+  args?: string[];
+}

@@ -1,0 +1,120 @@
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
+import { machine } from 'node:os';
+import { setTimeout as delay } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import type { ConnectOverCDPTransport } from 'playwright-core';
+import WebSocket from 'ws';
+import { onPath } from './locations.ts';
+import { deathOf, playwright } from './playwright.ts';
+import type { OpenBrowser } from './types.ts';
+import { announcement, START_LIMIT, unless, within } from './waiting.ts';
+import { launchInWorkspace, type Program, type Workspace } from './workspace.ts';
+
+/** WebKitGTK's own browser, where Linux distributions put it. It is of no use without Xvfb. */
+export function findMiniBrowser(): string | undefined {
+  if (!onPath('Xvfb')) return undefined;
+  return [`/usr/lib/${machine()}-linux-gnu`, '/usr/libexec', '/usr/lib']
+    .flatMap((lib) => ['4.1', '4.0'].map((api) => `${lib}/webkit2gtk-${api}/MiniBrowser`))
+    .find(existsSync);
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+async function startDisplay(workspace: Workspace): Promise<string> {
+  const args = ['-displayfd', '1', '-screen', '0', '1280x900x24', '-terminate', '-nolock'];
+  // Without a socket file, a killed server leaves nothing behind; clients use the abstract socket.
+  const xvfb = workspace.start('Xvfb', [...args, '-nolisten', 'tcp', '-nolisten', 'unix']);
+  return `:${await announcement(xvfb, xvfb.child.stdout!, /^(\d+)$/)}`;
+}
+
+/** The inspector lists the page's socket once there is a page. */
+async function pageSocket(inspector: string, { child }: Program): Promise<string> {
+  while (child.exitCode === null && child.signalCode === null) {
+    const index = await fetch(`http://${inspector}/`).then(
+      (reply) => reply.text(),
+      () => '',
+    );
+    const path = /\/socket\/\d+\/\d+\/WebPage/.exec(index);
+    if (path) return `ws://${inspector}${path[0]}`;
+    await delay(50);
+  }
+  throw new Error('MiniBrowser ended before it had a page');
+}
+
+async function connect(url: string): Promise<ConnectOverCDPTransport> {
+  const socket = new WebSocket(url);
+  // Messages wait until Playwright listens.
+  await new Promise((resolve, reject) => {
+    socket.on('error', reject).once('open', () => resolve(socket.pause()));
+  });
+  const transport: ConnectOverCDPTransport = {
+    open: () => socket.resume(),
+    send: (message) => socket.send(JSON.stringify(message)),
+    close: () => socket.terminate(),
+  };
+  socket.on('message', (data) => transport.onmessage?.(JSON.parse(String(data))));
+  socket.on('close', () => transport.onclose?.());
+  return transport;
+}
+
+/** Playwright can launch only its own build of WebKit, but it speaks the stock inspector protocol. */
+export function launchMiniBrowser(path: string, args: string[]): Promise<OpenBrowser> {
+  return launchInWorkspace(async (workspace) => {
+    const inspector = `127.0.0.1:${await freePort()}`;
+    const downloadFolder = workspace.folder('downloads');
+    const env = {
+      PATH: process.env.PATH,
+      LANG: 'C.UTF-8',
+      DISPLAY: await startDisplay(workspace),
+      // Downloads land in the home folder, so all else has to go elsewhere.
+      HOME: downloadFolder,
+      XDG_CACHE_HOME: workspace.folder('cache'),
+      XDG_CONFIG_HOME: workspace.folder('config'),
+      XDG_DATA_HOME: workspace.folder('data'),
+      XDG_RUNTIME_DIR: workspace.root,
+      TMPDIR: workspace.root,
+      // A session bus would start on demand, and outlive the browser.
+      DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+      NO_AT_BRIDGE: '1',
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+      WEBKIT_INSPECTOR_HTTP_SERVER: inspector,
+    };
+    const program = workspace.start(
+      path,
+      ['--enable-developer-extras=true', ...args, 'about:blank'],
+      {
+        env,
+        stdio: ['ignore', 'ignore', 'pipe'],
+      },
+    );
+
+    const { webkit } = await playwright();
+    const connected = pageSocket(inspector, program)
+      .then(connect)
+      .then((transport) => webkit.connectOverCDP(transport));
+    const late = `MiniBrowser was not ready within ${START_LIMIT / 1000} s`;
+    const browser = await within(START_LIMIT, late, unless(program.ended, connected));
+    const context = browser.contexts()[0]!;
+    const page = context.pages()[0]!;
+    const { stdout } = await promisify(execFile)(path, ['--version'], { env });
+    return {
+      page,
+      context,
+      version: /\d[\d.]+/.exec(stdout)?.[0] ?? 'unknown',
+      downloadFolder,
+      pid: program.child.pid!,
+      trustedClicks: false,
+      died: Promise.race([program.ended, deathOf(page)]),
+      close: workspace.close,
+    };
+  });
+}

@@ -1,0 +1,103 @@
+import { spawn, spawnSync, type ChildProcess, type SpawnOptions } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { removeAtExit } from './leftovers.ts';
+
+/** A process of a workspace. */
+export interface Program {
+  child: ChildProcess;
+  /** Says how it ended, with the last that it wrote to stderr. */
+  ended: Promise<string>;
+  /** Ends it, and all that it started. */
+  kill(): Promise<void>;
+}
+
+/** A temporary folder and some processes, none of which outlives this process. */
+export interface Workspace {
+  root: string;
+  /** Makes a folder inside. */
+  folder(name: string): string;
+  start(command: string, args: string[], options?: SpawnOptions): Program;
+  /** Takes on a process that a library started as the leader of a process group. */
+  adopt(child: ChildProcess): Program;
+  close(): Promise<void>;
+}
+
+function killGroup({ pid }: ChildProcess): void {
+  if (!pid) return;
+  try {
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+    else process.kill(-pid, 'SIGKILL');
+  } catch {
+    // The whole group has ended already.
+  }
+}
+
+function supervise(child: ChildProcess): Program {
+  const name = basename(child.spawnfile);
+  const killNow = removeAtExit(() => killGroup(child));
+  let log = '';
+  child.stderr?.on('data', (chunk) => (log = (log + chunk).slice(-600)));
+  // Writing to a program that has ended fails, which `ended` reports better.
+  child.stdin?.on('error', () => {});
+
+  const ended = new Promise<string>((resolve) => {
+    child.once('error', (error) => resolve(`${name} did not start: ${error.message}`));
+    child.once('exit', (code, signal) => {
+      killNow();
+      if (signal) resolve(`${name} was ended by ${signal}`);
+      else resolve(`${name} exited with code ${code}${log && `: ${log.trim()}`}`);
+    });
+  });
+  return {
+    child,
+    ended,
+    async kill() {
+      killNow();
+      await ended;
+    },
+  };
+}
+
+export function createWorkspace(): Workspace {
+  const root = mkdtempSync(join(tmpdir(), 'blobwright-'));
+  const removeRoot = removeAtExit(() =>
+    rmSync(root, { recursive: true, maxRetries: 10, force: true }),
+  );
+  const programs: Program[] = [];
+
+  function adopt(child: ChildProcess): Program {
+    const program = supervise(child);
+    programs.unshift(program);
+    return program;
+  }
+
+  return {
+    root,
+    folder(name) {
+      mkdirSync(join(root, name), { recursive: true });
+      return join(root, name);
+    },
+    start: (command, args, options) =>
+      adopt(spawn(command, args, { detached: process.platform !== 'win32', ...options })),
+    adopt,
+    async close() {
+      for (const program of programs) await program.kill();
+      removeRoot();
+    },
+  };
+}
+
+/** Gives `launch` a new workspace, and closes it if the launch fails. */
+export async function launchInWorkspace<T>(
+  launch: (workspace: Workspace) => Promise<T>,
+): Promise<T> {
+  const workspace = createWorkspace();
+  try {
+    return await launch(workspace);
+  } catch (error) {
+    await workspace.close();
+    throw error;
+  }
+}

@@ -1,0 +1,49 @@
+import { compareText } from '../report/order.ts';
+import { caseSuite } from './case-suite.ts';
+import type { SuiteOptions } from './options.ts';
+import { pageKind, type Material } from './plan-page.ts';
+import { readScript } from './scripts.ts';
+import type { Job } from './suite.ts';
+import { wptSuite } from './wpt/suite.ts';
+
+function patternOf(grep: string | RegExp): RegExp {
+  try {
+    return new RegExp(grep);
+  } catch (cause) {
+    throw new Error(`Cannot use --grep: ${(cause as Error).message}`, { cause });
+  }
+}
+
+function matching(jobs: Job[], grep: string | RegExp): Job[] {
+  const pattern = patternOf(grep);
+  const found = jobs.filter(({ id }) => id.search(pattern) >= 0);
+  if (found.length) return found;
+  const areas = [...new Set(jobs.map(({ id }) => id.split('/')[0]))].sort().join(', ');
+  throw new Error(
+    `Cannot find a case that matches "${grep}". The ids start with ${areas}; "blobwright list" shows them all.`,
+  );
+}
+
+/** Jobs that share a page are neighbours, and come before those that have their own. */
+function byPage(a: Job, b: Job): number {
+  return compareText(pageKind(a), pageKind(b)) || +a.isolated - +b.isolated;
+}
+
+/** Reads and checks all that the options name, before any engine starts. */
+export function chooseMaterial(options: SuiteOptions): Material {
+  const { grep, inject = [], cases = [], wpt, wptCore = false, shard } = options;
+  const { index, count } = shard ?? { index: 1, count: 1 };
+  if (!Number.isSafeInteger(index) || !Number.isSafeInteger(count) || index < 1 || index > count) {
+    throw new Error(`Cannot run shard ${index}/${count}: write --shard 2/4 for the second of four`);
+  }
+  if (wpt !== undefined && cases.length)
+    throw new Error('Cannot run --cases with --wpt: run them apart');
+  if (wpt === undefined && wptCore)
+    throw new Error('Cannot run --wpt-core: name a checkout with --wpt');
+
+  const suite = wpt === undefined ? caseSuite(cases) : wptSuite(wpt, wptCore);
+  const jobs = (grep === undefined ? suite.jobs : matching(suite.jobs, grep))
+    .toSorted(byPage)
+    .filter((_job, position) => position % count === index - 1);
+  return { suite: { ...suite, jobs }, injected: inject.map(readScript) };
+}

@@ -1,0 +1,68 @@
+import type { Session } from '../engines/types.ts';
+import { START_LIMIT, unless, within } from '../engines/waiting.ts';
+import type { PagePlan } from './page-files.ts';
+import { createPage, type Page } from './page.ts';
+import type { Greeting } from './protocol.ts';
+import type { CaseResult } from './results.ts';
+import type { Server } from './server.ts';
+import type { Job, Target } from './suite.ts';
+
+/** How many milliseconds past a case's time limit its page may take to say so. */
+const GRACE = 4000;
+
+/** Keeps an engine running and a page open in it. After a rejection, `stop` it. */
+export interface Driver {
+  /** The running engine, which is started if need be. */
+  session(): Promise<Session>;
+  /** Opens a page, unless the one that is open has the same key and is in good order. */
+  load(key: string, plan: () => PagePlan): Promise<Greeting>;
+  perform(job: Job): Promise<CaseResult[]>;
+  stop(): Promise<void>;
+}
+
+export function createDriver(
+  { engine, profile }: Target,
+  server: Server,
+  signal?: AbortSignal,
+): Driver {
+  let session: Session | undefined;
+  let open: { key: string; page: Page; greeting?: Greeting } | undefined;
+  const aborted = new Promise<string>((resolve) =>
+    signal?.addEventListener('abort', () => resolve('aborted')),
+  );
+
+  const watch = <T>(ms: number, late: string, work: Promise<T>): Promise<T> =>
+    within(ms, late, unless(Promise.race([session!.died, aborted]), work));
+
+  async function leavePage(): Promise<void> {
+    await open?.page.close();
+    open = undefined;
+  }
+
+  return {
+    session: async () => (session ??= await engine.launch()),
+    async load(key, plan) {
+      if (open?.key !== key) {
+        await leavePage();
+        open = {
+          key,
+          page: createPage(server, session!, plan(), { engine: engine.name, profile }),
+        };
+        const late = `the page did not load within ${START_LIMIT / 1000} s`;
+        open.greeting = await watch(START_LIMIT, late, open.page.load());
+      }
+      return open.greeting!;
+    },
+    async perform({ id, name, timeout }) {
+      const late = `it hung the page for more than ${timeout} ms`;
+      const report = await watch(timeout + GRACE, late, open!.page.perform({ id: name, timeout }));
+      if (report.spoilt) await leavePage();
+      return report.results!.map((result) => (result.id === name ? { ...result, id } : result));
+    },
+    async stop() {
+      await leavePage();
+      await session?.close();
+      session = undefined;
+    },
+  };
+}

@@ -1,0 +1,49 @@
+// The first script of every page, as the global `blobwrightHarness`. The last one calls `start`.
+import type { Need } from '../../cases/kit/types.ts';
+import type { Greeting, Order, PageSettings, Performer, Report } from '../protocol.ts';
+import { errors, watchForErrors } from './errors.ts';
+import { scope } from './natives.ts';
+import { post, postLastWord } from './post.ts';
+import { runCase } from './run-case.ts';
+
+export { errors, noteError } from './errors.ts';
+export { PrivatePromise as Promise } from './natives.ts';
+
+watchForErrors();
+
+function greeting(): Greeting {
+  const { blobwright } = scope as { blobwright?: Pick<Greeting, 'installation'> };
+  const lacks: Need[] = [];
+  if (!scope.document) lacks.push('document');
+  if (!scope.Uint8Array) lacks.push('typed-arrays');
+  if (!blobwright) lacks.push('blobwright');
+  return { lacks, errors, installation: blobwright?.installation };
+}
+
+/** Greets the runner, and carries out its orders until it has no more. */
+export function start(
+  settings: PageSettings,
+  perform: Performer = (order, report) => runCase(settings, order, report),
+): void {
+  function report(outcome: Report): void {
+    void post<Partial<Order>>(settings.base + 'next', outcome).then(
+      (order) => order.id && perform(order as Order, report),
+      // The runner has left this page, or will notice its silence.
+      () => {},
+    );
+  }
+  if (scope.document)
+    scope.addEventListener('pagehide', () => postLastWord(settings.base + 'left'));
+  report({ greeting: greeting() });
+}
+
+/** Starts the worker that runs this page's cases, or tells the runner that there can be none. */
+export function startWorker({ base }: PageSettings): void {
+  const greet = (greeting: Greeting): unknown => post(base + 'next', { greeting });
+  if (!scope.Worker) return void greet({ lacks: ['worker'], errors: [] });
+  const worker = new Worker(base + 'worker.js');
+  worker.onerror = ({ message }) =>
+    greet({ lacks: [], errors: [message || 'The worker did not start'] });
+  // Old engines collect a worker that nothing refers to.
+  scope.addEventListener('pagehide', () => worker.terminate());
+}

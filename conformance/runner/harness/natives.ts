@@ -1,0 +1,17 @@
+// What the harness relies on, taken before a profile, a polyfill or a case can change it.
+import Ponyfill from 'promise-polyfill';
+
+export const scope: typeof globalThis = typeof globalThis === 'object' ? globalThis : self;
+
+/** The Promise of the harness and of all cases. It never becomes a global. */
+export const PrivatePromise: PromiseConstructor = scope.Promise || Ponyfill;
+
+export const { parse, stringify } = JSON;
+
+const { setTimeout, clearTimeout } = scope;
+
+/** Calls `action` later, unless the returned function is called first. */
+export function after(ms: number, action: () => void): () => void {
+  const timer = setTimeout(action, ms);
+  return () => clearTimeout(timer);
+}

@@ -1,0 +1,4 @@
+declare module 'promise-polyfill' {
+  const Ponyfill: PromiseConstructor;
+  export default Ponyfill;
+}

@@ -1,0 +1,65 @@
+import { stringify } from './natives.ts';
+
+type Fields = Record<string, unknown>;
+
+const MAX_TEXT = 400;
+const MAX_ITEMS = 64;
+const MAX_DEPTH = 4;
+
+const brandOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+const isList = (value: unknown): value is ArrayLike<unknown> => /Array$/.test(brandOf(value));
+
+/** An object literal of any frame, and no instance of a class. */
+function isPlain(value: unknown): value is Fields {
+  if (!value || brandOf(value) !== 'Object') return false;
+  const prototype = Object.getPrototypeOf(value);
+  return !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** Whether two values are the same: lists and plain objects by content, all else by identity. */
+export function same(a: unknown, b: unknown): boolean {
+  if (a === b || (a !== a && b !== b)) return true;
+  if (isList(a) && isList(b)) return a.length === b.length && firstDifference(a, b) === a.length;
+  if (!isPlain(a) || !isPlain(b)) return false;
+  const keys = Object.keys(a).sort();
+  return same(keys, Object.keys(b).sort()) && keys.every((key) => same(a[key], b[key]));
+}
+
+function firstDifference(a: ArrayLike<unknown>, b: ArrayLike<unknown>): number {
+  let index = 0;
+  while (index < a.length && index < b.length && same(a[index], b[index])) index++;
+  return index;
+}
+
+/** Where two values part, if they are too long for `show` to make that plain. */
+export function whereTheyPart(a: unknown, b: unknown): string {
+  const texts = typeof a === 'string' && typeof b === 'string';
+  if (!texts && !(isList(a) && isList(b))) return '';
+  const index = firstDifference(a as ArrayLike<unknown>, b as ArrayLike<unknown>);
+  return index < (texts ? MAX_TEXT : MAX_ITEMS) ? '' : ` (they differ from index ${index})`;
+}
+
+function isError(value: unknown): value is Error {
+  return value instanceof Error || /(Error|Exception)$/.test(brandOf(value));
+}
+
+/** A value as short text. */
+export function show(value: unknown, depth = 0): string {
+  if (typeof value === 'string') {
+    const rest = value.length > MAX_TEXT ? `… (${value.length} in all)` : '';
+    return stringify(value.slice(0, MAX_TEXT)) + rest;
+  }
+  if (Object(value) !== value) return String(value);
+  if (typeof value === 'function') return '[function]';
+  if (isError(value)) return `${value.name || brandOf(value)}: ${value.message || ''}`;
+  if (depth < MAX_DEPTH && isList(value)) {
+    const items = [].slice.call(value, 0, MAX_ITEMS).map((item) => show(item, depth + 1));
+    if (value.length > MAX_ITEMS) items.push(`… (${value.length} in all)`);
+    return `[${items.join(', ')}]`;
+  }
+  if (depth < MAX_DEPTH && isPlain(value)) {
+    const fields = Object.keys(value).map((key) => `${key}: ${show(value[key], depth + 1)}`);
+    return `{ ${fields.join(', ')} }`;
+  }
+  return `[object ${brandOf(value)}]`;
+}

@@ -1,0 +1,41 @@
+import type { Address } from './server.ts';
+
+/** How far a matrix has come. It is told after each case. */
+export interface MatrixProgress {
+  done: number;
+  total: number;
+  /** The case that has just ended, and where. */
+  id: string;
+  engine: string;
+  profile: string | null;
+}
+
+/** Which cases to run, and with which polyfills. */
+export interface SuiteOptions {
+  /** Only the cases whose id this matches. A string is read as a regular expression. */
+  grep?: string | RegExp;
+  /** Paths of scripts that the polyfilled runs load in the place of Blobwright's. */
+  inject?: string[];
+  /** Paths of files with more cases. */
+  cases?: string[];
+  /** The path of a web-platform-tests checkout, whose File API tests run in the place of the cases. */
+  wpt?: string;
+  /** Of those tests, only the core set. */
+  wptCore?: boolean;
+  /** Run one part of the cases, counted from 1. */
+  shard?: { index: number; count: number };
+}
+
+/** What `runMatrix` takes. With no engine, profile or WebDriver named, it runs all that are at hand. */
+export interface MatrixOptions extends SuiteOptions, Address {
+  engines?: string[];
+  profiles?: string[];
+  /** A browser behind a WebDriver server. */
+  webdriver?: { url: string; capabilities: Record<string, unknown> };
+  /** How many engines run at once. 2 by default. */
+  jobs?: number;
+  signal?: AbortSignal;
+  onProgress?: (progress: MatrixProgress) => void;
+  /** Told which engines are left out because this machine lacks them. */
+  onMissing?: (engines: string[]) => void;
+}

@@ -1,0 +1,49 @@
+import type { PagePlan } from './page-files.ts';
+import type { Mode } from './results.ts';
+import { builtScript, type Script } from './scripts.ts';
+import type { Job, Suite, Target } from './suite.ts';
+
+/** What the pages of a matrix are made from. */
+export interface Material {
+  suite: Suite;
+  /** A user's polyfills, in the place of ours. */
+  injected: Script[];
+}
+
+/** Jobs of one kind can share a page. The names sort in the order in which the kinds run. */
+export function pageKind({ inWorker, retired }: Job): string {
+  return `${inWorker ? 'worker' : 'page'}${retired ? ' with retired features' : ''}`;
+}
+
+/** The profiles of real browsers describe their windows only. */
+export function whyNotEmulated({ inWorker }: Job, { profile }: Target): string | undefined {
+  const emulated = !inWorker || !profile || profile === 'no-file-api';
+  return emulated ? undefined : "The profile does not emulate this browser's workers";
+}
+
+function profileScripts(profile: string): Script[] {
+  const source = `blobwrightProfiles.applyProfile(${JSON.stringify(profile)});`;
+  return [builtScript('toolkit/profiles.js'), { name: profile, source }];
+}
+
+function polyfillScripts({ retired }: Job, injected: Script[]): Script[] {
+  if (injected.length) return injected;
+  return ['blobwright.es5.js', ...(retired ? ['blobwright-retired.js'] : [])].map(builtScript);
+}
+
+export function planPage(
+  job: Job,
+  target: Target,
+  mode: Mode,
+  { suite, injected }: Material,
+): PagePlan {
+  return {
+    inWorker: job.inWorker,
+    performer: suite.performer,
+    scripts: [
+      ...(target.profile ? profileScripts(target.profile) : []),
+      ...(mode === 'polyfilled' ? polyfillScripts(job, injected) : []),
+      ...suite.scriptsFor(job, target),
+    ],
+  };
+}

@@ -1,0 +1,57 @@
+// What the harness in an engine and the runner say to each other, as JSON over HTTP.
+// The page posts a Report to `next`, and the reply, which may be long in coming, is its next Order.
+import type { Case, Need } from '../cases/kit/types.ts';
+import type { CaseResult, Run } from './results.ts';
+
+/** What a page is made of: scripts, by their names in its folder. */
+export interface PageManifest {
+  scripts: string[];
+  /** The scripts of the worker that the page starts, if it is only there to start one. */
+  worker?: string[];
+}
+
+export interface PageSettings {
+  /** The URL of the page's folder. */
+  base: string;
+  engine: string;
+  profile: string | null;
+}
+
+/** What a page says once its scripts have run. */
+export interface Greeting {
+  /** The needs that it can't meet. */
+  lacks: Need[];
+  /** What its scripts threw. */
+  errors: string[];
+  installation?: Run['installation'];
+}
+
+export interface Report {
+  greeting?: Greeting;
+  results?: CaseResult[];
+  /** The page may be in any state, as after a case that timed out. */
+  spoilt?: boolean;
+}
+
+export interface Order {
+  id: string;
+  timeout: number;
+}
+
+/** Carries out one order in the page. */
+export type Performer = (order: Order, report: (outcome: Report) => void) => void;
+
+/** The answer to a call of the host. */
+export interface HostReply {
+  value?: unknown;
+  error?: string;
+}
+
+/** The attribute that marks the input into which the host is to put files. */
+export const UPLOAD_MARK = 'data-blobwright-upload';
+
+/** What the toolkit's scripts find on the global object of a page. */
+export interface HarnessGlobal {
+  blobwrightHarness: { noteError(error: unknown, script?: string): void; errors: string[] };
+  blobwrightCases?: { definedCases: Case[] };
+}

@@ -1,0 +1,54 @@
+import { inOrder } from '../report/order.ts';
+import { chooseMaterial } from './choose-material.ts';
+import { chooseTargets } from './choose-targets.ts';
+import type { MatrixOptions } from './options.ts';
+import type { Results, Run } from './results.ts';
+import { runTarget, type RunContext } from './run-target.ts';
+import { startServer } from './server.ts';
+import type { Suite } from './suite.ts';
+
+/** Puts runs into the form of `results.json`. */
+export function resultsOf(runs: Run[], { jobs }: Suite, shard?: Results['shard']): Results {
+  const specs = Object.fromEntries(
+    jobs.flatMap(({ id, spec }) => (spec ? [[id, String(spec)]] : [])),
+  );
+  return inOrder({ version: 1, ...(shard && { shard }), specs, runs });
+}
+
+/**
+ * Runs the cases natively and polyfilled on each engine and profile. It rejects if the options name
+ * what is not there; an engine that fails gives runs with an `error`.
+ *
+ * @example
+ * const { runs } = await runMatrix({ engines: ['firefox'], inject: ['dist/polyfills.js'] });
+ */
+export async function runMatrix(options: MatrixOptions = {}): Promise<Results> {
+  const { jobs = 2, signal, onProgress } = options;
+  if (!Number.isInteger(jobs) || jobs < 1)
+    throw new Error('Cannot run: --jobs takes a whole number from 1');
+  const material = chooseMaterial(options);
+  const waiting = await chooseTargets(options);
+  const total = waiting.length * 2 * material.suite.jobs.length;
+  let done = 0;
+
+  const server = await startServer(options);
+  const context: RunContext = {
+    ...material,
+    server,
+    signal,
+    onJob: ({ engine, profile }, { id }) =>
+      onProgress?.({ done: ++done, total, id, engine, profile }),
+  };
+  const runs: Run[] = [];
+  async function work(): Promise<void> {
+    for (let target; (target = waiting.shift());) runs.push(...(await runTarget(target, context)));
+  }
+
+  // Every lane has to end, and so close its engine, before a failure of one is passed on.
+  const lanes = waiting.slice(0, jobs).map(work);
+  await Promise.allSettled(lanes);
+  await server.close();
+  await Promise.all(lanes);
+  signal?.throwIfAborted();
+  return resultsOf(runs, material.suite, options.shard);
+}

@@ -1,0 +1,79 @@
+// Loads before testharness.js, as the global `blobwrightWpt`, and turns its results into ours.
+import type { HarnessGlobal, Performer } from '../protocol.ts';
+import type { CaseResult } from '../results.ts';
+import { lendTools } from './lend.ts';
+
+interface Subtest {
+  name: string;
+  status: number;
+  message: string | null;
+}
+
+interface TestHarness {
+  setup(properties: object): void;
+  add_completion_callback(
+    callback: (tests: Subtest[], harness: Omit<Subtest, 'name'>) => void,
+  ): void;
+  done(): void;
+  timeout(): void;
+}
+
+const scope = (typeof globalThis === 'object' ? globalThis : self) as unknown as HarnessGlobal &
+  TestHarness;
+lendTools(scope as unknown as Record<string, unknown>);
+
+/** The statuses of testharness.js, by number. */
+const OUTCOMES = ['Passed', 'Failed', 'Timed out', 'Did not run', 'Lacks an optional feature'];
+const PASSED = 0;
+const OPTIONAL = 4;
+const HARNESS_ERROR = 1;
+
+let subtests: Subtest[] | undefined;
+let harnessError: string | null = null;
+let onComplete: (() => void) | undefined;
+
+/** To be called between testharness.js and the test. */
+export function listen(): void {
+  // Uncaught errors fail the file in `resultsOf`, and cost no subtest its result.
+  scope.setup({
+    explicit_done: true,
+    explicit_timeout: true,
+    output: false,
+    allow_uncaught_exception: true,
+  });
+  scope.add_completion_callback((tests, { status, message }) => {
+    subtests = tests;
+    if (status === HARNESS_ERROR) harnessError = message;
+    onComplete?.();
+  });
+}
+
+/** A result for each subtest, and one for the file if something went wrong outside them. */
+function resultsOf(fileId: string): CaseResult[] {
+  const seen: Record<string, number> = {};
+  const results = (subtests ?? []).map(({ name, status, message }): CaseResult => {
+    let id = fileId.replace(/[^/]*$/, '') + name;
+    const copy = (seen[id] = (seen[id] ?? 0) + 1);
+    if (copy > 1) id += ` (${copy})`;
+    if (status === PASSED) return { id, status: 'pass' };
+    return {
+      id,
+      status: status === OPTIONAL ? 'skip' : 'fail',
+      message: message || OUTCOMES[status],
+    };
+  });
+  const fault =
+    scope.blobwrightHarness.errors[0] ?? harnessError ?? (results.length ? null : 'No subtest ran');
+  return fault ? results.concat({ id: fileId, status: 'fail', message: fault }) : results;
+}
+
+export const perform: Performer = ({ id, timeout }, report) => {
+  const finish = (): void => report({ results: resultsOf(id) });
+  if (subtests || !scope.done) return finish();
+  const timer = setTimeout(() => scope.timeout(), timeout);
+  onComplete = () => {
+    clearTimeout(timer);
+    finish();
+  };
+  scope.done();
+};
