@@ -1,4 +1,5 @@
 import type { Results, Run } from '../runner/results.ts';
+import { groupBy } from './group-by.ts';
 import { inOrder } from './order.ts';
 import { labelOf } from './targets.ts';
 
@@ -30,8 +31,8 @@ function joinDistinct(texts: (string | undefined)[], separator: string): string 
 }
 
 /** Joins the pieces of one engine's run in one mode. */
-function joinRuns(pieces: Run[]): Run {
-  const [first] = pieces as [Run];
+function joinRuns(pieces: [Run, ...Run[]]): Run {
+  const [first] = pieces;
   const results = pieces.flatMap((piece) => piece.results);
   const ids = new Set<string>();
   for (const { id } of results) {
@@ -54,14 +55,10 @@ export function mergeResults(parts: Results[]): Results {
   if (parts.length === 0) refuse('no results are given');
   checkShards(parts);
 
-  const pieces = new Map<string, Run[]>();
-  for (const run of parts.flatMap(({ runs }) => runs)) {
-    const key = JSON.stringify([run.engine, run.profile, run.mode]);
-    pieces.set(key, [...(pieces.get(key) ?? []), run]);
-  }
+  const runs = parts.flatMap((part) => part.runs);
   return inOrder({
     version: 1,
     specs: Object.fromEntries(parts.flatMap(({ specs = {} }) => Object.entries(specs))),
-    runs: [...pieces.values()].map(joinRuns),
+    runs: groupBy(runs, ({ engine, profile, mode }) => [engine, profile, mode]).map(joinRuns),
   });
 }

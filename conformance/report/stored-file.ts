@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { readJSON, readText } from 'blobwright';
 
 export type Fields = Record<string, unknown>;
 
@@ -25,6 +26,21 @@ function checkVersion(content: unknown): asserts content is Fields {
   demand(version === 1, '"version"', 'the number 1');
 }
 
+/** The readers' advice is for programmers; whoever edits a file needs the line. */
+async function parse(bytes: Buffer<ArrayBuffer>): Promise<[content: unknown, text: string]> {
+  const blob = new Blob([bytes]);
+  try {
+    return [await readJSON(blob), await readText(blob)];
+  } catch (cause) {
+    const { name, message, offset } = cause as Error & { offset: number };
+    if (name !== 'EncodingError') {
+      throw new SyntaxError(message.replace(/^Cannot read the Blob as JSON: /, ''), { cause });
+    }
+    const line = bytes.toString('latin1', 0, offset).split('\n').length;
+    throw new TypeError(`line ${line} is not Unicode text; save the file as UTF-8`, { cause });
+  }
+}
+
 /** Reads a versioned JSON file in whichever Unicode encoding. Every error names the file. */
 export async function readStoredFile<T>(
   what: string,
@@ -32,8 +48,7 @@ export async function readStoredFile<T>(
   interpret: (content: Fields, text: string) => T,
 ): Promise<T> {
   try {
-    const text = await readFile(path, 'utf8');
-    const content: unknown = JSON.parse(text);
+    const [content, text] = await parse(await readFile(path));
     checkVersion(content);
     return interpret(content, text);
   } catch (cause) {

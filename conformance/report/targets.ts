@@ -19,6 +19,11 @@ export function labelOf({ engine, profile }: Place): string {
   return profile ? `${profile} (emulated)` : engine;
 }
 
+/** The feature or adapter that a case's id starts with. */
+export function featureOf(id: string): string {
+  return id.split('/', 1)[0]!;
+}
+
 /** Pairs each native run with its polyfilled one, in the order of the runs. */
 export function targetsOf({ runs }: Results): Target[] {
   const targets: Target[] = [];

@@ -24,7 +24,9 @@ function toFailure(entry: unknown, where: string): ExpectedFailure {
   demand(isText(entry.reason), `"reason" in ${where}`, 'some text that says why the cases fail');
   return {
     reason: entry.reason,
-    on: toNames(entry.on, `"on" in ${where}`, 'names of engines and profiles'),
+    on: toNames(entry.on, `"on" in ${where}`, 'names of engines and profiles').map((name) =>
+      name.trim(),
+    ),
     cases: toNames(entry.cases, `"cases" in ${where}`, 'ids of cases'),
   };
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Results } from '../../runner/results.ts';
+import { groupBy } from '../group-by.ts';
 import { compareText } from '../order.ts';
 import { nameOf } from '../targets.ts';
 import { writeWhole } from '../write-whole.ts';
@@ -17,16 +18,6 @@ interface Pair {
 
 function pairsOf({ reason, on, cases }: ExpectedFailure): Pair[] {
   return cases.flatMap((id) => on.map((target) => ({ reason, target, id })));
-}
-
-function groupBy<T>(items: T[], keyOf: (item: T) => unknown): [T, ...T[]][] {
-  const groups = new Map<string, [T, ...T[]]>();
-  for (const item of items) {
-    const key = JSON.stringify(keyOf(item));
-    if (groups.has(key)) groups.get(key)!.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }
 
 /** Cases share an entry where they fail for the same reason on the same targets. */

@@ -1,6 +1,6 @@
 import type { Results, Run } from '../../runner/results.ts';
 import { markup, type Markup } from '../escape.ts';
-import { MODES, nameOf, withStatus, type Target } from '../targets.ts';
+import { featureOf, MODES, nameOf, withStatus, type Target } from '../targets.ts';
 import { totalsOf } from '../totals.ts';
 import { notesOn } from './notes.ts';
 import { MARKS, type Cell, type Row } from './rows.ts';
@@ -36,13 +36,9 @@ function specLink(url: unknown): Markup | false {
   return isWeb && markup`<a href="${url}" rel="noreferrer">standard</a>`;
 }
 
-function featureOf({ id }: Row): string {
-  return id.slice(0, id.indexOf('/') + 1);
-}
-
 function caseRows(row: Row, spec: unknown): Markup {
   const { id, cells } = row;
-  const feature = featureOf(row);
+  const feature = featureOf(id);
   return markup`<tbody data-case="${id}"><tr><th scope="row"><div><details><summary><b>${feature}</b>${id.slice(feature.length)}</summary></details>${specLink(spec)}</div></th>${cells.map(cell)}</tr>
 <tr class="notes"><td colspan="${cells.length + 1}">${notesOn(cells)}</td></tr></tbody>\n`;
 }

@@ -1,5 +1,6 @@
 import { markup, type Markup } from '../escape.ts';
 import { factsOf } from '../expectations/format-verdict.ts';
+import { groupBy } from '../group-by.ts';
 import { labelOf, MODES } from '../targets.ts';
 import { MARKS, type Cell, type Mark } from './rows.ts';
 
@@ -31,13 +32,8 @@ function note(cells: Cell[]): Markup {
 
 /** Why a case failed or was skipped: one note for all the cells that say the same. */
 export function notesOn(cells: Cell[]): Markup {
-  const alike = new Map<string, Cell[]>();
-  for (const mark of BY_URGENCY) {
-    for (const cell of cells.filter((cell) => cell.mark === mark)) {
-      const key = JSON.stringify([mark, factsOf(cell.outcome!)]);
-      alike.set(key, [...(alike.get(key) ?? []), cell]);
-    }
-  }
-  if (alike.size === 0) return markup`<ul><li>It passes wherever it ran.</li></ul>`;
-  return markup`<ul>${[...alike.values()].map(note)}</ul>`;
+  const noted = BY_URGENCY.flatMap((mark) => cells.filter((cell) => cell.mark === mark));
+  if (noted.length === 0) return markup`<ul><li>It passes wherever it ran.</li></ul>`;
+  const alike = groupBy(noted, ({ mark, outcome }) => [mark, factsOf(outcome!)]);
+  return markup`<ul>${alike.map(note)}</ul>`;
 }

@@ -34,9 +34,9 @@ input, select {
 input { width: 260px; }
 
 main { flex: 1; min-height: 60vh; overflow: auto; border-top: 1px solid var(--line); }
-table { border-spacing: 0; font-size: 13px; }
+table { border-spacing: 0; font-size: 13px; line-height: 18px; }
 th, td { padding: 2px 0; border-bottom: 1px solid var(--line); font-weight: normal; }
-td { min-width: 27px; text-align: center; }
+td { min-width: 25px; text-align: center; }
 tr > :first-child:is(th) {
   position: sticky; left: 0; padding: 2px 10px 2px 20px; border-right: 1px solid var(--line);
   text-align: left;
@@ -45,15 +45,18 @@ td:nth-child(odd), thead th:nth-child(odd), th[colspan] { border-right: 1px soli
 thead { position: sticky; top: 0; z-index: 1; }
 thead th, thead td { background: var(--panel); color: var(--faint); font-size: 11px; }
 thead tr:first-child th { padding-top: 6px; color: var(--ink); font-weight: 600; }
-thead th[colspan] { padding-inline: 3px; vertical-align: bottom; }
-thead small { display: block; color: var(--faint); font-size: 10px; font-weight: normal; }
+thead th[colspan] { padding-inline: 2px; font-size: 10px; line-height: 13px; vertical-align: bottom; }
+thead small { display: block; color: var(--faint); font-size: 9px; font-weight: normal; }
 thead .emulated {
   background-image: repeating-linear-gradient(135deg, transparent 0 5px, var(--line) 5px 6px);
   font-style: italic;
 }
 tbody th { background: var(--page); }
-tbody th div { display: flex; justify-content: space-between; gap: 8px; width: clamp(200px, 100vw - 1220px, 560px); min-width: min(380px, 45vw); }
-tbody th a { font-size: 11px; line-height: 18px; }
+tbody th div {
+  display: flex; justify-content: space-between; gap: 8px;
+  width: clamp(min(380px, 45vw), 100vw - 1160px, 560px);
+}
+tbody th a { font-size: 11px; }
 tbody tr:first-child { cursor: pointer; }
 tbody:hover th, tbody:has([open]) th { background: var(--panel); }
 summary { padding-left: 1em; text-indent: -1em; overflow-wrap: anywhere; }
@@ -78,6 +81,7 @@ tbody:not(:has([open])) .notes { display: none; }
   position: sticky; left: 0; display: grid; gap: 10px; width: min(1000px, 95vw);
   margin: 0; padding: 10px 20px 10px 34px; list-style: none; contain: inline-size;
 }
+.places { margin-left: 8px; }
 .places, dt { color: var(--faint); }
 dl { display: grid; grid-template-columns: 90px 1fr; gap: 1px 10px; margin: 4px 0 0 30px; }
 dd { margin: 0; font: 12px/18px ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere; }

@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { resultsOf, runOf } from '../samples/make.mjs';
+import { formatVerdict, judge } from './index.ts';
+
+const expecting = (on, ...cases) => ({
+  version: 1,
+  failures: [{ reason: 'known', on: [on], cases }],
+});
+const rerun = ({ id, engine }) => `again ${engine} ${id}`;
+
+test('known failures, skips and native failures are as expected', () => {
+  const results = resultsOf(
+    runOf('node', { a: 'fail', b: 'skip', c: 'pass' }),
+    runOf('node', { a: 'pass', c: 'fail' }, { mode: 'native' }),
+  );
+  const verdict = judge(results, expecting('node', 'a', 'b', 'not-run'));
+  expect(verdict.ok).toBe(true);
+  expect(formatVerdict(verdict, rerun)).toBe('As expected: 1 known failure, and no other.');
+});
+
+test("what is expected of an engine is not expected of that engine's profiles", () => {
+  const results = resultsOf(runOf('chromium', { a: 'fail' }, { profile: 'ie11' }));
+  expect(judge(results, expecting('chromium', 'a')).ok).toBe(false);
+  expect(judge(results, expecting('ie11', 'a')).ok).toBe(true);
+});
+
+test.each([
+  ['an unexpected pass', runOf('node', { a: 'pass' })],
+  ['an unexpected failure', runOf('node', { b: 'fail' })],
+  ['a native run that did not start', runOf('node', {}, { mode: 'native', error: 'no' })],
+])('%s is not as expected', (_, run) => {
+  expect(judge(resultsOf(run), expecting('node', 'a')).ok).toBe(false);
+});
+
+test('the verdict says which, why and how to run it again, and cannot steer a terminal', () => {
+  const failure = { status: 'fail', message: '\x1b[2J\n::error::x', expected: '1', actual: '' };
+  const results = resultsOf(
+    runOf('node', { a: 'pass', b: failure }),
+    runOf('chromium', {}, { profile: 'ie9', error: 'killed' }),
+  );
+  expect(formatVerdict(judge(results, expecting('node', 'a')), rerun).split('\n')).toEqual([
+    'Unexpected failure: b on node',
+    '  message: \\u001b[2J\\n::error::x',
+    '  expected: 1',
+    '  actual: ',
+    '  run it again: again node b',
+    '',
+    'Unexpected pass: a on node',
+    '  known to fail: known',
+    '  run it again: again node a',
+    '',
+    'Did not finish: ie9 (emulated), polyfilled',
+    '  | killed',
+    '',
+    'Not as expected: 1 unexpected failure, 1 unexpected pass, 1 run that did not finish.',
+  ]);
+});

@@ -1,0 +1,44 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { judge, loadExpectations } from './expectations/index.ts';
+import { readResults } from './read-results.ts';
+import { fileWith, resultsOf, runOf, scratchFolder } from './samples/make.mjs';
+
+// The samples are frozen: every later release must still open them as they are.
+test('version 1 of both formats opens', async () => {
+  const sample = (name) => join(import.meta.dirname, 'samples', name);
+  const results = await readResults(sample('results-v1.json'));
+  const verdict = judge(results, await loadExpectations(sample('expectations-v1.json')));
+  expect(results.runs.map((run) => run.results.length)).toEqual([3, 3, 3]);
+  expect(verdict).toMatchObject({
+    ok: true,
+    expectedFailures: [{ id: 'blob.stream/byob', reason: 'WebKit’s streams have no BYOB reader.' }],
+  });
+});
+
+test('fields that it does not know are kept', async () => {
+  const results = { ...resultsOf(runOf('node', {}, { seconds: 2 })), host: 'a' };
+  expect(await readResults(await fileWith(JSON.stringify(results)))).toEqual(results);
+});
+
+test.each([
+  ['version 2, which needs a later release', { version: 2 }],
+  ['"version" must be the number 1', { runs: [] }],
+  ['its content must be an object', null],
+  ['runs must be a list', { version: 1 }],
+  ['shard must be an index', { ...resultsOf(), shard: { index: 3, count: 2 } }],
+  ['runs[0].mode must be one of native, polyfilled', resultsOf(runOf('node', {}, { mode: 'x' }))],
+  ['runs[0].results[1].status must be', resultsOf(runOf('node', { a: 'pass', b: 'ok' }))],
+  [
+    'results[0].actual must be a string',
+    resultsOf(runOf('node', { a: { actual: { source: '<' } } })),
+  ],
+])('refuses: %s', async (reason, content) => {
+  await expect(readResults(await fileWith(JSON.stringify(content)))).rejects.toThrow(reason);
+});
+
+test('a path that is no file is named', async () => {
+  const folder = await scratchFolder();
+  await expect(readResults(folder)).rejects.toThrow(`${folder}: it is a folder`);
+  await expect(readResults(join(folder, 'a'))).rejects.toThrow('there is no such file');
+});

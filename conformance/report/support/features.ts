@@ -1,0 +1,36 @@
+import type { Run } from '../../runner/results.ts';
+import { markdownText } from '../escape.ts';
+import { markdownTable } from '../markdown-table.ts';
+import { featureOf, mendedOn, nameOf, withStatus, type Target } from '../targets.ts';
+
+function featuresIn(run: Run | undefined, status: 'pass' | 'fail'): string[] {
+  return withStatus(run, status).map(({ id }) => featureOf(id));
+}
+
+/** The features and adapters that pass at least one polyfilled case on one of the targets. */
+export function featuresPassing(targets: Target[]): string[] {
+  return [...new Set(targets.flatMap(({ polyfilled }) => featuresIn(polyfilled, 'pass')))].sort();
+}
+
+/** The features that the polyfills mend on one of the targets. */
+export function featuresMended(targets: Target[]): string[] {
+  return [...new Set(targets.flatMap(mendedOn).map(featureOf))].sort();
+}
+
+function stateOf(feature: string, target: Target): string {
+  const passes = featuresIn(target.polyfilled, 'pass').includes(feature);
+  if (featuresIn(target.polyfilled, 'fail').includes(feature)) return passes ? 'partly' : 'no';
+  if (!passes) return '–';
+  return featuresMended([target]).includes(feature) ? 'mended' : 'yes';
+}
+
+/** Features down, targets across, and one word for all the cases of each. */
+export function featureTable(features: string[], targets: Target[]): string {
+  return markdownTable(
+    ['Feature', ...targets.map((target) => markdownText(nameOf(target)))],
+    features.map((feature) => [
+      markdownText(feature),
+      ...targets.map((target) => stateOf(feature, target)),
+    ]),
+  );
+}
