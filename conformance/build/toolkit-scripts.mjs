@@ -30,7 +30,8 @@ const privatePromise = {
 
 function pageScript(input, file, options) {
   const config = script(input, `dist/toolkit/${file}.js`, { compact: false, ...options });
-  return { ...config, output: { ...config.output, sourcemap: false } };
+  // In strict mode PhantomJS can't parse `function route(route)`, which lowering makes of a method.
+  return { ...config, output: { ...config.output, sourcemap: false, strict: false } };
 }
 
 function hostModule(name) {

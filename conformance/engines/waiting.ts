@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import type { Program } from './workspace.ts';
 
-/** How many milliseconds an engine may take to start, or to load a page. */
+/** How many milliseconds an engine may take to start. */
 export const START_LIMIT = 45_000;
 
 /** Settles as `work` does, or rejects with `message` when the time is up. */

@@ -1,5 +1,5 @@
 import type { Session } from '../engines/types.ts';
-import { START_LIMIT, unless, within } from '../engines/waiting.ts';
+import { unless, within } from '../engines/waiting.ts';
 import type { PagePlan } from './page-files.ts';
 import { createPage, type Page } from './page.ts';
 import type { Greeting } from './protocol.ts';
@@ -9,6 +9,7 @@ import type { Job, Target } from './suite.ts';
 
 /** How many milliseconds past a case's time limit its page may take to say so. */
 const GRACE = 4000;
+const LOAD_LIMIT = 30_000;
 
 /** Keeps an engine running and a page open in it. After a rejection, `stop` it. */
 export interface Driver {
@@ -48,8 +49,8 @@ export function createDriver(
           key,
           page: createPage(server, session!, plan(), { engine: engine.name, profile }),
         };
-        const late = `the page did not load within ${START_LIMIT / 1000} s`;
-        open.greeting = await watch(START_LIMIT, late, open.page.load());
+        const late = `the page did not load within ${LOAD_LIMIT / 1000} s`;
+        open.greeting = await watch(LOAD_LIMIT, late, open.page.load());
       }
       return open.greeting!;
     },
