@@ -1,6 +1,14 @@
-import { installFeatures, type Installation } from '../install.ts';
-import { retiredFeatures } from '../retired/index.ts';
-import { urlRegistry } from '../standard/url/registry.ts';
+import type { Installation } from '../install.ts';
+import '../retired/globals.ts';
+import { installRetiredForGood } from '../retired/install.ts';
 
-/** What importing this entry did. */
-export const installation: Installation = installFeatures([urlRegistry, ...retiredFeatures]);
+export type * from '../retired/types.ts';
+
+/**
+ * What importing this entry did.
+ *
+ * @example
+ * import { installation } from 'blobwright/retired';
+ * installation.uninstall();
+ */
+export const installation: Installation = installRetiredForGood();

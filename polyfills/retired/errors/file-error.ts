@@ -1,0 +1,60 @@
+import { unlessPolyfill } from '../../../adapters/platform/polyfill-mark.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { vendorFileSystem } from '../../../adapters/platform/vendor-file-system.ts';
+import type { Feature, Patcher } from '../../feature.ts';
+import { defineConstants } from '../constants.ts';
+import { isChromiumFileError } from './chromium-messages.ts';
+import { FILE_ERROR_CODES, fileError, withFileErrorCode } from './codes.ts';
+
+type Getter<T> = ((this: T) => unknown) & { givesFileErrorCodes?: true };
+
+function getterOf<T extends object>(prototype: T, key: string): Getter<T> | undefined {
+  return Object.getOwnPropertyDescriptor(prototype, key)?.get;
+}
+
+function codeReaderErrors(scope: Scope, patch: Patcher): void {
+  const { prototype } = scope.FileReader;
+  const underlying = getterOf(prototype, 'error');
+  if (!underlying) return;
+  // The standard now leaves `error` null after `abort()`, and `onabort` handlers of old read it.
+  const aborted = fileError(scope, 'AbortError', 'Cannot read: abort() was called');
+  const error: Getter<FileReader> = function () {
+    const failure = underlying.call(this) as Error | null;
+    if (failure) return withFileErrorCode(failure);
+    return this.readyState === this.DONE && this.result === null ? aborted : null;
+  };
+  error.givesFileErrorCodes = true;
+  patch.accessor(prototype, 'error', error);
+}
+
+/** Chromium's file system exposes no prototypes to wrap, so its errors change when `code` is read. */
+function codeFileSystemErrors({ DOMException: { prototype } }: Scope, patch: Patcher): void {
+  const underlying = getterOf(prototype, 'code');
+  if (!underlying) return;
+  patch.accessor(prototype, 'code', function () {
+    return isChromiumFileError(this) ? withFileErrorCode(this).code : underlying.call(this);
+  });
+}
+
+/** `FileError`, and its codes on the errors of FileReader and of the file system. */
+export const fileErrors: Feature = {
+  id: 'retired.file-error',
+  probe(scope) {
+    const { FileError, FileReader } = scope as Scope & { FileError?: object };
+    if (!FileError || !FileReader) return FileError;
+    const getter = getterOf(FileReader.prototype, 'error');
+    const isAllNative = unlessPolyfill(FileError) && unlessPolyfill(FileReader);
+    return isAllNative || !getter || getter.givesFileErrorCodes;
+  },
+  install(scope, patch) {
+    if (!('FileError' in scope)) {
+      const FileError = function FileError(): never {
+        throw new TypeError('Cannot construct a FileError: only the engine can');
+      };
+      defineConstants(FileError, FILE_ERROR_CODES);
+      patch.define(scope, 'FileError', FileError);
+    }
+    if (scope.FileReader) codeReaderErrors(scope, patch);
+    if (vendorFileSystem(scope)) codeFileSystemErrors(scope, patch);
+  },
+};

@@ -1,0 +1,41 @@
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import type { StorageQuota } from '../types.ts';
+import type { Callback, Database } from './database.ts';
+import { usage } from './operations.ts';
+
+/** What an engine that gives no estimate is taken to have left. */
+const ASSUMED_FREE_BYTES = 0x40000000;
+
+/** How many more bytes the engine would let this origin store. */
+export function estimateFreeSpace(
+  { navigator, setTimeout }: Scope,
+  next: (bytes: number) => void,
+): void {
+  // A task of its own, so that what `next` throws is an error and no rejection.
+  const report = (bytes: number): unknown => setTimeout(() => next(bytes));
+  const assume = (): unknown => report(ASSUMED_FREE_BYTES);
+  if (!navigator.storage?.estimate) return void assume();
+  navigator.storage
+    .estimate()
+    .then(
+      ({ quota = ASSUMED_FREE_BYTES, usage = 0 }) => report(Math.max(0, quota - usage)),
+      assume,
+    );
+}
+
+export function createStorageQuota(database: Database, persistent: boolean): StorageQuota {
+  const { scope } = database;
+  const query: StorageQuota['queryUsageAndQuota'] = (onSuccess, onError) => {
+    const report = (used: number): void =>
+      estimateFreeSpace(scope, (free) => onSuccess?.(used, used + free));
+    database.perform(usage(), report, onError as Callback<Error>);
+  };
+  return {
+    queryUsageAndQuota: query,
+    requestQuota(bytes, onSuccess, onError) {
+      // Firefox asks the user, who may never answer. The files can be stored either way.
+      if (persistent) scope.navigator.storage?.persist?.().then(undefined, () => false);
+      query((_, quota) => onSuccess?.(Math.min(Number(bytes) || 0, quota)), onError);
+    },
+  };
+}

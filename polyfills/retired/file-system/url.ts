@@ -1,0 +1,32 @@
+import { toWellFormed } from '../../../adapters/convert/well-formed.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { resolvePath, type Path } from './path.ts';
+
+export function originOf({ location }: Scope): string {
+  return `${location.protocol}//${location.host}`;
+}
+
+/** Such as `filesystem:https://example.com/temporary/a%20b.txt`. */
+export function formatURL(origin: string, [root, ...names]: Path): string {
+  const encoded = names.map((name) => encodeURIComponent(toWellFormed(name)));
+  return `filesystem:${origin}/${root}/${encoded.join('/')}`;
+}
+
+/** Escapes that are no UTF-8 stand for themselves, as in a name such as `100%.txt`. */
+function decode(text: string): string {
+  return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
+}
+
+/** Undefined for anything but a `filesystem:` URL. A query and a fragment are ignored. */
+export function parseURL(url: string): { origin: string; path: Path } | undefined {
+  const parts = /^filesystem:([^/]+\/\/[^/]*)\/(temporary|persistent)(\/[^?#]*)?([?#]|$)/.exec(url);
+  if (!parts) return undefined;
+  const [, origin, root, rest = ''] = parts;
+  return { origin: origin!.toLowerCase(), path: resolvePath([root!], decode(rest)) };
+}

@@ -1,0 +1,19 @@
+import type { Patcher } from '../feature.ts';
+
+/** Gives an owner those of the named members that it lacks. */
+export function defineMissing(patch: Patcher, owner: object, members: object): void {
+  for (const key of Object.keys(members)) {
+    if (!(key in owner)) patch.define(owner, key, members[key as never]);
+  }
+}
+
+export function hasAll(owner: object, names: string[]): boolean {
+  return names.every((name) => name in owner);
+}
+
+/** The same value under each name. */
+export function underNames(names: string[], value: unknown): object {
+  const members: Record<string, unknown> = {};
+  for (const name of names) members[name] = value;
+  return members;
+}

@@ -1,0 +1,34 @@
+import { registryOf, remember } from '../../../adapters/object-url/registry.ts';
+import { brandOf } from '../../../adapters/platform/brand.ts';
+import { objectURLs } from '../../../adapters/platform/vendor.ts';
+import type { Feature } from '../../feature.ts';
+import { blobIn } from '../blobs/blob-in.ts';
+import { specialURLs } from './special-urls.ts';
+
+/** `video.src = URL.createObjectURL(mediaStream)`, on `srcObject`. */
+export const mediaStreamURL: Feature = {
+  id: 'retired.media-stream-url',
+  probe(scope) {
+    const urls = objectURLs(scope)!;
+    const url = urls.createObjectURL(new scope.MediaStream() as never);
+    urls.revokeObjectURL(url);
+    return url;
+  },
+  requires: (scope) =>
+    objectURLs(scope) && scope.MediaStream && 'srcObject' in scope.HTMLMediaElement.prototype,
+  install(scope, patch) {
+    const urls = objectURLs(scope)!;
+    const { createObjectURL: create } = urls;
+    const special = specialURLs(scope, patch, false);
+    patch.define(urls, 'createObjectURL', function createObjectURL(source: MediaStream) {
+      // Firefox gives the stream of a canvas a class of its own.
+      if (!/MediaStream$/.test(brandOf(source))) return create.apply(urls, arguments as never);
+      // An empty Blob lends the stream a unique URL of this origin.
+      const url = create.call(urls, blobIn(scope, []));
+      special.add(url, source);
+      const registry = registryOf(scope);
+      if (url in registry.entries) remember(registry, url, source);
+      return url;
+    });
+  },
+};

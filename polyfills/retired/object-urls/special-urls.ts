@@ -1,0 +1,45 @@
+import { canonicalURL } from '../../../adapters/object-url/registry.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { objectURLs } from '../../../adapters/platform/vendor.ts';
+import type { Patcher } from '../../feature.ts';
+import { serveURLs } from '../served-urls/serve-urls.ts';
+import type { Resource } from '../served-urls/server.ts';
+
+/** Object URLs that mean more than the engine knows. */
+export interface SpecialURLs {
+  add(url: string, resource: Resource): void;
+}
+
+/**
+ * Serves each added URL until it is revoked; with `once`, its first use revokes it. Nothing of the
+ * DOM is patched before the first is added, which on most pages is never.
+ */
+export function specialURLs(scope: Scope, patch: Patcher, once: boolean): SpecialURLs {
+  const urls = objectURLs(scope)!;
+  const { revokeObjectURL: revoke } = urls;
+  const resources: Record<string, Resource | undefined> = Object.create(null);
+  const keyOf = (url: string): string => canonicalURL(url).split('#')[0]!;
+  let mayPatch = true;
+  patch.onUndo(() => (mayPatch = false));
+
+  patch.define(urls, 'revokeObjectURL', function revokeObjectURL(url: string) {
+    revoke.apply(urls, arguments as never);
+    delete resources[canonicalURL(url)];
+  });
+
+  return {
+    add(url, resource) {
+      resources[url] = resource;
+      if (!mayPatch) return;
+      mayPatch = false;
+      serveURLs(scope, patch, {
+        serves: (used) => keyOf(used) in resources,
+        open(used, use) {
+          const found = resources[keyOf(used)];
+          if (once) objectURLs(scope)!.revokeObjectURL(keyOf(used));
+          use(found);
+        },
+      });
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { queueDownload } from '../../../adapters/save/queue-download.ts';
+import { canDownload } from '../../../adapters/save/start-download.ts';
+import type { Feature } from '../../feature.ts';
+import { defineMissing, hasAll, underNames } from '../members.ts';
+
+const NAMES = ['msSaveBlob', 'msSaveOrOpenBlob'];
+
+/** IE's two ways to save, on the download queue. No page can add "Open" to a download's prompt. */
+export const msSaveBlob: Feature = {
+  id: 'retired.ms-save-blob',
+  probe: ({ navigator }) => hasAll(navigator, NAMES),
+  requires: ({ navigator }) => navigator && canDownload(),
+  install(scope, patch) {
+    function msSaveBlob(blob: Blob, name?: string): boolean {
+      if (!isBlob(blob, scope)) throw new TypeError('Cannot save: the data is no Blob');
+      queueDownload(blob, String(name ?? ''));
+      return true;
+    }
+    defineMissing(patch, scope.navigator, underNames(NAMES, msSaveBlob));
+  },
+};

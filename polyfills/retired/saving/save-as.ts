@@ -1,0 +1,49 @@
+import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { enqueue } from '../../../adapters/save/download-queue.ts';
+import { safeFileName } from '../../../adapters/save/safe-file-name.ts';
+import { saveAs } from '../../../adapters/save/save-as.ts';
+import { canDownload, startDownload } from '../../../adapters/save/start-download.ts';
+import type { Feature } from '../../feature.ts';
+import { withFileErrorCode } from '../errors/codes.ts';
+import { FileSaver } from './file-saver.ts';
+
+/** Its `write` event says that the browser has the download: no page can know more. */
+class QueuedSaver extends FileSaver {
+  constructor(scope: Scope, blob: Blob, name: string) {
+    super(scope);
+    let aborted = false;
+    const cancel = (): boolean => (aborted = true);
+    this._cancel = cancel;
+
+    enqueue(() => {
+      if (aborted) return;
+      this._cancel = undefined;
+      let finish = (): void => this._succeed(blob.size);
+      try {
+        startDownload(blob, name);
+      } catch (error) {
+        finish = () => this._fail(withFileErrorCode(error as Error));
+      }
+      // The caller has yet to set its handlers, if the queue was empty.
+      scope.setTimeout(() => {
+        this._begin(blob.size, () => false);
+        finish();
+      });
+    });
+  }
+}
+
+/** `window.saveAs` of the File Writer draft, and with a URL or options that of file-saver 2. */
+export const windowSaveAs: Feature = {
+  id: 'retired.save-as',
+  probe: (scope) => (scope as { saveAs?: unknown }).saveAs,
+  requires: () => canDownload(),
+  install(scope, patch) {
+    patch.define(scope, 'saveAs', (...args: Parameters<typeof saveAs>) => {
+      const [data, name, options] = args;
+      if (!isBlob(data, scope) || options !== undefined) return saveAs(data, name, options);
+      return new QueuedSaver(scope, data, safeFileName(String(name || (data as File).name || '')));
+    });
+  },
+};

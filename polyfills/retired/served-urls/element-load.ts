@@ -1,0 +1,89 @@
+import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { standInFor, type Resource, type StandIn, type URLServer } from './server.ts';
+
+/** Revokes the stand-in of a player that the page has dropped. */
+let dropped: FinalizationRegistry<StandIn> | undefined;
+
+const isPlayer = (node: Node | null): node is HTMLMediaElement => !!node && 'canPlayType' in node;
+
+/** One element's use of one served URL. */
+export class ElementLoad {
+  readonly url: string;
+  /** What the engine was given; undefined while the server has not answered. */
+  given: string | undefined;
+  private readonly scope: Scope;
+  private readonly element: Element;
+  private standIn: StandIn | undefined;
+  private stream: MediaStream | undefined;
+  private ended = false;
+  private waiting: (() => void)[] = [];
+
+  constructor(scope: Scope, element: Element, url: string) {
+    this.scope = scope;
+    this.element = element;
+    this.url = url;
+  }
+
+  start(server: URLServer, write: (url: string) => void): void {
+    const { element } = this;
+    let isLate = false;
+    server.open(this.url, (resource) => {
+      if (this.ended) return;
+      const wasPlaying = isLate && isPlayer(element) && !element.paused;
+      write((this.given = this.prepare(resource)));
+      if (wasPlaying) element.play()?.then(undefined, () => 'the error event tells');
+      // A player looks at its `source` children only when it starts to load.
+      if (isLate && isPlayer(element.parentNode)) element.parentNode.load();
+      this.wake();
+    });
+    isLate = true;
+    // Else a `play()` that follows would start the last track again.
+    if (!this.given && isPlayer(element) && element.hasAttribute('src')) {
+      element.removeAttribute('src');
+      element.load();
+    }
+  }
+
+  /** Calls back once the engine has the URL, or the element has another. */
+  whenGiven(callback: () => void): void {
+    if (this.given) callback();
+    else this.waiting.push(callback);
+  }
+
+  end(): void {
+    const player = this.element as HTMLMediaElement;
+    this.ended = true;
+    this.standIn?.release();
+    if (this.stream && player.srcObject === this.stream) player.srcObject = null;
+    this.wake();
+  }
+
+  private wake(): void {
+    for (const callback of this.waiting.splice(0, this.waiting.length)) callback();
+  }
+
+  private prepare(resource: Resource | undefined): string {
+    const { element, scope } = this;
+    const player = [element, element.parentNode].filter(isPlayer)[0];
+    if (resource && !isBlob(resource, scope) && player) {
+      player.srcObject = this.stream = resource;
+      return this.url;
+    }
+
+    const standIn = (this.standIn = standInFor(scope, this.url, resource));
+    if (isPlayer(element) || element.localName === 'source') {
+      // A player goes back to its URL whenever it seeks.
+      if (typeof FinalizationRegistry === 'function') {
+        (dropped ||= new FinalizationRegistry(({ release }) => release())).register(
+          element,
+          standIn,
+        );
+      }
+    } else {
+      element.addEventListener('load', standIn.release, false);
+    }
+    element.addEventListener('error', standIn.release, false);
+    return standIn.url;
+  }
+}

@@ -1,0 +1,112 @@
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import type { Patcher } from '../../feature.ts';
+import { ElementLoad } from './element-load.ts';
+import { capture, intercept } from './intercept.ts';
+import type { URLServer } from './server.ts';
+
+const URL_ATTRIBUTES = {
+  HTMLImageElement: 'src',
+  HTMLMediaElement: 'src',
+  HTMLSourceElement: 'src',
+  HTMLIFrameElement: 'src',
+  HTMLScriptElement: 'src',
+  HTMLLinkElement: 'href',
+} as const;
+
+/** Gives elements a stand-in for each served URL, while their property still reports the served one. */
+export function serveElements(scope: Scope, patch: Patcher, server: URLServer): void {
+  // A property in the place of a WeakMap, which old engines lack. Each server has its own.
+  const key = `__blobwrightLoad${Math.random()}`;
+  const loadOf = (element: Element): ElementLoad | undefined => element[key as never];
+  /** The served URL of each stand-in, since `innerHTML +=` and `cloneNode` copy the dead one. */
+  const servedAs: Record<string, string | undefined> = Object.create(null);
+
+  function set(element: Element, url: string, write: (url: string) => void): void {
+    const last = loadOf(element);
+    const load = server.serves(url) ? new ElementLoad(scope, element, url) : undefined;
+    if (last || load) Object.defineProperty(element, key, { value: load, configurable: true });
+    last?.end();
+    if (!load) return write(url);
+    load.start(server, (given) => {
+      if (server.serves(url)) servedAs[given] = url;
+      write(given);
+    });
+  }
+
+  function get(element: Element, actual: string): string {
+    const load = loadOf(element);
+    return load && (load.given ?? actual) === actual ? load.url : actual;
+  }
+
+  for (const name of Object.keys(URL_ATTRIBUTES) as (keyof typeof URL_ATTRIBUTES)[]) {
+    if (scope[name])
+      intercept<Element>(patch, scope[name].prototype, URL_ATTRIBUTES[name], { get, set });
+  }
+
+  /** The served URL that markup gave to an event's target, unseen by the setters. */
+  function markupURL({ target }: Event): string | undefined {
+    const element = target as Element;
+    const actual =
+      /^(img|audio|video|source)$/.test(element.localName) && element.getAttribute('src');
+    if (!actual || loadOf(element)?.given === actual) return undefined;
+    const url = servedAs[actual] || actual;
+    return server.serves(url) ? url : undefined;
+  }
+
+  capture(patch, scope.document, 'error', (event) => {
+    const url = markupURL(event);
+    if (!url) return;
+    event.stopImmediatePropagation();
+    (event.target as Element).setAttribute('src', url);
+  });
+  // The engine could load it unaided, and the server still has to hear of the use.
+  capture(patch, scope.document, 'load', (event) => {
+    const url = markupURL(event);
+    if (url && url === (event.target as Element).getAttribute('src')) server.open(url, () => {});
+  });
+
+  awaitImages(scope, patch, loadOf);
+  serveAudioConstructor(scope, patch, server);
+}
+
+/** An image that waits for its server has no URL, and so would seem complete and undecodable. */
+function awaitImages(
+  scope: Scope,
+  patch: Patcher,
+  loadOf: (element: Element) => ElementLoad | undefined,
+): void {
+  const { prototype } = scope.HTMLImageElement;
+  const { decode } = prototype;
+  const complete = Object.getOwnPropertyDescriptor(prototype, 'complete')?.get;
+  const pendingLoad = (image: Element): ElementLoad | undefined =>
+    loadOf(image)?.given ? undefined : loadOf(image);
+
+  if (complete) {
+    patch.accessor(prototype, 'complete', function () {
+      return !pendingLoad(this) && complete.call(this);
+    });
+  }
+  if (!decode) return;
+  patch.define(prototype, 'decode', function (this: HTMLImageElement) {
+    const load = pendingLoad(this);
+    if (!load) return decode.call(this);
+    return new Promise((resolve) => load.whenGiven(() => resolve(decode.call(this))));
+  });
+}
+
+/** `new Audio(url)` passes no setter, and its errors never reach the document. */
+function serveAudioConstructor(scope: Scope, patch: Patcher, server: URLServer): void {
+  const { Audio: Underlying } = scope;
+  if (!Underlying) return;
+  function Audio(this: object, url?: string): HTMLAudioElement {
+    const isServed = server.serves(String(url));
+    const audio = url === undefined || isServed ? new Underlying() : new Underlying(url);
+    if (isServed) audio.src = url!;
+    // The prototype of `this` is a subclass's, if one is being constructed.
+    return this instanceof Audio && Object.setPrototypeOf
+      ? Object.setPrototypeOf(audio, Object.getPrototypeOf(this))
+      : audio;
+  }
+  Audio.prototype = Underlying.prototype;
+  patch.define(scope, 'Audio', Audio);
+}

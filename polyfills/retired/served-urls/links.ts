@@ -1,0 +1,54 @@
+import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { queueDownload } from '../../../adapters/save/queue-download.ts';
+import { URL_LIFETIME_MS } from '../../../adapters/save/start-download.ts';
+import type { Patcher } from '../../feature.ts';
+import { whenClickEnds } from '../../standard/dom/when-click-ends.ts';
+import { capture, intercept } from './intercept.ts';
+import { standInFor, type URLServer } from './server.ts';
+
+/** Keeps the engine from following a link, even where the click cannot be cancelled. */
+function withhold(scope: Scope, link: HTMLAnchorElement, click: Event): void {
+  click.preventDefault();
+  if (click.defaultPrevented) return;
+  const { href } = link;
+  link.removeAttribute('href');
+  scope.setTimeout(() => link.hasAttribute('href') || link.setAttribute('href', href));
+}
+
+/** Downloads or shows what a clicked link's served URL stands for. */
+export function serveLinks(scope: Scope, patch: Patcher, server: URLServer): void {
+  function follow(click: Event): void {
+    let node = click.target as Node | null;
+    while (node && !(node instanceof scope.HTMLAnchorElement)) node = node.parentNode;
+    const link = node;
+    if (!link || click.defaultPrevented || !server.serves(link.href)) return;
+
+    const { href, target } = link;
+    const name = link.getAttribute('download');
+    withhold(scope, link, click);
+    server.open(href, (resource) => {
+      if (!isBlob(resource, scope)) throw new Error(`Cannot follow the link: ${href} is no file`);
+      if (name !== null) return queueDownload(resource, name);
+      const standIn = standInFor(scope, href, resource);
+      scope.setTimeout(standIn.release, URL_LIFETIME_MS);
+      scope.open(standIn.url, target || '_self');
+    });
+  }
+
+  // A click in the document passes the window first. The page's handlers may yet change the link.
+  capture(patch, scope, 'click', (click) => {
+    scope.setTimeout(whenClickEnds(click.target as Node, follow));
+  });
+
+  // A click on a detached link never gets there.
+  function followDetached(this: HTMLAnchorElement, click: Event): void {
+    if (!this.ownerDocument.documentElement.contains(this)) follow(click);
+  }
+  intercept(patch, scope.HTMLAnchorElement.prototype, 'href', {
+    set(link, url, write) {
+      if (server.serves(url)) link.addEventListener('click', followDetached, false);
+      write(url);
+    },
+  });
+}

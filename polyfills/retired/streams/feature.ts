@@ -1,0 +1,21 @@
+import type { Feature } from '../../feature.ts';
+import { defineConstants } from '../constants.ts';
+import { defineMissing, hasAll } from '../members.ts';
+import { StreamError } from './stream-error.ts';
+import { READER_STATES, StreamReader } from './stream-reader.ts';
+
+/** `MSStream` itself stays undefined: scripts take its absence as a sign of iOS. */
+export const msStreamReader: Feature = {
+  id: 'retired.ms-stream-reader',
+  probe: (scope) => hasAll(scope, ['MSStreamReader', 'MSStreamError']),
+  requires: ({ FileReader }) => FileReader,
+  install(scope, patch) {
+    class MSStreamReader extends StreamReader {
+      constructor() {
+        super(scope);
+      }
+    }
+    defineConstants(MSStreamReader, READER_STATES);
+    defineMissing(patch, scope, { MSStreamReader, MSStreamError: StreamError });
+  },
+};

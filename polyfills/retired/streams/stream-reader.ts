@@ -1,0 +1,125 @@
+import { sliceBlob } from '../../../adapters/convert/slice-blob.ts';
+import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { blobIn } from '../blobs/blob-in.ts';
+import { fileError } from '../errors/codes.ts';
+import { ProgressSource } from '../progress-source.ts';
+import { StreamError } from './stream-error.ts';
+import { take } from './take.ts';
+
+const EMPTY = 0;
+const LOADING = 1;
+const DONE = 2;
+
+type Source = ReadableStream | Blob;
+type Format = 'readAsArrayBuffer' | 'readAsBinaryString' | 'readAsDataURL' | 'readAsText';
+
+interface Read {
+  loaded: number;
+  total?: number;
+  cancel?(): void;
+}
+
+/** A FileReader for streams, whose methods also take the most bytes to read. */
+export class StreamReader extends ProgressSource {
+  readyState: number = EMPTY;
+  result: Blob | ArrayBuffer | string | null = null;
+  error: Error | null = null;
+  /** The read in progress. The callbacks of any other do nothing. */
+  private _read: Read | undefined;
+
+  constructor(scope: Scope) {
+    super(scope, ['loadstart', 'progress', 'load', 'abort', 'error', 'loadend']);
+  }
+
+  readAsBlob(source: Source, size?: number): void {
+    this._start(source, size);
+  }
+
+  readAsArrayBuffer(source: Source, size?: number): void {
+    this._start(source, size, 'readAsArrayBuffer');
+  }
+
+  readAsBinaryString(source: Source, size?: number): void {
+    this._start(source, size, 'readAsBinaryString');
+  }
+
+  readAsDataURL(source: Source, size?: number): void {
+    this._start(source, size, 'readAsDataURL');
+  }
+
+  readAsText(source: Source, encoding?: string, size?: number): void {
+    this._start(source, size, 'readAsText', encoding);
+  }
+
+  abort(): void {
+    if (!this._read) return;
+    this._read.cancel?.();
+    this.error = new StreamError('AbortError', 'Cannot read: abort() was called');
+    this._end('abort');
+  }
+
+  private _start(source: Source, size: unknown, format?: Format, encoding?: string): void {
+    const scope = this._scope;
+    if (this._read) throw fileError(scope, 'InvalidStateError', 'Cannot read: the reader is busy');
+    if (!isBlob(source, scope) && !source?.getReader) {
+      throw new TypeError('Cannot read: the first argument is no ReadableStream or Blob');
+    }
+    // IE's default size is -1.
+    const limit = size != null && Number(size) >= 0 ? Math.floor(Number(size)) : Infinity;
+    const read: Read = { loaded: 0 };
+    // Each step is a task of its own, in order, so that none runs before the method returns.
+    const queue = (step: () => void): unknown =>
+      scope.setTimeout(() => this._read === read && step());
+
+    let reported = 0;
+    const progress = (loaded: number): void => {
+      const isQueued = read.loaded > reported;
+      read.loaded = loaded;
+      if (isQueued || loaded <= reported) return;
+      queue(() => this._fire('progress', (reported = read.loaded), read.total));
+    };
+    const succeed = (result: typeof this.result): unknown =>
+      queue(() => {
+        this.result = result;
+        this._end('load');
+      });
+    const fail = (cause: unknown): unknown =>
+      queue(() => {
+        const { name, message = String(cause) } = Object(cause);
+        this.error = new StreamError(name, `Cannot read the stream: ${message}`);
+        this._end('error');
+      });
+    const convert = (blob: Blob): void => {
+      progress(blob.size);
+      if (!format) return void succeed(blob);
+      const reader = new scope.FileReader();
+      reader.onload = () => succeed(reader.result);
+      reader.onerror = () => fail(reader.error);
+      reader[format](blob, encoding || undefined);
+    };
+
+    queue(() => this._fire('loadstart', 0, read.total));
+    if (isBlob(source, scope)) {
+      read.total = Math.min(limit, source.size);
+      convert(limit < source.size ? sliceBlob(source, 0, limit, source.type) : source);
+    } else {
+      const done = (chunks: BlobPart[]): void => convert(blobIn(scope, chunks));
+      read.cancel = take(source, limit, { progress, done, fail });
+    }
+    this._read = read;
+    this.readyState = LOADING;
+    this.result = this.error = null;
+  }
+
+  private _end(type: string): void {
+    const { loaded, total } = this._read!;
+    this._read = undefined;
+    this.readyState = DONE;
+    this._fire(type, loaded, total);
+    // As with FileReader, a listener that starts the next read takes this event away.
+    if (!this._read) this._fire('loadend', loaded, total);
+  }
+}
+
+export const READER_STATES = { EMPTY, LOADING, DONE };
