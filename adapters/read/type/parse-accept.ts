@@ -14,7 +14,7 @@ export function parseAccept(accept: Accept = ''): string[] {
     .map(essenceOf)
     .filter(Boolean);
   for (const token of tokens) {
-    if (!/^(\.[^/*]+|[^\s/]+\/[^\s/]+|\*)$/.test(token)) {
+    if (!/^(\.[^\s/*]+|[^\s/]+\/[^\s/]+|\*)$/.test(token)) {
       throw new TypeError(`Cannot accept "${token}": write it like .csv, text/csv or image/*`);
     }
   }

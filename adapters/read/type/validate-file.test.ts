@@ -1,0 +1,141 @@
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import { sniffType } from './sniff-type.ts';
+import { validateFile } from './validate-file.ts';
+
+const PNG = '\x89PNG\r\n\x1a\n\0\0\0\rIHDR';
+const JPEG = '\xff\xd8\xff\xe0\0\x10JFIF';
+const ZIP = 'PK\x03\x04\x14\0';
+const EXE = 'MZ\x90\0\x03\0';
+const DOCX = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document';
+
+const fileOf = (content, name = '', type = '') =>
+  new File([Buffer.from(content, 'latin1')], name, { type });
+
+describe('sniffType', () => {
+  test.for([
+    [PNG, 'image/png'],
+    [JPEG, 'image/jpeg'],
+    ['GIF89a', 'image/gif'],
+    ['RIFF\n\0\0\0WEBPVP8 ', 'image/webp'],
+    ['RIFF\n\0\0\0WAVEfmt ', 'audio/wav'],
+    ['\0\0\0\x1cftypmif1\0\0\0\0mif1avif', 'image/avif'],
+    ['\0\0\0\x18ftypheic', 'image/heic'],
+    ['\0\0\0\x20ftypisom', 'video/mp4'],
+    ['\0\0\0\x14ftypqt  ', 'video/quicktime'],
+    ['%PDF-1.7', 'application/pdf'],
+    [ZIP, 'application/zip'],
+    [EXE, 'application/x-msdownload'],
+    ['', undefined],
+    ['BMI,height,weight\n', undefined],
+    ['MZ,Mozambique\n', undefined],
+    ['ID3,ID4\n', undefined],
+    ['The free man', undefined],
+    ['\xff\xfeh\0', undefined],
+  ])('takes %j for %s, whatever its name', async ([content, type]) => {
+    expect(await sniffType(fileOf(content, 'a.gif', 'image/gif'))).toBe(type);
+  });
+
+  test('reads only the first bytes', async () => {
+    const file = fileOf(PNG.padEnd(1e6));
+    const [slice, whole] = [vi.spyOn(file, 'slice'), vi.spyOn(file, 'arrayBuffer')];
+    expect(await sniffType(file)).toBe('image/png');
+    expect(slice.mock.results.map(({ value }) => value.size)).toEqual([64]);
+    expect(whole).not.toHaveBeenCalled();
+  });
+
+  test("tries an app's signatures first, at any offset", async () => {
+    const signatures = [
+      { type: 'application/dicom', bytes: 'DICM', offset: 128 },
+      { type: 'application/x-level', bytes: [0x50, null, 3] },
+    ];
+    expect(await sniffType(fileOf('DICM'.padStart(132)), { signatures })).toBe('application/dicom');
+    expect(await sniffType(fileOf(ZIP), { signatures })).toBe('application/x-level');
+    expect(await sniffType(fileOf(PNG), { signatures })).toBe('image/png');
+    await expect(sniffType(fileOf(PNG), { signatures: [{ type: 'a/b' }] })).rejects.toThrow(
+      TypeError,
+    );
+  });
+
+  test('takes no table of words for a binary format', () => {
+    const word = fc.constantFrom(
+      'BM',
+      'MZ',
+      'ID3',
+      'PK',
+      'II',
+      'MM',
+      'RIFF',
+      'free',
+      ',',
+      '*',
+      '\n',
+    );
+    return fc.assert(
+      fc.asyncProperty(fc.array(word), async (words) => {
+        expect(await sniffType(fileOf(words.join('')))).toBeUndefined();
+      }),
+      { seed: 5, numRuns: 300 },
+    );
+  });
+});
+
+describe('validateFile', () => {
+  test.for([
+    ['a.json', '', 'application/json', 'application/json', '{}'],
+    ['A.CSV', 'application/vnd.ms-excel', 'text/csv', 'text/csv', 'a,b'],
+    ['a.csv', 'text/csv', 'text/csv;charset=utf-8', 'text/csv', ''],
+    ['IMG.JPG', 'image/jpg', ' .PNG , .jpg', 'image/jpeg', JPEG],
+    ['a.png', 'text/plain', ['.pdf', 'image/*'], 'image/png', PNG],
+    ['a.zip', 'application/x-zip-compressed', 'application/zip', 'application/zip', ZIP],
+    ['a.docx', 'application/octet-stream', DOCX, DOCX, ZIP],
+    ['a.m4a', 'audio/x-m4a', 'audio/*', 'audio/mp4', '\0\0\0\x18ftypmp42'],
+    ['a.tar.gz', '', '.tar.gz', 'application/gzip', '\x1f\x8b\x08'],
+    ['a.xml', '', 'text/xml', 'application/xml', '<a/>'],
+    ['1000012', '', 'image/*', 'image/png', PNG],
+    ['a.kra', 'application/x-krita', '.kra', 'application/x-krita', ZIP],
+    ['a.dat', '', '*/*', 'application/octet-stream', 'abc'],
+    ['a.txt', '', undefined, 'text/plain', 'abc'],
+  ])('takes %s of type %j for %j, as %s', async ([name, type, accept, result, content]) => {
+    expect(await validateFile(fileOf(content, name, type), { accept })).toBe(result);
+  });
+
+  test.for([
+    ['a.txt', 'text/plain', 'image/*', 'type', 'text/plain, not image/*', 'abc'],
+    ['a.png.txt', '', '.png', 'type', 'not .png', 'abc'],
+    ['a.exe', 'image/png', 'image/*', 'type', 'application/x-msdownload', EXE],
+    ['archive', '', DOCX, 'type', 'application/zip', ZIP],
+    ['notes', '', 'text/plain', 'type', 'no known type', 'abc'],
+    ['a.png', 'image/png', 'image/*', 'content', 'holds application/x-msdownload', EXE],
+    ['a.png', 'image/png', '.png', 'content', 'holds image/jpeg', JPEG],
+    ['a.pdf', '', undefined, 'content', 'holds something else', '<html>'],
+    ['a.pdf', '', '.pdf', 'content', 'holds nothing', ''],
+    ['a.csv', 'text/csv', '.csv', 'content', 'holds application/zip', ZIP],
+    ['', 'image/png', 'image/png', 'content', 'the Blob', 'abc'],
+  ])('refuses %j of type %j for %j, by %s', async ([name, type, accept, reason, why, content]) => {
+    await expect(validateFile(fileOf(content, name, type), { accept })).rejects.toMatchObject({
+      name: 'ValidationError',
+      reason,
+      message: expect.stringContaining(why),
+    });
+  });
+
+  test('holds a file to maxSize', async () => {
+    const file = fileOf('abc', 'a.txt');
+    expect(await validateFile(file, { maxSize: 3 })).toBe('text/plain');
+    await expect(validateFile(file, { maxSize: 2 })).rejects.toMatchObject({ reason: 'size' });
+  });
+
+  test("holds a file to an app's signature", async () => {
+    const options = { accept: 'x/level', signatures: [{ type: 'x/level', bytes: 'LVL' }] };
+    expect(await validateFile(fileOf('LVL1', 'a.lvl'), options)).toBe('x/level');
+    expect(await validateFile(fileOf('LVL1', 'a.txt'), options)).toBe('text/plain');
+    await expect(validateFile(fileOf('abc', 'a.lvl', 'x/level'), options)).rejects.toMatchObject({
+      reason: 'content',
+    });
+  });
+
+  test.for(['png', '*.png', '.png .jpg'])('refuses the malformed accept %j', async (accept) => {
+    await expect(validateFile(fileOf(PNG, 'a.png'), { accept })).rejects.toThrow(TypeError);
+  });
+});
