@@ -26,7 +26,10 @@ function blobMaker(scope: Scope): (parts: BlobPart[], type: string) => Blob {
 /** `new Blob(parts, options)`: on the engine's constructor, on BlobBuilder, or in script. */
 export const blobConstructor: Feature = {
   id: 'blob.constructor',
-  probe: ({ Blob }) => takesArguments((parts, options) => new Blob(parts as [], options as object)),
+  // Seen from within a jsdom window, its Blob and the errors that it throws are of another realm.
+  probe: ({ Blob }) =>
+    Blob instanceof Function &&
+    takesArguments((parts, options) => new Blob(parts as [], options as object)),
   requires: () => Uint8Array,
   install(scope, patch) {
     const makeBlob = blobMaker(scope);

@@ -8,8 +8,13 @@ import { sliceParts } from './script-blob.ts';
 export const blobSlice: Feature = {
   id: 'blob.slice',
   probe({ Blob }) {
+    const blob = new Blob(['abcd']);
+    // Node 20 converts no argument, and a fraction aborts its process. It reads this one twice.
+    let reads = 0;
+    blob.slice({ valueOf: () => ++reads } as never);
+    if (reads > 1) return false;
     // WebKit cuts 1.5 down to 1, and Chrome 10 takes the end for a length.
-    const part = new Blob(['abcd']).slice(1.5, 3, null as never);
+    const part = blob.slice(1.5, 3, null as never);
     return part.size === 1 && part.type === 'null' && part.slice(0, 1, '\xe5').type === '';
   },
   requires({ Blob }) {
