@@ -1,0 +1,104 @@
+import { EventEmitter, once } from 'node:events';
+import { createServer, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { json } from 'node:stream/consumers';
+import { chromium70 } from '../engines/chromium70.ts';
+import { openBrowser, type BrowserName } from '../engines/open-browser.ts';
+import { launchInWorkspace } from '../engines/workspace.ts';
+import type { Commands } from './contests/main.ts';
+import { root, scriptNamed } from './scripts.mjs';
+
+interface Running {
+  version: string;
+  /** The main process, where the launcher knows it. */
+  pid?: number;
+  died: Promise<string>;
+  close(): Promise<void>;
+}
+
+/** A freshly started engine that runs contests. */
+export interface Arena extends Commands, Pick<Running, 'version' | 'pid'> {}
+
+type Reply = { answer: never; error?: string };
+
+const PAGE = `<!doctype html><body><script src="contests.js"></script><script>contests.obey('next')</script>`;
+
+/** An isolated page gets a finer clock. Not in WebKit, whose change of process loses Playwright. */
+const ISOLATION = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
+async function start(engine: string, url: string): Promise<Running> {
+  const source = await scriptNamed('contests.js');
+  if (engine === 'node') {
+    return launchInWorkspace(async (workspace) => {
+      const { child, ended } = workspace.start(process.execPath, ['--expose-gc', '-'], {
+        cwd: root,
+      });
+      child.stdin!.end(`${source}\ncontests.obey('${url}next')`);
+      return {
+        version: process.versions.node,
+        pid: child.pid,
+        died: ended,
+        close: workspace.close,
+      };
+    });
+  }
+  if (engine === 'chromium70') {
+    const session = await chromium70.launch();
+    await session.open(url);
+    return session;
+  }
+  const args = engine === 'chromium' ? ['--js-flags=--expose-gc'] : [];
+  return openBrowser(engine as BrowserName, url, { args });
+}
+
+/** Serves the page and its scripts, and emits `reply` for each request for the next command. */
+async function serve(replies: EventEmitter, headers: object): Promise<Server> {
+  const server = createServer(async (request, response) => {
+    const name = request.url!.slice(1);
+    if (name === 'next') return void replies.emit('reply', await json(request), response);
+    const body = name ? await scriptNamed(name) : PAGE;
+    const type = `text/${name ? 'javascript' : 'html'}; charset=utf-8`;
+    response.writeHead(body ? 200 : 404, { 'content-type': type, ...headers }).end(body);
+  });
+  // A turn may outlast any time-out, and the connection must not close under the reply.
+  server.keepAliveTimeout = 0;
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return server;
+}
+
+/** Starts an engine for some work, and ends it afterwards. */
+export async function inArena<T>(engine: string, work: (arena: Arena) => Promise<T>): Promise<T> {
+  const replies = new EventEmitter();
+  const server = await serve(replies, engine === 'webkit' ? {} : ISOLATION);
+  let waiting = once(replies, 'reply') as Promise<[Reply, ServerResponse]>;
+
+  async function send(...command: unknown[]): Promise<never> {
+    const [, response] = await waiting;
+    waiting = once(replies, 'reply') as typeof waiting;
+    response.end(JSON.stringify(command));
+    const [{ answer, error }] = await waiting;
+    if (error) throw new Error(error);
+    return answer;
+  }
+
+  let running: Running | undefined;
+  try {
+    running = await start(engine, `http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    const arena: Arena = {
+      version: running.version,
+      pid: running.pid,
+      prepare: (name, size) => send('prepare', name, size),
+      time: (contender, size) => send('time', contender, size),
+    };
+    return await Promise.race([
+      work(arena),
+      running.died.then((why) => Promise.reject(new Error(why))),
+    ]);
+  } finally {
+    await running?.close();
+    server.close().closeAllConnections();
+  }
+}
