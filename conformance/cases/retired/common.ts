@@ -40,8 +40,8 @@ export async function needImageLoads(t: CaseContext): Promise<void> {
 
 /** An empty directory of the temporary file system, which goes when the case ends. */
 export async function scratchDirectory(t: CaseContext): Promise<DirectoryEntry> {
-  const { IDBIndex } = t.scope;
-  if (!t.scope.webkitRequestFileSystem && !(IDBIndex && 'getAll' in IDBIndex.prototype)) {
+  const { indexedDB, IDBIndex } = t.scope;
+  if (!indexedDB || !('getAll' in IDBIndex.prototype)) {
     t.skip('the engine has no IndexedDB 2 to keep files in');
   }
   const { root } = await called<{ root: DirectoryEntry }>((ok, fail) =>

@@ -8,7 +8,7 @@ import { blobIn } from './blob-in.ts';
 
 /** Both methods are synchronous, and of today's only `toDataURL` is. */
 function encode(scope: Scope, canvas: HTMLCanvasElement, wanted?: string): Blob {
-  const { type, bytes } = parseDataURL(canvas.toDataURL(wanted || 'image/png'));
+  const { header: type, bytes } = parseDataURL(canvas.toDataURL(wanted || 'image/png'));
   if (bytes.length) return blobIn(scope, [bytes.buffer], { type });
   const why = `a canvas of ${canvas.width} by ${canvas.height} pixels is empty or too large`;
   throw platformError('EncodingError', `Cannot make an image: ${why}`, scope);

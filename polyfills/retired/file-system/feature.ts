@@ -60,7 +60,7 @@ export const fileSystem: Feature = {
     const { IDBIndex, IDBKeyRange, File, FileReader, location } = scope;
     // IE and EdgeHTML have neither `getAll` nor keys that are arrays.
     const isCapable = 'getAll' in IDBIndex.prototype && IDBKeyRange.only([0]);
-    return isCapable && location && FileReader && new File([], '');
+    return isCapable && 'indexedDB' in scope && location && FileReader && new File([], '');
   },
   install(scope, patch) {
     if (!vendorFileSystem(scope)) installOwn(scope, patch);
