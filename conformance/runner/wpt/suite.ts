@@ -53,6 +53,14 @@ function readTest(checkout: string, test: string): [Job, string[]] {
   return [job, [...helpers, path]];
 }
 
+function lower(script: Script, target: 'es5' | 'es2018'): string {
+  const code = compile(script, { isModule: false, jsc: { target } });
+  // SWC leaves BigInt literals, and one would cost a whole file its results.
+  return target === 'es5'
+    ? code.replace(/(?<=^\s*|[[(,=] ?)(0x[\da-f]+|\d+)n\b/gim, "BigInt('$1')")
+    : code;
+}
+
 /** Reads each script once, and lowers it once for each old syntax. */
 function scriptCache(): (path: string, target?: Target) => Script {
   const scripts = new Map<string, Script>();
@@ -61,7 +69,7 @@ function scriptCache(): (path: string, target?: Target) => Script {
     const key = `${syntax} ${path}`;
     if (!scripts.has(key)) {
       const script = readScript(path);
-      if (syntax) script.source = compile(script, { isModule: false, jsc: { target: syntax } });
+      if (syntax) script.source = lower(script, syntax);
       scripts.set(key, script);
     }
     return scripts.get(key)!;
