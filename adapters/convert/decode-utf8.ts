@@ -6,8 +6,11 @@ const SEQUENCE =
 
 /** UTF-8 as text, with U+FFFD for what is malformed. A byte-order mark stays. */
 export function decodeUTF8(bytes: Uint8Array): string {
-  if (typeof TextDecoder === 'function') {
-    return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const decoder =
+    typeof TextDecoder === 'function' && new TextDecoder('utf-8', { ignoreBOM: true });
+  // Chromium 70 gives one U+FFFD for each byte of a character that is cut short.
+  if (decoder && decoder.decode(new Uint8Array([0xf0, 0x9f])).length === 1) {
+    return decoder.decode(bytes);
   }
   return stringOfUnits(bytes).replace(SEQUENCE, (sequence) => {
     try {

@@ -57,7 +57,15 @@ const lower = (target, compact) => ({
 export function script(input, file, { name, target = 'es5', compact = true, plugins = [] } = {}) {
   return {
     input,
-    output: { file, name, format: 'iife', sourcemap: true, esModule: false },
+    // In strict mode PhantomJS refuses `function a(a)`, which minified names can add up to.
+    output: {
+      file,
+      name,
+      format: 'iife',
+      sourcemap: true,
+      esModule: false,
+      strict: target !== 'es5',
+    },
     treeshake: { moduleSideEffects: true },
     plugins: [
       ...plugins,
@@ -90,7 +98,13 @@ export function modules(input, plugins) {
     name: 'mark-commonjs',
     generateBundle({ format }) {
       if (format !== 'cjs') return;
-      const manifest = { type: 'commonjs', sideEffects: ['./polyfills/entries/*.js'] };
+      // As the nearest manifest, it also answers the toolkit's `require('blobwright')`.
+      const manifest = {
+        name: 'blobwright',
+        type: 'commonjs',
+        exports: './adapters/index.js',
+        sideEffects: ['./polyfills/entries/*.js'],
+      };
       this.emitFile({ type: 'asset', fileName: 'package.json', source: JSON.stringify(manifest) });
     },
   };

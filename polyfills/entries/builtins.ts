@@ -4,4 +4,3 @@ import 'core-js/modules/es.object.assign.js';
 import 'core-js/modules/es.array.iterator.js';
 import 'core-js/modules/es.promise.js';
 import 'core-js/modules/es.promise.finally.js';
-import 'core-js/modules/es.weak-map.js';

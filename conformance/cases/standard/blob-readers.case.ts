@@ -12,6 +12,15 @@ async function chunksOf<T>(t: CaseContext, stream: ReadableStream<T>): Promise<T
   return chunks;
 }
 
+function responseTakesStreams(): boolean {
+  try {
+    const stream = new ReadableStream();
+    return new Response(stream).body === stream;
+  } catch {
+    return false;
+  }
+}
+
 const textStreamOf = (blob: Blob): ReadableStream<string> =>
   (blob as Blob & { textStream(): ReadableStream<string> }).textStream();
 
@@ -52,9 +61,7 @@ defineCase('blob.stream/gives-every-byte', fileAPI('stream-method-algo'), async 
 });
 
 defineCase('blob.stream/feeds-a-response', fileAPI('stream-method-algo'), async (t) => {
-  if (typeof Response === 'undefined' || !new Response('a').body) {
-    t.skip('The engine has no Response with a stream for a body');
-  }
+  if (!responseTakesStreams()) t.skip('The engine has no Response that takes a stream from script');
   t.equal(await new Response(new Blob(['abc']).stream()).text(), 'abc');
 });
 

@@ -57,9 +57,14 @@ defineCase('file-reader.interface/aborts', fileAPI('abort'), async (t) => {
   t.equal(log, ['loadstart 1 null', 'progress 1 null', 'load 2 b', 'loadend 2 b']);
 });
 
+defineCase('file-reader.interface/refuses-what-is-no-blob', options, (t) => {
+  const reader = new FileReader();
+  t.throws(() => reader.readAsText('text' as never), 'TypeError');
+  t.equal(reader.readyState, 0);
+});
+
 defineCase('file-reader.interface/refuses-a-second-read', options, (t) => {
   const reader = new FileReader();
-  t.throws(() => reader.readAsText('text' as never), 'TypeError', 'no Blob');
   reader.readAsText(new Blob(['a']));
   t.throws(() => reader.readAsDataURL(new Blob(['b'])), 'InvalidStateError');
 });

@@ -1,30 +1,13 @@
 import type { getFromObjectURL } from 'blobwright';
 import { defineCase } from '../kit/define.ts';
-import type { CaseOptions } from '../kit/types.ts';
+import type { CaseContext, CaseOptions } from '../kit/types.ts';
 import { fileAPI, inPage } from './common.ts';
+import { load } from './load.ts';
 
 type Registry = Record<'getFromObjectURL' | 'getBlobFromObjectURL', typeof getFromObjectURL>;
 
 const registry = (): Registry => URL as unknown as Registry;
 const ours: CaseOptions = { needs: ['typed-arrays'], alsoInWorker: true };
-
-/** The text behind a URL, or null if the engine cannot load it. */
-function load(url: string): Promise<string | null> {
-  if (typeof XMLHttpRequest === 'undefined') {
-    return fetch(url).then(
-      (response) => response.text(),
-      () => null,
-    );
-  }
-  return new Promise((resolve) => {
-    const request = new XMLHttpRequest();
-    request.onreadystatechange = () => {
-      if (request.readyState === 4) resolve(request.status === 200 ? request.responseText : null);
-    };
-    request.open('GET', url);
-    request.send();
-  });
-}
 
 defineCase('url.object-urls/makes-a-new-url-each-time', fileAPI('dfn-createObjectURL'), (t) => {
   const blob = new Blob(['a']);
@@ -34,11 +17,26 @@ defineCase('url.object-urls/makes-a-new-url-each-time', fileAPI('dfn-createObjec
   t.throws(() => URL.createObjectURL('text' as never), 'TypeError');
 });
 
-defineCase('url.object-urls/loads-until-revoked', fileAPI('dfn-revokeObjectURL'), async (t) => {
+defineCase('url.object-urls/loads', fileAPI('blob-url-resolve'), async (t) => {
   const url = URL.createObjectURL(new Blob(['content']));
+  t.cleanUp(() => URL.revokeObjectURL(url));
   t.equal(await load(url), 'content');
+});
+
+// In a worker of Chromium 70 a revoke races the next load, so the cases that revoke stay out of workers.
+const notInWorker = fileAPI('dfn-revokeObjectURL', { alsoInWorker: false });
+
+async function loadableURL(t: CaseContext): Promise<string> {
+  const url = URL.createObjectURL(new Blob(['a']));
+  t.cleanUp(() => URL.revokeObjectURL(url));
+  if (!(await load(url))) t.skip('The engine loads no object URL');
+  return url;
+}
+
+defineCase('url.object-urls/stops-loading-once-revoked', notInWorker, async (t) => {
+  const url = await loadableURL(t);
   URL.revokeObjectURL(url);
-  t.equal(await load(url), null, 'after the revoke');
+  t.equal(await load(url), null);
 });
 
 defineCase('url.registry/gives-the-very-blob', ours, (t) => {
@@ -68,21 +66,14 @@ const SPELLINGS: ((url: string) => string)[] = [
   (url) => url.replace(/[^/:]*$/, (id) => id.toUpperCase()),
 ];
 
-defineCase('url.registry/hits-where-the-engine-does', ours, async (t) => {
-  const create = (): string => {
-    const url = URL.createObjectURL(new Blob(['a']));
-    t.cleanUp(() => URL.revokeObjectURL(url));
-    return url;
-  };
-  if (!(await load(create()))) t.skip('The engine loads no object URL to compare with');
-
+defineCase('url.registry/hits-where-the-engine-does', notInWorker, async (t) => {
   const disagreements: string[] = [];
   const compare = async (url: string, what: string): Promise<void> => {
     const hit = !!registry().getFromObjectURL(url);
     if (hit !== !!(await load(url))) disagreements.push(`${hit ? 'hit' : 'miss'} ${what}`);
   };
   for (const spell of SPELLINGS) {
-    const url = create();
+    const url = await loadableURL(t);
     const example = JSON.stringify(spell('blob:id'));
     await compare(spell(url), 'for ' + example);
     URL.revokeObjectURL(spell(url));

@@ -50,11 +50,11 @@ export function takesArguments(create: (parts: unknown, options?: unknown) => Bl
     },
   });
   return (
-    // Safari 6 takes a view for text, and jsdom leaves line endings as they are.
+    // Safari 6 takes a view for text, and Node 20 leaves a lone CR as it is.
     blob.size === create(['ab\n\n'], { endings: 'native' }).size &&
     // Old WebKit keeps a type that is not ASCII.
     blob.type === '' &&
-    // Node 20 and Chromium 70 read the options out of order.
+    // Node 20 reads the options out of order.
     reads === 'et' &&
     !holds(() => create('text')) &&
     !holds(() => create([], 1))

@@ -29,11 +29,18 @@ export const blobConstructor: Feature = {
   // Seen from within a jsdom window, its Blob and the errors that it throws are of another realm.
   probe: ({ Blob }) =>
     Blob instanceof Function &&
+    // Chromium 70 takes `undefined` for an argument.
+    new Blob(undefined) &&
     takesArguments((parts, options) => new Blob(parts as [], options as object)),
   requires: () => Uint8Array,
   install(scope, patch) {
     const makeBlob = blobMaker(scope);
-    const prototype = scope.Blob?.prototype || createPrototype('Blob');
+    // The workers of old WebKit have Blobs, but no global for them.
+    const prototype =
+      scope.Blob?.prototype ||
+      (vendorBlobBuilder(scope)
+        ? Object.getPrototypeOf(makeBlob([], ''))
+        : createPrototype('Blob'));
     defineInterface(scope, patch, 'Blob', prototype, (parts = [], options) =>
       makeBlob(...applyOptions(scope, toBlobParts(scope, parts), toDictionary(options, 'options'))),
     );

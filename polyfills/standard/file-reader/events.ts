@@ -3,11 +3,12 @@ import { holds } from '../../holds.ts';
 import { withAttributes } from '../webidl/interface.ts';
 
 /** An EventTarget for engines that cannot construct one. It has no tree, and so no phases. */
-function createListenerList(): EventTarget {
+function createListenerList(prototype: object): EventTarget {
   type Listener = { type: string; callback: EventListenerOrEventListenerObject; once?: boolean };
   let listeners: Listener[] = [];
 
-  const target: EventTarget = {
+  const target: EventTarget = Object.create(prototype);
+  const methods: EventTarget = {
     addEventListener(type, callback, options) {
       const known = listeners.some((one) => one.type === type && one.callback === callback);
       if (callback && !known) listeners.push({ type, callback, once: Object(options).once });
@@ -34,18 +35,18 @@ function createListenerList(): EventTarget {
       return true;
     },
   };
-  return target;
+  return withAttributes(target, methods);
 }
 
 /** What a FileReader is built on: the engine's events if it lends them, else stand-ins. */
 export function eventsOf(scope: Scope): {
-  createTarget(): EventTarget;
+  createTarget(prototype: object): EventTarget;
   fire(target: EventTarget, type: string, loaded: number, total: number): void;
 } {
   const { EventTarget, Event, ProgressEvent } = scope;
   const real = holds(() => new EventTarget());
   return {
-    createTarget: () => (real ? new EventTarget() : createListenerList()),
+    createTarget: real ? () => new EventTarget() : createListenerList,
     fire(target, type, loaded, total) {
       // Node has no ProgressEvent, and old engines let no script set an event's target.
       const event = real ? new (ProgressEvent || Event)(type) : ({ type } as Event);

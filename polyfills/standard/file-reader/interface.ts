@@ -1,5 +1,6 @@
 import { unlessPolyfill } from '../../../adapters/platform/polyfill-mark.ts';
 import type { Feature } from '../../feature.ts';
+import { holds } from '../../holds.ts';
 import { toDOMString } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
 import { ENGINE_READER, engineReader } from './engine-reader.ts';
@@ -33,6 +34,8 @@ export const fileReaderInterface: Feature = {
     let startedAtOnce = false;
     // Old WebKit has no addEventListener here, and Firefox until 79 fires too early.
     reader.addEventListener('loadstart', () => (startedAtOnce = true));
+    // Deno stays busy after it has refused this.
+    holds(() => reader.readAsText(0 as never));
     // IE has no such method, and no engine can read a Blob in script.
     reader.readAsBinaryString(new Blob([]));
     // The order of events and the names of errors show only after a probe has returned. The
@@ -46,7 +49,7 @@ export const fileReaderInterface: Feature = {
     const prototype = createPrototype('FileReader', scope.EventTarget) as Reader;
 
     const FileReader = defineInterface(scope, patch, 'FileReader', prototype, () => {
-      const reader = createTarget();
+      const reader = createTarget(prototype);
       const state: Reader['__state'] = {
         readyState: EMPTY,
         result: null,

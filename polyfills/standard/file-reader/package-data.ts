@@ -1,6 +1,5 @@
 import { stringOfUnits } from '../../../adapters/convert/binary-string.ts';
 import { decodeUTF8, withoutBOM } from '../../../adapters/convert/decode-utf8.ts';
-import { platformError } from '../../../adapters/platform/errors.ts';
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds } from '../../holds.ts';
@@ -28,6 +27,18 @@ export function chooseEncoding(label: string | undefined, type: string): string 
   return [label, charset].filter(isKnown)[0] || 'utf-8';
 }
 
+function dataURLOf(bytes: Uint8Array, type: string): string {
+  return `data:${type || 'application/octet-stream'};base64,${btoa(stringOfUnits(bytes))}`;
+}
+
+/** Borrows the decoders that every engine has for responses. No request leaves the page. */
+function decodeAsResponse(bytes: Uint8Array, encoding: string): string {
+  const request = new XMLHttpRequest();
+  request.open('GET', dataURLOf(bytes, 'text/plain;charset=' + escape(encoding)), false);
+  request.send();
+  return request.responseText;
+}
+
 /** The Encoding standard's "decode": a byte-order mark overrides the encoding. */
 function decode(bytes: Uint8Array, fallback: string): string {
   const start = stringOfUnits(bytes.subarray(0, 3));
@@ -35,9 +46,7 @@ function decode(bytes: Uint8Array, fallback: string): string {
   const encoding = start === '\xef\xbb\xbf' ? 'utf-8' : marked || fallback;
 
   if (/^utf-?8$/i.test(encoding)) return withoutBOM(decodeUTF8(bytes));
-  if (!hasTextDecoder()) {
-    throw platformError('EncodingError', `Cannot read ${encoding}: this engine has no TextDecoder`);
-  }
+  if (!hasTextDecoder()) return decodeAsResponse(bytes, encoding);
   const decoder = new TextDecoder(encoding);
   // Node 20 reads windows-1252 as Latin-1, unless it streams.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
@@ -52,7 +61,5 @@ export function packageData(
 ): string | ArrayBuffer {
   if (method === 'readAsArrayBuffer') return bytes.buffer;
   if (method === 'readAsText') return decode(bytes, chooseEncoding(label, type));
-  const binary = stringOfUnits(bytes);
-  if (method === 'readAsBinaryString') return binary;
-  return `data:${type || 'application/octet-stream'};base64,${btoa(binary)}`;
+  return method === 'readAsDataURL' ? dataURLOf(bytes, type) : stringOfUnits(bytes);
 }

@@ -3,6 +3,7 @@ import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
+import { holds } from '../../holds.ts';
 
 /** A URL of the standard's form that only the registry resolves, so it need not be hard to guess. */
 function createScriptURL(scope: Scope, blob: Blob): string {
@@ -21,7 +22,8 @@ export const urlObjectURLs: Feature = {
     // An engine refuses a Blob in script, and Node one of jsdom's.
     const url = URL.createObjectURL(new Blob([]));
     URL.revokeObjectURL(url);
-    return url;
+    // Old WebKit answers null where it should throw.
+    return url && !holds(() => [URL.createObjectURL(0 as never)]);
   },
   // A service worker has none on purpose: it may be stopped at any time.
   requires: (scope) => scope.Blob && !('ServiceWorkerGlobalScope' in scope),

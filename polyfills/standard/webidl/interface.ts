@@ -10,9 +10,9 @@ function setPrototype(object: object, prototype: object): void {
 }
 
 /** Gives an object fixed values, hidden from `Object.keys` as the engine's own attributes are. */
-export function withAttributes<T extends object>(object: T, values: Record<string, unknown>): T {
+export function withAttributes<T extends object>(object: T, values: object): T {
   for (const key in values) {
-    Object.defineProperty(object, key, { value: values[key], configurable: true });
+    Object.defineProperty(object, key, { value: values[key as never], configurable: true });
   }
   return object;
 }
@@ -45,6 +45,9 @@ export function defineInterface(
     return instance;
   }
   Interface.prototype = prototype;
+  // An interface inherits from its parent, which is how Node knows an EventTarget.
+  const parent = Object.getPrototypeOf(prototype);
+  if (Object.getPrototypeOf(parent)) setPrototype(Interface, parent.constructor);
   // Before ES2015 a function's name is fixed.
   holds(() => withAttributes(Interface, { name }));
   patch.define(scope, name, Interface);
