@@ -48,7 +48,7 @@ test('takes 1 MiB there and back', async () => {
 test.for([
   ['a lone digit', 'QUJDR'],
   ['a data: URL', 'data:;base64,QQ=='],
-  ['two texts joined where a piece ends', 'A'.repeat(0x8000 - 2) + '==AAAA'],
+  ['two texts joined', 'QQ==QQ=='],
   ['a PEM block', '-----BEGIN KEY-----\nQU+/\n-----END KEY-----'],
   ['null', null],
 ])('refuses %s', ([, text]) => {

@@ -10,7 +10,7 @@ import { decodeBase64 } from './decode-base64.ts';
  */
 export function base64ToBlob(text: string, type = ''): Blob {
   const bytes = typeof text === 'string' && (decodeBase64(text) || decodeURLSafe(text));
-  if (!bytes) throw new TypeError('Cannot create a Blob: the text is not base64, or is cut short');
+  if (!bytes) throw new TypeError('Cannot create a Blob: the text is not valid base64');
   return buildBlob([bytes.buffer], { type });
 }
 

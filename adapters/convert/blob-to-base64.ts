@@ -1,5 +1,7 @@
-import type { ReadOptions } from '../read/cursor.ts';
-import { readBase64 } from '../read/read-base64.ts';
+import { openCursor, type ReadOptions } from '../read/cursor.ts';
+import { readToEnd } from '../read/read-bytes.ts';
+import { LONGEST_STRING, tooLongForString } from '../read/string-limit.ts';
+import { encodeBase64 } from './encode-base64.ts';
 
 /**
  * The bytes of a Blob as padded base64 in the standard alphabet.
@@ -7,6 +9,8 @@ import { readBase64 } from '../read/read-base64.ts';
  * @example
  * const body = JSON.stringify({ photo: await blobToBase64(file) });
  */
-export function blobToBase64(blob: Blob, options: ReadOptions = {}): Promise<string> {
-  return readBase64(blob, options);
+export async function blobToBase64(blob: Blob, options: ReadOptions = {}): Promise<string> {
+  const cursor = openCursor(blob, options);
+  if (cursor.size > LONGEST_STRING * 0.75) throw tooLongForString(blob);
+  return encodeBase64(await readToEnd(cursor));
 }

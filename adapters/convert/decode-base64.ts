@@ -1,25 +1,30 @@
-/** Pieces that stay in the processor's cache decode faster, and need no second whole copy. */
-const DIGITS_PER_CALL = 0x8000;
+import { ALPHABET } from './base64-alphabet.ts';
 
 /** The Infra standard's forgiving-base64 decode: the bytes, or `undefined` for bad input. */
 export function decodeBase64(text: string): Uint8Array<ArrayBuffer> | undefined {
+  if (!Uint8Array.fromBase64) return decodeDigits(text.replace(/[\t\n\f\r ]/g, ''));
   try {
-    if (Uint8Array.fromBase64) return Uint8Array.fromBase64(text);
-    // Old engines disagree on what `atob` forgives, so white space and padding are judged here.
-    const digits = text.replace(/[\t\n\f\r ]/g, '');
-    const count = digits.length % 4 ? digits.length : digits.length - paddingOf(digits);
-    const bytes = new Uint8Array((count * 3) >>> 2);
-    let length = 0;
-    for (let start = 0; start < count; start += DIGITS_PER_CALL) {
-      const piece = atob(digits.substr(start, DIGITS_PER_CALL));
-      for (let index = 0; index < piece.length; index++) bytes[length++] = piece.charCodeAt(index);
-    }
-    return count % 4 !== 1 && length === bytes.length ? bytes : undefined;
+    return Uint8Array.fromBase64(text);
   } catch {
     return undefined;
   }
 }
 
-function paddingOf(digits: string): number {
-  return digits.slice(-2).split('=').length - 1;
+/** Faster than `atob` and a copy. Old engines differ in what that forgives, and lack it in workers. */
+function decodeDigits(digits: string): Uint8Array<ArrayBuffer> | undefined {
+  const padding = digits.length % 4 ? 0 : digits.slice(-2).split('=').length - 1;
+  const count = digits.length - padding;
+  const bytes = new Uint8Array((count * 3) >>> 2);
+  const values = new Uint8Array(128);
+  // One more than each digit's value, so that 0 stands for no digit.
+  for (let value = 0; value < 64; value++) values[ALPHABET.charCodeAt(value)] = value + 1;
+
+  for (let index = 0, length = 0, bits = 0; index < count; index++) {
+    const value = values[digits.charCodeAt(index)];
+    if (!value) return undefined;
+    bits = (bits << 6) | (value - 1);
+    // Each digit but the first of four completes a byte, with 4, 2 or no bits to spare.
+    if (index & 3) bytes[length++] = bits >> (6 - 2 * (index & 3));
+  }
+  return count % 4 === 1 ? undefined : bytes;
 }

@@ -37,10 +37,11 @@ function request(url: string): Promise<Blob> {
   return new Promise((resolve, reject) => {
     const xhr = new XMLHttpRequest();
     xhr.open('GET', url);
-    // The response type `blob` came later than object URLs.
     xhr.responseType = 'arraybuffer';
+    // The first engines with object URLs ignore this second choice.
+    xhr.responseType = 'blob';
     xhr.onload = () => {
-      const type = xhr.getResponseHeader('Content-Type') || '';
+      const type = xhr.response?.type || xhr.getResponseHeader('Content-Type') || '';
       if (xhr.status === 200) resolve(buildBlob([xhr.response || ''], { type }));
       else reject();
     };

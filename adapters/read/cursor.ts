@@ -12,7 +12,7 @@ export interface ReadOptions extends TaskOptions {
   maxSize?: number;
 }
 
-/** 768 KiB: whole groups of base64 and whole code units of every encoding. */
+/** 768 KiB: whole code units of every encoding, and little enough to keep a page responsive. */
 export const SLICE_SIZE = 3 << 18;
 
 /** A walk through a Blob, which reports progress and fails rather than yield too few bytes. */
@@ -23,8 +23,6 @@ export interface Cursor {
   stride: number;
   /** Up to `length` bytes from the position on. */
   peek(length: number): Promise<Uint8Array<ArrayBuffer>>;
-  /** The same as a Blob, not yet read. */
-  slice(length: number): Blob;
   advance(length: number): Promise<void>;
 }
 
@@ -37,7 +35,6 @@ export function openCursor(blob: Blob, { signal, onProgress, maxSize }: ReadOpti
   if (!blob.arrayBuffer && !globalScope.FileReader) {
     throw cannotRead(blob, 'NotSupportedError', 'this engine has no FileReader');
   }
-  throwIfAborted(signal);
 
   const fail = (cause?: unknown): never => {
     throw unreadable(blob, cause);
@@ -46,19 +43,17 @@ export function openCursor(blob: Blob, { signal, onProgress, maxSize }: ReadOpti
     size,
     position: 0,
     stride: signal || onProgress ? SLICE_SIZE : size,
-    slice(length) {
+    async peek(length) {
       throwIfAborted(signal);
       const start = cursor.position;
       // Chromium gives a removed file the size 0: only a read of the file itself then fails.
-      return start || length < size ? sliceBlob(blob, start, start + length) : blob;
-    },
-    async peek(length) {
-      const slice = cursor.slice(length);
+      const slice = start || length < size ? sliceBlob(blob, start, start + length) : blob;
       const read = slice.arrayBuffer?.() || readWithFileReader('readAsArrayBuffer', slice);
+      const buffer = await read.catch(fail);
       // Old WebKit gives null for no bytes.
-      const bytes = new Uint8Array((await read.catch(fail)) || []);
+      const bytes = new Uint8Array(buffer || []);
       throwIfAborted(signal);
-      return bytes.length === Math.min(length, size - cursor.position) ? bytes : fail();
+      return bytes.length === Math.min(length, size - start) ? bytes : fail();
     },
     async advance(length) {
       const endsSlices = cursor.position > 0 && cursor.position + length === size;

@@ -23,6 +23,7 @@ test.for([
   ['h', '68 00'],
   ['é', 'E9', {}, 'text/plain;charset=windows-1252'],
   ['€', '80', {}, 'text/plain; charset="ISO-8859-1"'],
+  ['é\x1a', 'E9 1A', { encoding: 'windows-1252' }],
   ['', ''],
   ['', 'EF BB BF'],
   ['a\r\nb', '61 0D 0A 62'],
@@ -50,6 +51,7 @@ test.for([
   ['FF FE 00 DC 00 DC', 2, 'utf-16le'],
   ['FF FE 00 00 00 00 11 00', 4, 'utf-32le'],
   ['93 FA 61 96 7B 96', 5, 'shift_jis', { encoding: 'shift_jis' }],
+  ['93 FA 96 20 61', 2, 'shift_jis', { encoding: 'shift_jis' }],
   ['D6 D0 CE', 2, 'gbk', { fallbackEncoding: 'gbk' }],
   ['89 50 4E 47 0D 0A 1A 0A 00 00 00 0D', 0, 'utf-8'],
 ])('refuses %s at offset %i, as %s', async ([bytes, offset, encoding, options]) => {

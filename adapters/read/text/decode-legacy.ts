@@ -25,14 +25,18 @@ export async function decodeLegacy(bytes: Uint8Array, label: string): Promise<De
 }
 
 async function decodeLossy(bytes: Uint8Array, label: string): Promise<string> {
-  let decoder: TextDecoder;
+  let text: string;
   try {
-    decoder = new TextDecoder(label);
+    const decoder = new TextDecoder(label);
+    // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which has no euro sign.
+    text = decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
-    // After a space, no bytes pass for a byte-order mark, which would overrule the label.
-    const blob = createBlob([' ', bytes as Uint8Array<ArrayBuffer>]);
-    return (await readWithFileReader('readAsText', blob, label)).slice(1);
+    // Between spaces, no bytes pass for a byte-order mark, which would overrule the label, and old
+    // WebKit cannot drop a last character that is cut short.
+    const blob = createBlob([' ', bytes as Uint8Array<ArrayBuffer>, ' ']);
+    text = (await readWithFileReader('readAsText', blob, label)).replace(/^ | $/g, '');
   }
-  // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which has no euro sign.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  // In Node and old WebKit, ICU marks some errors with the control code SUB.
+  const isMark = text.indexOf('\x1a') >= 0 && [].indexOf.call(bytes, 0x1a as never) < 0;
+  return isMark ? text.replace('\x1a', '\ufffd') : text;
 }
