@@ -78,6 +78,8 @@ export function downloadInBrowser(href: string, options: DownloadOptions): Promi
   const request = (fail?: (error: unknown) => void): Promise<void> =>
     inTurn(() => {
       const target = (frame = hiddenFrame('blobwright' + Math.random()));
+      // An error page must not run scripts, or navigate the page.
+      target.setAttribute('sandbox', 'allow-downloads allow-same-origin');
       target.onload = () => {
         if (!showsPage(target)) return;
         removeNode(target);

@@ -1,9 +1,11 @@
 import { brandOf } from '../platform/brand.ts';
 import { throwIfAborted } from '../platform/task.ts';
+import { abortable } from './abortable.ts';
 import { requireRoute } from './deliver.ts';
 import { downloadInBrowser } from './download-in-browser.ts';
 import type { DownloadOptions } from './download-options.ts';
 import { networkError } from './http-error.ts';
+import { nameOfResponse } from './name-of-response.ts';
 import { pairsOf } from './pairs-of.ts';
 import { requestWithXHR } from './request-with-xhr.ts';
 import { save } from './save.ts';
@@ -44,7 +46,15 @@ function fetchAndSave(url: string, options: DownloadOptions): Promise<SaveResult
     signal,
   });
   const response = fetch(request).catch(() => Promise.reject(networkError(url)));
-  return save(response, name, options);
+  // With a name at hand, the picker can open while the gesture lasts.
+  if (name) return save(response, name, options);
+  return abortable(response, signal).then((answer) =>
+    save(
+      answer,
+      nameOfResponse(answer.url || url, answer.headers.get('content-disposition')),
+      options,
+    ),
+  );
 }
 
 /**

@@ -67,8 +67,11 @@ export function fileNameFromHeader(
   )
     extended += part;
   const parts = /^(?:([\w-]*)'[\w-]*')?([^]*)/.exec(extended)!;
-  return (
-    baseName(decodeBytes(unescape(parts[2]!), parts[1]).replace(/%/g, '%25')) ||
-    baseName(decodeWords(decodeBytes(values.filename || '')))
-  );
+  const bytes = unescape(parts[2]!);
+  const decoded = decodeBytes(bytes, parts[1]);
+  const plain = baseName(decodeWords(decodeBytes(values.filename || '')));
+  // Bytes that are not the UTF-8 that they claim to be are the worse guess.
+  if (plain && decoded === bytes && /[\x80-\xff]/.test(bytes) && /^utf/i.test(parts[1]!))
+    return plain;
+  return baseName(decoded.replace(/%/g, '%25')) || plain;
 }

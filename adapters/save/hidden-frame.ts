@@ -1,9 +1,8 @@
-/** Adds a frame that can download, but can neither run scripts nor navigate the page. */
+/** Adds an empty frame that nobody sees, so that a download does not navigate the page. */
 export function hiddenFrame(name = ''): HTMLIFrameElement {
   const frame = document.createElement('iframe');
   frame.name = name;
   frame.style.display = 'none';
-  frame.setAttribute('sandbox', 'allow-downloads allow-same-origin');
   return document.documentElement.appendChild(frame);
 }
 

@@ -11,6 +11,11 @@ export function httpError(url: string, status: number, body: string): HttpError 
   return Object.assign(error, { name: 'HttpError' as const, status, body });
 }
 
+/** Rejects with the HttpError of a Response that is not ok. */
+export async function rejectResponse(response: Response): Promise<never> {
+  throw httpError(response.url, response.status, await response.text());
+}
+
 export function networkError(url: string): Error {
   return new TypeError(
     `Cannot download ${url}: the connection failed, or CORS forbids it (see \`mode: 'browser'\`)`,

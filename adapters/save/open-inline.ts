@@ -3,11 +3,12 @@ import { brandOf } from '../platform/brand.ts';
 import { platformError } from '../platform/errors.ts';
 import { globalScope } from '../platform/scope.ts';
 import { objectURLs, vendorMember } from '../platform/vendor.ts';
-import { httpError } from './http-error.ts';
+import { isCanvas, isResponse, isThenable, isWholeData } from './data-kinds.ts';
+import { rejectResponse } from './http-error.ts';
 import { ignore } from './ignore.ts';
 import { defaultName, typeFromName } from './media-types.ts';
 import type { SaveData } from './types.ts';
-import { isCanvas, isResponse, isThenable, isWholeData, wholeBlob } from './whole-blob.ts';
+import { wholeBlob } from './whole-blob.ts';
 
 /** The options of `openInline`. */
 export interface OpenInlineOptions {
@@ -57,10 +58,7 @@ function showable(blob: Blob, { type, allowScripts }: OpenInlineOptions): Blob {
 
 async function blobOf(pending: InlineData | PromiseLike<InlineData>, type?: string): Promise<Blob> {
   const data = await pending;
-  if (isResponse(data)) {
-    if (data.ok) return data.blob();
-    throw httpError(data.url, data.status, await data.text());
-  }
+  if (isResponse(data)) return data.ok ? data.blob() : rejectResponse(data);
   if (!isWholeData(data))
     throw new TypeError(`Cannot open the file: ${brandOf(data)} is not text or bytes`);
   return wholeBlob(data, { type: type || (typeof data === 'string' ? 'text/plain' : '') });

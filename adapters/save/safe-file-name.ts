@@ -6,7 +6,7 @@ const MAX_BYTES = 200;
 /** Separators and what else Windows or an engine replaces; control, direction and format characters. */
 const FORBIDDEN =
   // eslint-disable-next-line no-control-regex
-  /[\0-\x1f"%*/:<>?\\|\x7f-\x9f\xad\u061c\u180e\u200b-\u200f\u2028-\u202e\u2060-\u206f\ufeff\ufff9-\uffff]/g;
+  /[\0-\x1f"%*/:<>?\\|~-\x9f\xad\u0600-\u0605\u061c\u06dd\u070f\u0890\u0891\u08e2\u180e\u200b-\u200f\u2028-\u202e\u2060-\u206f\ufdd0-\ufdef\ufeff\ufff9-\ufffb\ufffe\uffff]|\udb40[\udc00-\udc7f]/g;
 
 const WINDOWS_DEVICE =
   /^(con|prn|aux|nul|(com|lpt)[\d\xb9\xb2\xb3]|(clock|conin|conout)\$) ?(\.|$)/i;
@@ -24,11 +24,12 @@ export function safeFileName(name: string): string {
   const clean = toWellFormed(name)
     .replace(FORBIDDEN, '_')
     .replace(/\s+/g, ' ')
-    .replace(/^ /, '')
+    .trim()
     .replace(WINDOWS_DEVICE, '_$&');
-  const extension = /(\.\w{1,10}){0,2}$/.exec(clean)![0];
-  let stem = clean.slice(0, Math.min(clean.length - extension.length, MAX_BYTES));
-  while (utf8Length(toWellFormed(stem) + extension) > MAX_BYTES) stem = stem.slice(0, -1);
-  const cut = stem.replace(/[\ud800-\udbff]$/, '') + extension;
-  return cut.replace(/[ .]+$/, '').replace(/^[.~]|~$/g, '_') || 'download';
+  const extension = /(\.[^. ]{1,10}){0,2}$/.exec(clean)![0];
+  const characters =
+    clean.slice(0, clean.length - extension.length).match(/[\ud800-\udbff]?./g) || [];
+  let room = MAX_BYTES - utf8Length(extension);
+  const stem = characters.filter((character) => (room -= utf8Length(character)) >= 0).join('');
+  return (stem + extension).replace(/[ .]+$/, '').replace(/^\./, '_') || 'download';
 }

@@ -1,5 +1,6 @@
 import { honoursDownload } from '../platform/download-attribute.ts';
 import { globalScope } from '../platform/scope.ts';
+import { partsOf } from '../platform/script-blob.ts';
 import { objectURLs, vendorSaveBlob, vendorSlice } from '../platform/vendor.ts';
 import { cannotSave } from './cannot-save.ts';
 import { clickLink } from './click-link.ts';
@@ -21,15 +22,24 @@ export function startDownload(blob: Blob, name: string): 'msSaveBlob' | 'anchor'
     return 'msSaveBlob';
   }
 
+  const isNamed = honoursDownload();
+  const follow = (url: string): void => {
+    if (isNamed) clickLink(url, name);
+    else if (!open(url)) location.href = url;
+  };
   // Given a type that they know, engines change the extension to fit it, or show the file.
   const slice = vendorSlice(blob) || blob.slice;
-  const urls = objectURLs()!;
-  const url = urls.createObjectURL(slice.call(blob, 0, blob.size, 'application/octet-stream'));
-  setTimeout(() => urls.revokeObjectURL(url), URL_LIFETIME_MS);
-  if (honoursDownload()) {
-    clickLink(url, name);
-    return 'anchor';
+  const bare = slice.call(blob, 0, blob.size, 'application/octet-stream');
+  if (partsOf(bare)) {
+    // The engine cannot read a Blob that is made in script.
+    const reader = new FileReader();
+    reader.onload = () => follow(reader.result as string);
+    reader.readAsDataURL(bare);
+  } else {
+    const urls = objectURLs()!;
+    const url = urls.createObjectURL(bare);
+    setTimeout(() => urls.revokeObjectURL(url), URL_LIFETIME_MS);
+    follow(url);
   }
-  if (!open(url)) location.href = url;
-  return 'octet-stream';
+  return isNamed ? 'anchor' : 'octet-stream';
 }

@@ -1,13 +1,13 @@
 // The entry of dist/blobwright-sw.js: it answers a page's request for a download with the bytes that
 // the page sends it. It has a scope of its own, in which the app has no page.
-import type { WorkerRequest } from './protocol.ts';
+import { PING_MS, type WorkerAnswer, type WorkerRequest } from './protocol.ts';
+import { createTransfer, type Transfer } from './transfer.ts';
 
 /** The little that is needed of a service worker's types, which cannot be loaded beside the DOM's. */
 interface WorkerScope {
   clients: { get(id: string): Promise<unknown> };
-  skipWaiting(): Promise<void>;
-  oninstall: () => void;
-  onfetch: (event: { request: Request; respondWith(response: Response): void }) => void;
+  registration: ServiceWorkerRegistration;
+  onfetch: (event: { request: Request; respondWith(response: Promise<Response>): void }) => void;
   onmessage: (event: {
     data: WorkerRequest;
     ports: MessagePort[];
@@ -16,79 +16,68 @@ interface WorkerScope {
   }) => void;
 }
 
-interface Transfer {
-  writer: WritableStreamDefaultWriter<Uint8Array>;
-  /** Until the page has fetched it. */
-  response?: Response;
-  fail(why: string): void;
-}
-
-const CHECK_MS = 1000;
-const CHECKS_UNTIL_FETCHED = 30;
+const CHECK_MS = 250;
 
 const worker = self as unknown as WorkerScope;
-const transfers = new Map<string, Transfer>();
+const transfers = new Map<string, Promise<Transfer>>();
 
-function attachment(name: string): string {
-  const escaped = encodeURIComponent(name).replace(/['()*]/g, escape);
-  return `attachment; filename*=UTF-8''${escaped}`;
+const delay = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Removes the chunks that were staged when the browser last quit. */
+async function removeOrphans(): Promise<void> {
+  for (const name of await caches.keys()) {
+    if (name.startsWith(worker.registration.scope) && !transfers.has(name))
+      await caches.delete(name);
+  }
 }
 
-function open(url: string, name: string, clientId: string): void {
-  let fail!: Transfer['fail'];
-  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>({
-    start: (controller) => (fail = (why) => controller.error(new Error(why))),
-  });
-  const headers = {
-    'Content-Type': 'application/octet-stream',
-    'Content-Disposition': attachment(name),
-    'X-Content-Type-Options': 'nosniff',
-  };
-  const transfer: Transfer = {
-    writer: writable.getWriter(),
-    response: new Response(readable, { headers }),
-    fail,
-  };
-  transfers.set(url, transfer);
-
-  // Left alone, the download of a closed tab would hang, and then end as if it were whole.
-  let checks = 0;
-  const watch = setInterval(async () => {
-    if (!(await worker.clients.get(clientId))) fail('the page was closed');
-    if (transfer.response && ++checks > CHECKS_UNTIL_FETCHED)
-      fail("its frame was blocked; allow `frame-src 'self'`");
+async function open(url: string, name: string, clientId: string): Promise<Transfer> {
+  // The first page asks while the worker is still being installed, when it gets no requests yet.
+  while (!worker.registration.active) await delay(10);
+  await removeOrphans().catch(() => undefined);
+  const transfer = await createTransfer(url, name);
+  const checks = setInterval(async () => {
+    if (!(await worker.clients.get(clientId))) transfer.abandon();
   }, CHECK_MS);
-  const end = (): void => {
-    clearInterval(watch);
+  transfer.ended.then(() => {
+    clearInterval(checks);
     transfers.delete(url);
-  };
-  transfer.writer.closed.then(end, end);
+  });
+  return transfer;
 }
 
-async function perform(request: WorkerRequest, clientId: string): Promise<void> {
-  if (request.version !== 1)
-    throw new Error('blobwright-sw.js is of another version; copy it anew');
-  if (request.action === 'open') return open(request.url, request.name, clientId);
-  const transfer = transfers.get(request.url);
+async function perform(
+  request: WorkerRequest,
+  clientId: string,
+  askForFetch: () => void,
+): Promise<void> {
+  const [version, url] = request;
+  if (version !== 1) throw new Error('blobwright-sw.js is of another version; copy it anew');
+  if (request[2] === 'open') transfers.set(url, open(url, request[3], clientId));
+  const transfer = await transfers.get(url);
   if (!transfer) throw new Error('the download was stopped');
-  if (request.action === 'write') await transfer.writer.write(request.bytes);
-  if (request.action === 'close') await transfer.writer.close();
-  if (request.action === 'abort') transfer.fail('the page aborted it');
+  if (request[2] === 'write') await transfer.write(request[3], askForFetch);
+  if (request[2] === 'close') await transfer.close(askForFetch);
+  if (request[2] === 'abort') await transfer.fail('the page aborted it');
 }
-
-worker.oninstall = () => worker.skipWaiting();
 
 worker.onmessage = (event) => {
-  const answer = perform(event.data, event.source.id).then(
-    () => '',
-    (error?: Error) => error?.message || 'the download was cancelled',
+  const answer = (message: WorkerAnswer): void => event.ports[0]?.postMessage(message);
+  const work = perform(event.data, event.source.id, () => answer(true)).then(
+    () => answer(''),
+    (error?: Error) => {
+      answer(error?.message || 'the download was cancelled');
+      return transfers.get(event.data[1])?.then((transfer) => transfer.fail('a request failed'));
+    },
   );
-  event.waitUntil(answer.then((why) => event.ports[0]?.postMessage(why)));
+  // Busy until after the next ping, the worker is neither stopped nor replaced by an update.
+  if (worker.registration.active) event.waitUntil(Promise.all([work, delay(2 * PING_MS)]));
 };
 
 worker.onfetch = (event) => {
-  const transfer = transfers.get(event.request.url);
+  const transfer = Promise.resolve(transfers.get(event.request.url));
   // The URL is made up, so the server must not be asked for it.
-  event.respondWith(transfer?.response ?? new Response(null, { status: 204 }));
-  if (transfer) transfer.response = undefined;
+  event.respondWith(
+    transfer.then((found) => found?.takeResponse() ?? new Response(null, { status: 204 })),
+  );
 };

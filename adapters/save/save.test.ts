@@ -1,0 +1,154 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { createWriteStream, save } from './index.ts';
+
+/** Node cannot download, so the file goes to `fallback`. */
+async function saved(data, name?, options?) {
+  let file;
+  await save(data, name, { ...options, fallback: (blob, name) => (file = { blob, name }) });
+  return {
+    name: file.name,
+    type: file.blob.type,
+    bytes: Buffer.from(await file.blob.arrayBuffer()),
+  };
+}
+const hex = async (data, options?) => (await saved(data, 'a', options)).bytes.toString('hex');
+async function* streamOf(chunks) {
+  yield* chunks;
+}
+
+test('on a server it says what to do, before it takes anything from a stream', async () => {
+  const pull = vi.fn();
+  await expect(save(new ReadableStream({ pull }, { highWaterMark: 0 }))).rejects.toMatchObject({
+    name: 'NotSupportedError',
+    message: expect.stringContaining('`fallback`'),
+  });
+  expect(pull).not.toHaveBeenCalled();
+});
+
+test.each([[{}], [undefined], [null], [7], [['a']], [streamOf([7])], [Promise.resolve({})]])(
+  'refuses %o',
+  (data) => expect(saved(data, 'a')).rejects.toThrow(TypeError),
+);
+
+test('refuses options in the place of the name, a used Response, and an encoding for bytes', async () => {
+  const used = new Response('a');
+  await used.body.cancel();
+  await expect(saved(used)).rejects.toThrow(TypeError);
+  await expect(saved('a', { bom: true })).rejects.toThrow(/name/);
+  await expect(hex(new Blob(['é']), { encoding: 'latin1' })).rejects.toThrow(/`encoding`/);
+  await expect(hex(streamOf([Buffer.of(1)]), { encoding: 'latin1' })).rejects.toThrow(/`encoding`/);
+});
+
+test.each([
+  ['a', 'a.CSV', {}, 'a.CSV', 'text/csv'],
+  ['a', 'a.csv', { type: 'text/plain' }, 'a.csv', 'text/plain'],
+  ['a', 'a.constructor', {}, 'a.constructor', ''],
+  [new Blob(['a'], { type: 'image/png' }), 'a.csv', {}, 'a.csv', 'image/png'],
+  [new Blob(['a'], { type: 'application/pdf' }), undefined, {}, 'download.pdf', 'application/pdf'],
+  [new File(['a'], 'a:b.json'), undefined, {}, 'a_b.json', 'application/json'],
+  [Response.json(1), undefined, {}, 'download.json', 'application/json'],
+])('name and type of %o as %s', async (data, given, options, name, type) =>
+  expect(await saved(data, given, options)).toMatchObject({ name, type }),
+);
+
+test.each([
+  ['é', { encoding: 'windows-1252' }, 'e9'],
+  ['т', { encoding: 'koi8-r' }, 'd4'],
+  ['т', { encoding: 'cp1251' }, 'f2'],
+  ['ก', { encoding: 'windows-874' }, 'a1'],
+  ['א', { encoding: 'iso-8859-8' }, 'e0'],
+  ['é', { encoding: 'utf-16le', bom: true }, 'fffee900'],
+  ['\ufeff😀', { encoding: 'UTF-16BE', bom: true }, 'feffd83dde00'],
+  ['\ud800', {}, 'efbfbd'],
+  ['', { bom: true }, 'efbbbf'],
+])('writes %j with %o, whole and streamed', async (text, options, expected) => {
+  expect(await hex(text, options)).toBe(expected);
+  expect(await hex(streamOf(text.split('')), options)).toBe(expected);
+});
+
+test.each([
+  ['a😀', { encoding: 'windows-1252' }, /windows-1252 has no "😀"/],
+  ['é', { encoding: 'ascii' }, /ascii has no "é"/],
+  ['\ufffd', { encoding: 'iso-8859-8' }, /has no "\ufffd"/],
+  ['a', { encoding: 'windows-1252', bom: true }, /byte order mark/],
+  ...['gbk', 'big5', 'euc-kr', 'euc-jp', 'iso-2022-jp', 'ucs-2', 'utf-32', 'unicode-1-1-utf-8'].map(
+    (encoding) => ['a', { encoding }, encoding],
+  ),
+])('cannot write %j with %o', (text, options, message) =>
+  expect(hex(text, options)).rejects.toThrow(message),
+);
+
+test('a stream gives the same bytes however it is cut, with one mark', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.string({ unit: 'binary' }),
+      fc.boolean(),
+      fc.integer({ min: 1, max: 5 }),
+      async (text, isMarked, step) => {
+        const source = (isMarked ? '\ufeff' : '') + text;
+        const cut = (whole) =>
+          Array.from({ length: Math.ceil(whole.length / step) }, (_, index) =>
+            whole.slice(index * step, (index + 1) * step),
+          );
+        for (const whole of [source, Buffer.from(source)]) {
+          expect(await hex(streamOf(cut(whole)), { bom: true })).toBe(
+            Buffer.from('\ufeff' + text).toString('hex'),
+          );
+        }
+      },
+    ),
+    { seed: 1, numRuns: 50 },
+  ));
+
+test('a Response reports progress against its length, and an error status rejects', async () => {
+  const onProgress = vi.fn();
+  await saved(new Response('abc', { headers: { 'Content-Length': '3' } }), 'a', { onProgress });
+  expect(onProgress).toHaveBeenLastCalledWith({ loaded: 3, total: 3 });
+  await expect(saved(new Response('no', { status: 403 }))).rejects.toMatchObject({
+    name: 'HttpError',
+    status: 403,
+    body: 'no',
+  });
+});
+
+test('abort ends a save whose source is stalled or still to come, and cancels that source', async () => {
+  for (const wrap of [
+    (stream) => stream,
+    (stream) => new Promise((resolve) => setTimeout(resolve, 30, stream)),
+  ]) {
+    const cancel = vi.fn();
+    const saving = saved(wrap(new ReadableStream({ cancel })), 'a', {
+      signal: AbortSignal.timeout(5),
+    });
+    await expect(saving).rejects.toMatchObject({ name: 'TimeoutError' });
+    await vi.waitFor(() => expect(cancel).toHaveBeenCalledOnce());
+  }
+});
+
+test('createWriteStream lets a buffer be reused, across batches', async () => {
+  let file;
+  const stream = createWriteStream('a.bin', { size: 9e6, fallback: (blob) => (file = blob) });
+  const writer = stream.getWriter();
+  const buffer = Buffer.alloc(3e6);
+  for (const value of [1, 2, 3]) await writer.write(buffer.fill(value));
+  await writer.close();
+  const expected = Buffer.concat([1, 2, 3].map((value) => Buffer.alloc(3e6, value)));
+  expect(expected.equals(new Uint8Array(await file.arrayBuffer()))).toBe(true);
+  expect(await stream.result).toEqual({ name: 'a.bin', status: 'started', via: 'fallback' });
+});
+
+test.each([
+  ['a wrong size', { size: 2 }, (writer) => writer.close(), 'TypeError'],
+  ['a bad chunk', {}, (writer) => writer.write(7), 'TypeError'],
+  ['the limit', { bufferLimit: 0 }, (writer) => writer.close(), 'QuotaExceededError'],
+  ['abort', {}, (writer) => writer.abort(new RangeError()).then(() => writer.closed), 'RangeError'],
+])('createWriteStream saves nothing after %s', async (_, options, end, name) => {
+  const fallback = vi.fn();
+  const stream = createWriteStream('a', { ...options, fallback });
+  const writer = stream.getWriter();
+  await writer.write('a');
+  await expect(end(writer)).rejects.toMatchObject({ name });
+  await expect(stream.result).rejects.toMatchObject({ name });
+  expect(fallback).not.toHaveBeenCalled();
+});

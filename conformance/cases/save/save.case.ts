@@ -1,0 +1,101 @@
+import { defineCase } from '../kit/define.ts';
+import { bytesIn, utf8 } from '../kit/read-back.ts';
+import { cannotName, expectFiles, file, savesFiles } from './disk.ts';
+
+defineCase(
+  'save/text-is-text-and-only-started',
+  { needs: ['blobwright', 'document', 'downloads'] },
+  async (t) => {
+    const text = 'https://example.test/<b>é';
+    const result = await t.blobwright.save(text, '2017/05/06 18:33.csv');
+    let via = cannotName(t) ? 'octet-stream' : 'anchor';
+    if (/^(ie|edge)/.test(t.profile || ''))
+      via = t.profile === 'ie9' ? 'execCommand' : 'msSaveBlob';
+    await expectFiles(t, file('2017_05_06 18_33.csv', text));
+    t.equal(result, { name: '2017_05_06 18_33.csv', status: 'started', via });
+  },
+);
+
+defineCase('save/adds-no-extension', savesFiles, async (t) => {
+  await t.blobwright.save('a', 'file', { type: 'text/plain' });
+  await expectFiles(t, file('file', 'a'));
+});
+
+defineCase('save/bytes-and-promises', savesFiles, async (t) => {
+  const { createBlob, save } = t.blobwright;
+  save(new Uint8Array([9, 0, 255, 9]).subarray(1, 3), 'a.bin');
+  await save(Promise.resolve(createBlob(['b'])), 'b.txt');
+  await expectFiles(t, file('a.bin', [0, 255]), file('b.txt', 'b'));
+});
+
+defineCase('save/refuses-other-data', { needs: ['blobwright'] }, async (t) => {
+  await t.rejects(t.blobwright.save({} as never, 'a'), 'TypeError');
+  await t.rejects(t.blobwright.save(undefined as never, 'a'), 'TypeError');
+});
+
+defineCase('save/one-byte-order-mark', savesFiles, async (t) => {
+  const { createBlob, save } = t.blobwright;
+  const type = 'text/csv;charset=utf-8';
+  const marked = [0xef, 0xbb, 0xbf, 0xc3, 0xa9];
+  save('é', 'a.csv', { type, bom: true });
+  save('é', 'b.csv', { type });
+  save(createBlob(['é']), 'c.csv', { type, bom: true });
+  await save(createBlob(['\ufeffé']), 'd.csv', { type, bom: true });
+  await expectFiles(
+    t,
+    file('a.csv', marked),
+    file('b.csv', [0xc3, 0xa9]),
+    file('c.csv', marked),
+    file('d.csv', marked),
+  );
+});
+
+defineCase('save/encodings', savesFiles, async (t) => {
+  const { save } = t.blobwright;
+  const character = await t.rejects(save('aт', 'x', { encoding: 'windows-1252' }), 'EncodingError');
+  t.ok(/т/.test(character.message), 'the error names the character');
+  for (const encoding of ['shift_jis', 'klingon']) {
+    const { message } = await t.rejects(save('a', 'x', { encoding }), 'NotSupportedError');
+    t.ok(message.indexOf(encoding) > 0, 'the error names the encoding');
+  }
+  await save('é€', 'a.txt', { encoding: 'windows-1252' });
+  await save('é', 'b.txt', { encoding: 'utf-16le', bom: true });
+  await expectFiles(t, file('a.txt', [0xe9, 0x80]), file('b.txt', [0xff, 0xfe, 0xe9, 0]));
+});
+
+defineCase('save/canvas', savesFiles, async (t) => {
+  await t.blobwright.save(document.createElement('canvas'), 'a.jpg');
+  const [saved] = await t.host.downloads(1);
+  t.equal(saved!.bytes.slice(0, 3), [0xff, 0xd8, 0xff], 'the signature of JPEG');
+});
+
+defineCase('save/stream', savesFiles, async (t) => {
+  if (typeof WritableStream === 'undefined') t.skip('the engine has no WritableStream');
+  const writer = t.blobwright.createWriteStream('a.txt').getWriter();
+  writer.write('é\ud83d');
+  writer.write('\ude00');
+  writer.write(new Uint8Array([33]));
+  await writer.close();
+  await expectFiles(t, file('a.txt', 'é😀!'));
+});
+
+defineCase(
+  'save/without-a-page',
+  { needs: ['blobwright', 'typed-arrays'], alsoInWorker: true },
+  async (t) => {
+    if (t.scope.document) t.skip('there is a page');
+    const { message } = await t.rejects(t.blobwright.save('a', 'a.txt'), 'NotSupportedError');
+    t.ok(/fallback/.test(message), 'the error names the option');
+    const taken: [Blob, string][] = [];
+    await t.blobwright.save('é', 'a.txt', { fallback: (blob, name) => taken.push([blob, name]) });
+    t.equal([await bytesIn(taken[0]![0]), taken[0]![1]], [utf8('é'), 'a.txt']);
+  },
+);
+
+defineCase('save-as/blobs-and-urls', savesFiles, async (t) => {
+  const { createBlob, saveAs } = t.blobwright;
+  saveAs(createBlob(['é'], { type: 'text/csv;charset=utf-8' }), 'a.csv', { autoBom: true });
+  saveAs(await t.host.route({ body: 'own' }), 'b.txt');
+  saveAs(await t.host.route({ body: 'other', crossOrigin: true }), 'c.txt');
+  await expectFiles(t, file('a.csv', '\ufeffé'), file('b.txt', 'own'), file('c.txt', 'other'));
+});
