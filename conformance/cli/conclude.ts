@@ -1,5 +1,5 @@
-import { accessSync, constants, existsSync, mkdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { accessSync, constants, existsSync, mkdirSync, rmdirSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { oneLine } from '../report/escape.ts';
 import {
   formatVerdict,
@@ -24,10 +24,13 @@ export type Conclude = (results: Results) => Promise<number>;
 
 export const outFolder = ({ out = 'blobwright-report' }: Flags): string => out;
 
+/** Leaves no new folder behind, since the run may never start. */
 function checkWritable(folder: string): void {
   try {
-    mkdirSync(folder, { recursive: true });
+    const made = mkdirSync(folder, { recursive: true });
     accessSync(folder, constants.W_OK);
+    for (let path = resolve(folder); made && path.startsWith(resolve(made)); path = dirname(path))
+      rmdirSync(path);
   } catch (cause) {
     const reason = (cause as Error).message;
     throw new Error(`Cannot write reports to ${folder}: ${reason}. Choose another --out.`, {
@@ -59,10 +62,9 @@ export async function prepareConclusion(flags: Flags): Promise<Conclude> {
   let expectations: Expectations | undefined;
   if (expect && (!update || existsSync(expect))) expectations = await loadExpectations(expect);
   const out = outFolder(flags);
-  if (existsSync(out)) checkWritable(out);
+  checkWritable(out);
 
   return async (results) => {
-    checkWritable(out);
     if (update) expectations = await updateExpectations(expect!, results);
     const verdict = expectations ? judge(results, expectations) : judgeByDefault(results);
     await writeReports(results, out, verdict);

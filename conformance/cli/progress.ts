@@ -16,6 +16,10 @@ export function progressLine(): ProgressLine {
     show(progress) {
       const label = labelOf(progress);
       const count = `[${progress.done}/${progress.total}]`;
+      if (progress.fault) {
+        rewrite('');
+        console.error(oneLine(`${count} ${label}: ${progress.id}: ${progress.fault}`));
+      }
       rewrite(oneLine(`${count} ${label}: ${progress.id}`).slice(0, (stderr.columns || 80) - 1));
       if (!stderr.isTTY && !started.has(label)) console.error(`${count} Running ${label}`);
       started.add(label);

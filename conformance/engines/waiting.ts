@@ -5,17 +5,27 @@ import type { Program } from './workspace.ts';
 /** How many milliseconds an engine may take to start. */
 export const START_LIMIT = 45_000;
 
-/** Settles as `work` does, or rejects with `message` when the time is up. */
-export async function within<T>(ms: number, message: string, work: Promise<T>): Promise<T> {
-  let timer: NodeJS.Timeout | undefined;
-  const late = new Promise<never>((_, reject) => {
-    timer = setTimeout(() => reject(new Error(message)), ms);
+/** Settles as `work` does, or rejects with `message` when the time is up or the signal aborts. */
+export function within<T>(
+  ms: number,
+  message: string,
+  work: Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(giveUp, ms);
+    function stopWatching(): void {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', giveUp);
+    }
+    function giveUp(): void {
+      stopWatching();
+      reject(new Error(message));
+    }
+    work.then(resolve, reject).finally(stopWatching);
+    if (signal?.aborted) giveUp();
+    else signal?.addEventListener('abort', giveUp);
   });
-  try {
-    return await Promise.race([work, late]);
-  } finally {
-    clearTimeout(timer);
-  }
 }
 
 /** Settles as `work` does, or rejects with what `died` says if that comes first. */

@@ -40,7 +40,9 @@ function faultOf(
 /** Runs the scripts with no engine around them, to learn what cases they define. */
 function listCases(scripts: Script[]): Case[] {
   const context = createContext({ blobwrightHarness: { Promise } });
+  const count = (): number => context.blobwrightCases?.definedCases.length ?? 0;
   for (const { name, source } of scripts) {
+    const before = count();
     try {
       runInContext(source, context, { filename: name, timeout: 10_000 });
     } catch (cause) {
@@ -48,6 +50,7 @@ function listCases(scripts: Script[]): Case[] {
       const reason = (cause as Error | undefined)?.message ?? cause;
       throw new Error(`Cannot list the cases of ${name}: ${reason}. ${hint}`, { cause });
     }
+    if (count() === before) throw new Error(`Cannot list the cases of ${name}: it defines none`);
   }
 
   const cases: Case[] = [...context.blobwrightCases.definedCases];

@@ -28,12 +28,9 @@ export function createDriver(
 ): Driver {
   let session: Session | undefined;
   let open: { key: string; page: Page; greeting?: Greeting } | undefined;
-  const aborted = new Promise<string>((resolve) =>
-    signal?.addEventListener('abort', () => resolve('aborted')),
-  );
 
   const watch = <T>(ms: number, late: string, work: Promise<T>): Promise<T> =>
-    within(ms, late, unless(Promise.race([session!.died, aborted]), work));
+    within(ms, late, unless(session!.died, work), signal);
 
   async function leavePage(): Promise<void> {
     await open?.page.close();

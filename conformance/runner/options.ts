@@ -8,6 +8,8 @@ export interface MatrixProgress {
   id: string;
   engine: string;
   profile: string | null;
+  /** What happened, if the engine hung, crashed or was killed in that case. */
+  fault?: string;
 }
 
 /** Which cases to run, and with which polyfills. */

@@ -25,6 +25,7 @@ export function createPage(
 ): Page {
   const origin = session.origin ?? server.origin;
   const events = new EventEmitter();
+  const left = once(events, 'left');
   let waiting: ServerResponse | undefined;
   let host: CaseHost | undefined;
 
@@ -59,17 +60,13 @@ export function createPage(
       ]);
       return report.greeting;
     },
-    perform(order) {
+    async perform(order) {
       host = createCaseHost(session, server, origin);
-      return new Promise<Report>((resolve) => {
-        events.once('outcome', resolve).once('left', () => {
-          resolve({ results: [{ id: order.id, status: 'fail', message: LEFT }], spoilt: true });
-        });
-        sendJSON(waiting!, order);
-      }).finally(() => {
-        events.removeAllListeners();
-        return host?.close();
-      });
+      const outcome = once(events, 'outcome');
+      sendJSON(waiting!, order);
+      const [report] = await Promise.race([outcome, left]);
+      await host.close();
+      return report ?? { results: [{ id: order.id, status: 'fail', message: LEFT }], spoilt: true };
     },
     async close() {
       folder.remove();

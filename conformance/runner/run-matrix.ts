@@ -36,8 +36,8 @@ export async function runMatrix(options: MatrixOptions = {}): Promise<Results> {
     ...material,
     server,
     signal,
-    onJob: ({ engine, profile }, { id }) =>
-      onProgress?.({ done: ++done, total, id, engine, profile }),
+    onJob: ({ engine, profile }, { id }, fault) =>
+      onProgress?.({ done: ++done, total, id, engine, profile, fault }),
   };
   const runs: Run[] = [];
   async function work(): Promise<void> {

@@ -13,7 +13,8 @@ const MAX_FAULTS = 3;
 export interface RunContext extends Material {
   server: Server;
   signal?: AbortSignal;
-  onJob?(run: Run, job: Job): void;
+  /** Told after each job, with what happened if it cost the engine. */
+  onJob?(run: Run, job: Job, fault?: string): void;
 }
 
 /** The first line says what happened; Playwright adds its log. */
@@ -68,32 +69,35 @@ async function runMode(
   const runJob = jobRunner(driver, target, run, context);
   let faults = 0;
 
-  for (const job of context.suite.jobs) {
+  async function start(): Promise<void> {
     context.signal?.throwIfAborted();
     try {
       run.engineVersion = (await driver.session()).version;
     } catch (error) {
       run.error = `Cannot start ${engine.name}: ${(error as Error).message}`;
-      break;
     }
+  }
+
+  await start();
+  for (const job of context.suite.jobs) {
+    if (faults) await start();
+    if (run.error) break;
     try {
       const results = await runJob(job);
       run.results.push(...results);
       if (results[0]?.status !== 'skip') faults = 0;
+      context.onJob?.(run, job);
     } catch (error) {
       await driver.stop();
+      context.signal?.throwIfAborted();
       const reason = summaryOf(error);
-      run.results.push({
-        id: job.id,
-        status: 'fail',
-        message: `The engine was lost in this case: ${reason}`,
-      });
-      if (++faults === MAX_FAULTS) {
-        run.error = `Cannot go on: ${engine.name} was lost in ${faults} cases in a row; in the last, ${reason}`;
-        break;
-      }
+      const message = `The engine was lost in this case: ${reason}`;
+      run.results.push({ id: job.id, status: 'fail', message });
+      context.onJob?.(run, job, message);
+      if (++faults < MAX_FAULTS) continue;
+      run.error = `Cannot go on: ${engine.name} was lost in ${faults} cases in a row; in the last, ${reason}`;
+      break;
     }
-    context.onJob?.(run, job);
   }
   return run;
 }

@@ -9,3 +9,8 @@ import 'core-js/es/promise/index.js';
 import 'core-js/es/set/index.js';
 import 'core-js/es/string/index.js';
 import 'core-js/es/symbol/index.js';
+import 'core-js/modules/es.typed-array.iterator.js';
+
+// Since ES2015 the kinds of error inherit from Error, which is how testharness.js knows them.
+for (const kind of [RangeError, ReferenceError, SyntaxError, TypeError])
+  Object.setPrototypeOf(kind, Error);

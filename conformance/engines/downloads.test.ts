@@ -1,0 +1,32 @@
+import { readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { takeDownloads } from './downloads.ts';
+import { createWorkspace } from './workspace.ts';
+
+function folderWith(files) {
+  const { root, close } = createWorkspace();
+  onTestFinished(close);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
+  return root;
+}
+
+test('takes all the files, sorted by name, empty ones too', async () => {
+  const folder = folderWith({ b: '', a: 'one' });
+  expect(await takeDownloads(folder, 1)).toEqual([
+    { name: 'a', bytes: Buffer.from('one') },
+    { name: 'b', bytes: Buffer.alloc(0) },
+  ]);
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test.each(['part', 'crdownload', 'wkdownload'])(
+  'waits while there is a .%s file',
+  async (ending) => {
+    const folder = folderWith({ [`a.${ending}`]: 'whole' });
+    await expect(takeDownloads(folder, 1, { patience: 50 })).rejects.toThrow('0 of 1 files');
+    const taken = takeDownloads(folder, 1);
+    renameSync(join(folder, `a.${ending}`), join(folder, 'a'));
+    expect(await taken).toEqual([{ name: 'a', bytes: Buffer.from('whole') }]);
+  },
+);
