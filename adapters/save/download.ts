@@ -57,6 +57,14 @@ function fetchAndSave(url: string, options: DownloadOptions): Promise<SaveResult
   );
 }
 
+/** Of a connection that is cut, engines say only "network error" or "Load failed". */
+function withURL(error: Error | undefined, url: string): unknown {
+  const isTerse = error?.name === 'TypeError' && !/^Cannot/.test(error.message);
+  return isTerse
+    ? new TypeError(`Cannot download ${url}: ${error.message}`, { cause: error })
+    : error;
+}
+
 /**
  * Fetches a URL, with one request, and saves the answer. An error status rejects with an HttpError.
  *
@@ -78,6 +86,7 @@ export function download(url: string | URL, options: DownloadOptions = {}): Prom
         "Cannot download: `mode` is 'fetch' or 'browser', and `cookie` needs 'browser'",
       );
     requireRoute(options.fallback);
-    resolve(fetchAndSave(href, withEncodedFields({ ...options, method })));
+    const saving = fetchAndSave(href, withEncodedFields({ ...options, method }));
+    resolve(saving.catch((error) => Promise.reject(withURL(error, href))));
   });
 }

@@ -1,7 +1,7 @@
 import { isBlob } from '../platform/is-blob.ts';
 import { globalScope } from '../platform/scope.ts';
 import { abortable } from './abortable.ts';
-import { startsWithMark } from './blob-with-mark.ts';
+import { startsWithMark } from './byte-order-mark.ts';
 import { chunkEncoder } from './chunk-encoder.ts';
 import { ignore } from './ignore.ts';
 import { memorySink } from './memory-sink.ts';

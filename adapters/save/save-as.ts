@@ -1,6 +1,6 @@
 import { honoursDownload } from '../platform/download-attribute.ts';
 import { isBlob } from '../platform/is-blob.ts';
-import { blobWithMark } from './blob-with-mark.ts';
+import { checkForMark } from './byte-order-mark.ts';
 import { clickLink } from './click-link.ts';
 import { enqueue } from './download-queue.ts';
 import { linkTo } from './link-to.ts';
@@ -51,7 +51,9 @@ export function saveAs(
   if (!isBlob(data)) throw new TypeError('Cannot save: the data is no Blob or URL');
   const autoBom = options === false || (options as FileSaverOptions | undefined)?.autoBom;
   if (autoBom && UTF8_TEXT.test(data.type)) {
-    blobWithMark(data, (marked) => queueDownload(marked, fileName));
+    checkForMark(data, (hasMark) =>
+      queueDownload(hasMark ? data : new Blob(['\ufeff', data]), fileName),
+    );
   } else {
     queueDownload(data, fileName);
   }

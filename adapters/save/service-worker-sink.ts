@@ -32,7 +32,13 @@ export async function serviceWorkerSink(script: string | URL, name: string): Pro
       worker.postMessage([1, url, ...action], [port2]);
     });
 
+  // Another script than ours would never answer.
+  const patience = setTimeout(
+    () => failRequest(cannotSave('`serviceWorker` does not answer')),
+    2 * PING_MS,
+  );
   await ask('open', name);
+  clearTimeout(patience);
   const pings = setInterval(() => ask('ping').catch((error) => failRequest(error)), PING_MS);
   const frame = hiddenFrame();
   const end = (action: 'close' | 'abort'): Promise<unknown> =>

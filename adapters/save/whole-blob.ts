@@ -1,7 +1,7 @@
 import { canvasToBlob } from '../convert/canvas-to-blob.ts';
 import { createBlob } from '../convert/create-blob.ts';
 import { isBlob } from '../platform/is-blob.ts';
-import { blobWithMark } from './blob-with-mark.ts';
+import { checkForMark } from './byte-order-mark.ts';
 import { isCanvas, isThenable } from './data-kinds.ts';
 import { encoderFor, refuseEncoding, type Encode } from './text-encoder.ts';
 import type { SaveOptions } from './types.ts';
@@ -22,5 +22,8 @@ export function wholeBlob(
   refuseEncoding(encoding);
   if (isCanvas(data)) return canvasToBlob(data, type);
   const blob = isBlob(data) ? data : createBlob([data as BlobPart], { type });
-  return bom ? new Promise((resolve) => blobWithMark(blob, resolve)) : blob;
+  if (!bom) return blob;
+  return new Promise((resolve) => checkForMark(blob, resolve)).then((hasMark) =>
+    hasMark ? blob : createBlob(['\ufeff', blob], { type }),
+  );
 }
