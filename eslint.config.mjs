@@ -29,6 +29,20 @@ export default defineConfig(
     },
   },
   {
+    files: ['{adapters,polyfills,conformance/cases}/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'NewExpression AwaitExpression:not(NewExpression :function *)',
+          message:
+            'Await first: in ES5 this needs `bind`, which the constructors of old WebKit lack.',
+        },
+      ],
+    },
+  },
+  {
     files: ['adapters/**'],
     rules: forbidImports('Adapters stand alone.', '**/polyfills/**', '**/conformance/**'),
   },

@@ -26,8 +26,10 @@ const textStreamOf = (blob: Blob): ReadableStream<string> =>
 
 defineCase('blob.array-buffer/gives-a-copy', fileAPI('arraybuffer-method-algo'), async (t) => {
   const blob = blobOf([1, 255]);
-  new Uint8Array(await blob.arrayBuffer())[0] = 9;
-  t.equal(arrayOf(new Uint8Array(await blob.arrayBuffer())), [1, 255]);
+  const first = await blob.arrayBuffer();
+  new Uint8Array(first)[0] = 9;
+  const second = await blob.arrayBuffer();
+  t.equal(arrayOf(new Uint8Array(second)), [1, 255]);
   t.equal((await new Blob([]).arrayBuffer()).byteLength, 0);
 });
 
