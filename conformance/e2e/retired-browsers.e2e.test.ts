@@ -42,21 +42,25 @@ describe.each(browserNames)('%s', (name) => {
   }
 
   test.each([
-    ['save-a-list', true],
-    ['read-slices', ['0123', '4567', '89', 'cancelled']],
-    ['keep-notes', ['/notes/today.txt', 'today.txt', 'Buy milk', 'not found']],
-  ])('the program %s fails without the script, and works with it', async (program, result) => {
-    expect(await run(script(program))).toBe('failed: TypeError');
-    expect(await run(retired + script(program))).toEqual(result);
-    if (program !== 'save-a-list') return;
-    const bytes = Buffer.from('crème\n12');
-    expect(await takeDownloads(browser.downloadFolder, 3)).toEqual(
-      ['anchor.txt', 'draft.txt', 'explorer.txt'].map((name) => ({ name, bytes })),
-    );
-  });
+    ['save-a-list', true, ['draft.txt', 'explorer.txt']],
+    ['click-a-link', true, ['anchor.txt']],
+    ['read-slices', ['0123', '4567', '89', 'cancelled'], []],
+    ['keep-notes', ['/notes/today.txt', 'today.txt', 'Buy milk', 'not found'], []],
+  ])(
+    'the program %s fails without the script, and works with it',
+    async (program, result, names) => {
+      expect(await run(script(program))).toBe('failed: TypeError');
+      expect(await run(retired + script(program))).toEqual(result);
+      const bytes = Buffer.from('crème\n12');
+      expect(await takeDownloads(browser.downloadFolder, names.length)).toEqual(
+        names.map((name) => ({ name, bytes })),
+      );
+    },
+  );
 
   test('the tag chooses features', async () => {
-    const choice = 'data-only="retired.ms-save-blob, retired.save-as" data-except="retired.save-as"';
+    const choice =
+      'data-only="retired.ms-save-blob, retired.save-as" data-except="retired.save-as"';
     await page.goto(site.page(script('blobwright-retired', choice)));
     expect(await page.evaluate(() => blobwrightRetired.installation.patched)).toEqual([
       'url.registry',
@@ -71,7 +75,9 @@ describe.each(browserNames)('%s', (name) => {
     const url = await page.evaluate(() => files.urlOf('a.svg'));
 
     await page.goto(site.page(`${onOurs}<img src="${url}">`));
-    await expect.poll(() => page.evaluate(() => document.images[0].naturalWidth), { timeout: 20_000 }).toBe(7);
+    await expect
+      .poll(() => page.evaluate(() => document.images[0].naturalWidth), { timeout: 20_000 })
+      .toBe(7);
     expect(await page.evaluate(() => files.read('a.svg'))).toBe(image);
   });
 
@@ -107,7 +113,10 @@ describe('a full quota leaves the old content whole', () => {
     const { page, context, close } = await openBrowser('chromium', undefined, { persistent: true });
     onTestFinished(close);
     const devtools = await context.newCDPSession(page);
-    await devtools.send('Storage.overrideQuotaForOrigin', { origin: site.origin, quotaSize: QUOTA });
+    await devtools.send('Storage.overrideQuotaForOrigin', {
+      origin: site.origin,
+      quotaSize: QUOTA,
+    });
     await page.goto(site.page(onOurs));
     await overfill(page);
   });

@@ -38,22 +38,31 @@ for (const engine of engines) {
     });
 
     const pages = [{ title: 'a page' }];
-    if (/^(chromium|firefox|webkit)$/.test(engine.name)) pages.push({ title: 'a worker', inWorker: true });
+    if (/^(chromium|firefox|webkit)$/.test(engine.name))
+      pages.push({ title: 'a worker', inWorker: true });
     if (engine.name === 'chromium') {
       pages.push(...profileNames.map((profile) => ({ title: `emulated ${profile}`, profile })));
     }
 
-    test.each(pages)('$title: auto and retired come and go in either order', async ({ profile = null, inWorker = false }) => {
-      const scripts = [...(profile ? emulation(profile) : []), trial];
-      const page = createPage(server, session, { scripts, inWorker, performer }, { engine: engine.name, profile });
-      onTestFinished(page.close);
-      expect((await page.load()).errors).toEqual([]);
-      const { results } = await page.perform({ id: 'load-orders' });
-      const attempts = JSON.parse(results[0].message);
+    test.each(pages)(
+      '$title: auto and retired come and go in either order',
+      async ({ profile = null, inWorker = false }) => {
+        const scripts = [...(profile ? emulation(profile) : []), trial];
+        const page = createPage(
+          server,
+          session,
+          { scripts, inWorker, performer },
+          { engine: engine.name, profile },
+        );
+        onTestFinished(page.close);
+        expect((await page.load()).errors).toEqual([]);
+        const { results } = await page.perform({ id: 'load-orders' });
+        const attempts = JSON.parse(results[0].message);
 
-      const used = profile === 'ie9' ? 'no typed arrays' : '3,7,7,true,true';
-      const { unavailable } = attempts[3];
-      expect(attempts).toEqual(Array(4).fill({ used, patched: true, unavailable, left: [] }));
-    });
+        const used = profile === 'ie9' ? 'no typed arrays' : '3,7,7,true,true';
+        const { unavailable } = attempts[3];
+        expect(attempts).toEqual(Array(4).fill({ used, patched: true, unavailable, left: [] }));
+      },
+    );
   });
 }

@@ -46,6 +46,7 @@ declare global {
   var MSStreamReader: (new () => Retired.MSStreamReader) &
     Pick<Retired.MSStreamReader, 'EMPTY' | 'LOADING' | 'DONE'>;
 
+  var webkitStorageInfo: Retired.StorageInfo;
   var TEMPORARY: 0;
   var PERSISTENT: 1;
   var requestFileSystem: (

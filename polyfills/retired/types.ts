@@ -153,6 +153,29 @@ export interface StorageQuota {
 }
 
 /**
+ * `webkitStorageInfo`, whose methods take the type of the storage first.
+ *
+ * @example
+ * webkitStorageInfo.requestQuota(PERSISTENT, 1e6, (granted) => console.log(granted));
+ */
+export interface StorageInfo {
+  readonly TEMPORARY: 0;
+  readonly PERSISTENT: 1;
+  queryUsageAndQuota(type: number, ...rest: Parameters<StorageQuota['queryUsageAndQuota']>): void;
+  requestQuota(type: number, ...rest: Parameters<StorageQuota['requestQuota']>): void;
+}
+
+/**
+ * `URL` with the retired arguments, which no global declaration can add to its type.
+ *
+ * @example
+ * video.src = (URL as RetiredURL).createObjectURL(stream);
+ */
+export type RetiredURL = typeof URL & {
+  createObjectURL(source: Blob | MediaStream, options?: { oneTimeOnly?: boolean }): string;
+};
+
+/**
  * A FileReader for streams. `size` is the most bytes to read.
  *
  * @example

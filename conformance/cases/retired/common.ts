@@ -72,3 +72,9 @@ export async function writeFile(
   );
   return entry;
 }
+
+export function needNamedDownloads(t: CaseContext): void {
+  if (/^(firefox4|firefox12|safari6|android4|safari10|ios12|no-file-api)$/.test(t.profile || '')) {
+    t.skip('the engine cannot give the download of a Blob a name');
+  }
+}

@@ -1,7 +1,16 @@
 import type { Entry, FileEntry, FileError as CodedError } from 'blobwright/retired';
 import { defineCase } from '../kit/define.ts';
 import { bytesIn, utf8 } from '../kit/read-back.ts';
-import { called, firstOf, needing, pixel, scratchDirectory, writeFile } from './common.ts';
+import {
+  called,
+  firstOf,
+  needImageLoads,
+  needing,
+  needNamedDownloads,
+  pixel,
+  scratchDirectory,
+  writeFile,
+} from './common.ts';
 
 const anywhere = { ...needing('typed-arrays'), alsoInWorker: true };
 
@@ -31,6 +40,7 @@ defineCase('retired.file-system/removes-only-what-is-named', anywhere, async (t)
 
 defineCase('retired.file-system/url-is-an-image-source', needing('document'), async (t) => {
   const entry = await writeFile(await scratchDirectory(t), 'a b.gif', pixel());
+  await needImageLoads(t);
   const url = entry.toURL();
   const found = await called<Entry>((ok, fail) => resolveLocalFileSystemURL(url, ok, fail));
   t.equal(found.fullPath, entry.fullPath);
@@ -48,10 +58,30 @@ defineCase('retired.file-system/url-is-an-image-source', needing('document'), as
 });
 
 defineCase('retired.file-system/url-downloads', needing('document', 'downloads'), async (t) => {
+  needNamedDownloads(t);
   const entry = await writeFile(await scratchDirectory(t), 'a.txt', new Blob(['stored']));
   const link = document.createElement('a');
   link.href = entry.toURL();
   link.download = 'stored.txt';
   link.click();
   t.equal(await t.host.downloads(1), [{ name: 'stored.txt', bytes: utf8('stored') }]);
+
+  document.body.appendChild(link).download = 'again.txt';
+  t.cleanUp(() => document.body.removeChild(link));
+  const uncancellable = document.createEvent('MouseEvents');
+  uncancellable.initEvent('click', true, false);
+  link.dispatchEvent(uncancellable);
+  t.equal(await t.host.downloads(1), [{ name: 'again.txt', bytes: utf8('stored') }]);
+});
+
+defineCase('retired.file-system/grants-and-reports-quota', needing('document'), async (t) => {
+  await writeFile(await scratchDirectory(t), 'a', new Blob(['12345']));
+  const granted = await called<number>((ok, fail) =>
+    webkitStorageInfo.requestQuota(TEMPORARY, 4096, ok, fail),
+  );
+  const [usage, quota] = await called<[number, number]>((ok, fail) =>
+    navigator.webkitPersistentStorage.queryUsageAndQuota((...both) => ok(both), fail),
+  );
+  t.equal(granted, 4096);
+  t.ok(usage >= 5 && quota > usage, 'the file counts, and there is room for more');
 });

@@ -1,3 +1,4 @@
+import type { RetiredURL } from 'blobwright/retired';
 import { defineCase } from '../kit/define.ts';
 import { firstOf, needImageLoads, needing, pixel } from './common.ts';
 
@@ -5,7 +6,7 @@ type Registry = typeof URL & { getFromObjectURL(url: string): unknown };
 
 const lookUp = (url: string): unknown => (URL as Registry).getFromObjectURL(url);
 const oneTimeURL = (blob: Blob): string =>
-  (URL.createObjectURL as (blob: Blob, options: object) => string)(blob, { oneTimeOnly: true });
+  (URL as RetiredURL).createObjectURL(blob, { oneTimeOnly: true });
 
 const withImages = needing('document', 'typed-arrays');
 
@@ -65,7 +66,7 @@ defineCase('retired.media-stream-url/plays-and-is-found-again', needing('documen
     document.body.removeChild(video);
   });
 
-  const url = URL.createObjectURL(stream as never);
+  const url = (URL as RetiredURL).createObjectURL(stream);
   video.muted = video.autoplay = true;
   video.src = url;
   t.equal(await firstOf(video, 'playing', 'error'), 'playing');

@@ -1,15 +1,8 @@
 import { defineCase } from '../kit/define.ts';
 import { utf8 } from '../kit/read-back.ts';
-import type { CaseContext } from '../kit/types.ts';
-import { firstOf, needing } from './common.ts';
+import { firstOf, needing, needNamedDownloads } from './common.ts';
 
 const downloading = needing('document', 'downloads', 'typed-arrays');
-
-function needNamedDownloads(t: CaseContext): void {
-  if (/^(firefox4|firefox12|safari6|android4|safari10|ios12|no-file-api)$/.test(t.profile || '')) {
-    t.skip('the engine cannot give the download of a Blob a name');
-  }
-}
 
 defineCase('retired.ms-save-blob/saves-and-returns-true', downloading, async (t) => {
   needNamedDownloads(t);

@@ -3,12 +3,13 @@
 this.tryLoadOrders = function (sources) {
   var scope = (0, eval)('this');
   var NAMES = (
-    'Blob File FileReader FormData URL webkitURL navigator XMLHttpRequest DOMException Element ' +
+    'Audio Blob File FileReader FormData URL webkitURL navigator XMLHttpRequest DOMException Element ' +
     'HTMLElement HTMLAnchorElement HTMLCanvasElement HTMLImageElement HTMLMediaElement ' +
     'HTMLSourceElement HTMLScriptElement HTMLLinkElement HTMLIFrameElement'
   ).split(' ');
   // The two globals of the scripts, and the built-ins, which are no features and stay.
-  var STAYING = /^(blobwright(Retired)?|__core-js_shared__|Promise|WeakMap|Symbol|\w*Stream(Default\w+|BYOB\w+|Controller)?|\w+QueuingStrategy)$/;
+  var STAYING =
+    /^(blobwright(Retired)?|__core-js_shared__|Promise|WeakMap|Symbol|\w*Stream(Default\w+|BYOB\w+|Controller)?|\w+QueuingStrategy)$/;
 
   var owners = [['global', scope]];
   NAMES.forEach(function (name) {
@@ -20,10 +21,14 @@ this.tryLoadOrders = function (sources) {
   function describeAll() {
     var all = {};
     owners.forEach(function (pair) {
-      Object.getOwnPropertyNames(pair[1]).forEach(function (key) {
-        if (pair[1] === scope && STAYING.test(key)) return;
-        all[pair[0] + ' ' + key] = Object.getOwnPropertyDescriptor(pair[1], key) || {};
-      });
+      // The global of jsdom lists an interface only once it has been redefined.
+      var unlisted = pair[1] === scope ? NAMES : [];
+      Object.getOwnPropertyNames(pair[1])
+        .concat(unlisted)
+        .forEach(function (key) {
+          if (pair[1] === scope && STAYING.test(key)) return;
+          all[pair[0] + ' ' + key] = Object.getOwnPropertyDescriptor(pair[1], key) || {};
+        });
     });
     return all;
   }
@@ -31,11 +36,15 @@ this.tryLoadOrders = function (sources) {
   function changesBetween(before, after) {
     function differs(key) {
       var fields = ['value', 'get', 'set', 'writable', 'enumerable', 'configurable'];
-      return !before[key] || !after[key] || fields.some(function (field) {
-        var one = before[key][field];
-        var other = after[key][field];
-        return one !== other && (one === one || other === other);
-      });
+      return (
+        !before[key] ||
+        !after[key] ||
+        fields.some(function (field) {
+          var one = before[key][field];
+          var other = after[key][field];
+          return one !== other && (one === one || other === other);
+        })
+      );
     }
     return Object.keys(before).concat(Object.keys(after)).filter(differs);
   }
@@ -70,7 +79,12 @@ this.tryLoadOrders = function (sources) {
     uninstallOrder.forEach(function (name) {
       installations[name].uninstall();
     });
-    return { used: used, patched: patched, unavailable: unavailable, left: changesBetween(before, describeAll()) };
+    return {
+      used: used,
+      patched: patched,
+      unavailable: unavailable,
+      left: changesBetween(before, describeAll()),
+    };
   }
 
   // Node and Deno turn some globals from getters into values when they are first read.

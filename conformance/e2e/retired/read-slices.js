@@ -2,20 +2,20 @@
 window.main = function (done) {
   var file = new Blob(['0123456789']);
   var slice = file.webkitSlice || file.mozSlice;
-  var reader = new FileReader();
   var pieces = [];
 
   function readNext() {
     var start = pieces.length * 4;
+    var reader = new FileReader();
+    reader.onload = function (event) {
+      pieces.push(event.target.result);
+      readNext();
+    };
+    reader.onabort = function (event) {
+      done(pieces.concat(event.target.error.code === FileError.ABORT_ERR ? 'cancelled' : 'failed'));
+    };
     reader.readAsBinaryString(slice.call(file, start, start + 4));
     if (start >= file.size) reader.abort();
   }
-  reader.onload = function (event) {
-    pieces.push(event.target.result);
-    readNext();
-  };
-  reader.onabort = function (event) {
-    done(pieces.concat(event.target.error.code === FileError.ABORT_ERR ? 'cancelled' : 'failed'));
-  };
   readNext();
 };

@@ -8,7 +8,7 @@ import { serveBackgrounds } from '../served-urls/styles.ts';
 import { Database } from './database.ts';
 import { createLocalFileSystem } from './local-file-system.ts';
 import { snapshot } from './operations.ts';
-import { createStorageQuota } from './quota.ts';
+import { createStorageInfo, createStorageQuota } from './quota.ts';
 import { originOf, parseURL } from './url.ts';
 
 const NAMES = ['requestFileSystem', 'resolveLocalFileSystemURL'];
@@ -67,5 +67,8 @@ export const fileSystem: Feature = {
     NAMES.forEach((name, index) =>
       patch.define(scope, name, scope[PREFIXED_NAMES[index] as never]),
     );
+    if ('webkitTemporaryStorage' in scope.navigator) {
+      defineMissing(patch, scope, { webkitStorageInfo: createStorageInfo(scope) });
+    }
   },
 };

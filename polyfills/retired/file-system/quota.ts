@@ -1,5 +1,5 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import type { StorageQuota } from '../types.ts';
+import type { StorageInfo, StorageQuota } from '../types.ts';
 import type { Callback, Database } from './database.ts';
 import { usage } from './operations.ts';
 
@@ -37,5 +37,17 @@ export function createStorageQuota(database: Database, persistent: boolean): Sto
       if (persistent) scope.navigator.storage?.persist?.().then(undefined, () => false);
       query((_, quota) => onSuccess?.(Math.min(Number(bytes) || 0, quota)), onError);
     },
+  };
+}
+
+/** `webkitStorageInfo`, on the two objects that replaced it in 2013. */
+export function createStorageInfo({ navigator }: Scope): StorageInfo {
+  const storageOf = (type: number): StorageQuota =>
+    navigator[(type ? 'webkitPersistentStorage' : 'webkitTemporaryStorage') as never];
+  return {
+    TEMPORARY: 0,
+    PERSISTENT: 1,
+    queryUsageAndQuota: (type, ...rest) => storageOf(type).queryUsageAndQuota(...rest),
+    requestQuota: (type, ...rest) => storageOf(type).requestQuota(...rest),
   };
 }
