@@ -1,4 +1,5 @@
 import { bytesOf, isArrayBuffer, isView } from '../../../adapters/platform/buffers.ts';
+import { withAttributes } from '../../standard/webidl/interface.ts';
 
 export interface TakeListener {
   progress(loaded: number): void;
@@ -6,13 +7,12 @@ export interface TakeListener {
   fail(cause: unknown): void;
 }
 
-/** What a read took from each stream beyond its limit. The next read starts with it. */
-let leftovers: WeakMap<ReadableStream, Uint8Array<ArrayBuffer>> | undefined;
+/** Holds what a read took beyond its limit, for the next. No WeakMap: old engines lack it. */
+type Stream = ReadableStream & { __blobwrightRest?: Uint8Array<ArrayBuffer> };
 
 /** Takes up to `limit` bytes from a stream, and unlocks it. Returns a function that cancels the stream. */
-export function take(stream: ReadableStream, limit: number, listener: TakeListener): () => void {
+export function take(stream: Stream, limit: number, listener: TakeListener): () => void {
   const reader = stream.getReader();
-  const rests = (leftovers ||= new WeakMap());
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let loaded = 0;
 
@@ -21,15 +21,17 @@ export function take(stream: ReadableStream, limit: number, listener: TakeListen
     // A copy, since a source may refill its buffer.
     const bytes = new Uint8Array(bytesOf(chunk));
     const wanted = bytes.subarray(0, Math.min(bytes.length, limit - loaded));
-    if (wanted.length < bytes.length) rests.set(stream, bytes.subarray(wanted.length));
+    if (wanted.length < bytes.length)
+      withAttributes(stream, { __blobwrightRest: bytes.subarray(wanted.length) });
     chunks.push(wanted);
     listener.progress((loaded += wanted.length));
   }
 
   async function takeAll(): Promise<void> {
-    const rest = rests.get(stream);
-    rests.delete(stream);
+    const rest = stream.__blobwrightRest;
+    delete stream.__blobwrightRest;
     try {
+      // Awaited, so that no listener is called before `take` has returned.
       if (rest) accept(await rest);
       while (loaded < limit) {
         const { done, value } = await reader.read();
