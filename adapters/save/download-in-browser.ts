@@ -1,10 +1,9 @@
 import { brandOf } from '../platform/brand.ts';
-import { honoursDownload } from '../platform/download-attribute.ts';
 import { platformError } from '../platform/errors.ts';
 import { globalScope } from '../platform/scope.ts';
 import { awaitCookie } from './await-cookie.ts';
 import { cannotSave } from './cannot-save.ts';
-import { clickLink } from './click-link.ts';
+import { clickLink, linksDownload } from './click-link.ts';
 import { started } from './deliver.ts';
 import type { DownloadOptions } from './download-options.ts';
 import { hiddenFrame, removeNode } from './hidden-frame.ts';
@@ -69,7 +68,7 @@ export function downloadInBrowser(href: string, options: DownloadOptions): Promi
 
   // A link downloads even what is not sent as an attachment, but cannot tell of an error page.
   const isLinkable = origin === location.origin || /^data:/.test(url);
-  if (!isPost && !cookie && isLinkable && honoursDownload()) {
+  if (!isPost && !cookie && isLinkable && linksDownload()) {
     return inTurn(() => clickLink(url, options.name ? name : ''), signal).then(result);
   }
 

@@ -64,19 +64,20 @@ async function blobOf(pending: InlineData | PromiseLike<InlineData>, type?: stri
   return wholeBlob(data, { type: type || (typeof data === 'string' ? 'text/plain' : '') });
 }
 
-/** The URL that each tab or frame shows. It lives as long as that does, for a viewer's Save button. */
-let shown: WeakMap<Window, () => void> | undefined;
+/** What each tab or frame shows. Its URL lives as long as that does, for a viewer's Save button. */
+let shown: { view: Window; release(): void }[] = [];
 
 function show(view: Window, blob: Blob): void {
+  for (const earlier of shown) if (earlier.view === view) earlier.release();
   const urls = objectURLs()!;
   const url = urls.createObjectURL(blob);
   const poll = setInterval(() => view.closed && release(), CLOSED_POLL_MS);
   const release = (): void => {
     clearInterval(poll);
     urls.revokeObjectURL(url);
+    shown = shown.filter((entry) => entry.view !== view);
   };
-  (shown ||= new WeakMap()).get(view)?.();
-  shown.set(view, release);
+  shown.push({ view, release });
   view.location.href = url;
 }
 

@@ -1,7 +1,6 @@
-import { honoursDownload } from '../platform/download-attribute.ts';
 import { isBlob } from '../platform/is-blob.ts';
 import { checkForMark } from './byte-order-mark.ts';
-import { clickLink } from './click-link.ts';
+import { clickLink, linksDownload } from './click-link.ts';
 import { enqueue } from './download-queue.ts';
 import { linkTo } from './link-to.ts';
 import { queueDownload, requireDownloads } from './queue-download.ts';
@@ -21,7 +20,7 @@ function saveURL(url: string, name: string, options?: FileSaverOptions | boolean
   const follow = (): void =>
     enqueue(() => clickLink(url, safeFileName(name), isOwn ? '' : '_blank'));
   // A blob: URL is read now, since the caller may revoke it before its turn.
-  if (isOwn && link.protocol !== 'blob:' && honoursDownload()) return follow();
+  if (isOwn && link.protocol !== 'blob:' && linksDownload()) return follow();
 
   // Links to other origins ignore `download`. Without CORS, or on an error, a new tab shows the URL.
   const request = new XMLHttpRequest();
@@ -29,7 +28,7 @@ function saveURL(url: string, name: string, options?: FileSaverOptions | boolean
   request.responseType = 'blob';
   request.onerror = follow;
   request.onload = () =>
-    request.status < 300 ? saveAs(request.response, name, options) : follow();
+    request.status < 300 && request.response ? saveAs(request.response, name, options) : follow();
   request.send();
 }
 

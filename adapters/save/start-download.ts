@@ -1,6 +1,7 @@
 import { honoursDownload } from '../platform/download-attribute.ts';
 import { globalScope } from '../platform/scope.ts';
 import { partsOf } from '../platform/script-blob.ts';
+import { isScriptURL } from '../platform/script-url.ts';
 import { objectURLs, vendorSaveBlob, vendorSlice } from '../platform/vendor.ts';
 import { cannotSave } from './cannot-save.ts';
 import { clickLink } from './click-link.ts';
@@ -30,15 +31,15 @@ export function startDownload(blob: Blob, name: string): 'msSaveBlob' | 'anchor'
   // Given a type that they know, engines change the extension to fit it, or show the file.
   const slice = vendorSlice(blob) || blob.slice;
   const bare = slice.call(blob, 0, blob.size, 'application/octet-stream');
-  if (partsOf(bare)) {
-    // The engine cannot read a Blob that is made in script.
+  const urls = objectURLs()!;
+  const url = urls.createObjectURL(bare);
+  setTimeout(() => urls.revokeObjectURL(url), URL_LIFETIME_MS);
+  if (partsOf(bare) || isScriptURL(url)) {
+    // The engine cannot resolve what a polyfill made.
     const reader = new FileReader();
     reader.onload = () => follow(reader.result as string);
     reader.readAsDataURL(bare);
   } else {
-    const urls = objectURLs()!;
-    const url = urls.createObjectURL(bare);
-    setTimeout(() => urls.revokeObjectURL(url), URL_LIFETIME_MS);
     follow(url);
   }
   return isNamed ? 'anchor' : 'octet-stream';

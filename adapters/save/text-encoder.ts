@@ -11,9 +11,8 @@ export function isUTF8(encoding = 'utf-8'): boolean {
 
 function encodeUTF16(text: string, bigEndian: boolean): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(text.length * 2);
-  const view = new DataView(bytes.buffer);
-  for (let index = 0; index < text.length; index++) {
-    view.setUint16(index * 2, text.charCodeAt(index), !bigEndian);
+  for (let index = 0; index < bytes.length; index++) {
+    bytes[index] = text.charCodeAt(index >> 1) >> (index % 2 === Number(bigEndian) ? 0 : 8);
   }
   return bytes;
 }

@@ -1,36 +1,40 @@
 import { defineCase } from '../kit/define.ts';
-import type { CaseContext, CaseOptions } from '../kit/types.ts';
+import type { CaseContext, CaseOptions, DiskFile } from '../kit/types.ts';
 import { file } from './disk.ts';
 
-// What the engines do with a plain link, which is what `save` has to even out.
+// What the engines do with a plain link, which is what `save` builds on.
 const options: CaseOptions = {
   spec: 'https://html.spec.whatwg.org/multipage/links.html#downloading-resources',
   needs: ['document', 'downloads', 'typed-arrays'],
 };
 
-async function expectLinkSaves(
+async function saveByLink(
   t: CaseContext,
   name: string,
   type: string,
   bytes: number[],
-): Promise<void> {
-  const link: HTMLAnchorElement = document.createElement('a');
+): Promise<DiskFile> {
   if (t.profile) t.skip('it would show the behaviour of Chromium, not of the emulated browser');
+  const link = document.createElement('a');
   if (link.download === undefined) t.skip('links have no download attribute');
   link.href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type }));
   link.download = name;
   link.click();
-  t.equal(await t.host.downloads(1), [file(name, bytes)]);
+  return (await t.host.downloads(1))[0]!;
 }
 
-defineCase('link/keeps-name-and-bytes', options, (t) =>
-  expectLinkSaves(t, 'é т 中.bin', 'application/octet-stream', [0, 13, 10, 255]),
-);
+defineCase('link/keeps-name-and-bytes', options, async (t) => {
+  const { name, bytes } = file('é т 中.bin', [0, 13, 10, 255]);
+  t.equal(await saveByLink(t, name, 'application/octet-stream', bytes), { name, bytes });
+});
 
-defineCase('link/adds-no-extension', options, (t) =>
-  expectLinkSaves(t, 'file', 'text/plain', [97]),
-);
+// The standard lets an engine fit the extension to a known type: Chromium adds one, Firefox swaps it.
+defineCase('link/adds-no-extension-to-octet-stream', options, async (t) => {
+  t.equal(await saveByLink(t, 'file', 'application/octet-stream', [97]), file('file', 'a'));
+});
 
-defineCase('link/keeps-extension-of-another-type', options, (t) =>
-  expectLinkSaves(t, 'a.dat', 'image/png', [97]),
-);
+defineCase('link/name-has-no-path', options, async (t) => {
+  const { name, bytes } = await saveByLink(t, '../a/b.txt', 'text/plain', [97]);
+  t.ok(/^[^/]*b\.txt$/.test(name), `${name} ends in b.txt`);
+  t.equal(bytes, [97]);
+});

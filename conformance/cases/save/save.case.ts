@@ -16,9 +16,10 @@ defineCase(
   },
 );
 
-defineCase('save/adds-no-extension', savesFiles, async (t) => {
+defineCase('save/keeps-the-extension', savesFiles, async (t) => {
   await t.blobwright.save('a', 'file', { type: 'text/plain' });
-  await expectFiles(t, file('file', 'a'));
+  await t.blobwright.save('b', 'b.dat', { type: 'image/png' });
+  await expectFiles(t, file('b.dat', 'b'), file('file', 'a'));
 });
 
 defineCase('save/bytes-and-promises', savesFiles, async (t) => {
@@ -93,6 +94,7 @@ defineCase(
 );
 
 defineCase('save-as/blobs-and-urls', savesFiles, async (t) => {
+  if (!('response' in new XMLHttpRequest())) t.skip('XMLHttpRequest cannot give a Blob');
   const { createBlob, saveAs } = t.blobwright;
   saveAs(createBlob(['é'], { type: 'text/csv;charset=utf-8' }), 'a.csv', { autoBom: true });
   saveAs(await t.host.route({ body: 'own' }), 'b.txt');
