@@ -36,7 +36,7 @@ async function decodeLossy(bytes: Uint8Array, label: string): Promise<string> {
     const blob = createBlob([' ', bytes as Uint8Array<ArrayBuffer>, ' ']);
     text = (await readWithFileReader('readAsText', blob, label)).replace(/^ | $/g, '');
   }
-  // In Node and old WebKit, ICU marks some errors with the control code SUB.
+  // In old WebKit, ICU marks some errors with the control code SUB.
   const isMark = text.indexOf('\x1a') >= 0 && [].indexOf.call(bytes, 0x1a as never) < 0;
   return isMark ? text.replace('\x1a', '\ufffd') : text;
 }

@@ -1,0 +1,208 @@
+import {
+  appendFileSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { useSavingBrowser } from './save-site.ts';
+
+const root = mkdtempSync(join(tmpdir(), 'blobwright-read-'));
+afterAll(() => rmSync(root, { recursive: true }));
+
+function write(path, content = path) {
+  mkdirSync(dirname(join(root, path)), { recursive: true });
+  writeFileSync(join(root, path), content);
+  return join(root, path);
+}
+
+// Playwright hands WebKitGTK copies of files, which nothing on disk can change.
+describe.each(['chromium', 'firefox'])('a file of many slices in %s', (name) => {
+  const browser = useSavingBrowser(name);
+
+  test.for([
+    ['grew', (path) => appendFileSync(path, 'more\n')],
+    ['shrank', (path) => truncateSync(path, 1_000_000)],
+    ['was removed', rmSync],
+  ])('is refused by every reader if it %s after the pick', async ([, change]) => {
+    const path = write('log.txt', 'line\n'.repeat(400_000));
+    await browser.page.setContent('<input type="file">');
+    await browser.page.setInputFiles('input', path);
+    change(path);
+    const outcomes = await browser.page.evaluate(() => {
+      const [file] = document.querySelector('input').files;
+      const reads = [
+        blobwright.readText(file),
+        blobwright.readBytes(file, { onProgress() {} }),
+        blobwright.readDataURL(file),
+        Array.fromAsync(blobwright.readLines(file)),
+      ];
+      return Promise.all(
+        reads.map((read) =>
+          read.then(
+            ({ length }) => length,
+            ({ name }) => name,
+          ),
+        ),
+      );
+    });
+    expect(outcomes).toEqual(Array(4).fill('NotReadableError'));
+  });
+});
+
+describe('in Chromium', () => {
+  const browser = useSavingBrowser('chromium');
+
+  /** Clicks a button that calls `pickFiles`, and gives the dialog's stand-in. */
+  async function clickToPick(options, frame = browser.page) {
+    await frame.evaluate((options) => {
+      document.body.innerHTML = '<button>Pick</button>';
+      document.querySelector('button').onclick = () => {
+        window.picked = blobwright.pickFiles(options).then(
+          (files) => files.map((file) => file.relativePath).sort(),
+          (error) => error.name,
+        );
+      };
+    }, options);
+    const [chooser] = await Promise.all([
+      browser.page.waitForEvent('filechooser'),
+      frame.click('button'),
+    ]);
+    return chooser;
+  }
+
+  /** Drops paths as the desktop does. `prepare` runs in the page first. */
+  async function drop(files, prepare = () => {}) {
+    await browser.page.evaluate(prepare);
+    await browser.page.evaluate(() => {
+      document.ondragover = (event) => event.preventDefault();
+      window.dropped = new Promise((resolve) => {
+        document.ondrop = async (event) => {
+          event.preventDefault();
+          const errors = [];
+          const onError = (error, path) => errors.push([error.name, path]);
+          const files = await blobwright.filesFromEvent(event, { onError });
+          const read = async (file) => [file.relativePath, await file.text()];
+          resolve({ errors, files: Object.fromEntries(await Promise.all(files.map(read))) });
+        };
+      });
+    });
+    const session = await browser.context.newCDPSession(browser.page);
+    const data = { items: [], files, dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop']) {
+      await session.send('Input.dispatchDragEvent', { type, x: 9, y: 9, data });
+    }
+    return browser.page.evaluate('dropped');
+  }
+
+  test('pickFiles takes the same file twice, and outlasts a return of the focus', async () => {
+    const path = write('a.txt');
+    for (let round = 0; round < 2; round++) {
+      const chooser = await clickToPick({});
+      await browser.page.evaluate(() => dispatchEvent(new Event('focus')));
+      await chooser.setFiles(path);
+      expect(await browser.page.evaluate('picked')).toEqual(['a.txt']);
+    }
+  });
+
+  test('pickFiles gives the paths in a folder', async () => {
+    ['album/a.txt', 'album/sub/b.txt'].forEach((path) => write(path));
+    await (await clickToPick({ directory: true })).setFiles(join(root, 'album'));
+    expect(await browser.page.evaluate('picked')).toEqual(['album/a.txt', 'album/sub/b.txt']);
+  });
+
+  test('pickFiles works in a frame of another origin', async () => {
+    await browser.page.setContent('<iframe sandbox="allow-scripts" src="/"></iframe>');
+    const frame = browser.page.frames()[1];
+    await frame.addScriptTag({ path: 'dist/blobwright.js' });
+    const chooser = await clickToPick(
+      { multiple: true, accept: 'text/plain;charset=utf-8' },
+      frame,
+    );
+    await chooser.setFiles([write('a.txt'), write('b.txt')]);
+    expect(await frame.evaluate('picked')).toEqual(['a.txt', 'b.txt']);
+  });
+
+  test('pickFiles rejects when the engine cancels its dialog', async () => {
+    const session = await browser.context.newCDPSession(browser.page);
+    await session.send('Page.enable');
+    await session.send('Page.setInterceptFileChooserDialog', { enabled: true, cancel: true });
+    const outcome = await browser.page.evaluate(() =>
+      blobwright.pickFiles().catch(({ name }) => name),
+    );
+    await session.detach();
+    expect([outcome, await browser.page.locator('input').count()]).toEqual(['AbortError', 0]);
+  });
+
+  test('pickFiles says that it needs a gesture', async () => {
+    // A sandboxed page inherits no gesture, and its script runs before Playwright lends it one.
+    browser.routes['/no-gesture'] = (_, response) => {
+      response.setHeader('Content-Type', 'text/html');
+      response.setHeader('Content-Security-Policy', 'sandbox allow-scripts');
+      response.end(
+        '<script src="/blobwright.js"></script><script>picked = blobwright.pickFiles().catch(String)</script>',
+      );
+    };
+    await browser.page.goto(`${browser.url}no-gesture`);
+    expect(await browser.page.evaluate('picked')).toMatch(/^NotAllowedError: .* from a click/);
+  });
+
+  test('filesFromEvent walks a dropped folder of more than a hundred files', async () => {
+    const paths = Array.from({ length: 250 }, (_, index) => `big/${index}.txt`);
+    paths.push('big/sub/deep/é.txt', 'loose.txt');
+    paths.forEach((path) => write(path));
+    expect(await drop([join(root, 'big'), join(root, 'loose.txt')])).toEqual({
+      errors: [],
+      files: Object.fromEntries(paths.map((path) => [path, path])),
+    });
+  });
+
+  test('filesFromEvent reports a file that is gone after the listing, and gives the rest', async () => {
+    const [, gone] = ['mixed/kept.txt', 'mixed/gone.txt'].map((path) => write(path));
+    await browser.page.exposeFunction('removeFile', () => rmSync(gone, { force: true }));
+    const removeAfterListing = () => {
+      const entryOf = DataTransferItem.prototype.webkitGetAsEntry;
+      DataTransferItem.prototype.webkitGetAsEntry = function () {
+        const entry = entryOf.call(this);
+        const reader = entry.createReader();
+        const readEntries = (done) =>
+          reader.readEntries((batch) => removeFile().then(() => done(batch)));
+        return Object.assign(entry, { createReader: () => ({ readEntries }) });
+      };
+    };
+    expect(await drop([dirname(gone)], removeAfterListing)).toEqual({
+      errors: [['NotReadableError', 'mixed/gone.txt']],
+      files: { 'mixed/kept.txt': 'mixed/kept.txt' },
+    });
+  });
+
+  test('resolveBlob answers from the registry where the policy forbids fetching blob:', async () => {
+    browser.routes['/strict'] = (_, response) => {
+      response.setHeader('Content-Type', 'text/html');
+      response.setHeader('Content-Security-Policy', "default-src 'self'");
+      response.end('<script src="/blobwright.js"></script>');
+    };
+    await browser.page.goto(`${browser.url}strict`);
+    const outcomes = await browser.page.evaluate(async () => {
+      const blob = new Blob(['a']);
+      const url = URL.createObjectURL(blob);
+      return [
+        await fetch(url).catch(({ name }) => name),
+        (await blobwright.resolveBlob(url)) === blob,
+      ];
+    });
+    expect(outcomes).toEqual(['TypeError', true]);
+  });
+
+  test('isSameOrigin follows a base element', async () => {
+    const answers = await browser.page.evaluate(() => {
+      document.head.innerHTML = '<base href="http://127.0.0.1:1/">';
+      return [blobwright.isSameOrigin('a'), blobwright.isSameOrigin(location.href)];
+    });
+    expect(answers).toEqual([false, true]);
+  });
+});
