@@ -1,13 +1,14 @@
 import { forget, registryOf, remember } from '../../../adapters/object-url/registry.ts';
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { SCRIPT_UUID_START } from '../../../adapters/platform/script-url.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
 import { holds } from '../../holds.ts';
 
 /** A URL of the standard's form that only the registry resolves, so it need not be hard to guess. */
 function createScriptURL(scope: Scope, blob: Blob): string {
-  const uuid = 'xxxxxxxx-xxxx-4xxx-axxx-xxxxxxxxxxxx'.replace(/x/g, () =>
+  const uuid = `${SCRIPT_UUID_START}-4xxx-axxx-xxxxxxxxxxxx`.replace(/x/g, () =>
     Math.floor(Math.random() * 16).toString(16),
   );
   const url = `blob:${scope.location?.origin || null}/${uuid}`;
