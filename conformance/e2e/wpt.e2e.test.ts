@@ -15,7 +15,7 @@ function checkout() {
 }
 
 test('--wpt gives each subtest a result, on old and new engines', async () => {
-  const engines = ['jsdom', 'deno', 'chromium70', 'phantom21'];
+  const engines = ['jsdom', 'deno', 'chromium70', 'phantom19'];
   const run = await runCommand([
     '--wpt',
     checkout(),

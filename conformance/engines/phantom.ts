@@ -6,22 +6,31 @@ import { createInterface } from 'node:readline';
 import type { PhantomCommand } from './hosts/phantom.ts';
 import { builtFile, required } from './locations.ts';
 import { findOldEngine } from './old-engines.ts';
+import { processPerPage } from './process-per-page.ts';
 import type { Engine, Session } from './types.ts';
-import { announcement } from './waiting.ts';
-import { launchInWorkspace, type Workspace } from './workspace.ts';
+import { versionOf } from './version.ts';
+import { launchInWorkspace, type Program, type Workspace } from './workspace.ts';
 
-async function launch(name: string, workspace: Workspace): Promise<Session> {
-  const inbox = join(workspace.root, 'command.json');
+async function launch(path: string, workspace: Workspace): Promise<Session> {
   // 1.9 crashes on a large environment, and 2.1 on today's OpenSSL configuration.
   const env = { HOME: workspace.root, LANG: 'C.UTF-8', OPENSSL_CONF: devNull };
-  const args = [builtFile('toolkit/phantom-host.js'), inbox];
-  const program = workspace.start(required(name, findOldEngine(name)), args, { env });
-  const output = program.child.stdout!;
-  const version = await announcement(program, output, /^ready (.+)/);
+  const inbox = join(workspace.root, 'command.json');
   const replies = new EventEmitter();
-  createInterface({ input: output }).on('line', (line) => line === 'done' && replies.emit('done'));
 
-  // Reading its standard input would block PhantomJS's only thread, so commands go through a file.
+  // In 1.9 the members of a class such as Blob belong to the first thread of the process that uses
+  // them. A worker that comes after a page finds none, so each page has a process of its own.
+  function start(url: string): Program {
+    const program = workspace.start(path, [builtFile('toolkit/phantom-host.js'), url, inbox], {
+      env,
+    });
+    createInterface({ input: program.child.stdout! }).on(
+      'line',
+      (line) => line === 'done' && replies.emit('done'),
+    );
+    return program;
+  }
+
+  // Reading its standard input would block PhantomJS's main thread, so commands go through a file.
   async function send(command: PhantomCommand): Promise<void> {
     writeFileSync(`${inbox}.new`, JSON.stringify(command));
     renameSync(`${inbox}.new`, inbox);
@@ -29,12 +38,10 @@ async function launch(name: string, workspace: Workspace): Promise<Session> {
   }
 
   return {
-    version,
-    open: (url) => send({ action: 'open', url }),
+    ...processPerPage(workspace, start),
+    version: await versionOf(workspace, path, env),
     upload: (selector, paths) => send({ action: 'upload', selector, paths }),
     click: (x, y) => send({ action: 'click', x, y }),
-    died: program.ended,
-    close: workspace.close,
   };
 }
 
@@ -43,6 +50,7 @@ export function phantom(name: 'phantom19' | 'phantom21'): Engine {
     name,
     syntax: 'es5',
     find: async () => findOldEngine(name),
-    launch: () => launchInWorkspace((workspace) => launch(name, workspace)),
+    launch: () =>
+      launchInWorkspace((workspace) => launch(required(name, findOldEngine(name)), workspace)),
   };
 }

@@ -1,35 +1,25 @@
-import { execFile } from 'node:child_process';
 import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
 import { builtFile, cachedFile, findProgram, onPath, packageFile, required } from './locations.ts';
+import { processPerPage } from './process-per-page.ts';
 import type { Engine, Session } from './types.ts';
-import { createWorkspace, type Program } from './workspace.ts';
+import { versionOf } from './version.ts';
+import { launchInWorkspace, type Program } from './workspace.ts';
 
 /** Node and Deno have one global scope, so each page is a process. */
-async function launch(path: string, argsFor: (url: URL) => string[]): Promise<Session> {
-  const { stdout } = await promisify(execFile)(path, ['--version']);
-  const workspace = createWorkspace();
-  const env = {
-    ...process.env,
-    DENO_DIR: workspace.root,
-    DENO_NO_UPDATE_CHECK: '1',
-    NO_COLOR: '1',
-  };
-  let current: Program | undefined;
-  let die: (how: string) => void;
-  return {
-    version: /\d[\d.]+/.exec(stdout)?.[0] ?? 'unknown',
-    async open(url) {
-      const previous = current;
+function launch(path: string, argsFor: (url: URL) => string[]): Promise<Session> {
+  return launchInWorkspace(async (workspace) => {
+    const env = {
+      ...process.env,
+      DENO_DIR: workspace.root,
+      DENO_NO_UPDATE_CHECK: '1',
+      NO_COLOR: '1',
+    };
+    function start(url: string): Program {
       const args = [...argsFor(new URL(url)), builtFile('toolkit/runtime-host.mjs'), url];
-      const program = workspace.start(path, args, { env, stdio: ['pipe', 'ignore', 'pipe'] });
-      current = program;
-      void program.ended.then((how) => current === program && die(how));
-      await previous?.kill();
-    },
-    died: new Promise((resolve) => (die = resolve)),
-    close: workspace.close,
-  };
+      return workspace.start(path, args, { env, stdio: ['pipe', 'ignore', 'pipe'] });
+    }
+    return { ...processPerPage(workspace, start), version: await versionOf(workspace, path, env) };
+  });
 }
 
 const underDeno = 'deno' in process.versions;

@@ -1,15 +1,14 @@
-import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { machine } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import type { ConnectOverCDPTransport } from 'playwright-core';
 import WebSocket from 'ws';
 import { onPath } from './locations.ts';
 import { deathOf, playwright } from './playwright.ts';
 import type { OpenBrowser } from './types.ts';
+import { versionOf } from './version.ts';
 import { announcement, START_LIMIT, unless, within } from './waiting.ts';
 import { launchInWorkspace, type Program, type Workspace } from './workspace.ts';
 
@@ -105,11 +104,10 @@ export function launchMiniBrowser(path: string, args: string[]): Promise<OpenBro
     const browser = await within(START_LIMIT, late, unless(program.ended, connected));
     const context = browser.contexts()[0]!;
     const page = context.pages()[0]!;
-    const { stdout } = await promisify(execFile)(path, ['--version'], { env });
     return {
       page,
       context,
-      version: /\d[\d.]+/.exec(stdout)?.[0] ?? 'unknown',
+      version: await versionOf(workspace, path, env),
       downloadFolder,
       pid: program.child.pid!,
       trustedClicks: false,

@@ -44,8 +44,9 @@ function supervise(child: ChildProcess): Program {
 
   const ended = new Promise<string>((resolve) => {
     child.once('error', (error) => resolve(`${name} did not start: ${error.message}`));
-    child.once('exit', (code, signal) => {
-      killNow();
+    // What it started may hold its output open.
+    child.once('exit', killNow);
+    child.once('close', (code, signal) => {
       if (signal) resolve(`${name} was ended by ${signal}`);
       else resolve(`${name} exited with code ${code}${log && `: ${log.trim()}`}`);
     });
@@ -55,6 +56,8 @@ function supervise(child: ChildProcess): Program {
     ended,
     async kill() {
       killNow();
+      // A helper that has left the group would keep `ended` waiting.
+      for (const stream of child.stdio) stream?.destroy();
       await ended;
     },
   };

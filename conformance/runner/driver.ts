@@ -5,6 +5,7 @@ import { createPage, type Page } from './page.ts';
 import type { Greeting } from './protocol.ts';
 import type { CaseResult } from './results.ts';
 import type { Server } from './server.ts';
+import { steady } from './steady.ts';
 import type { Job, Target } from './suite.ts';
 
 /** How many milliseconds past a case's time limit its page may take to say so. */
@@ -55,7 +56,9 @@ export function createDriver(
       const late = `it hung the page for more than ${timeout} ms`;
       const report = await watch(timeout + GRACE, late, open!.page.perform({ id: name, timeout }));
       if (report.spoilt) await leavePage();
-      return report.results!.map((result) => (result.id === name ? { ...result, id } : result));
+      return report.results!.map((result) =>
+        steady(result.id === name ? { ...result, id } : result, server),
+      );
     },
     async stop() {
       await leavePage();

@@ -1,0 +1,12 @@
+import { announcement } from './waiting.ts';
+import type { Workspace } from './workspace.ts';
+
+/** The number that a program prints for `--version`. Rejects with its complaint if it can't start. */
+export function versionOf(
+  workspace: Workspace,
+  path: string,
+  env?: NodeJS.ProcessEnv,
+): Promise<string> {
+  const program = workspace.start(path, ['--version'], { env });
+  return announcement(program, program.child.stdout!, /(\d+(?:\.\d+)+)/);
+}
