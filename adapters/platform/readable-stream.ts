@@ -1,3 +1,4 @@
+import type { WithProcess } from './node-process.ts';
 import { globalScope, type Scope } from './scope.ts';
 
 /**
@@ -8,6 +9,6 @@ export function readableStreamOf(scope: Scope): typeof ReadableStream | undefine
   return (
     scope.ReadableStream ||
     globalScope.ReadableStream ||
-    globalScope.process?.getBuiltinModule?.('stream/web').ReadableStream
+    (globalScope as WithProcess).process?.getBuiltinModule?.('stream/web').ReadableStream
   );
 }

@@ -34,7 +34,14 @@ const lower = (target, compact) => ({
       env: target === 'es5' ? { targets: 'ie 9', exclude: ['transform-typeof-symbol'] } : undefined,
       jsc: {
         target: target === 'es5' ? undefined : target,
-        assumptions: { iterableIsArray: true, noClassCalls: true, setPublicClassFields: true },
+        assumptions: {
+          iterableIsArray: true,
+          noClassCalls: true,
+          noDocumentAll: true,
+          setPublicClassFields: true,
+          setSpreadProperties: true,
+          setComputedProperties: true,
+        },
       },
     });
     // The wrapper shares the first line, so only that line's columns are off in the source map.
@@ -45,7 +52,7 @@ const lower = (target, compact) => ({
       ecma: target === 'es5' ? 5 : 2017,
       module: false,
       // Old JavaScriptCore gives "object" as the type of constructors, so `typeof` must stay as written.
-      compress: { typeofs: false },
+      compress: { typeofs: false, passes: 4 },
       mangle: true,
       format: { asciiOnly: true },
       sourceMap: { content: lowered.map },
@@ -113,7 +120,7 @@ export function modules(input, plugins) {
     external: isPackage,
     output: [output('esm'), output('cjs')],
     plugins: [
-      typescript((file) => (/[\\/]conformance[\\/]/.test(file) ? 'es2022' : 'es2020')),
+      typescript((file) => (/[\\/]conformance[\\/]/.test(file) ? 'es2022' : 'es2021')),
       markCommonJS,
       ...plugins,
     ],
