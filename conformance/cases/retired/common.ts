@@ -44,6 +44,7 @@ export async function scratchDirectory(t: CaseContext): Promise<DirectoryEntry> 
   if (!indexedDB || !('getAll' in IDBIndex.prototype)) {
     t.skip('the engine has no IndexedDB 2 to keep files in');
   }
+  if (t.profile === 'no-file-api') t.skip("Chromium's own file system takes no Blob in script");
   const { root } = await called<{ root: DirectoryEntry }>((ok, fail) =>
     requestFileSystem(TEMPORARY, 1024, ok, fail),
   );

@@ -80,7 +80,7 @@ defineCase('retired.file-system/grants-and-reports-quota', needing('document'), 
     webkitStorageInfo.requestQuota(TEMPORARY, 4096, ok, fail),
   );
   const [usage, quota] = await called<[number, number]>((ok, fail) =>
-    navigator.webkitPersistentStorage.queryUsageAndQuota((...both) => ok(both), fail),
+    navigator.webkitTemporaryStorage.queryUsageAndQuota((...both) => ok(both), fail),
   );
   t.equal(granted, 4096);
   t.ok(usage >= 5 && quota > usage, 'the file counts, and there is room for more');

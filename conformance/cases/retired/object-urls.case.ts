@@ -53,7 +53,7 @@ defineCase('retired.one-time-only/serves-one-request', withImages, async (t) => 
   t.equal([await request(), await request()], ['loadonce', 'error']);
 });
 
-defineCase('retired.media-stream-url/plays-and-is-found-again', needing('document'), async (t) => {
+defineCase('retired.media-stream-url/plays-and-is-found-again', withImages, async (t) => {
   const canvas = document.createElement('canvas');
   if (!t.scope.MediaStream || !canvas.captureStream)
     t.skip('the engine has no MediaStream to play');

@@ -9,7 +9,7 @@ this.tryLoadOrders = function (sources) {
   ).split(' ');
   // The two globals of the scripts, and the built-ins, which are no features and stay.
   var STAYING =
-    /^(blobwright(Retired)?|__core-js_shared__|Promise|WeakMap|Symbol|\w*Stream(Default\w+|BYOB\w+|Controller)?|\w+QueuingStrategy)$/;
+    /^(blobwright(Retired)?|__core-js_shared__|Promise|Symbol|atob|btoa|\w*Stream(Default\w+|BYOB\w+|Controller)?|\w+QueuingStrategy)$/;
 
   var owners = [['global', scope]];
   NAMES.forEach(function (name) {
@@ -27,7 +27,10 @@ this.tryLoadOrders = function (sources) {
         .concat(unlisted)
         .forEach(function (key) {
           if (pair[1] === scope && STAYING.test(key)) return;
-          all[pair[0] + ' ' + key] = Object.getOwnPropertyDescriptor(pair[1], key) || {};
+          var descriptor = Object.getOwnPropertyDescriptor(pair[1], key) || {};
+          // PhantomJS describes an interface of its own even once that has been replaced.
+          if (pair[1] === scope && descriptor.value) descriptor.value = scope[key];
+          all[pair[0] + ' ' + key] = descriptor;
         });
     });
     return all;

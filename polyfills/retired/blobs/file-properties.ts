@@ -1,4 +1,5 @@
 import { unlessPolyfill } from '../../../adapters/platform/polyfill-mark.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 import { hasAll } from '../members.ts';
 
@@ -11,6 +12,15 @@ function modificationTime(file: File): number {
   return Date.now();
 }
 
+/** IE 10 cannot change a prototype, so there a File from the polyfill has that of a Blob. */
+function filePrototype({ File }: Scope): File {
+  try {
+    return Object.getPrototypeOf(new File([], ''));
+  } catch {
+    return File.prototype;
+  }
+}
+
 const PROPERTIES: Record<string, (file: File) => unknown> = {
   fileName: (file) => file.name,
   fileSize: (file) => file.size,
@@ -20,9 +30,10 @@ const PROPERTIES: Record<string, (file: File) => unknown> = {
 /** `fileName`, `fileSize` and `lastModifiedDate` of a File. */
 export const fileProperties: Feature = {
   id: 'retired.file-properties',
-  probe: ({ File }) => hasAll(File.prototype, Object.keys(PROPERTIES)),
+  probe: (scope) => hasAll(filePrototype(scope), Object.keys(PROPERTIES)),
   requires: ({ File }) => File,
-  install({ File: { prototype } }, patch) {
+  install(scope, patch) {
+    const prototype = filePrototype(scope);
     for (const key of Object.keys(PROPERTIES)) {
       if (key in prototype) continue;
       patch.accessor(
