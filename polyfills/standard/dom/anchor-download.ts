@@ -16,7 +16,7 @@ function followLink(scope: Scope, click: Event): void {
   if (!link?.hasAttribute('download')) return;
 
   const { href } = link;
-  const blob = /^data:/i.test(href) ? blobOfDataURL(scope, href) : lookUp(registryOf(scope), href);
+  const blob = blobOfDataURL(scope, href) || lookUp(registryOf(scope), href);
   if (!blob) return;
   click.preventDefault();
   vendorSaveBlob(scope)!.call(scope.navigator, blob as Blob, link.download || 'download');

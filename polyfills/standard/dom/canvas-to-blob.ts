@@ -21,7 +21,7 @@ export const canvasToBlob: Feature = {
           ? vendorCanvasBlob(this, type, quality) ||
             blobOfDataURL(scope, this.toDataURL(type, quality))
           : null;
-      setTimeout(() => callback(blob));
+      setTimeout(() => callback(blob || null));
     }
     patch.define(scope.HTMLCanvasElement.prototype, 'toBlob', toBlob);
   },

@@ -1,5 +1,6 @@
 import { stringOfUnits } from '../../../adapters/convert/binary-string.ts';
 import { decodeUTF8, withoutBOM } from '../../../adapters/convert/decode-utf8.ts';
+import { encodeBase64 } from '../../../adapters/convert/encode-base64.ts';
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds } from '../../holds.ts';
@@ -28,7 +29,7 @@ export function chooseEncoding(label: string | undefined, type: string): string 
 }
 
 function dataURLOf(bytes: Uint8Array, type: string): string {
-  return `data:${type || 'application/octet-stream'};base64,${btoa(stringOfUnits(bytes))}`;
+  return `data:${type || 'application/octet-stream'};base64,${encodeBase64(bytes)}`;
 }
 
 /** Borrows the decoders that every engine has for responses. No request leaves the page. */
