@@ -2,7 +2,7 @@ import { execSync } from 'node:child_process';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { packageFile } from '../engines/locations.ts';
+import { builtFile, packageFile } from '../engines/locations.ts';
 import { deno } from '../engines/runtimes.ts';
 import { COMMAND, fixture, runCommand, scratchFolder } from './run-command.ts';
 
@@ -33,6 +33,21 @@ test('finds the faults of blob-polyfill in jsdom, and expects them after --updat
   );
   expect(mended.code).toBe(1);
   expect(mended.output()).toContain('Unexpected pass: blob.bytes/');
+});
+
+test.each([
+  [['blobwright.es5.js'], 'skip'],
+  [['blobwright.es5.js', 'blobwright-retired.js'], 'pass'],
+])('with %j injected, a case of a retired feature is a %s', async (scripts, status) => {
+  const inject = scripts.flatMap((name) => ['--inject', builtFile(name)]);
+  const run = await runCommand([
+    '--engine',
+    'deno',
+    ...inject,
+    '--grep',
+    '^retired\\.blob-builder/builds-under-each-name$',
+  ]);
+  expect(Object.values(run.resultsOn('deno', 'polyfilled'))).toMatchObject([{ status }]);
 });
 
 test('prints a command that runs just the failing case again', async () => {

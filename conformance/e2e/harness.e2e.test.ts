@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { runMatrix } from '../index.ts';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { definedCases } from '../cases/kit/define.ts';
+import { defineCase, runMatrix } from '../index.ts';
 import { fixture, runCommand, scratchFolder } from './run-command.ts';
 
 const OUTCOMES = ['--cases', fixture('outcomes.ts')];
@@ -84,4 +85,10 @@ describe('a file of cases', () => {
     const cases = [fileWith('mine.js', IMPORT + source)];
     await expect(runMatrix({ engines: ['node'], cases })).rejects.toThrow(reason);
   });
+});
+
+test('refuses to pass over a case that the calling program has defined', async () => {
+  onTestFinished(() => void definedCases.pop());
+  defineCase('own/in-node', {}, (t) => t.ok(true, 'runs'));
+  await expect(runMatrix({ engines: ['node'] })).rejects.toThrow('name their file in "cases"');
 });

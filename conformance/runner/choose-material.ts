@@ -1,3 +1,4 @@
+import { definedCases } from '../cases/kit/define.ts';
 import { compareText } from '../report/order.ts';
 import { caseSuite } from './case-suite.ts';
 import type { SuiteOptions } from './options.ts';
@@ -38,6 +39,11 @@ export function chooseMaterial(options: SuiteOptions): Material {
   }
   if (wpt !== undefined && cases.length)
     throw new Error('Cannot run --cases with --wpt: run them apart');
+  if (definedCases.length) {
+    throw new Error(
+      'Cannot run cases that this program has defined: they run in the engines, so name their file in "cases"',
+    );
+  }
   if (wpt === undefined && wptCore)
     throw new Error('Cannot run --wpt-core: name a checkout with --wpt');
 

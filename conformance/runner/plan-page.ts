@@ -15,10 +15,24 @@ export function pageKind({ inWorker, retired }: Job): string {
   return `${inWorker ? 'worker' : 'page'}${retired ? ' with retired features' : ''}`;
 }
 
-/** The profiles of real browsers describe their windows only. */
-export function whyNotEmulated({ inWorker }: Job, { profile }: Target): string | undefined {
-  const emulated = !inWorker || !profile || profile === 'no-file-api';
-  return emulated ? undefined : "The profile does not emulate this browser's workers";
+/** The ids of the retired features, which survive in any bundle that holds them. */
+const RETIRED_FEATURE = /["'`]retired\.blob-builder["'`]/;
+
+/** Why no page is to be opened for a job. */
+export function whyNoPage(
+  job: Job,
+  { profile }: Target,
+  mode: Mode,
+  { injected }: Material,
+): string | undefined {
+  // The profiles of real browsers describe their windows only.
+  if (job.inWorker && profile && profile !== 'no-file-api')
+    return "The profile does not emulate this browser's workers";
+  const foreign = mode === 'polyfilled' && injected.length > 0;
+  if (job.retired && foreign && !injected.some(({ source }) => RETIRED_FEATURE.test(source))) {
+    return "Tests Blobwright's retired features, which the injected scripts do not hold";
+  }
+  return job.skip;
 }
 
 function profileScripts(profile: string): Script[] {

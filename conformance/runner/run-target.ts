@@ -2,7 +2,7 @@ import type { Need } from '../cases/kit/types.ts';
 import { lackedBy } from './case-host.ts';
 import { createDriver, type Driver } from './driver.ts';
 import { reasonToSkip } from './needs.ts';
-import { pageKind, planPage, whyNotEmulated, type Material } from './plan-page.ts';
+import { pageKind, planPage, whyNoPage, type Material } from './plan-page.ts';
 import type { CaseResult, Mode, Run } from './results.ts';
 import type { Server } from './server.ts';
 import type { Job, Target } from './suite.ts';
@@ -38,7 +38,7 @@ function jobRunner(
       const message = reasonToSkip(job.needs, lacks);
       return message ? [{ id: job.id, status: 'skip', message }] : undefined;
     };
-    const never = job.skip ?? whyNotEmulated(job, target);
+    const never = whyNoPage(job, target, run.mode, context);
     if (never) return [{ id: job.id, status: 'skip', message: never }];
     const known = lacksByKind.has(kind) && skipped();
     if (known) return known;

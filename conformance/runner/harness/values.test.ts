@@ -9,7 +9,7 @@ test('compares lists and plain objects by content, and all else by identity', ()
   expect(same([1], [1, undefined])).toBe(false);
   expect(same({ a: undefined }, { b: undefined })).toBe(false);
   expect(same(new Blob(), new Blob())).toBe(false);
-  expect(same(new (class {})(), {})).toBe(false);
+  expect(same(Object.create({ inherited: true }), {})).toBe(false);
   expect(same(null, undefined)).toBe(false);
 });
 
