@@ -11,7 +11,13 @@ const SMALL = ['--cases', fixture('small.ts'), '--grep', '^own/'];
 test('finds the faults of blob-polyfill in jsdom, and expects them after --update', async () => {
   const cwd = scratchFolder();
   const inject = ['--inject', packageFile('blob-polyfill'), '--cases', fixture('outcomes.ts')];
-  const args = ['--engine', 'jsdom', ...inject, '--grep', '^blob\\.(text|bytes)/|needs-blobwright'];
+  const args = [
+    '--engine',
+    'jsdom',
+    ...inject,
+    '--grep',
+    '^blob\\.(text|bytes)/|registry/gives|needs-blobwright',
+  ];
 
   const first = await runCommand(args, { cwd });
   expect(first.code).toBe(1);
@@ -21,6 +27,7 @@ test('finds the faults of blob-polyfill in jsdom, and expects them after --updat
       .filter(({ id }) => id.startsWith(area))
       .map(({ status }) => status);
   expect(statuses('blob.text/')).toContain('pass');
+  expect(new Set(statuses('url.registry/'))).toEqual(new Set(['skip']));
   expect(statuses('own/needs-blobwright')).toEqual(['skip']);
 
   const known = [...args, '--expect', 'known.json'];

@@ -15,8 +15,15 @@ export function pageKind({ inWorker, retired }: Job): string {
   return `${inWorker ? 'worker' : 'page'}${retired ? ' with retired features' : ''}`;
 }
 
-/** The ids of the retired features, which survive in any bundle that holds them. */
-const RETIRED_FEATURE = /["'`]retired\.blob-builder["'`]/;
+/** What no standard asks of a user's bundle. Each has a name that survives minifying. */
+const EXTRAS = [
+  { name: 'retired features', sign: 'retired.blob-builder', testedBy: (job: Job) => job.retired },
+  {
+    name: 'registry',
+    sign: 'getFromObjectURL',
+    testedBy: (job: Job) => job.id.startsWith('url.registry/'),
+  },
+];
 
 /** Why no page is to be opened for a job. */
 export function whyNoPage(
@@ -28,9 +35,10 @@ export function whyNoPage(
   // The profiles of real browsers describe their windows only.
   if (job.inWorker && profile && profile !== 'no-file-api')
     return "The profile does not emulate this browser's workers";
-  const foreign = mode === 'polyfilled' && injected.length > 0;
-  if (job.retired && foreign && !injected.some(({ source }) => RETIRED_FEATURE.test(source))) {
-    return "Tests Blobwright's retired features, which the injected scripts do not hold";
+  const extra =
+    mode === 'polyfilled' && injected.length > 0 && EXTRAS.find(({ testedBy }) => testedBy(job));
+  if (extra && !injected.some(({ source }) => source.includes(extra.sign))) {
+    return `Tests Blobwright's ${extra.name}, which the injected scripts do not hold`;
   }
   return job.skip;
 }
