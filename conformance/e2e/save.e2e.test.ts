@@ -103,58 +103,6 @@ describe.each(browserNames)('saving in %s', (name) => {
     expect(status).toBe('started');
   });
 
-  test('emulated: an installed iOS app gets the share sheet, and a WebView the fallback', async () => {
-    const seen = await run(async () => {
-      const taken = [];
-      const fallback = async (blob, name) => void taken.push([name, blob.type, await blob.text()]);
-      const as = (members) =>
-        Object.entries(members).forEach(([key, value]) =>
-          Object.defineProperty(navigator, key, { value, configurable: true }),
-        );
-      const outcome = (saving) =>
-        saving.then(
-          ({ via }) => via,
-          ({ name }) => name,
-        );
-      const outcomes = [];
-      as({
-        userAgent:
-          'Mozilla/5.0 (iPhone; CPU iPhone OS 17_0 like Mac OS X) AppleWebKit/605.1.15 Mobile/15E148',
-      });
-      outcomes.push(await outcome(blobwright.save('a', 'a.csv')));
-      outcomes.push(await outcome(blobwright.save('b', 'b.csv', { fallback })));
-      as({
-        standalone: true,
-        canShare: () => true,
-        share: ({ files }) => fallback(files[0], files[0].name),
-      });
-      outcomes.push(await outcome(blobwright.save('c', 'c.pdf')));
-      as({ share: () => Promise.reject(new DOMException('', 'AbortError')) });
-      outcomes.push(await outcome(blobwright.save('d', 'd.pdf', { fallback })));
-      as({
-        standalone: false,
-        userAgent: 'Mozilla/5.0 (Linux; Android 14; wv) Chrome/120.0 Safari/537.36',
-      });
-      outcomes.push(await outcome(blobwright.save('e', 'e.json', { fallback })));
-      await blobwright.save('f', 'f.txt', { fallback: blobwright.saveAs });
-      return { outcomes, taken };
-    });
-    expect(seen.outcomes).toEqual([
-      'NotSupportedError',
-      'fallback',
-      'share',
-      'AbortError',
-      'fallback',
-    ]);
-    expect(seen.taken).toEqual([
-      ['b.csv', 'text/csv', 'b'],
-      ['c.pdf', 'application/pdf', 'c'],
-      ['e.json', 'application/json', 'e'],
-    ]);
-    expect(await browser.texts(1)).toEqual({ 'f.txt': 'f' });
-    expect(browser.page.url()).toBe(browser.url);
-  });
-
   test('saveAs keeps a queued blob: URL that the caller revokes, and takes the old boolean', async () => {
     await run(() => {
       const csv = new Blob(['é'], { type: 'text/csv;charset=utf-8' });

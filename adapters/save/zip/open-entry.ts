@@ -1,15 +1,16 @@
 import { encodeUTF8 } from '../../convert/encode-utf8.ts';
 import { brandOf } from '../../platform/brand.ts';
 import { isBlob } from '../../platform/is-blob.ts';
+import { openCursor, SLICE_SIZE } from '../../read/cursor.ts';
 import { readBytes } from '../../read/read-bytes.ts';
 import { chunkEncoder } from '../chunk-encoder.ts';
 import { chunkSource, type ChunkSource } from '../chunk-source.ts';
 import { isResponse, isWholeData } from '../data-kinds.ts';
 import { rejectResponse } from '../http-error.ts';
+import { ignore } from '../ignore.ts';
 import { typeFromName } from '../media-types.ts';
 import type { SaveData } from '../types.ts';
 import { wholeBlob } from '../whole-blob.ts';
-import { listSource } from './list-source.ts';
 
 /** A file of an archive. Slashes in its name make folders. */
 export interface ZipEntry {
@@ -26,14 +27,17 @@ export interface OpenEntry extends Omit<ZipEntry, 'data'> {
   cancel(reason: unknown): unknown;
 }
 
-const SLICE_BYTES = 1024 * 1024;
-
-/** Slices, since they are read on engines without `Blob.stream` too, and keep each step short. */
+/** Slices keep each step short, and the cursor fails for a file that has changed on disk. */
 function sliceSource(blob: Blob): ChunkSource {
-  const slices: Blob[] = [];
-  for (let start = 0; start < blob.size; start += SLICE_BYTES)
-    slices.push(blob.slice(start, start + SLICE_BYTES));
-  return listSource(slices);
+  const cursor = openCursor(blob, {});
+  return {
+    async read() {
+      const value = await cursor.peek(SLICE_SIZE);
+      if (value.length > 0) await cursor.advance(value.length);
+      return { done: value.length === 0, value };
+    },
+    cancel: ignore,
+  };
 }
 
 async function sourceOf(data: unknown, name: string): Promise<ChunkSource> {

@@ -3,7 +3,6 @@ import { chunkSource, type ChunkSource } from '../chunk-source.ts';
 import { ignore } from '../ignore.ts';
 import { save } from '../save.ts';
 import type { SaveOptions, SaveResult } from '../types.ts';
-import { listSource } from './list-source.ts';
 import type { ZipEntry } from './open-entry.ts';
 import { checkLimits, zipSource } from './zip-source.ts';
 
@@ -19,7 +18,11 @@ function entrySource(entries: unknown): ChunkSource {
       // A promise may fail long before its turn, when it is reported.
       (data as Partial<Promise<unknown>> | undefined)?.catch?.(ignore);
     }
-    return listSource(copy);
+    let index = 0;
+    return {
+      read: async () => ({ done: index >= copy.length, value: copy[index++] }),
+      cancel: ignore,
+    };
   }
   const iterator =
     typeof entries === 'object' && typeof Symbol === 'function' && list[Symbol.iterator]?.();
