@@ -45,6 +45,17 @@ test("one shard's error and version are not lost", () => {
   expect(runs).toMatchObject([{ error: 'killed', engineVersion: '1.0, 2.0' }]);
 });
 
+test('a field that only some shards have is kept, in its place', () => {
+  const installation = { patched: ['blob.slice'], native: [], unavailable: [] };
+  const parts = [
+    shard(1, 2, runOf('node', {})),
+    shard(2, 2, runOf('node', { a: 'pass' }, { installation })),
+  ];
+  expect(JSON.stringify(mergeResults(parts))).toBe(
+    JSON.stringify(inOrder(resultsOf(...parts[1].runs))),
+  );
+});
+
 test('whole runs on different engines merge', () => {
   const parts = ['node', 'deno'].map((engine) => resultsOf(runOf(engine, { a: 'pass' })));
   expect(mergeResults(parts).runs.map(({ engine }) => engine)).toEqual(['deno', 'node']);

@@ -47,7 +47,7 @@ function joinRuns(pieces: [Run, ...Run[]]): Run {
     pieces.map((piece) => piece.error),
     '; ',
   );
-  return { ...first, engineVersion, ...(error && { error }), results };
+  return { ...Object.assign({}, ...pieces), engineVersion, ...(error && { error }), results };
 }
 
 /** Joins all the shards of one run, or whole runs that have no result in common. */

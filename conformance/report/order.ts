@@ -29,9 +29,9 @@ export function inOrder(results: Results): Results {
   return {
     ...rest,
     ...(links.length > 0 && { specs: Object.fromEntries(links) }),
-    runs: runs.toSorted(compareRuns).map((run) => ({
+    runs: runs.toSorted(compareRuns).map(({ results: cases, ...run }) => ({
       ...run,
-      results: run.results.toSorted((a, b) => compareText(a.id, b.id)),
+      results: cases.toSorted((a, b) => compareText(a.id, b.id)),
     })),
   };
 }

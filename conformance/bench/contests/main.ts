@@ -22,7 +22,9 @@ export type ContestName = keyof typeof contests;
 const prepared = new Map<number, Contest<unknown>>();
 
 /** Where the engine lets a script ask for it. */
-const collectGarbage = (): void => (globalThis as { gc?: () => void }).gc?.();
+function collectGarbage(): void {
+  if (typeof gc === 'function') gc();
+}
 
 const commands = {
   /** Answers with the names of the contenders that this engine has. */
