@@ -1,10 +1,11 @@
 import { EventEmitter, once } from 'node:events';
-import { createServer, type Server, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { chromium70 } from '../engines/chromium70.ts';
 import { openBrowser, type BrowserName } from '../engines/open-browser.ts';
 import { launchInWorkspace } from '../engines/workspace.ts';
+import { Refusal, sendFile, sendJSON } from '../runner/http.ts';
+import { startServer, type Handler } from '../runner/server.ts';
 import type { Commands } from './contests/main.ts';
 import { root, scriptNamed } from './scripts.mjs';
 
@@ -24,10 +25,10 @@ type Reply = { answer: never; error?: string };
 const PAGE = `<!doctype html><body><script src="contests.js"></script><script>contests.obey('next')</script>`;
 
 /** An isolated page gets a finer clock. Not in WebKit, whose change of process loses Playwright. */
-const ISOLATION = {
-  'cross-origin-opener-policy': 'same-origin',
-  'cross-origin-embedder-policy': 'require-corp',
-};
+const ISOLATION = new Map([
+  ['Cross-Origin-Opener-Policy', 'same-origin'],
+  ['Cross-Origin-Embedder-Policy', 'require-corp'],
+]);
 
 async function start(engine: string, url: string): Promise<Running> {
   const source = await scriptNamed('contests.js');
@@ -55,30 +56,27 @@ async function start(engine: string, url: string): Promise<Running> {
 }
 
 /** Serves the page and its scripts, and emits `reply` for each request for the next command. */
-async function serve(replies: EventEmitter, headers: object): Promise<Server> {
-  const server = createServer(async (request, response) => {
-    const name = request.url!.slice(1);
-    if (name === 'next') return void replies.emit('reply', await json(request), response);
-    const body = name ? await scriptNamed(name) : PAGE;
-    const type = `text/${name ? 'javascript' : 'html'}; charset=utf-8`;
-    response.writeHead(body ? 200 : 404, { 'content-type': type, ...headers }).end(body);
-  });
-  // A turn may outlast any time-out, and the connection must not close under the reply.
-  server.keepAliveTimeout = 0;
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return server;
+function handlerFor(engine: string, replies: EventEmitter): Handler {
+  return async (name, request, response) => {
+    if (name === 'next') return replies.emit('reply', await json(request), response);
+    const content = name ? await scriptNamed(name) : PAGE;
+    if (!content) throw new Refusal(404, `Cannot find ${name}`);
+    if (engine !== 'webkit') response.setHeaders(ISOLATION);
+    return sendFile(response, name || 'index.html', content);
+  };
 }
 
 /** Starts an engine for some work, and ends it afterwards. */
 export async function inArena<T>(engine: string, work: (arena: Arena) => Promise<T>): Promise<T> {
   const replies = new EventEmitter();
-  const server = await serve(replies, engine === 'webkit' ? {} : ISOLATION);
+  const server = await startServer();
+  const { path } = server.addFolder(handlerFor(engine, replies));
   let waiting = once(replies, 'reply') as Promise<[Reply, ServerResponse]>;
 
   async function send(...command: unknown[]): Promise<never> {
     const [, response] = await waiting;
     waiting = once(replies, 'reply') as typeof waiting;
-    response.end(JSON.stringify(command));
+    sendJSON(response, command);
     const [{ answer, error }] = await waiting;
     if (error) throw new Error(error);
     return answer;
@@ -86,7 +84,7 @@ export async function inArena<T>(engine: string, work: (arena: Arena) => Promise
 
   let running: Running | undefined;
   try {
-    running = await start(engine, `http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    running = await start(engine, server.origin + path);
     const arena: Arena = {
       version: running.version,
       pid: running.pid,
@@ -99,6 +97,6 @@ export async function inArena<T>(engine: string, work: (arena: Arena) => Promise
     ]);
   } finally {
     await running?.close();
-    server.close().closeAllConnections();
+    await server.close();
   }
 }

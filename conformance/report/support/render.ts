@@ -50,7 +50,8 @@ function knownFailures(findings: Finding[]): string {
     const cases = groupBy(sameReason, ({ id }) => id).map(
       (sameCase) => `\n  - ${markdownText(sameCase[0].id)} on ${listOf(sameCase.map(labelOf))}`,
     );
-    return `- ${markdownText(sameReason[0].reason!)}${cases.join('')}`;
+    // The reasons are our own, and are written in Markdown.
+    return `- ${sameReason[0].reason}${cases.join('')}`;
   });
   return items.join('\n');
 }
