@@ -7,7 +7,12 @@ interface Layer {
   undone?: boolean;
 }
 
-const describe = Object.getOwnPropertyDescriptor;
+function describe(target: object, key: string): PropertyDescriptor | undefined {
+  const descriptor = Object.getOwnPropertyDescriptor(target, key);
+  // PhantomJS describes an interface of its own even once that has been replaced.
+  if (descriptor?.value) descriptor.value = target[key as never];
+  return descriptor;
+}
 
 /** The function that a descriptor holds, if any. */
 function functionIn(descriptor: PropertyDescriptor = {}): Record<string, Layer> | undefined {
@@ -18,6 +23,8 @@ function functionIn(descriptor: PropertyDescriptor = {}): Record<string, Layer> 
 function restore(target: object, key: string, descriptor: PropertyDescriptor | undefined): void {
   if (descriptor) Object.defineProperty(target, key, descriptor);
   else delete (target as Record<string, unknown>)[key];
+  // For the same reason, PhantomJS sees no change in the definition.
+  if (descriptor?.writable) (target as Record<string, unknown>)[key] = descriptor.value;
 }
 
 /** A patcher that adds to `undos` how to take back each change. */
