@@ -1,5 +1,6 @@
 import { defineCase } from '../kit/define.ts';
 import { bytesIn, utf8 } from '../kit/read-back.ts';
+import { pickOne } from '../standard/pick-one.ts';
 import { needing } from './common.ts';
 
 const withBytes = { ...needing('typed-arrays'), alsoInWorker: true };
@@ -50,17 +51,16 @@ defineCase('retired.file-properties/mirror-the-standard-ones', withBytes, (t) =>
   t.equal([file.fileName, file.fileSize, +file.lastModifiedDate], ['a.txt', 3, 86400000]);
 });
 
-defineCase('retired.file-properties/describe-a-picked-file', needing('uploads'), async (t) => {
-  if (!t.scope.File) t.skip('the engine has no File');
-  const input = document.body.appendChild(document.createElement('input'));
-  t.cleanUp(() => document.body.removeChild(input));
-  input.type = 'file';
-  await t.host.upload(input, [{ name: 'a.txt', bytes: [1, 2] }]);
-  const file = input.files?.[0];
-  if (!(file instanceof File)) return t.skip('an input gives no File');
-  t.equal([file.fileName, file.fileSize], ['a.txt', 2]);
-  t.ok(Math.abs(+file.lastModifiedDate - file.lastModified) < 1000, 'both times agree');
-});
+defineCase(
+  'retired.file-properties/describe-a-picked-file',
+  needing('uploads', 'typed-arrays'),
+  async (t) => {
+    const file = await pickOne(t, 'a.txt', [1, 2]);
+    if (!(file instanceof File)) t.skip('an input gives no File');
+    t.equal([file.fileName, file.fileSize], ['a.txt', 2]);
+    t.ok(Math.abs(+file.lastModifiedDate - file.lastModified) < 1000, 'both times agree');
+  },
+);
 
 defineCase('retired.canvas/encodes-at-once', needing('document', 'typed-arrays'), async (t) => {
   if (t.engine === 'jsdom') t.skip('jsdom draws nothing');

@@ -1,6 +1,7 @@
 import type { FileError as CodedError } from 'blobwright/retired';
 import { defineCase } from '../kit/define.ts';
-import { bytesIn, utf8 } from '../kit/read-back.ts';
+import { bytesIn, readAs, utf8 } from '../kit/read-back.ts';
+import { pickOne } from '../standard/pick-one.ts';
 import { firstOf, needing } from './common.ts';
 
 const withBytes = { ...needing('typed-arrays'), alsoInWorker: true };
@@ -46,3 +47,20 @@ defineCase('retired.ms-stream-reader/reads-a-stream-piecemeal', withBytes, async
   await firstOf(reader, 'loadend');
   t.equal(reader.result, 'cde');
 });
+
+defineCase(
+  'retired.file-error/is-the-code-of-a-failed-read',
+  needing('uploads', 'typed-arrays'),
+  async (t) => {
+    const { NOT_FOUND_ERR, NOT_READABLE_ERR } = FileError;
+    const file = await pickOne(t, 'a.txt', [1, 2]);
+    t.equal(file.size, 2);
+    await t.host.changeFile({ name: 'a.txt', bytes: [3] });
+    const error = await readAs('readAsText', file).then(
+      () => t.skip('the engine reads a file that has changed'),
+      (failure: CodedError) => failure,
+    );
+    t.equal(error.code, error.name === 'NotFoundError' ? NOT_FOUND_ERR : NOT_READABLE_ERR);
+    t.equal(error.NOT_FOUND_ERR, NOT_FOUND_ERR);
+  },
+);
