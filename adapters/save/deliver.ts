@@ -20,15 +20,12 @@ export function requireRoute(fallback?: SaveOptions['fallback']): void {
   if (isWebView()) throw cannotSave('no downloads in a WebView; use `fallback`');
 }
 
-async function handToBrowser(blob: Blob, name: string, signal?: AbortSignal): Promise<SaveVia> {
+function handToBrowser(blob: Blob, name: string, signal?: AbortSignal): Promise<SaveVia> {
   requireRoute();
   // A download would replace an installed app's only page, with no way back.
   const files = isInstalledOnIOS() &&
     !!navigator.canShare && [new File([blob], name, { type: blob.type })];
-  if (files && navigator.canShare({ files })) {
-    await navigator.share({ files });
-    return 'share';
-  }
+  if (files && navigator.canShare({ files })) return navigator.share({ files }).then(() => 'share');
   return inTurn(() => startDownload(blob, name), signal);
 }
 

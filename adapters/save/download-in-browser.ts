@@ -1,4 +1,3 @@
-import { brandOf } from '../platform/brand.ts';
 import { platformError } from '../platform/errors.ts';
 import { globalScope } from '../platform/scope.ts';
 import { awaitCookie } from './await-cookie.ts';
@@ -10,25 +9,14 @@ import { hiddenFrame, removeNode } from './hidden-frame.ts';
 import { inTurn } from './in-turn.ts';
 import { linkTo } from './link-to.ts';
 import { nameOfResponse } from './name-of-response.ts';
-import { pairsOf } from './pairs-of.ts';
+import { fieldsOf, pairsOf } from './pairs-of.ts';
 import { safeFileName } from './safe-file-name.ts';
 import type { SaveResult } from './types.ts';
 
 const refuse = (what: string): Error =>
   new TypeError(`Cannot download: \`mode: 'browser'\` ${what}`);
 
-function fieldsOf(body: DownloadOptions['body']): [string, unknown][] {
-  if (typeof body === 'string' && typeof URLSearchParams === 'function')
-    body = new URLSearchParams(body);
-  const fields =
-    /^(Object|FormData|URLSearchParams)$/.test(brandOf(body ?? {})) &&
-    pairsOf((body ?? {}) as object);
-  if (!fields || fields.some(([, value]) => Object(value) === value))
-    throw refuse('posts only fields of text');
-  return fields;
-}
-
-function post(url: string, fields: [string, unknown][], target: string): void {
+function post(url: string, fields: string[][], target: string): void {
   const form = document.createElement('form');
   // A field hides the form's member of the same name.
   const { appendChild, submit } = form;

@@ -54,6 +54,7 @@ test('abort closes the connection', async () => {
 
 test.each([
   [{ mode: 'cors' }, /`mode`/],
+  [{ body: { a: { b: 1 } } }, /fields of text/],
   [{ cookie: true }, /`cookie`/],
   [{ body: { a: 1 }, headers: { 'Content-Type': 'application/json' } }, /`body`/],
   [{ mode: 'browser' }, /needs a page/],

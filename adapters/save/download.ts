@@ -1,4 +1,5 @@
 import { brandOf } from '../platform/brand.ts';
+import { isBlob } from '../platform/is-blob.ts';
 import { throwIfAborted } from '../platform/task.ts';
 import { abortable } from './abortable.ts';
 import { requireRoute } from './deliver.ts';
@@ -6,19 +7,17 @@ import { downloadInBrowser } from './download-in-browser.ts';
 import type { DownloadOptions } from './download-options.ts';
 import { networkError } from './http-error.ts';
 import { nameOfResponse } from './name-of-response.ts';
-import { pairsOf } from './pairs-of.ts';
+import { fieldsOf, pairsOf } from './pairs-of.ts';
 import { requestWithXHR } from './request-with-xhr.ts';
 import { save } from './save.ts';
 import type { SaveResult } from './types.ts';
 
 /** Turns a plain object into the body of a form, which neither fetch nor XHR does. */
 function withEncodedFields(options: DownloadOptions): DownloadOptions {
-  if (
-    brandOf(options.body) !== 'Object' ||
-    Object.getPrototypeOf(options.body) !== Object.prototype
-  )
-    return options;
-  const fields = pairsOf(options.body as object) as string[][];
+  const { body } = options;
+  // A Blob or FormData from a polyfill may have no brand of its own.
+  if (brandOf(body) !== 'Object' || isBlob(body) || 'append' in Object(body)) return options;
+  const fields = fieldsOf(body);
   const headers = pairsOf(options.headers) as [string, string][];
   if (headers.some(([name]) => /^content-type$/i.test(name))) {
     throw new TypeError('Cannot download: with a Content-Type, `body` must be text or bytes');

@@ -61,12 +61,12 @@ export async function fileWriter(
   }
 
   return {
-    write: async (chunk) => append(toBytes(isBlob(chunk) ? await chunk.arrayBuffer() : chunk)),
-    async close() {
-      await append(toBytes('', true));
-      await flush();
-      return sink!.close();
-    },
-    abort: async () => sink?.abort(),
+    write: (chunk) =>
+      isBlob(chunk) ? chunk.arrayBuffer().then(toBytes).then(append) : append(toBytes(chunk)),
+    close: () =>
+      append(toBytes('', true))
+        .then(flush)
+        .then(() => sink!.close()),
+    abort: () => sink?.abort(),
   };
 }

@@ -12,8 +12,10 @@ export function httpError(url: string, status: number, body: string): HttpError 
 }
 
 /** Rejects with the HttpError of a Response that is not ok. */
-export async function rejectResponse(response: Response): Promise<never> {
-  throw httpError(response.url, response.status, await response.text());
+export function rejectResponse(response: Response): Promise<never> {
+  return response
+    .text()
+    .then((body) => Promise.reject(httpError(response.url, response.status, body)));
 }
 
 export function networkError(url: string): Error {

@@ -1,6 +1,7 @@
 import { createBlob } from '../convert/create-blob.ts';
 import { cannotSave } from './cannot-save.ts';
 import { deliver } from './deliver.ts';
+import { ignore } from './ignore.ts';
 import type { SaveOptions, Sink } from './types.ts';
 
 const DEFAULT_LIMIT = 512 * 1024 * 1024;
@@ -11,7 +12,7 @@ export function memorySink(name: string, options: SaveOptions, total = 0): Sink 
   const parts: Blob[] = [];
   let size = 0;
   return {
-    async write(bytes) {
+    write(bytes) {
       size += bytes.length;
       if (Math.max(size, total) > bufferLimit) {
         throw cannotSave(
@@ -21,9 +22,9 @@ export function memorySink(name: string, options: SaveOptions, total = 0): Sink 
       }
       parts.push(createBlob([bytes]));
       // A read takes a task, so that a source that is always ready cannot freeze the page.
-      return createBlob([]).arrayBuffer?.();
+      return Promise.resolve(createBlob([]).arrayBuffer?.());
     },
     close: () => deliver(createBlob(parts), name, options),
-    abort: async () => (parts.length = 0),
+    abort: ignore,
   };
 }

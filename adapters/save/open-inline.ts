@@ -56,8 +56,7 @@ function showable(blob: Blob, { type, allowScripts }: OpenInlineOptions): Blob {
   return createBlob([blob], { type: essence + charset });
 }
 
-async function blobOf(pending: InlineData | PromiseLike<InlineData>, type?: string): Promise<Blob> {
-  const data = await pending;
+function blobOf(data: InlineData, type?: string): Blob | PromiseLike<Blob> {
   if (isResponse(data)) return data.ok ? data.blob() : rejectResponse(data);
   if (!isWholeData(data))
     throw new TypeError(`Cannot open the file: ${brandOf(data)} is not text or bytes`);
@@ -95,7 +94,9 @@ export async function openInline(
   const { target = '_blank' } = options;
   if (!globalScope.document || !objectURLs())
     throw cannotOpen('NotSupportedError', 'it needs a page with object URLs');
-  const loading = blobOf(data, options.type).then((blob) => showable(blob, options));
+  const loading = Promise.resolve(data)
+    .then((value) => blobOf(value, options.type))
+    .then((blob) => showable(blob, options));
   // Bad data that is at hand must not flash a tab. A canvas takes too long to wait for.
   if (!isThenable(data) && !isResponse(data) && !isCanvas(data)) await loading;
 

@@ -12,13 +12,16 @@ const BYTES_PER_MS = 10_000;
 
 export const keepTime = (size: number): number => URL_LIFETIME_MS + size / BYTES_PER_MS;
 
-async function removeOrphan(root: FileSystemDirectoryHandle, name: string): Promise<void> {
-  const { size, lastModified } = await (await root.getFileHandle(name)).getFile();
+function removeOrphan(root: FileSystemDirectoryHandle, name: string): Promise<unknown> {
   const remove = (): Promise<void> => root.removeEntry(name).catch(ignore);
-  // A file is empty until it is finished. A finished one may be downloading though its tab is closed.
-  const wait = size && lastModified + keepTime(size) - Date.now();
-  if (wait > 0) setTimeout(remove, wait);
-  else await remove();
+  return root
+    .getFileHandle(name)
+    .then((handle) => handle.getFile())
+    .then(({ size, lastModified }): unknown => {
+      // A file is empty until it is finished. A finished one may be downloading though its tab is closed.
+      const wait = size && lastModified + keepTime(size) - Date.now();
+      return wait > 0 ? setTimeout(remove, wait) : remove();
+    });
 }
 
 /** Opens the folder, and removes what closed tabs left there. It rejects where there is none. */

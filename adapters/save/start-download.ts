@@ -1,6 +1,5 @@
 import { honoursDownload } from '../platform/download-attribute.ts';
 import { globalScope } from '../platform/scope.ts';
-import { partsOf } from '../platform/script-blob.ts';
 import { isScriptURL } from '../platform/script-url.ts';
 import { objectURLs, vendorSaveBlob, vendorSlice } from '../platform/vendor.ts';
 import { cannotSave } from './cannot-save.ts';
@@ -34,7 +33,7 @@ export function startDownload(blob: Blob, name: string): 'msSaveBlob' | 'anchor'
   const urls = objectURLs()!;
   const url = urls.createObjectURL(bare);
   setTimeout(() => urls.revokeObjectURL(url), URL_LIFETIME_MS);
-  if (partsOf(bare) || isScriptURL(url)) {
+  if (isScriptURL(url)) {
     // The engine cannot resolve what a polyfill made.
     const reader = new FileReader();
     reader.onload = () => follow(reader.result as string);

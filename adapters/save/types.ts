@@ -56,5 +56,5 @@ export interface Sink<Chunk = Uint8Array<ArrayBuffer>> {
   write(chunk: Chunk): Promise<unknown>;
   close(): Promise<SaveResult>;
   /** Leaves nothing behind. It never rejects. */
-  abort(): Promise<unknown>;
+  abort(): Promise<unknown> | undefined;
 }
