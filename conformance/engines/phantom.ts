@@ -40,6 +40,8 @@ async function launch(path: string, workspace: Workspace): Promise<Session> {
   return {
     ...processPerPage(workspace, start),
     version: await versionOf(workspace, path, env),
+    // It sends a body apart from its headers, which on a used connection waits 40 ms for an ACK.
+    freshConnections: true,
     upload: (selector, paths) => send({ action: 'upload', selector, paths }),
     click: (x, y) => send({ action: 'click', x, y }),
   };

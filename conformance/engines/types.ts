@@ -7,6 +7,8 @@ export interface Session {
   downloadFolder?: string;
   /** The origin under which it reaches the runner, if not the server's own. */
   origin?: string;
+  /** Its requests are quicker on a new connection than on one that is kept alive. */
+  freshConnections?: boolean;
   /** Leaves the current page for another. */
   open(url: string): Promise<void>;
   /** Picks files of this machine in an `<input type=file>`. */

@@ -112,7 +112,11 @@ export function launchMiniBrowser(path: string, args: string[]): Promise<OpenBro
       pid: program.child.pid!,
       trustedClicks: false,
       died: Promise.race([program.ended, deathOf(page)]),
-      close: workspace.close,
+      async close() {
+        await workspace.close();
+        // Playwright has a server of its own for this connection, which would keep Node running.
+        await browser.close();
+      },
     };
   });
 }

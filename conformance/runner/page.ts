@@ -30,6 +30,7 @@ export function createPage(
   let host: CaseHost | undefined;
 
   const folder = server.addFolder(async (name, request, response) => {
+    if (session.freshConnections) response.setHeader('Connection', 'close');
     if (request.method !== 'POST') {
       const content = files.get(name);
       if (content === undefined)
