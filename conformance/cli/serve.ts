@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { formatTable } from '../report/table.ts';
 import { chooseMaterial } from '../runner/choose-material.ts';
 import type { Run } from '../runner/results.ts';
-import { resultsOf } from '../runner/run-matrix.ts';
+import { resultsOf } from '../runner/results-of.ts';
 import { runTarget } from '../runner/run-target.ts';
 import { startServer } from '../runner/server.ts';
 import { admitVisitors, type Visit } from '../runner/visits/admit.ts';

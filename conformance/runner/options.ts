@@ -1,4 +1,10 @@
-import type { Address } from './server.ts';
+/** Where the runner listens. */
+export interface Address {
+  /** The address to listen on. Loopback by default. */
+  host?: string;
+  /** A free one by default. */
+  port?: number;
+}
 
 /** How far a matrix has come. It is told after each case. */
 export interface MatrixProgress {

@@ -1,19 +1,10 @@
-import { inOrder } from '../report/order.ts';
 import { chooseMaterial } from './choose-material.ts';
 import { chooseTargets } from './choose-targets.ts';
 import type { MatrixOptions } from './options.ts';
+import { resultsOf } from './results-of.ts';
 import type { Results, Run } from './results.ts';
 import { runTarget, type RunContext } from './run-target.ts';
 import { startServer } from './server.ts';
-import type { Suite } from './suite.ts';
-
-/** Puts runs into the form of `results.json`. */
-export function resultsOf(runs: Run[], { jobs }: Suite, shard?: Results['shard']): Results {
-  const specs = Object.fromEntries(
-    jobs.flatMap(({ id, spec }) => (spec ? [[id, String(spec)]] : [])),
-  );
-  return inOrder({ version: 1, ...(shard && { shard }), specs, runs });
-}
 
 /**
  * Runs the cases natively and polyfilled on each engine and profile. It rejects if the options name

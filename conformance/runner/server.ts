@@ -12,6 +12,7 @@ import { isIPv6, type AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { builtFile } from '../engines/locations.ts';
 import { Refusal, sendFile, sendJSON } from './http.ts';
+import type { Address } from './options.ts';
 
 /** Answers a request for `name`, which is the rest of the path after the folder's. */
 export type Handler = (name: string, request: IncomingMessage, response: ServerResponse) => unknown;
@@ -28,13 +29,6 @@ export interface Server {
   otherOrigin: string;
   addFolder(handler: Handler): Folder;
   close(): Promise<void>;
-}
-
-export interface Address {
-  /** The address to listen on. Loopback by default. */
-  host?: string;
-  /** A free one by default. */
-  port?: number;
 }
 
 /** A service worker controls only its own folder, so this public file lies at the root. */
