@@ -1,9 +1,9 @@
-import type { Run } from '../../runner/results.ts';
+import type { Run, Status } from '../../runner/results.ts';
 import { markdownText } from '../escape.ts';
 import { markdownTable } from '../markdown-table.ts';
 import { featureOf, mendedOn, nameOf, withStatus, type Target } from '../targets.ts';
 
-function featuresIn(run: Run | undefined, status: 'pass' | 'fail'): string[] {
+function featuresIn(run: Run | undefined, status: Status): string[] {
   return withStatus(run, status).map(({ id }) => featureOf(id));
 }
 
@@ -18,10 +18,13 @@ export function featuresMended(targets: Target[]): string[] {
 }
 
 function stateOf(feature: string, target: Target): string {
-  const passes = featuresIn(target.polyfilled, 'pass').includes(feature);
-  if (featuresIn(target.polyfilled, 'fail').includes(feature)) return passes ? 'partly' : 'no';
-  if (!passes) return '–';
-  return featuresMended([target]).includes(feature) ? 'mended' : 'yes';
+  const [passed, failed, skipped] = (['pass', 'fail', 'skip'] as const).map(
+    (status) => featuresIn(target.polyfilled, status).filter((one) => one === feature).length,
+  ) as [number, number, number];
+  if (passed === 0) return failed > 0 ? 'no' : '–';
+  const share = failed + skipped > 0 ? ` ${passed}/${passed + failed + skipped}` : '';
+  if (failed > 0) return `partly${share}`;
+  return `${featuresMended([target]).includes(feature) ? 'mended' : 'yes'}${share}`;
 }
 
 /** Features down, targets across, and one word for all the cases of each. */

@@ -28,17 +28,21 @@ test('keeps real engines apart from emulated ones, and says what never ran for r
   const [, real, emulated, never, failures] = renderSupport(results, known)
     .replace(/ +/g, ' ')
     .split('\n## ');
-  expect(real).toContain('| click | yes |\n| ms | – |\n| slice | mended |\n| stream | partly |');
+  expect(real).toContain(
+    '| click | yes |\n| ms | – |\n| slice | mended |\n| stream | partly 1/2 |',
+  );
   expect(real).not.toContain('ie11');
   expect(emulated).toContain('| ie11 | Internet Explorer 11 |');
   expect(emulated).toContain(
     '| click | mended |\n| ms | yes |\n| slice | mended |\n| stream | no |',
   );
+  expect(never).toContain('Only emulated: Internet Explorer 11.');
   expect(never).toMatch(/never on a real engine: click\.\n.*any real engine: ms\./);
   expect(failures).toContain('- No BYOB.\n - stream/byob on webkit, ie11 (emulated)');
 });
 
-test('refuses a shard, and a run that is not as expected', () => {
+test('refuses part of a run, and a run that is not as expected', () => {
+  expect(() => renderSupport(resultsOf(results.runs[1]), known)).toThrow('and on profiles');
   expect(() => renderSupport({ ...results, shard: { index: 1, count: 2 } }, known)).toThrow(
     'a shard',
   );

@@ -18,7 +18,7 @@ npx blobwright run
 node conformance/report/support/main.mjs blobwright-report/results.json
 \`\`\``;
 
-const LEGEND = `In the tables of features, **yes** means that every case that ran passes with Blobwright loaded, **mended** that some of them fail without it, **partly** and **no** that some or all are [known failures](#known-failures), and **–** that all were skipped.`;
+const LEGEND = `In the tables of features, **yes** means that every case that ran passes with Blobwright loaded, **mended** that some of them fail without it, **partly** and **no** that some or all are [known failures](#known-failures), and **–** that all were skipped. Where not all passed, a fraction says how many did.`;
 
 const EMULATION = `**None of these browsers was run.** Each is a [profile](reports.md#profiles): today's Chromium, made to show the absences and defects that are on record for that browser. A pass here says nothing about defects that are not on record. To test the real browser, open \`npx blobwright serve\` in it.`;
 
@@ -26,18 +26,24 @@ function listOf(names: string[]): string {
   return [...new Set(names)].map(markdownText).join(', ');
 }
 
+function titleOf({ profile }: Target): string {
+  return profileTitles[profile as ProfileName] ?? profile;
+}
+
 function emulatedRow(target: Target): string[] {
   const [, , ...totals] = totalsRow(target);
-  return [target.profile!, profileTitles[target.profile as ProfileName] ?? '', ...totals];
+  return [target.profile!, titleOf(target), ...totals];
 }
 
 /** What only an emulation has exercised. */
 function neverReal(real: Target[], emulated: Target[]): string[] {
   const onlyEmulated = (featuresOf: (targets: Target[]) => string[]): string =>
     listOf(featuresOf(emulated).filter((feature) => !featuresOf(real).includes(feature)));
+  const browsers = emulated.filter(({ profile }) => profile !== 'no-file-api').map(titleOf);
   const [passing, mended] = [featuresPassing, featuresMended].map(onlyEmulated);
   return [
-    'WebKit on Linux is not Safari, and no run was made on a phone or a tablet.',
+    `Only emulated: ${listOf(browsers)}.`,
+    "The engine `webkit` is not Safari, and none of the matrix's engines runs on a phone.",
     mended &&
       `These features mend a failure only under emulation, never on a real engine: ${mended}.`,
     passing && `These pass no case on any real engine: ${passing}.`,
@@ -67,6 +73,9 @@ export function renderSupport(results: Results, expectations: Expectations): str
   const targets = targetsOf(inOrder(results));
   const real = targets.filter(({ profile }) => !profile);
   const emulated = targets.filter(({ profile }) => profile);
+  if (real.length === 0 || emulated.length === 0) {
+    throw new Error('Cannot write the support page: it needs a run on engines and on profiles');
+  }
   const ids = results.runs.flatMap((run) => run.results.map(({ id }) => id));
   const features = [...new Set(ids.map(featureOf))].sort();
   const table = (head: string[], rows: string[][]): string =>
