@@ -34,12 +34,12 @@ input, select {
 input { width: 260px; }
 
 main { flex: 1; min-height: 60vh; overflow: auto; border-top: 1px solid var(--line); }
-table { border-spacing: 0; font-size: 13px; line-height: 18px; }
+table { width: 100%; border-spacing: 0; font-size: 13px; line-height: 18px; }
 th, td { padding: 2px 0; border-bottom: 1px solid var(--line); font-weight: normal; }
 td { min-width: 25px; text-align: center; }
 tr > :first-child:is(th) {
-  position: sticky; left: 0; padding: 2px 10px 2px 20px; border-right: 1px solid var(--line);
-  text-align: left;
+  position: sticky; left: 0; width: 45%; padding: 2px 10px 2px 20px;
+  border-right: 1px solid var(--line); text-align: left;
 }
 td:nth-child(odd), thead th:nth-child(odd), th[colspan] { border-right: 1px solid var(--line); }
 thead { position: sticky; top: 0; z-index: 1; }
@@ -52,10 +52,7 @@ thead .emulated {
   font-style: italic;
 }
 tbody th { background: var(--page); }
-tbody th div {
-  display: flex; justify-content: space-between; gap: 8px;
-  width: clamp(min(380px, 45vw), 100vw - 1160px, 560px);
-}
+tbody th div { display: flex; justify-content: space-between; gap: 8px; min-width: min(380px, 45vw); }
 tbody th a { font-size: 11px; }
 tbody tr:first-child { cursor: pointer; }
 tbody:hover th, tbody:has([open]) th { background: var(--panel); }
@@ -78,7 +75,7 @@ summary b { font-weight: 600; }
 tbody:not(:has([open])) .notes { display: none; }
 .notes td { background: var(--panel); text-align: left; }
 .notes ul {
-  position: sticky; left: 0; display: grid; gap: 10px; width: min(1000px, 95vw);
+  position: sticky; left: 0; display: grid; gap: 10px; max-width: 95vw;
   margin: 0; padding: 10px 20px 10px 34px; list-style: none; contain: inline-size;
 }
 .places { margin-left: 8px; }
