@@ -1,6 +1,6 @@
 import { sliceBlob } from '../convert/slice-blob.ts';
-import { globalScope } from '../platform/scope.ts';
 import { isBlob } from '../platform/is-blob.ts';
+import { globalScope } from '../platform/scope.ts';
 import { throwIfAborted, type TaskOptions } from '../platform/task.ts';
 import { cannotRead, unreadable } from './cannot-read.ts';
 import { hasGrown } from './has-grown.ts';

@@ -1,6 +1,5 @@
 interface Results {
   readAsArrayBuffer: ArrayBuffer;
-  readAsDataURL: string;
   readAsText: string;
 }
 

@@ -22,7 +22,7 @@ export interface ImageDocument {
 export type OpenDocument = TextDocument | ImageDocument;
 
 export const ACCEPT = 'image/*,text/*,application/json,.md,.log';
-export const MAX_SIZE = 20_000_000;
+const MAX_SIZE = 20_000_000;
 
 export async function openDocument(
   file: PickedFile,

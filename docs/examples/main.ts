@@ -46,7 +46,12 @@ function add(added: OpenDocument[]): void {
 /** One file that is refused does not keep the others out. */
 async function open(files: PickedFile[]): Promise<void> {
   const encoding = byId<HTMLSelectElement>('encoding').value;
-  const opened = await Promise.all(files.map((file) => openDocument(file, encoding).catch(tell)));
+  const refuse = (error: Error): void => {
+    tell(error);
+    if (error.name === 'EncodingError')
+      tell('Choose under "Text that is not Unicode", and open it again.');
+  };
+  const opened = await Promise.all(files.map((file) => openDocument(file, encoding).catch(refuse)));
   add(opened.filter((document) => document !== undefined));
 }
 

@@ -39,18 +39,17 @@ export async function validateFile(file: Blob, options: ValidateOptions = {}): P
   }
 
   const name = ((file as File).name || '').toLowerCase();
-  const sniffed = await matchingTypes(file, options);
+  const sniffed = (await matchingTypes(file, options)).map(essenceOf);
   const claimed = claimedTypes(name, essenceOf(file.type));
   const credible = claimed.filter((type) => suits(type, sniffed, options));
-  // Of a container's types, only the first is certain: not every zip is a Word document.
-  const ownTypes = sniffed.slice(0, 1).map(essenceOf);
-  const types =
-    claimed.length && !isOwn(sniffed[0], options) ? credible : credible.concat(ownTypes);
-
   if (claimed.length && credible[0] !== claimed[0]) {
     const content = sniffed[0] || (file.size ? 'something else' : 'nothing');
     throw refusal('content', `it claims to be ${claimed[0]}, but holds ${content}`);
   }
+  // Content speaks where name and type are silent, or where the app knows it. Only its first type
+  // is certain: not every zip is a Word document.
+  const [shown] = sniffed;
+  const types = credible.concat(shown && (!claimed.length || isOwn(shown, options)) ? shown : []);
   if (accepted.length && !accepted.some((token) => admits(token, name, types))) {
     throw refusal('type', `it is ${types[0] || 'of no known type'}, not ${accepted.join(' or ')}`);
   }
@@ -66,14 +65,14 @@ function claimedTypes(name: string, declared: string): string[] {
     .concat(/^$|octet-stream/.test(declared) ? [] : declared);
 }
 
-function isOwn(type: string | undefined, { signatures = [] }: SniffOptions): boolean {
-  return signatures.some((signature) => essenceOf(signature.type) === essenceOf(type || ''));
+function isOwn(type: string, { signatures = [] }: SniffOptions): boolean {
+  return signatures.some((signature) => essenceOf(signature.type) === type);
 }
 
 /** A type with a signature must show it, a known one without must show none, and others may. */
 function suits(type: string, sniffed: string[], options: SniffOptions): boolean {
   const format = knownFormats().filter(([known]) => known === type)[0];
-  if (format?.[2] || isOwn(type, options)) return sniffed.map(essenceOf).indexOf(type) >= 0;
+  if (format?.[2] || isOwn(type, options)) return sniffed.indexOf(type) >= 0;
   return !format || sniffed.every((other) => isOwn(other, options));
 }
 
