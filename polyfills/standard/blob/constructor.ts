@@ -30,7 +30,7 @@ export const blobConstructor: Feature = {
   probe: ({ Blob }) =>
     Blob instanceof Function &&
     // Chromium 70 takes `undefined` for an argument.
-    new Blob(undefined, undefined) &&
+    new Blob(undefined, {}) &&
     takesArguments((parts, options) => new Blob(parts as [], options as object)),
   requires: () => Uint8Array,
   install(scope, patch) {
