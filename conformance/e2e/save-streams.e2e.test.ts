@@ -180,42 +180,40 @@ describe.each(browserNames)('streamed saves in %s', (name) => {
     );
   });
 
-  test.skipIf(!hasSpillFolder)(
-    'emulated dialog: the picker writes a real file, or gives way',
-    async () => {
-      const seen = await run(async () => {
-        const root = await navigator.storage.getDirectory();
-        const saveWith = (showSaveFilePicker, data, name) => {
-          Object.assign(window, { showSaveFilePicker });
-          return blobwright.save(data, name, { picker: true }).catch(({ name }) => name);
-        };
-        const choose = ({ suggestedName }) =>
-          root.getFileHandle('my ' + suggestedName, { create: true });
-        const refuse = (name) => () => Promise.reject(new DOMException('', name));
-        const results = [
-          await saveWith(choose, 'é', 'a.txt'),
-          await saveWith(choose, Promise.resolve(numbered(5)), 'b.bin'),
-          await saveWith(refuse('AbortError'), numbered(Infinity), 'c.bin'),
-          await saveWith(refuse('SecurityError'), 'd', 'd.txt'),
-        ];
-        const sizes = [];
-        for (const name of ['my a.txt', 'my b.bin']) {
-          sizes.push((await (await root.getFileHandle(name)).getFile()).size);
-          await root.removeEntry(name);
-        }
-        return { results, sizes, cancelled };
-      });
-      expect(seen).toEqual({
-        results: [
-          { name: 'my a.txt', status: 'saved', via: 'picker' },
-          { name: 'my b.bin', status: 'saved', via: 'picker' },
-          'AbortError',
-          { name: 'd.txt', status: 'started', via: 'anchor' },
-        ],
-        sizes: [2, 5 * MiB],
-        cancelled: 'AbortError',
-      });
-      expect(await browser.texts(1)).toEqual({ 'd.txt': 'd' });
-    },
-  );
+  test('emulated dialog: the picker writes a real file, or gives way', async ({ skip }) => {
+    skip(!hasSpillFolder, 'WebKitGTK has no file handle for the dialog to give');
+    const seen = await run(async () => {
+      const root = await navigator.storage.getDirectory();
+      const saveWith = (showSaveFilePicker, data, name) => {
+        Object.assign(window, { showSaveFilePicker });
+        return blobwright.save(data, name, { picker: true }).catch(({ name }) => name);
+      };
+      const choose = ({ suggestedName }) =>
+        root.getFileHandle('my ' + suggestedName, { create: true });
+      const refuse = (name) => () => Promise.reject(new DOMException('', name));
+      const results = [
+        await saveWith(choose, 'é', 'a.txt'),
+        await saveWith(choose, Promise.resolve(numbered(5)), 'b.bin'),
+        await saveWith(refuse('AbortError'), numbered(Infinity), 'c.bin'),
+        await saveWith(refuse('SecurityError'), 'd', 'd.txt'),
+      ];
+      const sizes = [];
+      for (const name of ['my a.txt', 'my b.bin']) {
+        sizes.push((await (await root.getFileHandle(name)).getFile()).size);
+        await root.removeEntry(name);
+      }
+      return { results, sizes, cancelled };
+    });
+    expect(seen).toEqual({
+      results: [
+        { name: 'my a.txt', status: 'saved', via: 'picker' },
+        { name: 'my b.bin', status: 'saved', via: 'picker' },
+        'AbortError',
+        { name: 'd.txt', status: 'started', via: 'anchor' },
+      ],
+      sizes: [2, 5 * MiB],
+      cancelled: 'AbortError',
+    });
+    expect(await browser.texts(1)).toEqual({ 'd.txt': 'd' });
+  });
 });

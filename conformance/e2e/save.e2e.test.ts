@@ -189,7 +189,8 @@ describe.each(browserNames)('saving in %s', (name) => {
     ]);
   });
 
-  test.skipIf(name === 'webkit')('openInline opens its tab before the data comes', async () => {
+  test('openInline opens its tab before the data comes', async ({ skip }) => {
+    skip(name === 'webkit', 'the driver of WebKitGTK cannot reach a second tab');
     await run(() => {
       document.body.innerHTML = '<button>Open</button>';
       document.body.firstChild.onclick = () =>
