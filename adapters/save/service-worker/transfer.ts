@@ -66,7 +66,8 @@ export async function createTransfer(url: string, name: string): Promise<Transfe
     for (let index = 0; index < staged; index++) {
       const chunk = await cache!.match(`${url}/${index}`);
       if (!chunk) throw new Error('its temporary data was removed');
-      await writer.write(new Uint8Array(await chunk.arrayBuffer()));
+      const buffer = await chunk.arrayBuffer();
+      await writer.write(new Uint8Array(buffer));
     }
     await removeCache();
   }
