@@ -14,14 +14,14 @@ export function normalizeMIMEType(text: string): string | undefined {
 
   const seen: Record<string, boolean> = Object.create(null);
   let type = essence;
-  text.replace(PARAMETER, (_, spelling: string, quoted?: string, bare?: string) => {
-    const name = spelling.toLowerCase();
+  for (let match; (match = PARAMETER.exec(text));) {
+    const [, spelling, quoted, bare] = match;
+    const name = spelling!.toLowerCase();
     const value = bare || quoted?.replace(/\\(.)/g, '$1');
     if (value !== undefined && TOKEN.test(name) && !seen[name]) {
       seen[name] = true;
       type += `;${name}=${TOKEN.test(value) ? value : `"${value.replace(/["\\]/g, '\\$&')}"`}`;
     }
-    return '';
-  });
+  }
   return type;
 }

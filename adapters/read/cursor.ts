@@ -57,8 +57,9 @@ export function openCursor(blob: Blob, { signal, onProgress, maxSize }: ReadOpti
     },
     async advance(length) {
       const endsSlices = cursor.position > 0 && cursor.position + length === size;
-      if (blob.size !== size || (endsSlices && (await hasGrown(blob, signal).catch(fail)))) fail();
+      const grown = await (endsSlices && hasGrown(blob, signal).catch(fail));
       throwIfAborted(signal);
+      if (grown || blob.size !== size) fail();
       cursor.position += length;
       onProgress?.({ loaded: cursor.position, total: size });
       throwIfAborted(signal);

@@ -10,13 +10,14 @@ import { locateJSONError } from './text/locate-json-error.ts';
  * @example
  * const settings = await readJSON(file, { maxSize: 1_000_000 });
  */
-export async function readJSON<Value = unknown>(blob: Blob, options?: TextOptions): Promise<Value> {
-  const text = await readText(blob, options);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw (error as Error).name === 'SyntaxError' ? syntaxError(blob, text) : error;
-  }
+export function readJSON<Value = unknown>(blob: Blob, options?: TextOptions): Promise<Value> {
+  return readText(blob, options).then((text) => {
+    try {
+      return JSON.parse(text);
+    } catch (error) {
+      throw (error as Error).name === 'SyntaxError' ? syntaxError(blob, text) : error;
+    }
+  });
 }
 
 function syntaxError(blob: Blob, text: string): SyntaxError {

@@ -23,15 +23,17 @@ const SIZE = 4_000_000;
 /** Linear work takes 10 times as long, and quadratic work 100 times. */
 const GROWTH_LIMIT = 20;
 
+/** In processor time: on a busy machine, the clock spares short runs and punishes long ones. */
 function bestTime(parse: (text: string) => Blob, text: string): number {
   const times = Array.from({ length: 7 }, () => {
-    const start = performance.now();
+    const start = process.cpuUsage();
     try {
       parse(text);
     } catch (error) {
       if (!(error instanceof TypeError)) throw error;
     }
-    return performance.now() - start;
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000;
   });
   return Math.min(...times);
 }

@@ -85,12 +85,14 @@ async function filesIn(
   }
 }
 
-async function flatten(
+function flatten(
   lists: (PickedFile[] | Promise<PickedFile[]>)[],
   files: PickedFile[] = [],
 ): Promise<PickedFile[]> {
-  for (const list of await Promise.all(lists)) for (const file of list) files.push(file);
-  return files;
+  return Promise.all(lists).then((found) => {
+    found.forEach((list) => list.forEach((file) => files.push(file)));
+    return files;
+  });
 }
 
 function report(path: string, cause: Error | null, { onError }: FilesFromEventOptions): never[] {

@@ -1,4 +1,3 @@
-import { dispatchClick } from '../../platform/dispatch-click.ts';
 import { platformError } from '../../platform/errors.ts';
 import { askForFolder } from '../../platform/folders.ts';
 import { globalScope } from '../../platform/scope.ts';
@@ -58,8 +57,7 @@ export function pickFiles(options: PickOptions = {}): Promise<PickedFile[]> {
 
     // Safari forgets an input that is not in the document.
     document.documentElement.appendChild(input);
-    if (input.click) input.click();
-    else dispatchClick(input, false);
+    input.click();
   });
 }
 

@@ -30,26 +30,27 @@ export async function withEncoding<Result>(
   }
   const certain = labelled || (await declaredEncoding(blob)) || unmarkedEncoding(head);
   if (certain || !fallbackEncoding) return attempt(certain || UTF_8);
-  try {
-    return await attempt(UTF_8, true);
-  } catch (error) {
+  return attempt(UTF_8, true).catch((error) => {
     if (Object(error).name !== 'EncodingError') throw error;
-    return attempt(await required(blob, fallbackEncoding));
-  }
+    return required(blob, fallbackEncoding).then(attempt);
+  });
 }
 
 /** Types say UTF-8 or ASCII by default, whatever the bytes are, so those prove nothing. */
-export async function declaredEncoding(blob: Blob): Promise<Encoding | undefined> {
+export function declaredEncoding(blob: Blob): Promise<Encoding | undefined> | undefined {
   const charset = /;\s*charset="?([^\s";]+)/i.exec(blob.type)?.[1];
   return charset && !/utf-?8$|ascii$/i.test(charset) ? encodingOf(charset) : undefined;
 }
 
-async function required(blob: Blob, label: string): Promise<Encoding> {
-  const encoding = await encodingOf(String(label).trim());
-  if (encoding) return encoding;
-  throw cannotRead(blob, 'NotSupportedError', `this engine knows no encoding "${label}"`);
+function required(blob: Blob, label: string): Promise<Encoding> {
+  return encodingOf(String(label).trim()).then((encoding) => {
+    if (encoding) return encoding;
+    throw cannotRead(blob, 'NotSupportedError', `this engine knows no encoding "${label}"`);
+  });
 }
 
-async function encodingOf(name: string): Promise<Encoding | undefined> {
-  return unicodeEncoding(name) || ((await hasDecoder(name)) ? { name, unitSize: 1 } : undefined);
+function encodingOf(name: string): Promise<Encoding | undefined> {
+  const unicode = unicodeEncoding(name);
+  if (unicode) return Promise.resolve(unicode);
+  return hasDecoder(name).then((has) => (has ? { name, unitSize: 1 } : undefined));
 }

@@ -3,9 +3,11 @@ import { readWithFileReader } from '../read-with-file-reader.ts';
 import type { Decoded } from './decode-unicode.ts';
 
 /** Whether the engine decodes an encoding. For a label it lacks, FileReader turns to UTF-8. */
-export async function hasDecoder(label: string): Promise<boolean> {
-  const probe = await decodeLossy(new Uint8Array([0xc3, 0xa9]), label).catch(() => 'é');
-  return probe !== 'é';
+export function hasDecoder(label: string): Promise<boolean> {
+  return decodeLossy(new Uint8Array([0xc3, 0xa9]), label).then(
+    (probe) => probe !== 'é',
+    () => false,
+  );
 }
 
 /** An encoding from before Unicode. None of them is meant to hold U+FFFD, so that is an error. */

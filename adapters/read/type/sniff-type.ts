@@ -27,11 +27,8 @@ const HEAD_SIZE = 64;
  * @example
  * if ((await sniffType(file)) === 'image/heic') warn('Only Safari shows this photo.');
  */
-export async function sniffType(
-  blob: Blob,
-  options: SniffOptions = {},
-): Promise<string | undefined> {
-  return (await matchingTypes(blob, options))[0];
+export function sniffType(blob: Blob, options: SniffOptions = {}): Promise<string | undefined> {
+  return matchingTypes(blob, options).then((types) => types[0]);
 }
 
 /** Every type whose signature the Blob has, best first. */

@@ -42,6 +42,7 @@ defineCase('resolveBlob/fetches-the-url-of-a-worker', inPageWith(), async (t) =>
 
 defineCase('resolveBlob/names-a-media-source', inPageWith(), async (t) => {
   if (!t.scope.MediaSource) t.skip('The engine has no MediaSource');
+  if (t.profile === 'no-file-api') t.skip('Object URLs in script stand only for Blobs');
   const { url, revoke } = t.blobwright.objectURL(new MediaSource());
   t.cleanUp(revoke);
   const { message } = await t.rejects(t.blobwright.resolveBlob(url), 'NotSupportedError');
