@@ -14,7 +14,8 @@ export async function printEngines(wanted: Engine[]): Promise<Engine[]> {
   for (const engine of wanted) {
     const path = await engine.find();
     if (!path) missing.push(engine);
-    console.log(`  ${engine.name.padEnd(12)}${path ?? 'missing'}`);
+    const note = path && engine.obstacle ? `, but ${engine.obstacle}` : '';
+    console.log(`  ${engine.name.padEnd(12)}${path ?? 'missing'}${note}`);
   }
   return missing;
 }

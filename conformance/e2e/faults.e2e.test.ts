@@ -1,9 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { chromium70 } from '../engines/chromium70.ts';
 import { startServer } from '../runner/server.ts';
 import { descendantsOf, liveProcesses } from './processes.ts';
 import { scratchFolder, startCommand } from './run-command.ts';
+
+const LIGHT_BROWSER = chromium70.obstacle ? 'chromium' : 'chromium70';
 
 /** Starts a run whose middle case, when polyfilled, calls the test and then does `trouble`. */
 async function startTrouble(engines, trouble, timeout = 60_000) {
@@ -74,14 +77,14 @@ describe.runIf(process.platform === 'linux')('a run', () => {
   });
 
   test('loses only the case that hangs in a loop', async () => {
-    const engines = ['chromium70', 'node'];
+    const engines = [LIGHT_BROWSER, 'node'];
     const run = await startTrouble(engines, 'for (;;);', 2000);
     await expectOneCaseLost(run, engines, /hung the page/);
   });
 
   test('loses only the case that leaves its page', async () => {
-    const run = await startTrouble(['chromium70'], "location.href = 'about:blank';");
-    await expectOneCaseLost(run, ['chromium70'], /The page was left/);
+    const run = await startTrouble([LIGHT_BROWSER], "location.href = 'about:blank';");
+    await expectOneCaseLost(run, [LIGHT_BROWSER], /The page was left/);
   });
 
   test('leaves no process or file behind after Ctrl-C', async () => {

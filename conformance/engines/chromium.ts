@@ -2,6 +2,21 @@ import { findProgram, onPath, required } from './locations.ts';
 import { launchBrowser, playwright } from './playwright.ts';
 import type { BrowserOptions, OpenBrowser } from './types.ts';
 
+const DISABLED_FEATURES = [
+  // Pages of the browser's own interface, which are half the work of a launch.
+  'InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,WebUIReloadButton',
+  'WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,WebUIOmniboxPopup',
+  // This list replaces Playwright's, so it repeats those that use the network,
+  'AimEnabled,DialMediaRouteProvider,GlobalMediaControls,HttpsUpgrades,LensOverlay,MediaRouter',
+  'NetworkTimeServiceQuerying,OptimizationHints,Translate',
+  // and those that get in Playwright's way.
+  'AutoDeElevate,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync',
+  'BlockOriginHeaderModificationOnRedirect,DestroyProfileOnBrowserClose,PaintHolding',
+  'ThirdPartyStoragePartitioning',
+];
+
+const ARGS = ['--disable-gpu', '--disable-quic', `--disable-features=${DISABLED_FEATURES.join()}`];
+
 export async function findChromium(): Promise<string | undefined> {
   const installed = onPath('chromium', 'chromium-browser', 'google-chrome');
   return findProgram('chromium', installed ?? (await playwright()).chromium.executablePath());
@@ -18,7 +33,7 @@ export async function launchChromium({
     const options = {
       ...common,
       executablePath,
-      args: ['--disable-gpu', '--disable-quic', ...args],
+      args: [...ARGS, ...args],
     };
     if (persistent) return chromium.launchPersistentContext(workspace.folder('profile'), options);
     return (await chromium.launch(options)).newContext();

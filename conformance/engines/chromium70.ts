@@ -1,9 +1,17 @@
 import { connectDevTools, type DevTools } from './devtools.ts';
-import { required } from './locations.ts';
+import { required, settingFor } from './locations.ts';
 import { findOldEngine } from './old-engines.ts';
 import type { Engine, Session } from './types.ts';
 import { announcement } from './waiting.ts';
 import { launchInWorkspace, type Workspace } from './workspace.ts';
+
+const isRoot = process.getuid?.() === 0;
+
+// Whether to do without the sandbox is for the user to decide, in a script of their own.
+const obstacle =
+  isRoot || process.env[settingFor('chromium70')]
+    ? undefined
+    : "its pages crash in its sandbox on today's Linux. Run as root in a container, or set BLOBWRIGHT_CHROMIUM70 to a script that starts it with --no-sandbox";
 
 const ARGS = [
   '--headless',
@@ -12,7 +20,7 @@ const ARGS = [
   '--disable-dev-shm-usage',
   '--remote-debugging-port=0',
   // Chromium refuses to start its sandbox as root.
-  ...(process.getuid?.() === 0 ? ['--no-sandbox', '--no-zygote'] : []),
+  ...(isRoot ? ['--no-sandbox', '--no-zygote'] : []),
 ];
 
 async function upload({ call }: DevTools, selector: string, files: string[]): Promise<void> {
@@ -56,6 +64,7 @@ async function launch(workspace: Workspace): Promise<Session> {
 export const chromium70: Engine = {
   name: 'chromium70',
   syntax: 'es2018',
+  obstacle,
   find: async () => findOldEngine('chromium70'),
   launch: () => launchInWorkspace(launch),
 };

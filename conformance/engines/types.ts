@@ -27,6 +27,8 @@ export interface Engine {
   syntax?: 'es5' | 'es2018';
   /** The program that runs it, or undefined if this machine lacks it. */
   find(): Promise<string | undefined>;
+  /** Why this user can't run it, if that is nothing that `setup` could mend. */
+  obstacle?: string;
   launch(): Promise<Session>;
 }
 

@@ -27,7 +27,7 @@ export function enginesNamed(names: string[]): Engine[] {
 
 export async function missingOf(wanted: Engine[]): Promise<string[]> {
   const paths = await Promise.all(wanted.map((engine) => engine.find()));
-  return wanted.filter((_engine, index) => !paths[index]).map(({ name }) => name);
+  return wanted.filter(({ obstacle }, index) => obstacle || !paths[index]).map(({ name }) => name);
 }
 
 function targetsFor(real: Engine[], profiles: string[]): Target[] {
@@ -58,6 +58,8 @@ export async function chooseTargets(options: MatrixOptions): Promise<Target[]> {
 
   const named = enginesNamed(names);
   checkNames('profile', profiles);
+  const blocked = named.find(({ obstacle }) => obstacle);
+  if (blocked) throw new Error(`Cannot run ${blocked.name}: ${blocked.obstacle}`);
   const [missing] = await missingOf(profiles.length ? [...named, chromium] : named);
   if (missing) throw missingEngine(missing);
   if (webdriver) named.push(webDriverEngine(webdriver.url, webdriver.capabilities));
