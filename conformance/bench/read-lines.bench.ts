@@ -70,7 +70,7 @@ async function measure(engine: BrowserName, server: Server, size: number): Promi
   const folder = mkdtempSync(join(tmpdir(), 'blobwright-lines-'));
   const isDetached = engine === 'webkit';
   try {
-    // WebKit's inspector would hand the page a copy of a file, and changes when garbage is collected.
+    // WebKit's inspector would hand the page a copy of a file, and changes how much memory it takes.
     if (isDetached) await context.browser()!.close();
     else {
       const path = join(folder, 'lines.csv');
