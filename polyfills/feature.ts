@@ -21,7 +21,7 @@ export interface Feature {
   id: string;
   /** Whether the engine behaves as it should. A probe that throws says no. */
   probe(scope: Scope): unknown;
-  /** Whether the engine has what the installer builds on. Yes if left out, no if it throws. */
-  requires?(scope: Scope): unknown;
+  /** Whether the engine has what the installer builds on. No if it throws. */
+  requires(scope: Scope): unknown;
   install(scope: Scope, patch: Patcher): void;
 }

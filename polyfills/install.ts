@@ -16,11 +16,7 @@ export interface Installation {
 }
 
 /** Probes each feature in turn, so that it can build on those before it, and installs what fails. */
-export function installFeatures(
-  features: Feature[],
-  scope: Scope = globalScope,
-  forced: Feature[] = [],
-): Installation {
+export function installFeatures(features: Feature[], scope: Scope = globalScope): Installation {
   const undos: (() => void)[] = [];
   const patcher = createPatcher(undos);
   const installation: Installation = {
@@ -33,13 +29,13 @@ export function installFeatures(
   };
 
   for (const feature of features) {
-    const works = holds(() => feature.probe(scope));
-    const wanted = !works || forced.indexOf(feature) >= 0;
-    if (wanted && holds(() => !feature.requires || feature.requires(scope))) {
+    if (holds(() => feature.probe(scope))) {
+      installation.native.push(feature.id);
+    } else if (holds(() => feature.requires(scope))) {
       feature.install(scope, patcher);
       installation.patched.push(feature.id);
     } else {
-      installation[works ? 'native' : 'unavailable'].push(feature.id);
+      installation.unavailable.push(feature.id);
     }
   }
   return installation;

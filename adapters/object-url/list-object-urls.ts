@@ -29,9 +29,10 @@ export function listObjectURLs({ trace }: ListObjectURLsOptions = {}): LiveObjec
   const registry = registryOf();
   if (trace !== undefined) registry.trace = trace;
   const now = Date.now();
-  return Object.keys(registry.entries).map((url) => {
-    const { source, created, stack } = registry.entries[url]!;
+  const live: LiveObjectURL[] = [];
+  registry.entries.forEach(({ source, created, stack }, url) => {
     const { size, type } = source as Partial<Blob>;
-    return { url, size, type, age: now - created, stack };
+    live.push({ url, size, type, age: now - created, stack });
   });
+  return live;
 }

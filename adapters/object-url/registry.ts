@@ -1,4 +1,5 @@
 import { globalScope, type Scope } from '../platform/scope.ts';
+import { createTable, type Table } from './table.ts';
 
 /** What the registry knows of a live object URL. Copies of Blobwright share these: only add fields. */
 export interface RegistryEntry {
@@ -9,9 +10,9 @@ export interface RegistryEntry {
   stack?: string;
 }
 
-/** The live object URLs of one global. A dictionary, since it must work where Map is missing. */
+/** The live object URLs of one global. */
 export interface Registry {
-  entries: Record<string, RegistryEntry | undefined>;
+  entries: Table<RegistryEntry>;
   trace?: boolean;
 }
 
@@ -20,7 +21,7 @@ export type RegistryLookUp = ((url: string) => RegistryEntry['source'] | undefin
   registry?: Registry;
 };
 
-const createRegistry = (): Registry => ({ entries: Object.create(null) });
+const createRegistry = (): Registry => ({ entries: createTable() });
 
 let ownRegistry: Registry | undefined;
 
@@ -41,14 +42,18 @@ export function canonicalURL(url: unknown): string {
 
 export function remember(registry: Registry, url: string, source: RegistryEntry['source']): void {
   const stack = registry.trace ? new Error().stack : undefined;
-  registry.entries[url] = { source, created: Date.now(), stack };
+  registry.entries.set(url, { source, created: Date.now(), stack });
 }
 
-/** A URL with a fragment still resolves, but revoking it does nothing. */
-export function forget(registry: Registry, url: unknown): void {
-  delete registry.entries[canonicalURL(url)];
+/** Returns the URL as parsed. One with a fragment still resolves, but revoking it does nothing. */
+export function forget({ entries }: Registry, url: string): string {
+  // A URL is nearly always written as it was made, which saves parsing it.
+  if (entries.delete(url)) return url;
+  const parsed = canonicalURL(url);
+  entries.delete(parsed);
+  return parsed;
 }
 
-export function lookUp(registry: Registry, url: unknown): RegistryEntry['source'] | undefined {
-  return registry.entries[canonicalURL(url).split('#')[0]!]?.source;
+export function lookUp({ entries }: Registry, url: string): RegistryEntry['source'] | undefined {
+  return (entries.get(url) || entries.get(canonicalURL(url).split('#')[0]!))?.source;
 }

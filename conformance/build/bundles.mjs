@@ -31,17 +31,13 @@ const lower = (target, compact) => ({
       sourceMaps: true,
       swcrc: false,
       // Old engines have no Symbol.iterator: `for…of` and spread are for arrays alone.
-      env: target === 'es5' ? { targets: 'ie 9', exclude: ['transform-typeof-symbol'] } : undefined,
+      env:
+        target === 'es5'
+          ? { targets: 'ie 9', loose: true, exclude: ['transform-typeof-symbol'] }
+          : undefined,
       jsc: {
         target: target === 'es5' ? undefined : target,
-        assumptions: {
-          iterableIsArray: true,
-          noClassCalls: true,
-          noDocumentAll: true,
-          setPublicClassFields: true,
-          setSpreadProperties: true,
-          setComputedProperties: true,
-        },
+        assumptions: { iterableIsArray: true, setSpreadProperties: true },
       },
     });
     // The wrapper shares the first line, so only that line's columns are off in the source map.

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { listObjectURLs } from '../../adapters/object-url/list-object-urls.ts';
 import { registryOf } from '../../adapters/object-url/registry.ts';
 import './registry.ts';
 
@@ -45,9 +46,9 @@ test('hits exactly where the engine resolves, after any revoke', { timeout: 60_0
 });
 
 test('holds nothing after a revoke', () => {
-  const before = Object.keys(registryOf().entries);
+  const before = listObjectURLs().length;
   URL.revokeObjectURL(URL.createObjectURL(new Blob([])));
-  expect(Object.keys(registryOf().entries)).toEqual(before);
+  expect(listObjectURLs()).toHaveLength(before);
 });
 
 test('works beneath a spy', () => {

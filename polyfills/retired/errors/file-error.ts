@@ -46,6 +46,7 @@ export const fileErrors: Feature = {
     const isAllNative = unlessPolyfill(FileError) && unlessPolyfill(FileReader);
     return isAllNative || !getter || getter.givesFileErrorCodes;
   },
+  requires: () => true,
   install(scope, patch) {
     if (!('FileError' in scope)) {
       const FileError = function FileError(): never {

@@ -27,7 +27,7 @@ export const mediaStreamURL: Feature = {
       const url = create.call(urls, blobIn(scope, []));
       special.add(url, source);
       const registry = registryOf(scope);
-      if (url in registry.entries) remember(registry, url, source);
+      if (registry.entries.get(url)) remember(registry, url, source);
       return url;
     });
   },

@@ -31,7 +31,7 @@ export function applyOptions(
       typeof part === 'string' ? part.replace(/\r\n?|\n/g, nativeLineEnding(scope)) : part,
     );
   } else if (endings !== 'transparent') {
-    throw new TypeError('Cannot create a Blob: "endings" is neither "transparent" nor "native"');
+    throw new TypeError('Cannot create a Blob: endings is neither transparent nor native');
   }
   return [parts, toBlobType(options.type)];
 }

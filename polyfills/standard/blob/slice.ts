@@ -17,11 +17,7 @@ export const blobSlice: Feature = {
     const part = blob.slice(1.5, 3, null as never);
     return part.size === 1 && part.type === 'null' && part.slice(0, 1, '\xe5').type === '';
   },
-  requires({ Blob }) {
-    const blob = new Blob([]);
-    // Safari 5.1 has Blobs that nothing can slice, but it makes none.
-    return partsOf(blob) || sliceRange(blob, blob.slice, 0, 0, '');
-  },
+  requires: ({ Blob }) => new Blob([]),
   install(scope, patch) {
     const { prototype } = scope.Blob;
     const underlying = prototype.slice;

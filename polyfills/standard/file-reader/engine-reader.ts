@@ -14,7 +14,6 @@ export const ENGINE_READER = '__blobwrightEngineReader';
 const ERROR_NAMES: Record<number, string> = {
   1: 'NotFoundError',
   2: 'SecurityError',
-  3: 'AbortError',
   5: 'EncodingError',
 };
 

@@ -4,6 +4,7 @@ import { encodeBase64 } from '../../../adapters/convert/encode-base64.ts';
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds } from '../../holds.ts';
+import { requestNow } from './request-now.ts';
 
 export const READ_METHODS = [
   'readAsArrayBuffer',
@@ -32,14 +33,6 @@ function dataURLOf(bytes: Uint8Array, type: string): string {
   return `data:${type || 'application/octet-stream'};base64,${encodeBase64(bytes)}`;
 }
 
-/** Borrows the decoders that every engine has for responses. No request leaves the page. */
-function decodeAsResponse(bytes: Uint8Array, encoding: string): string {
-  const request = new XMLHttpRequest();
-  request.open('GET', dataURLOf(bytes, 'text/plain;charset=' + escape(encoding)), false);
-  request.send();
-  return request.responseText;
-}
-
 /** The Encoding standard's "decode": a byte-order mark overrides the encoding. */
 function decode(bytes: Uint8Array, fallback: string): string {
   const start = stringOfUnits(bytes.subarray(0, 3));
@@ -47,7 +40,10 @@ function decode(bytes: Uint8Array, fallback: string): string {
   const encoding = start === '\xef\xbb\xbf' ? 'utf-8' : marked || fallback;
 
   if (/^utf-?8$/i.test(encoding)) return withoutBOM(decodeUTF8(bytes));
-  if (!hasTextDecoder()) return decodeAsResponse(bytes, encoding);
+  if (!hasTextDecoder()) {
+    // Every engine has decoders for responses.
+    return requestNow(dataURLOf(bytes, 'text/plain;charset=' + escape(encoding))).responseText;
+  }
   const decoder = new TextDecoder(encoding);
   // Node 20 reads windows-1252 as Latin-1, unless it streams.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();

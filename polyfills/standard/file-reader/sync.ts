@@ -5,16 +5,13 @@ import type { Feature } from '../../feature.ts';
 import { readBytes } from '../blob/read-bytes.ts';
 import { createPrototype, defineInterface } from '../webidl/interface.ts';
 import { assertBlob, packageData, READ_METHODS } from './package-data.ts';
+import { requestNow } from './request-now.ts';
 
 /** A worker may wait for a request, and an object URL is one way to ask for a Blob's bytes. */
-function requestBytes({ URL, XMLHttpRequest }: Scope, blob: Blob): Uint8Array<ArrayBuffer> {
+function requestBytes({ URL }: Scope, blob: Blob): Uint8Array<ArrayBuffer> {
   const url = URL.createObjectURL(blob);
   try {
-    const request = new XMLHttpRequest();
-    request.open('GET', url, false);
-    request.responseType = 'arraybuffer';
-    request.send();
-    return new Uint8Array(request.response);
+    return new Uint8Array(requestNow(url, 'arraybuffer').response);
   } finally {
     URL.revokeObjectURL(url);
   }

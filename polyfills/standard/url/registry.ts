@@ -1,5 +1,4 @@
 import {
-  canonicalURL,
   forget,
   lookUp,
   registryOf,
@@ -30,9 +29,8 @@ export const urlRegistry = {
     patch.define(URL, 'revokeObjectURL', function revokeObjectURL(url: string) {
       // Engines differ here: Firefox does not parse the URL, and Node drops its query and fragment.
       // Each gets only what the standard revokes, so that it and the registry agree.
-      const parsed = canonicalURL(url);
+      const parsed = forget(registry, url);
       if (!/[?#]/.test(parsed)) revoke.apply(URL, parsed ? [parsed] : (arguments as never));
-      forget(registry, url);
     });
     patch.define(URL, 'getFromObjectURL', getFromObjectURL);
     patch.define(URL, 'getBlobFromObjectURL', (url: string) => {

@@ -1,0 +1,21 @@
+import { globalScope } from '../platform/scope.ts';
+
+/** The part of Map that the registry uses. */
+export interface Table<T> {
+  get(key: string): T | undefined;
+  set(key: string, value: T): void;
+  delete(key: string): boolean;
+  forEach(visit: (value: T, key: string) => void): void;
+}
+
+/** A Map, or where there is none a dictionary, which is slower as it interns each key. */
+export function createTable<T>(): Table<T> {
+  if (globalScope.Map?.prototype.forEach as unknown) return new Map<string, T>();
+  const values: Record<string, T> = Object.create(null);
+  return {
+    get: (key) => values[key],
+    set: (key, value) => (values[key] = value),
+    delete: (key) => key in values && delete values[key],
+    forEach: (visit) => Object.keys(values).forEach((key) => visit(values[key]!, key)),
+  };
+}
