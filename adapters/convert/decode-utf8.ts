@@ -6,11 +6,12 @@ const SEQUENCE =
 
 /** UTF-8 as text, with U+FFFD for what is malformed. A byte-order mark stays. */
 export function decodeUTF8(bytes: Uint8Array): string {
-  const decoder =
-    typeof TextDecoder === 'function' && new TextDecoder('utf-8', { ignoreBOM: true });
-  // Chromium 70 gives one U+FFFD for each byte of a character that is cut short.
-  if (decoder && decoder.decode(new Uint8Array([0xf0, 0x9f])).length === 1) {
-    return decoder.decode(bytes);
+  if (typeof TextDecoder === 'function') {
+    const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+    const text = decoder.decode(bytes);
+    // Chromium 70 gives one U+FFFD for each byte of a character that is cut short.
+    const isStandard = decoder.decode(new Uint8Array([0xf0, 0x9f])) === '\ufffd';
+    if (isStandard || text.indexOf('\ufffd') < 0) return text;
   }
   return stringOfUnits(bytes).replace(SEQUENCE, (sequence) => {
     try {

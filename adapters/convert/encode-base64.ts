@@ -1,5 +1,6 @@
 import { ALPHABET } from './base64-alphabet.ts';
-import { bytesOfBinaryString, stringOfUnits } from './binary-string.ts';
+import { bytesOfBinaryString } from './binary-string.ts';
+import { decodeUTF8 } from './decode-utf8.ts';
 
 const PADDING = 0x3d;
 
@@ -15,8 +16,5 @@ export function encodeBase64(bytes: Uint8Array): string {
     digits[length++] = index + 1 < bytes.length ? codes[(group >> 6) & 63]! : PADDING;
     digits[length++] = index + 2 < bytes.length ? codes[group & 63]! : PADDING;
   }
-  // For ASCII any TextDecoder will do, also those that `decodeUTF8` passes over.
-  return typeof TextDecoder === 'function'
-    ? new TextDecoder().decode(digits)
-    : stringOfUnits(digits);
+  return decodeUTF8(digits);
 }

@@ -12,6 +12,9 @@ function fromParts(scope: Scope, parts: Part[], type: string): Blob {
   return withAttributes(Object.create(scope.Blob.prototype), { size, type, [PARTS]: parts });
 }
 
+/** One buffer for all would be slow to allocate, and one for each slow to collect. */
+const PIECES_PER_PART = 64;
+
 /** One copy of neighbouring bytes, so that many small parts cost one buffer. */
 function join(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
   const joined = new Uint8Array(totalSize(pieces as Part[]));
@@ -29,6 +32,7 @@ export function createScriptBlob(scope: Scope, sources: BlobPart[], type: string
   const pieces: Uint8Array[] = [];
   const flush = (): unknown => pieces.length && parts.push(join(pieces.splice(0, pieces.length)));
   for (const source of sources) {
+    if (pieces.length === PIECES_PER_PART) flush();
     if (typeof source === 'string') {
       pieces.push(encodeUTF8(source));
     } else if ('byteLength' in source) {

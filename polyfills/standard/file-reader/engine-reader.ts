@@ -8,7 +8,7 @@ export interface ReadListener<T> {
 }
 
 /** Where our FileReader keeps the one that it stands in for. */
-export const ENGINE_READER = '__blobwrightEngineReader';
+export const ENGINE_READER = '__blobwrightReader';
 
 /** The names of FileError's codes, which are all that errors had before 2012. */
 const ERROR_NAMES: Record<number, string> = {

@@ -66,11 +66,11 @@ export function startRead(
       loaded = count;
       fire('progress');
     });
-  const finish = (type: string, outcome: Partial<ReaderState>): unknown =>
+  const finish = (type: string, result: ReaderState['result'], error: Error | null): unknown =>
     queue(() => {
       state.readyState = DONE;
-      state.result = outcome.result ?? null;
-      state.error = outcome.error ?? null;
+      state.result = result;
+      state.error = error;
       fire(type);
       // A listener that starts the next read takes this event away.
       queue(() => fire('loadend'));
@@ -81,9 +81,9 @@ export function startRead(
     progress,
     load(result) {
       progress(blob.size);
-      finish('load', { result });
+      finish('load', result, null);
     },
-    fail: (error) => finish('error', { error }),
+    fail: (error) => finish('error', null, error),
   });
 }
 
