@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { modules, script } from './conformance/build/bundles.mjs';
 import { declarations } from './conformance/build/declarations.mjs';
 import toolkitScripts from './conformance/build/toolkit-scripts.mjs';
@@ -11,8 +11,11 @@ const sources = Object.values(manifest.exports)
   .concat(manifest.bin.blobwright)
   .map((path) => path.replace(/^.*dist\/esm\/(.*)\.js$/, '$1.ts'));
 
+// A file of an earlier build must not end up in the package.
+rmSync('dist', { recursive: true, force: true });
+
 export default [
-  modules(sources.filter(existsSync), process.env.BLOBWRIGHT_SKIP_TYPES ? [] : [declarations()]),
+  modules(sources, process.env.BLOBWRIGHT_SKIP_TYPES ? [] : [declarations()]),
   script('polyfills/entries/script.ts', 'dist/blobwright.js', {
     name: 'blobwright',
     target: 'es2017',
@@ -23,4 +26,4 @@ export default [
   }),
   script('adapters/save/service-worker/main.ts', 'dist/blobwright-sw.js', { target: 'es2017' }),
   ...toolkitScripts,
-].filter(({ input }) => typeof input !== 'string' || input.includes(':') || existsSync(input));
+];

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import nodeResolve from '@rollup/plugin-node-resolve';
 import { minify, transform } from '@swc/core';
@@ -80,6 +81,12 @@ export function script(input, file, { name, target = 'es5', compact = true, plug
   };
 }
 
+/** The toolkit imports the adapters by the package's name, which dist/cjs could not resolve. */
+const ownName = {
+  name: 'own-name',
+  resolveId: (id) => (id === 'blobwright' ? resolve('adapters/index.ts') : null),
+};
+
 /** `require('file-saver')` is the function itself, and so must be what stands in for it. */
 const FUNCTION_AS_MODULE =
   'module.exports = Object.assign(exports.saveAs, { default: exports.saveAs });';
@@ -101,22 +108,17 @@ export function modules(input, plugins) {
     name: 'mark-commonjs',
     generateBundle({ format }) {
       if (format !== 'cjs') return;
-      // As the nearest manifest, it also answers the toolkit's `require('blobwright')`.
-      const manifest = {
-        name: 'blobwright',
-        type: 'commonjs',
-        exports: './adapters/index.js',
-        sideEffects: ['./polyfills/entries/*.js'],
-      };
+      const manifest = { type: 'commonjs', sideEffects: ['./polyfills/entries/*.js'] };
       this.emitFile({ type: 'asset', fileName: 'package.json', source: JSON.stringify(manifest) });
     },
   };
   return {
     input,
-    external: isPackage,
+    external: (id) => id !== 'blobwright' && isPackage(id),
     output: [output('esm'), output('cjs')],
     plugins: [
       typescript((file) => (/[\\/]conformance[\\/]/.test(file) ? 'es2022' : 'es2021')),
+      ownName,
       markCommonJS,
       ...plugins,
     ],

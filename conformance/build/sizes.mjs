@@ -13,6 +13,9 @@ export const BUDGETS = {
   'dist/blobwright.es5.js': 55_000,
 };
 
+/** Budgets that are missed, each with the size that it must not grow past. */
+export const MISSED = { "export { save } from 'blobwright'": 5800 };
+
 /** What Vite, with its defaults, leaves of an app that consists of `source`. */
 export async function bundleOf(source) {
   const entry = `${process.cwd()}/virtual-app.js`;
@@ -42,6 +45,7 @@ export async function sizeOf(subject) {
 
 if (process.argv[1] === import.meta.filename) {
   for (const [subject, budget] of Object.entries(BUDGETS)) {
-    console.log(`${await sizeOf(subject).catch(() => 'failed')} of ${budget} bytes\t${subject}`);
+    const size = await sizeOf(subject);
+    console.log(`${size} of ${budget} bytes\t${size > budget ? 'missed' : 'met'}\t${subject}`);
   }
 }

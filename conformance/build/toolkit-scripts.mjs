@@ -30,8 +30,7 @@ const privatePromise = {
 
 function pageScript(input, file, options) {
   const config = script(input, `dist/toolkit/${file}.js`, { compact: false, ...options });
-  // In strict mode PhantomJS can't parse `function route(route)`, which lowering makes of a method.
-  return { ...config, output: { ...config.output, sourcemap: false, strict: false } };
+  return { ...config, output: { ...config.output, sourcemap: false } };
 }
 
 function hostModule(name) {
