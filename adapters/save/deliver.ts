@@ -2,9 +2,9 @@ import { createBlob } from '../convert/create-blob.ts';
 import { isInstalledOnIOS, isWebView } from '../platform/app-shell.ts';
 import { throwIfAborted } from '../platform/task.ts';
 import { cannotSave } from './cannot-save.ts';
-import { inTurn } from './in-turn.ts';
-import { requireDownloads } from './queue-download.ts';
-import { startDownload } from './start-download.ts';
+import { inTurn } from './queue/in-turn.ts';
+import { requireDownloads } from './queue/queue-download.ts';
+import { startDownload } from './queue/start-download.ts';
 import type { SaveOptions, SaveResult, SaveVia } from './types.ts';
 
 export const started = (name: string, via: SaveVia): SaveResult => ({

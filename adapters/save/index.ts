@@ -2,10 +2,10 @@ export {
   createWriteStream,
   type SaveStream,
   type WriteStreamOptions,
-} from './create-write-stream.ts';
-export type { DownloadOptions } from './download-options.ts';
-export { download } from './download.ts';
-export { fileNameFromHeader } from './file-name-from-header.ts';
+} from './stream/create-write-stream.ts';
+export type { DownloadOptions } from './download/download-options.ts';
+export { download } from './download/download.ts';
+export { fileNameFromHeader } from './download/file-name-from-header.ts';
 export type { HttpError } from './http-error.ts';
 export { openInline, type OpenInlineOptions } from './open-inline.ts';
 export { safeFileName } from './safe-file-name.ts';

@@ -1,9 +1,9 @@
 import { isBlob } from '../platform/is-blob.ts';
 import { checkForMark } from './byte-order-mark.ts';
-import { clickLink, linksDownload } from './click-link.ts';
-import { enqueue } from './download-queue.ts';
-import { linkTo } from './link-to.ts';
-import { queueDownload, requireDownloads } from './queue-download.ts';
+import { clickLink, linksDownload } from './queue/click-link.ts';
+import { enqueue } from './queue/download-queue.ts';
+import { linkTo } from './download/link-to.ts';
+import { queueDownload, requireDownloads } from './queue/queue-download.ts';
 import { safeFileName } from './safe-file-name.ts';
 
 /** The options of file-saver 2. */

@@ -1,5 +1,5 @@
 import { isBlob } from '../../platform/is-blob.ts';
-import { chunkSource, type ChunkSource } from '../chunk-source.ts';
+import { chunkSource, type ChunkSource } from '../stream/chunk-source.ts';
 import { ignore } from '../ignore.ts';
 import { save } from '../save.ts';
 import type { SaveOptions, SaveResult } from '../types.ts';

@@ -1,6 +1,6 @@
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { cannotSave } from '../cannot-save.ts';
-import type { ChunkSource } from '../chunk-source.ts';
+import type { ChunkSource } from '../stream/chunk-source.ts';
 import { entryNamer } from './entry-names.ts';
 import { openEntry, type OpenEntry } from './open-entry.ts';
 

@@ -1,6 +1,6 @@
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
-import { queueDownload } from '../../../adapters/save/queue-download.ts';
-import { canDownload } from '../../../adapters/save/start-download.ts';
+import { queueDownload } from '../../../adapters/save/queue/queue-download.ts';
+import { canDownload } from '../../../adapters/save/queue/start-download.ts';
 import type { Feature } from '../../feature.ts';
 import { defineMissing, hasAll, underNames } from '../members.ts';
 

@@ -1,9 +1,9 @@
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { enqueue } from '../../../adapters/save/download-queue.ts';
+import { enqueue } from '../../../adapters/save/queue/download-queue.ts';
 import { safeFileName } from '../../../adapters/save/safe-file-name.ts';
 import { saveAs } from '../../../adapters/save/save-as.ts';
-import { canDownload, startDownload } from '../../../adapters/save/start-download.ts';
+import { canDownload, startDownload } from '../../../adapters/save/queue/start-download.ts';
 import type { Feature } from '../../feature.ts';
 import { withFileErrorCode } from '../errors/codes.ts';
 import { FileSaver } from './file-saver.ts';

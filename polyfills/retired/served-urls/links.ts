@@ -1,7 +1,7 @@
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { queueDownload } from '../../../adapters/save/queue-download.ts';
-import { URL_LIFETIME_MS } from '../../../adapters/save/start-download.ts';
+import { queueDownload } from '../../../adapters/save/queue/queue-download.ts';
+import { URL_LIFETIME_MS } from '../../../adapters/save/queue/start-download.ts';
 import type { Patcher } from '../../feature.ts';
 import { whenClickEnds } from '../../standard/dom/when-click-ends.ts';
 import { capture, intercept } from './intercept.ts';

@@ -1,8 +1,8 @@
-import { cannotSave } from './cannot-save.ts';
-import { deliver } from './deliver.ts';
-import { ignore } from './ignore.ts';
+import { cannotSave } from '../cannot-save.ts';
+import { deliver } from '../deliver.ts';
+import { ignore } from '../ignore.ts';
 import { keepTime, SPILL_PREFIX } from './spill-folder.ts';
-import type { SaveOptions, Sink } from './types.ts';
+import type { SaveOptions, Sink } from '../types.ts';
 
 /** Writes to a temporary file in `root`, and downloads that. It rejects where none can be written. */
 export async function spillSink(

@@ -1,5 +1,5 @@
-import { bytesOf, isArrayBuffer, isView } from '../platform/buffers.ts';
-import { refuseEncoding, type Encode } from './text-encoder.ts';
+import { bytesOf, isArrayBuffer, isView } from '../../platform/buffers.ts';
+import { refuseEncoding, type Encode } from '../text-encoder.ts';
 
 /** Turns a stream's chunks into bytes. End with `('', true)`, for what it held back. */
 export function chunkEncoder(

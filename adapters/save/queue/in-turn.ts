@@ -1,5 +1,5 @@
-import { throwIfAborted } from '../platform/task.ts';
-import { abortable } from './abortable.ts';
+import { throwIfAborted } from '../../platform/task.ts';
+import { abortable } from '../abortable.ts';
 import { enqueue } from './download-queue.ts';
 
 /** Runs a job of the download queue and resolves to its result. Aborted while it waits, it never runs. */

@@ -1,5 +1,5 @@
-import { ignore } from './ignore.ts';
-import { URL_LIFETIME_MS } from './start-download.ts';
+import { ignore } from '../ignore.ts';
+import { URL_LIFETIME_MS } from '../queue/start-download.ts';
 
 /**
  * Temporary files lie in the root of the origin private file system, named with this and a UUID.

@@ -1,6 +1,6 @@
-import { cannotSave } from './cannot-save.ts';
+import { cannotSave } from '../cannot-save.ts';
 import { enqueue } from './download-queue.ts';
-import { safeFileName } from './safe-file-name.ts';
+import { safeFileName } from '../safe-file-name.ts';
 import { canDownload, startDownload } from './start-download.ts';
 
 /** Throws unless the browser can download from here. */

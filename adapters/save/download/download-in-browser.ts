@@ -1,17 +1,17 @@
-import { platformError } from '../platform/errors.ts';
-import { globalScope } from '../platform/scope.ts';
+import { platformError } from '../../platform/errors.ts';
+import { globalScope } from '../../platform/scope.ts';
 import { awaitCookie } from './await-cookie.ts';
-import { cannotSave } from './cannot-save.ts';
-import { clickLink, linksDownload } from './click-link.ts';
-import { started } from './deliver.ts';
+import { cannotSave } from '../cannot-save.ts';
+import { clickLink, linksDownload } from '../queue/click-link.ts';
+import { started } from '../deliver.ts';
 import type { DownloadOptions } from './download-options.ts';
-import { hiddenFrame, removeNode } from './hidden-frame.ts';
-import { inTurn } from './in-turn.ts';
+import { hiddenFrame, removeNode } from '../hidden-frame.ts';
+import { inTurn } from '../queue/in-turn.ts';
 import { linkTo } from './link-to.ts';
 import { nameOfResponse } from './name-of-response.ts';
 import { fieldsOf, pairsOf } from './pairs-of.ts';
-import { safeFileName } from './safe-file-name.ts';
-import type { SaveResult } from './types.ts';
+import { safeFileName } from '../safe-file-name.ts';
+import type { SaveResult } from '../types.ts';
 
 const refuse = (what: string): Error =>
   new TypeError(`Cannot download: \`mode: 'browser'\` ${what}`);

@@ -1,16 +1,16 @@
-import { brandOf } from '../platform/brand.ts';
-import { isBlob } from '../platform/is-blob.ts';
-import { throwIfAborted } from '../platform/task.ts';
-import { abortable } from './abortable.ts';
-import { requireRoute } from './deliver.ts';
+import { brandOf } from '../../platform/brand.ts';
+import { isBlob } from '../../platform/is-blob.ts';
+import { throwIfAborted } from '../../platform/task.ts';
+import { abortable } from '../abortable.ts';
+import { requireRoute } from '../deliver.ts';
 import { downloadInBrowser } from './download-in-browser.ts';
 import type { DownloadOptions } from './download-options.ts';
-import { networkError } from './http-error.ts';
+import { networkError } from '../http-error.ts';
 import { nameOfResponse } from './name-of-response.ts';
 import { fieldsOf, pairsOf } from './pairs-of.ts';
 import { requestWithXHR } from './request-with-xhr.ts';
-import { save } from './save.ts';
-import type { SaveResult } from './types.ts';
+import { save } from '../save.ts';
+import type { SaveResult } from '../types.ts';
 
 /** Turns a plain object into the body of a form, which neither fetch nor XHR does. */
 function withEncodedFields(options: DownloadOptions): DownloadOptions {

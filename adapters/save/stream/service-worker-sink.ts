@@ -1,11 +1,11 @@
-import { cannotSave } from './cannot-save.ts';
-import { started } from './deliver.ts';
-import { enqueue } from './download-queue.ts';
-import { hiddenFrame, removeNode } from './hidden-frame.ts';
-import { ignore } from './ignore.ts';
-import { PING_MS, type WorkerAction, type WorkerAnswer } from './service-worker/protocol.ts';
-import { URL_LIFETIME_MS } from './start-download.ts';
-import type { Sink } from './types.ts';
+import { cannotSave } from '../cannot-save.ts';
+import { started } from '../deliver.ts';
+import { enqueue } from '../queue/download-queue.ts';
+import { hiddenFrame, removeNode } from '../hidden-frame.ts';
+import { ignore } from '../ignore.ts';
+import { PING_MS, type WorkerAction, type WorkerAnswer } from '../service-worker/protocol.ts';
+import { URL_LIFETIME_MS } from '../queue/start-download.ts';
+import type { Sink } from '../types.ts';
 
 /** Streams to the browser's downloads through blobwright-sw.js, which `script` is the URL of. */
 export async function serviceWorkerSink(script: string | URL, name: string): Promise<Sink> {

@@ -1,10 +1,10 @@
-import { bytesOfBinaryString } from '../convert/binary-string.ts';
-import { createBlob } from '../convert/create-blob.ts';
-import { decodeUTF8 } from '../convert/decode-utf8.ts';
-import { abortable } from './abortable.ts';
-import { cannotSave } from './cannot-save.ts';
+import { bytesOfBinaryString } from '../../convert/binary-string.ts';
+import { createBlob } from '../../convert/create-blob.ts';
+import { decodeUTF8 } from '../../convert/decode-utf8.ts';
+import { abortable } from '../abortable.ts';
+import { cannotSave } from '../cannot-save.ts';
 import type { DownloadOptions } from './download-options.ts';
-import { httpError, networkError } from './http-error.ts';
+import { httpError, networkError } from '../http-error.ts';
 import { nameOfResponse } from './name-of-response.ts';
 import { pairsOf } from './pairs-of.ts';
 

@@ -1,4 +1,4 @@
-import { safeFileName } from './safe-file-name.ts';
+import { safeFileName } from '../safe-file-name.ts';
 
 /** A parameter: a value in quotes, which may lack the closing one, or all up to the next separator. */
 const PARAMETER = /(?:^|[;,\s])([\w*]+)\s*=\s*(?:"((?:\\"(?!\s*$)|[^"])*)|([^;]*))/g;

@@ -1,15 +1,15 @@
-import { isBlob } from '../platform/is-blob.ts';
-import { globalScope } from '../platform/scope.ts';
-import { abortable } from './abortable.ts';
-import { startsWithMark } from './byte-order-mark.ts';
+import { isBlob } from '../../platform/is-blob.ts';
+import { globalScope } from '../../platform/scope.ts';
+import { abortable } from '../abortable.ts';
+import { startsWithMark } from '../byte-order-mark.ts';
 import { chunkEncoder } from './chunk-encoder.ts';
-import { ignore } from './ignore.ts';
+import { ignore } from '../ignore.ts';
 import { memorySink } from './memory-sink.ts';
 import { serviceWorkerSink } from './service-worker-sink.ts';
 import { openSpillFolder } from './spill-folder.ts';
 import { spillSink } from './spill-sink.ts';
-import { encoderFor } from './text-encoder.ts';
-import type { SaveOptions, Sink } from './types.ts';
+import { encoderFor } from '../text-encoder.ts';
+import type { SaveOptions, Sink } from '../types.ts';
 
 /** Chunks are copied into one batch of this size. A file that fits needs no temporary storage. */
 const BATCH_BYTES = 4 * 1024 * 1024;

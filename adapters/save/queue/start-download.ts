@@ -1,8 +1,8 @@
-import { honoursDownload } from '../platform/download-attribute.ts';
-import { globalScope } from '../platform/scope.ts';
-import { isScriptURL } from '../platform/script-url.ts';
-import { objectURLs, vendorSaveBlob, vendorSlice } from '../platform/vendor.ts';
-import { cannotSave } from './cannot-save.ts';
+import { honoursDownload } from '../../platform/download-attribute.ts';
+import { globalScope } from '../../platform/scope.ts';
+import { isScriptURL } from '../../platform/script-url.ts';
+import { objectURLs, vendorSaveBlob, vendorSlice } from '../../platform/vendor.ts';
+import { cannotSave } from '../cannot-save.ts';
 import { clickLink } from './click-link.ts';
 
 /** How long an object URL outlives its click: Safari reads it only once the user has agreed. */

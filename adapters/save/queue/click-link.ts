@@ -1,6 +1,6 @@
-import { dispatchClick } from '../platform/dispatch-click.ts';
-import { honoursDownload } from '../platform/download-attribute.ts';
-import { vendorSaveBlob } from '../platform/vendor.ts';
+import { dispatchClick } from '../../platform/dispatch-click.ts';
+import { honoursDownload } from '../../platform/download-attribute.ts';
+import { vendorSaveBlob } from '../../platform/vendor.ts';
 
 /** Whether a link downloads any URL of this origin. With `msSaveBlob`, `download` is for Blobs at best. */
 export function linksDownload(): boolean {

@@ -1,6 +1,6 @@
-import { globalScope } from '../platform/scope.ts';
-import { ignore } from './ignore.ts';
-import type { Sink } from './types.ts';
+import { globalScope } from '../../platform/scope.ts';
+import { ignore } from '../ignore.ts';
+import type { Sink } from '../types.ts';
 
 type PickedHandle = FileSystemFileHandle & { remove(): Promise<void> };
 type PickerScope = {

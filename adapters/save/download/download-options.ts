@@ -1,4 +1,4 @@
-import type { SaveOptions } from './types.ts';
+import type { SaveOptions } from '../types.ts';
 
 /** The options of `download`. */
 export interface DownloadOptions extends Omit<SaveOptions, 'encoding'> {

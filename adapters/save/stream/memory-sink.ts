@@ -1,8 +1,8 @@
-import { createBlob } from '../convert/create-blob.ts';
-import { cannotSave } from './cannot-save.ts';
-import { deliver } from './deliver.ts';
-import { ignore } from './ignore.ts';
-import type { SaveOptions, Sink } from './types.ts';
+import { createBlob } from '../../convert/create-blob.ts';
+import { cannotSave } from '../cannot-save.ts';
+import { deliver } from '../deliver.ts';
+import { ignore } from '../ignore.ts';
+import type { SaveOptions, Sink } from '../types.ts';
 
 const DEFAULT_LIMIT = 512 * 1024 * 1024;
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fileNameFromHeader } from './file-name-from-header.ts';
 import { nameOfResponse } from './name-of-response.ts';
-import { safeFileName } from './safe-file-name.ts';
+import { safeFileName } from '../safe-file-name.ts';
 
 test.each([
   [`attachment; filename="x"; filename*=UTF-8''%D1%82.jpg`, 'т.jpg'],

@@ -1,7 +1,7 @@
-import { platformError } from '../platform/errors.ts';
-import { abortable } from './abortable.ts';
+import { platformError } from '../../platform/errors.ts';
+import { abortable } from '../abortable.ts';
 import type { DownloadOptions } from './download-options.ts';
-import { ignore } from './ignore.ts';
+import { ignore } from '../ignore.ts';
 
 const POLL_MS = 100;
 

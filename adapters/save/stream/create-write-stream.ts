@@ -1,7 +1,7 @@
-import { cannotSave } from './cannot-save.ts';
-import { ignore } from './ignore.ts';
-import { save } from './save.ts';
-import type { SaveChunk, SaveOptions, SaveResult } from './types.ts';
+import { cannotSave } from '../cannot-save.ts';
+import { ignore } from '../ignore.ts';
+import { save } from '../save.ts';
+import type { SaveChunk, SaveOptions, SaveResult } from '../types.ts';
 
 /** The options of `createWriteStream`. */
 export interface WriteStreamOptions extends SaveOptions {
