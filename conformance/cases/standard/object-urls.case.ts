@@ -1,5 +1,6 @@
 import type { getFromObjectURL } from 'blobwright';
 import { defineCase } from '../kit/define.ts';
+import { bytesIn } from '../kit/read-back.ts';
 import type { CaseContext, CaseOptions } from '../kit/types.ts';
 import { fileAPI, inPage } from './common.ts';
 import { load } from './load.ts';
@@ -46,6 +47,13 @@ defineCase('url.registry/gives-the-very-blob', ours, (t) => {
   t.ok(registry().getFromObjectURL(url) === blob, 'getFromObjectURL gives it');
   URL.revokeObjectURL(url);
   t.equal(registry().getFromObjectURL(url), undefined, 'after the revoke');
+});
+
+defineCase('url.registry/finds-a-slice-of-text-and-a-view', ours, async (t) => {
+  const slice = new Blob(['ab', new Uint8Array([1, 2, 3]).subarray(1)]).slice(1, 3);
+  const url = URL.createObjectURL(slice);
+  t.cleanUp(() => URL.revokeObjectURL(url));
+  t.equal(await bytesIn(registry().getBlobFromObjectURL(url) as Blob), [98, 2]);
 });
 
 defineCase('url.registry/looks-past-a-fragment', ours, (t) => {
