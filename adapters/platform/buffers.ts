@@ -12,8 +12,8 @@ export function isView(value: unknown): value is ArrayBufferView<ArrayBuffer> {
 
 /** The bytes of a buffer or view, without a copy. */
 export function bytesOf(source: BufferSource): Uint8Array<ArrayBuffer> {
-  if (!isView(source)) return new Uint8Array(source);
-  return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  const { buffer = source, byteOffset = 0, byteLength } = source as Partial<Uint8Array>;
+  return new Uint8Array(buffer as ArrayBuffer, byteOffset, byteLength);
 }
 
 /** A buffer that holds just what a view shows; a copy unless the view covers its own. */
