@@ -7,7 +7,7 @@ import { holds } from '../../holds.ts';
 import { toDOMString, toSequence, toUSVString } from '../webidl/conversions.ts';
 
 export function toBlobParts(scope: Scope, value: unknown): BlobPart[] {
-  return toSequence(value, 'the parts of a Blob', (part) =>
+  return toSequence(value, 'parts', (part) =>
     typeof part === 'object' && (isView(part) || isArrayBuffer(part) || isBlob(part, scope))
       ? part
       : toUSVString(part),

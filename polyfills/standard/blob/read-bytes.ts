@@ -50,7 +50,7 @@ export function readBytes(scope: Scope, blob: Blob, listener: ReadListener<Bytes
   };
 
   if (unlessPolyfill(blob.arrayBuffer)) blob.arrayBuffer().then(load, listener.fail);
-  else if (!engineReader(scope)) fail('the engine has no FileReader');
+  else if (!engineReader(scope)) fail('this engine has no FileReader');
   else readWithEngine(scope, 'readAsArrayBuffer', [blob], { ...listener, load });
 }
 

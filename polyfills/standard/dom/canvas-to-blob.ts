@@ -14,7 +14,8 @@ export const canvasToBlob: Feature = {
       type = 'image/png',
       quality?: number,
     ): void {
-      if (typeof callback !== 'function') throw new TypeError('Cannot encode: pass a callback');
+      if (typeof callback !== 'function')
+        throw new TypeError('Cannot create a Blob: the first argument is no function');
       // The picture is that of now, though the answer comes later.
       const blob =
         this.width && this.height

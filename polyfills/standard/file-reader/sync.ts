@@ -22,7 +22,7 @@ function readNow(scope: Scope, blob: Blob): Uint8Array<ArrayBuffer> {
   if (partsOf(blob)) readBytes(scope, blob, { load: (read) => (bytes = read), fail() {} });
   else bytes = requestBytes(scope, blob);
   if (bytes?.length === blob.size) return bytes;
-  throw platformError('NotReadableError', 'Cannot read the Blob at once: use FileReader', scope);
+  throw platformError('NotReadableError', 'Cannot read the Blob: use FileReader', scope);
 }
 
 /** FileReaderSync, in workers that can get at a Blob's bytes without a callback. */

@@ -39,7 +39,7 @@ export const fileConstructor: Feature = {
     const makeFile = fileMaker(scope);
     const prototype = scope.File?.prototype || createPrototype('File', scope.Blob);
     defineInterface(scope, patch, 'File', prototype, (...args) => {
-      if (args.length < 2) throw new TypeError('Cannot create a File: it needs parts and a name');
+      if (args.length < 2) throw new TypeError('Cannot create a File: it has no name');
       const given = toBlobParts(scope, args[0]);
       const name = toUSVString(args[1]);
       const options = toDictionary(args[2], 'options');

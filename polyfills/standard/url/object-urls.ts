@@ -43,7 +43,7 @@ export const urlObjectURLs: Feature = {
       }
       if (url) return url;
       if (isBlob(source, scope)) return createScriptURL(scope, source);
-      throw new TypeError('Cannot create an object URL: the argument is no Blob');
+      throw new TypeError('Cannot create an object URL: the first argument is no Blob');
     });
     patch.define(scope.URL, 'revokeObjectURL', function revokeObjectURL(url: string) {
       revoke?.call(engine, url);

@@ -32,7 +32,7 @@ export function toSequence<T>(value: unknown, what: string, convert: (item: unkn
       items.push(convert(value[index]));
     }
   } else {
-    throw new TypeError(`Cannot read ${what}: pass an array`);
+    throw new TypeError(`Cannot read ${what}: it is no array`);
   }
   return items;
 }
