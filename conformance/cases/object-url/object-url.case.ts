@@ -12,6 +12,13 @@ defineCase('objectURL/is-listed-until-revoked', anywhere, async (t) => {
   t.equal(await readText(await resolveBlob(url)), 'é');
   revoke();
   t.equal(listed(), []);
+});
+
+// In a worker of Chromium 70 a revoke races the next load.
+defineCase('resolveBlob/names-a-revoked-url', { ...anywhere, alsoInWorker: false }, async (t) => {
+  const { objectURL, resolveBlob } = t.blobwright;
+  const { url, revoke } = objectURL('a', { type: 'text/plain' });
+  revoke();
   const { message } = await t.rejects(resolveBlob(url), 'NotReadableError');
   t.ok(/revoked/.test(message), 'the error says that it was revoked');
 });

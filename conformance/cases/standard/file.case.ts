@@ -38,7 +38,8 @@ defineCase('file.form-data/sends-the-name', inPage('file-constructor'), async (t
   });
   const body = String.fromCharCode.apply(null, (await t.host.requests(url))[0]!.body);
   const [, name, content] = /filename="(.*)"[^]*?\r\n\r\n(.*)/.exec(body) || [];
-  t.equal([name, content], ['report.txt', 'content']);
+  // Old WebKit makes up a name, which must not make two runs differ.
+  t.equal([name?.replace(/^Blob[\da-f]{32}$/, 'Blob…'), content], ['report.txt', 'content']);
 });
 
 defineCase(
