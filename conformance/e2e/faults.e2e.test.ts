@@ -41,7 +41,7 @@ async function startTrouble(engines, trouble, timeout = 60_000) {
     await expect.poll(() => liveProcesses().filter(isLeft), { timeout: 5000 }).toEqual([]);
     expect(readdirSync(temporary)).toEqual([]);
   }
-  return { ...command, started, expectNothingLeft };
+  return { ...command, started, temporary, expectNothingLeft };
 }
 
 async function expectOneCaseLost(run, engines, reason) {
@@ -89,6 +89,8 @@ describe.runIf(process.platform === 'linux')('a run', () => {
 
   test('leaves no process or file behind after Ctrl-C', async () => {
     const run = await startTrouble(['chromium', 'firefox', 'webkit', 'node'], '');
+    // Only a workspace is swept at exit: a folder beside it would be left whenever exit came first.
+    expect(readdirSync(run.temporary).filter((name) => !/^blobwright-/.test(name))).toEqual([]);
     run.child.kill('SIGINT');
     expect(await run.exitCode).toBe(130);
     await run.expectNothingLeft();

@@ -1,8 +1,6 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { takeDownloads } from '../engines/downloads.ts';
-import { findFirefox } from '../engines/firefox.ts';
 import { browserNames, openBrowser } from '../engines/open-browser.ts';
-import { launchBrowser, playwright } from '../engines/playwright.ts';
 import { startSite } from './retired/site.ts';
 
 const site = await startSite();
@@ -122,16 +120,8 @@ describe('a full quota leaves the old content whole', () => {
   });
 
   test('firefox', async () => {
-    const { firefox } = await playwright();
-    const executablePath = await findFirefox();
-    const options = {
-      executablePath,
-      channel: executablePath === firefox.executablePath() ? undefined : 'moz-firefox',
-      firefoxUserPrefs: { 'dom.quotaManager.temporaryStorage.fixedLimit': QUOTA / 1024 },
-    };
-    const { page, close } = await launchBrowser(async (common) =>
-      (await firefox.launch({ ...common, ...options })).newContext(),
-    );
+    const firefoxUserPrefs = { 'dom.quotaManager.temporaryStorage.fixedLimit': QUOTA / 1024 };
+    const { page, close } = await openBrowser('firefox', undefined, { firefoxUserPrefs });
     onTestFinished(close);
     await page.goto(site.page(onOurs));
     await overfill(page);

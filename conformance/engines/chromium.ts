@@ -29,13 +29,5 @@ export async function launchChromium({
 }: BrowserOptions): Promise<OpenBrowser> {
   const { chromium } = await playwright();
   const executablePath = required('chromium', await findChromium());
-  return launchBrowser(async (common, workspace) => {
-    const options = {
-      ...common,
-      executablePath,
-      args: [...ARGS, ...args],
-    };
-    if (persistent) return chromium.launchPersistentContext(workspace.folder('profile'), options);
-    return (await chromium.launch(options)).newContext();
-  });
+  return launchBrowser(chromium, { executablePath, persistent, args: [...ARGS, ...args] });
 }

@@ -7,15 +7,20 @@ export async function findFirefox(): Promise<string | undefined> {
   return findProgram('firefox', installed ?? (await playwright()).firefox.executablePath());
 }
 
-export async function launchFirefox({ args }: BrowserOptions): Promise<OpenBrowser> {
+export async function launchFirefox({
+  args,
+  firefoxUserPrefs,
+}: BrowserOptions): Promise<OpenBrowser> {
   const { firefox } = await playwright();
   const executablePath = required('firefox', await findFirefox());
   // Mozilla's builds speak WebDriver BiDi, and write downloads under their own names.
   const stock = executablePath !== firefox.executablePath();
   const channel = stock ? 'moz-firefox' : undefined;
-  return launchBrowser(
-    async (common) =>
-      (await firefox.launch({ ...common, channel, executablePath, args })).newContext(),
-    { namesDownloads: stock },
-  );
+  return launchBrowser(firefox, {
+    executablePath,
+    channel,
+    args,
+    firefoxUserPrefs,
+    namesDownloads: stock,
+  });
 }

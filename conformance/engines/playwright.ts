@@ -3,16 +3,19 @@ import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { existsSync, renameSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
-import type { BrowserContext, Download, LaunchOptions, Page } from 'playwright-core';
-import type { OpenBrowser } from './types.ts';
+import type { BrowserType, Download, LaunchOptions, Page } from 'playwright-core';
+import type { BrowserOptions, OpenBrowser } from './types.ts';
 import { START_LIMIT } from './waiting.ts';
-import { launchInWorkspace, type Workspace } from './workspace.ts';
+import { launchInWorkspace } from './workspace.ts';
 
 /** Loaded on demand: it takes half a second, and most engines do without. */
 export const playwright = (): Promise<typeof import('playwright-core')> =>
   import('playwright-core');
 
-type Launch = (options: LaunchOptions, workspace: Workspace) => Promise<BrowserContext>;
+interface Launch extends Pick<LaunchOptions, 'executablePath' | 'channel'>, BrowserOptions {
+  /** The browser writes each download under its own name. */
+  namesDownloads?: boolean;
+}
 
 const spawnedByLaunch = new AsyncLocalStorage<ChildProcess[]>();
 
@@ -55,12 +58,14 @@ export function deathOf(page: Page): Promise<string> {
 
 /** Starts a browser that Playwright launches itself. */
 export function launchBrowser(
-  launch: Launch,
-  { namesDownloads = false } = {},
+  type: BrowserType,
+  { persistent, namesDownloads, ...own }: Launch,
 ): Promise<OpenBrowser> {
   return launchInWorkspace(async (workspace) => {
     const downloadFolder = workspace.folder('downloads');
     const options: LaunchOptions = {
+      ...own,
+      artifactsDir: workspace.folder('artifacts'),
       downloadsPath: namesDownloads ? downloadFolder : workspace.folder('unnamed'),
       env: { ...process.env, TMPDIR: workspace.root },
       timeout: START_LIMIT,
@@ -68,8 +73,13 @@ export function launchBrowser(
       handleSIGTERM: false,
       handleSIGHUP: false,
     };
-    const [context, child] = await withProcess(() => launch(options, workspace));
+    // `type.launch` would put the profile outside the workspace, where an exit can leave it behind.
+    const [profile, child] = await withProcess(() =>
+      type.launchPersistentContext(workspace.folder('profile'), options),
+    );
     if (child) workspace.adopt(child);
+    const browser = profile.browser()!;
+    const context = persistent ? profile : await browser.newContext();
 
     const collectDownloads = (page: Page): Page =>
       // A download that fails or is cancelled leaves no file, as in the browser itself.
@@ -77,7 +87,6 @@ export function launchBrowser(
     if (!namesDownloads) context.on('page', collectDownloads).pages().forEach(collectDownloads);
 
     const page = context.pages()[0] ?? (await context.newPage());
-    const browser = context.browser()!;
     return {
       page,
       context,

@@ -1,4 +1,4 @@
-import type { BrowserContext, Page } from 'playwright-core';
+import type { BrowserContext, LaunchOptions, Page } from 'playwright-core';
 
 /** A running engine. What it leaves out, the cases that need it skip. */
 export interface Session {
@@ -51,4 +51,6 @@ export interface BrowserOptions {
   persistent?: boolean;
   /** More command-line arguments. */
   args?: string[];
+  /** Firefox: settings of `about:config`. */
+  firefoxUserPrefs?: LaunchOptions['firefoxUserPrefs'];
 }

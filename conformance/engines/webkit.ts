@@ -11,7 +11,5 @@ export async function launchWebKit({ args = [] }: BrowserOptions): Promise<OpenB
   const { webkit } = await playwright();
   const executablePath = required('webkit', await findWebKit());
   if (executablePath.endsWith('MiniBrowser')) return launchMiniBrowser(executablePath, args);
-  return launchBrowser(async (common) =>
-    (await webkit.launch({ ...common, executablePath, args })).newContext(),
-  );
+  return launchBrowser(webkit, { executablePath, args });
 }
