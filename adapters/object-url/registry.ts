@@ -40,6 +40,11 @@ export function canonicalURL(url: unknown): string {
   return parts ? 'blob:' + parts[1] : '';
 }
 
+/** What an engine looks up for a blob URL: its canonical form, less the fragment. */
+export function keyOf(url: string): string {
+  return canonicalURL(url).split('#')[0]!;
+}
+
 export function remember(registry: Registry, url: string, source: RegistryEntry['source']): void {
   const stack = registry.trace ? new Error().stack : undefined;
   registry.entries.set(url, { source, created: Date.now(), stack });
@@ -55,5 +60,5 @@ export function forget({ entries }: Registry, url: string): string {
 }
 
 export function lookUp({ entries }: Registry, url: string): RegistryEntry['source'] | undefined {
-  return (entries.get(url) || entries.get(canonicalURL(url).split('#')[0]!))?.source;
+  return (entries.get(url) || entries.get(keyOf(url)))?.source;
 }

@@ -2,7 +2,7 @@ import { buildBlob } from '../convert/build-blob.ts';
 import { platformError } from '../platform/errors.ts';
 import { isBlob } from '../platform/is-blob.ts';
 import { getFromObjectURL } from './get-from-object-url.ts';
-import { canonicalURL } from './registry.ts';
+import { keyOf } from './registry.ts';
 
 /**
  * The Blob behind an object URL: the very one, if the registry knows it. A URL from before the
@@ -19,7 +19,7 @@ export async function resolveBlob(url: string): Promise<Blob> {
     throw platformError('NotSupportedError', `Cannot resolve ${url}: ${why}`);
   }
   // A fragment is no part of the name, but Node and old WebKit take it for one.
-  const address = canonicalURL(url).split('#')[0];
+  const address = keyOf(url);
   if (!address) {
     throw new TypeError('Cannot resolve the URL: it is no blob: URL; use fetch or dataURLToBlob');
   }

@@ -1,3 +1,4 @@
+import { charsetOf } from '../../convert/charset-of.ts';
 import { cannotRead } from '../cannot-read.ts';
 import type { ReadOptions } from '../cursor.ts';
 import { hasDecoder } from './decode-legacy.ts';
@@ -38,7 +39,7 @@ export async function withEncoding<Result>(
 
 /** Types say UTF-8 or ASCII by default, whatever the bytes are, so those prove nothing. */
 export function declaredEncoding(blob: Blob): Promise<Encoding | undefined> | undefined {
-  const charset = /;\s*charset="?([^\s";]+)/i.exec(blob.type)?.[1];
+  const charset = charsetOf(blob.type);
   return charset && !/utf-?8$|ascii$/i.test(charset) ? encodingOf(charset) : undefined;
 }
 

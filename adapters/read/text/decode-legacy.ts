@@ -1,4 +1,5 @@
 import { createBlob } from '../../convert/create-blob.ts';
+import { decodeAs } from '../../convert/decode-as.ts';
 import { readWithFileReader } from '../read-with-file-reader.ts';
 import type { Decoded } from './decode-unicode.ts';
 
@@ -29,9 +30,7 @@ export async function decodeLegacy(bytes: Uint8Array, label: string): Promise<De
 async function decodeLossy(bytes: Uint8Array, label: string): Promise<string> {
   let text: string;
   try {
-    const decoder = new TextDecoder(label);
-    // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which has no euro sign.
-    text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+    text = decodeAs(label, bytes);
   } catch {
     // Between spaces, no bytes pass for a byte-order mark, which would overrule the label, and old
     // WebKit cannot drop a last character that is cut short.

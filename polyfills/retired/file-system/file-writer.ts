@@ -1,5 +1,6 @@
 import { platformError } from '../../../adapters/platform/errors.ts';
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { toLongLong } from '../../standard/webidl/conversions.ts';
 import { fileError } from '../errors/codes.ts';
 import { FileSaver, WRITING } from '../saving/file-saver.ts';
 import { resizeContent, writeContent } from './content.ts';
@@ -9,12 +10,6 @@ import { estimateFreeSpace } from './quota.ts';
 import type { StoredNode } from './schema.ts';
 import type { Transaction } from './transaction.ts';
 import { find } from './tree.ts';
-
-/** WebIDL's `long long`. */
-function toInteger(value: unknown): number {
-  const number = Number(value);
-  return isFinite(number) ? number - (number % 1) : 0;
-}
 
 /** Changes one file. Each `write` and `truncate` is one transaction. */
 export class FileWriter extends FileSaver {
@@ -70,13 +65,13 @@ export class FileWriter extends FileSaver {
   /** A negative offset counts from the end. */
   seek(offset: number): void {
     this._checkIdle('seek');
-    const target = toInteger(offset);
+    const target = toLongLong(offset);
     this.position = target < 0 ? Math.max(0, this.length + target) : Math.min(target, this.length);
   }
 
   truncate(length: number): void {
     this._checkIdle('truncate');
-    const size = toInteger(length);
+    const size = toLongLong(length);
     if (size < 0) this._refuse(`Cannot truncate: the length ${size} is negative`);
 
     const resize = (free: number): void =>

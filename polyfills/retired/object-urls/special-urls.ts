@@ -1,4 +1,4 @@
-import { canonicalURL } from '../../../adapters/object-url/registry.ts';
+import { canonicalURL, keyOf } from '../../../adapters/object-url/registry.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
 import type { Patcher } from '../../feature.ts';
@@ -18,7 +18,6 @@ export function specialURLs(scope: Scope, patch: Patcher, once: boolean): Specia
   const urls = objectURLs(scope)!;
   const { revokeObjectURL: revoke } = urls;
   const resources: Record<string, Resource | undefined> = Object.create(null);
-  const keyOf = (url: string): string => canonicalURL(url).split('#')[0]!;
   let mayPatch = true;
   patch.onUndo(() => (mayPatch = false));
 

@@ -3,6 +3,7 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { queueDownload } from '../../../adapters/save/queue/queue-download.ts';
 import { URL_LIFETIME_MS } from '../../../adapters/save/queue/start-download.ts';
 import type { Patcher } from '../../feature.ts';
+import { clickedLink } from '../../standard/dom/clicked-link.ts';
 import { whenClickEnds } from '../../standard/dom/when-click-ends.ts';
 import { capture, intercept } from './intercept.ts';
 import { standInFor, type URLServer } from './server.ts';
@@ -19,9 +20,7 @@ function withhold(scope: Scope, link: HTMLAnchorElement, click: Event): void {
 /** Downloads or shows what a clicked link's served URL stands for. */
 export function serveLinks(scope: Scope, patch: Patcher, server: URLServer): void {
   function follow(click: Event): void {
-    let node = click.target as Node | null;
-    while (node && !(node instanceof scope.HTMLAnchorElement)) node = node.parentNode;
-    const link = node;
+    const link = clickedLink(scope, click);
     if (!link || click.defaultPrevented || !server.serves(link.href)) return;
 
     const { href, target } = link;

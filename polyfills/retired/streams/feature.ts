@@ -1,8 +1,9 @@
 import type { Feature } from '../../feature.ts';
+import { DONE, EMPTY, LOADING } from '../../standard/file-reader/names.ts';
 import { defineConstants } from '../constants.ts';
 import { defineMissing, hasAll } from '../members.ts';
 import { StreamError } from './stream-error.ts';
-import { READER_STATES, StreamReader } from './stream-reader.ts';
+import { StreamReader } from './stream-reader.ts';
 
 /** `MSStream` itself stays undefined: scripts take its absence as a sign of iOS. */
 export const msStreamReader: Feature = {
@@ -15,7 +16,7 @@ export const msStreamReader: Feature = {
         super(scope);
       }
     }
-    defineConstants(MSStreamReader, READER_STATES);
+    defineConstants(MSStreamReader, { EMPTY, LOADING, DONE });
     defineMissing(patch, scope, { MSStreamReader, MSStreamError: StreamError });
   },
 };

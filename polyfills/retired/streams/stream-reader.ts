@@ -1,18 +1,20 @@
 import { sliceBlob } from '../../../adapters/convert/slice-blob.ts';
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import {
+  DONE,
+  EMPTY,
+  LOADING,
+  READER_EVENTS,
+  type ReadMethod,
+} from '../../standard/file-reader/names.ts';
 import { blobIn } from '../blobs/blob-in.ts';
 import { fileError } from '../errors/codes.ts';
 import { ProgressSource } from '../progress-source.ts';
 import { StreamError } from './stream-error.ts';
 import { take } from './take.ts';
 
-const EMPTY = 0;
-const LOADING = 1;
-const DONE = 2;
-
 type Source = ReadableStream | Blob;
-type Format = 'readAsArrayBuffer' | 'readAsBinaryString' | 'readAsDataURL' | 'readAsText';
 
 interface Read {
   loaded: number;
@@ -29,7 +31,7 @@ export class StreamReader extends ProgressSource {
   private _read: Read | undefined;
 
   constructor(scope: Scope) {
-    super(scope, ['loadstart', 'progress', 'load', 'abort', 'error', 'loadend']);
+    super(scope, READER_EVENTS);
   }
 
   readAsBlob(source: Source, size?: number): void {
@@ -59,7 +61,7 @@ export class StreamReader extends ProgressSource {
     this._end('abort');
   }
 
-  private _start(source: Source, size: unknown, format?: Format, encoding?: string): void {
+  private _start(source: Source, size: unknown, format?: ReadMethod, encoding?: string): void {
     const scope = this._scope;
     if (this._read) throw fileError(scope, 'InvalidStateError', 'Cannot read: the reader is busy');
     if (!isBlob(source, scope) && !source?.getReader) {
@@ -121,5 +123,3 @@ export class StreamReader extends ProgressSource {
     if (!this._read) this._fire('loadend', loaded, total);
   }
 }
-
-export const READER_STATES = { EMPTY, LOADING, DONE };

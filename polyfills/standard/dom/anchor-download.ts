@@ -6,13 +6,12 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { vendorSaveBlob } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
 import { blobOfDataURL } from './blob-of-data-url.ts';
+import { clickedLink } from './clicked-link.ts';
 import { whenClickEnds } from './when-click-ends.ts';
 
 /** Saves what a clicked download link points to. Other links are left to the engine. */
 function followLink(scope: Scope, click: Event): void {
-  let link = click.target as HTMLAnchorElement | null;
-  while (link && !(link instanceof scope.HTMLAnchorElement))
-    link = (link as Node).parentNode as never;
+  const link = clickedLink(scope, click);
   if (!link?.hasAttribute('download')) return;
 
   const { href } = link;

@@ -5,10 +5,9 @@ import { toDOMString } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
 import { ENGINE_READER, engineReader } from './engine-reader.ts';
 import { eventsOf } from './events.ts';
-import { assertBlob, READ_METHODS } from './package-data.ts';
-import { abortRead, DONE, EMPTY, LOADING, startRead, type ReaderState } from './read-operation.ts';
-
-const EVENT_TYPES = ['loadstart', 'progress', 'load', 'abort', 'error', 'loadend'];
+import { DONE, EMPTY, LOADING, READ_METHODS, READER_EVENTS } from './names.ts';
+import { assertBlob } from './package-data.ts';
+import { abortRead, startRead, type ReaderState } from './read-operation.ts';
 
 type Handler = ((event: Event) => void) | null;
 type Reader = EventTarget & { __state: ReaderState & { handlers: Record<string, Handler> } };
@@ -67,7 +66,7 @@ export const fileReaderInterface: Feature = {
         return this.__state[key];
       });
     }
-    for (const type of EVENT_TYPES) {
+    for (const type of READER_EVENTS) {
       patch.accessor(
         prototype,
         'on' + type,

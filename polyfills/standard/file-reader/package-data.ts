@@ -1,19 +1,13 @@
 import { stringOfUnits } from '../../../adapters/convert/binary-string.ts';
+import { charsetOf } from '../../../adapters/convert/charset-of.ts';
+import { decodeAs } from '../../../adapters/convert/decode-as.ts';
 import { decodeUTF8, withoutBOM } from '../../../adapters/convert/decode-utf8.ts';
 import { encodeBase64 } from '../../../adapters/convert/encode-base64.ts';
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds } from '../../holds.ts';
+import type { ReadMethod } from './names.ts';
 import { requestNow } from './request-now.ts';
-
-export const READ_METHODS = [
-  'readAsArrayBuffer',
-  'readAsBinaryString',
-  'readAsDataURL',
-  'readAsText',
-] as const;
-
-export type ReadMethod = (typeof READ_METHODS)[number];
 
 export function assertBlob(scope: Scope, value: unknown): asserts value is Blob {
   if (!isBlob(value, scope)) throw new TypeError('Cannot read: the first argument is no Blob');
@@ -23,10 +17,9 @@ export const hasTextDecoder = (): boolean => typeof TextDecoder === 'function';
 
 /** The label that was given, else the charset of the type, else UTF-8; unknown labels do not count. */
 export function chooseEncoding(label: string | undefined, type: string): string {
-  const charset = /;\s*charset="?([^";]*)/.exec(type)?.[1];
   const isKnown = (name?: string): boolean =>
     !!name && (!hasTextDecoder() || holds(() => new TextDecoder(name)));
-  return [label, charset].filter(isKnown)[0] || 'utf-8';
+  return [label, charsetOf(type)].filter(isKnown)[0] || 'utf-8';
 }
 
 function dataURLOf(bytes: Uint8Array, type: string): string {
@@ -40,13 +33,9 @@ function decode(bytes: Uint8Array, fallback: string): string {
   const encoding = start === '\xef\xbb\xbf' ? 'utf-8' : marked || fallback;
 
   if (/^utf-?8$/i.test(encoding)) return withoutBOM(decodeUTF8(bytes));
-  if (!hasTextDecoder()) {
-    // Every engine has decoders for responses.
-    return requestNow(dataURLOf(bytes, 'text/plain;charset=' + escape(encoding))).responseText;
-  }
-  const decoder = new TextDecoder(encoding);
-  // Node 20 reads windows-1252 as Latin-1, unless it streams.
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  if (hasTextDecoder()) return decodeAs(encoding, bytes);
+  // Every engine has decoders for responses.
+  return requestNow(dataURLOf(bytes, 'text/plain;charset=' + escape(encoding))).responseText;
 }
 
 /** The File API's "package data": the result of a read method for the bytes of a Blob. */

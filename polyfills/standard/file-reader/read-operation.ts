@@ -3,11 +3,8 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { partsOf } from '../../../adapters/platform/script-blob.ts';
 import { readBytes } from '../blob/read-bytes.ts';
 import { engineReader, readWithEngine, type ReadListener } from './engine-reader.ts';
-import { chooseEncoding, hasTextDecoder, packageData, type ReadMethod } from './package-data.ts';
-
-export const EMPTY = 0;
-export const LOADING = 1;
-export const DONE = 2;
+import { DONE, LOADING, type ReadMethod } from './names.ts';
+import { chooseEncoding, hasTextDecoder, packageData } from './package-data.ts';
 
 export interface ReaderState {
   readyState: number;

@@ -4,7 +4,8 @@ import { partsOf } from '../../../adapters/platform/script-blob.ts';
 import type { Feature } from '../../feature.ts';
 import { readBytes } from '../blob/read-bytes.ts';
 import { createPrototype, defineInterface } from '../webidl/interface.ts';
-import { assertBlob, packageData, READ_METHODS } from './package-data.ts';
+import { READ_METHODS } from './names.ts';
+import { assertBlob, packageData } from './package-data.ts';
 import { requestNow } from './request-now.ts';
 
 /** A worker may wait for a request, and an object URL is one way to ask for a Blob's bytes. */

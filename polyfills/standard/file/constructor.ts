@@ -2,7 +2,7 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 import { holds } from '../../holds.ts';
 import { applyOptions, takesArguments, toBlobParts } from '../blob/arguments.ts';
-import { toDictionary, toUSVString } from '../webidl/conversions.ts';
+import { toDictionary, toLongLong, toUSVString } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
 
 type FileMaker = (parts: BlobPart[], name: string, type: string, lastModified: number) => Blob;
@@ -22,13 +22,6 @@ function fileMaker(scope: Scope): FileMaker {
     });
 }
 
-/** WebIDL's `long long`, or the present. */
-function toTime(value: unknown): number {
-  if (value === undefined) return Date.now();
-  const time = +(value as number);
-  return time - (time % 1) || 0;
-}
-
 /** `new File(parts, name, options)`: on the engine's constructor, or as a Blob with a name. */
 export const fileConstructor: Feature = {
   id: 'file.constructor',
@@ -44,7 +37,8 @@ export const fileConstructor: Feature = {
       const name = toUSVString(args[1]);
       const options = toDictionary(args[2], 'options');
       const [parts, type] = applyOptions(scope, given, options);
-      return makeFile(parts, name, type, toTime(options.lastModified));
+      const { lastModified = Date.now() } = options;
+      return makeFile(parts, name, type, toLongLong(lastModified));
     });
   },
 };

@@ -11,6 +11,12 @@ export function toUSVString(value: unknown): string {
   return toWellFormed(toDOMString(value));
 }
 
+/** Whole, and 0 for NaN and the infinities. */
+export function toLongLong(value: unknown): number {
+  const number = +(value as number);
+  return number - (number % 1) || 0;
+}
+
 export function toDictionary(value: unknown, what: string): Record<string, unknown> {
   if (value == null) return {};
   if (isObject(value)) return value;
