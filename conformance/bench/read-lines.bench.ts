@@ -7,13 +7,12 @@ import { builtFile } from '../engines/locations.ts';
 import { browserNames, openBrowser, type BrowserName } from '../engines/open-browser.ts';
 import { readBody, sendFile, sendJSON } from '../runner/http.ts';
 import { startServer, type Server } from '../runner/server.ts';
+import { LINE } from './contests/contest.ts';
 import { canMeasureMemory, peakMemoryRise } from './peak-memory.ts';
 import type { Benchmark } from './types.ts';
 
-/** 64 bytes, with characters of one, two, three and four. */
-const LINE = '2026-03-01,Zoë Müller,東京都,😀,plain text to fill it up.';
 const LINES_PER_MIB = 2 ** 20 / 64;
-const MEBIBYTE = `${LINE}\n`.repeat(LINES_PER_MIB);
+const MEBIBYTE = LINE.repeat(LINES_PER_MIB);
 
 /** Flat: eight times the input may take this many MB more, which is the collector's leeway. */
 const ALLOWANCE = 64;
@@ -31,7 +30,7 @@ interface Reading {
 const PAGE = `<!doctype html><meta charset="utf-8"><input type="file">
 <script src="blobwright.js"></script>
 <script type="module">
-  const line = ${JSON.stringify(LINE)};
+  const line = ${JSON.stringify(LINE.trimEnd())};
   const mebibyte = new Blob([(line + '\\n').repeat(${LINES_PER_MIB})]);
   async function count(size) {
     const blob = document.querySelector('input').files[0] ?? new Blob(Array(size).fill(mebibyte));

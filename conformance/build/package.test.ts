@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { parse } from 'acorn';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { scratchFolder } from '../e2e/scratch-folder.ts';
 import { BUDGETS, bundleOf, MISSED, sizeOf } from './sizes.mjs';
 
 const run = promisify(execFile);
@@ -62,8 +62,7 @@ describe('each entry', () => {
 });
 
 test('publint and arethetypeswrong find nothing in the tarball', { timeout: 120_000 }, async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'blobwright-pack-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder();
   await run('npm', ['pack', '--ignore-scripts', '--offline', '--pack-destination', folder]);
   const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);
 

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { builtFile, packageFile } from '../engines/locations.ts';
 import { deno } from '../engines/runtimes.ts';
-import { COMMAND, fixture, runCommand, scratchFolder } from './run-command.ts';
+import { COMMAND, fixture, runCommand } from './run-command.ts';
+import { scratchFolder } from './scratch-folder.ts';
 
 const SMALL = ['--cases', fixture('small.ts'), '--grep', '^own/'];
 

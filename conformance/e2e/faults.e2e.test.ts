@@ -4,7 +4,8 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { chromium70 } from '../engines/chromium70.ts';
 import { startServer } from '../runner/server.ts';
 import { descendantsOf, liveProcesses } from './processes.ts';
-import { scratchFolder, startCommand } from './run-command.ts';
+import { startCommand } from './run-command.ts';
+import { scratchFolder } from './scratch-folder.ts';
 
 const LIGHT_BROWSER = chromium70.obstacle ? 'chromium' : 'chromium70';
 

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { definedCases } from '../cases/kit/define.ts';
 import { defineCase, runMatrix } from '../index.ts';
-import { fixture, runCommand, scratchFolder } from './run-command.ts';
+import { fixture, runCommand } from './run-command.ts';
+import { scratchFolder } from './scratch-folder.ts';
 
 const OUTCOMES = ['--cases', fixture('outcomes.ts')];
 const failure = (message) => ({ status: 'fail', message: expect.stringContaining(message) });

@@ -1,15 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import largeSave from '../bench/large-save.bench.ts';
 import { canMeasureMemory } from '../bench/peak-memory.ts';
 import { takeDownloads } from '../engines/downloads.ts';
 import { onPath } from '../engines/locations.ts';
 import { browserNames } from '../engines/open-browser.ts';
 import { useSavingBrowser } from './save-site.ts';
+import { scratchFolder } from './scratch-folder.ts';
 
 test.runIf(canMeasureMemory).each(browserNames)(
   '2^31 + 1 bytes arrive whole in %s',
@@ -60,8 +60,7 @@ describe.each(browserNames)('in %s', (name) => {
         text,
       );
       const [{ name, bytes }] = await takeDownloads(browser.downloadFolder, 1);
-      const folder = mkdtempSync(join(tmpdir(), 'blobwright-word-'));
-      onTestFinished(() => rmSync(folder, { recursive: true }));
+      const folder = scratchFolder();
       writeFileSync(join(folder, name), bytes);
       const profile = `-env:UserInstallation=${pathToFileURL(folder)}/profile`;
       execFileSync(

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { chromium70 } from '../engines/chromium70.ts';
 import { packageFile } from '../engines/locations.ts';
-import { fixture, runCommand, scratchFolder } from './run-command.ts';
+import { fixture, runCommand } from './run-command.ts';
+import { scratchFolder } from './scratch-folder.ts';
 
 function checkout() {
   const folder = scratchFolder();

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { scratchFolder } from '../e2e/scratch-folder.ts';
 import { judge, loadExpectations } from './expectations/index.ts';
 import { readResults } from './read-results.ts';
-import { fileWith, resultsOf, runOf, scratchFolder } from './samples/make.mjs';
+import { fileWith, resultsOf, runOf } from './samples/make.mjs';
 
 // The samples are frozen: every later release must still open them as they are.
 test('version 1 of both formats opens', async () => {
@@ -38,7 +39,7 @@ test.each([
 });
 
 test('a path that is no file is named', async () => {
-  const folder = await scratchFolder();
+  const folder = scratchFolder();
   await expect(readResults(folder)).rejects.toThrow(`${folder}: it is a folder`);
   await expect(readResults(join(folder, 'a'))).rejects.toThrow('there is no such file');
 });

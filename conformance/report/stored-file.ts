@@ -1,12 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { readJSON, readText } from 'blobwright';
+import { whyUnreadable } from '../runner/why-unreadable.ts';
 
 export type Fields = Record<string, unknown>;
-
-const FILE_FAULTS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-};
 
 export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -52,9 +48,6 @@ export async function readStoredFile<T>(
     checkVersion(content);
     return interpret(content, text);
   } catch (cause) {
-    const { code = '', message } = cause as NodeJS.ErrnoException;
-    throw new Error(`Cannot read the ${what} in ${path}: ${FILE_FAULTS[code] ?? message}`, {
-      cause,
-    });
+    throw new Error(`Cannot read the ${what} in ${path}: ${whyUnreadable(cause)}`, { cause });
   }
 }

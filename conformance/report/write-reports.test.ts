@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { describe, expect, test } from 'vitest';
+import { scratchFolder } from '../e2e/scratch-folder.ts';
 import { markup, printable } from './escape.ts';
 import { judge } from './expectations/index.ts';
 import { readResults } from './read-results.ts';
-import { fileWith, resultsOf, runOf, scratchFolder } from './samples/make.mjs';
+import { fileWith, resultsOf, runOf } from './samples/make.mjs';
 import { formatTable } from './table.ts';
 import { writeReports } from './write-reports.ts';
 
@@ -31,7 +32,7 @@ const results = {
 };
 
 async function reportsOf(results) {
-  const folder = join(await scratchFolder(), 'out');
+  const folder = join(scratchFolder(), 'out');
   await writeReports(results, folder, judge(results, known));
   const read = (name) => readFile(join(folder, name), 'utf8');
   return {

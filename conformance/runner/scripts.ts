@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { builtFile } from '../engines/locations.ts';
+import { whyUnreadable } from './why-unreadable.ts';
 
 /** A classic script of a page. */
 export interface Script {
@@ -8,11 +9,6 @@ export interface Script {
   name: string;
   source: string;
 }
-
-const REASONS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-};
 
 /** Reads a script as a browser would: as UTF-8, unless a byte-order mark says UTF-16. */
 export function readScript(path: string): Script {
@@ -22,8 +18,7 @@ export function readScript(path: string): Script {
     const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8';
     return { name: basename(path), source: new TextDecoder(encoding).decode(bytes) };
   } catch (cause) {
-    const { code = '', message } = cause as NodeJS.ErrnoException;
-    throw new Error(`Cannot read ${path}: ${REASONS[code] ?? message}`, { cause });
+    throw new Error(`Cannot read ${path}: ${whyUnreadable(cause)}`, { cause });
   }
 }
 

@@ -18,6 +18,9 @@ export function noise(length: number): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** 64 bytes, with characters of one, two, three and four. */
+export const LINE = '2026-03-01,Zoë Müller,東京都,😀,plain text to fill it up.\n';
+
 export function areEqual(actual: Uint8Array, expected: Uint8Array): boolean {
   return (
     actual.length === expected.length && actual.every((byte, index) => byte === expected[index])

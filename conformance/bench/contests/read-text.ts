@@ -1,8 +1,5 @@
 import { readText } from 'blobwright';
-import type { Contest } from './contest.ts';
-
-/** 64 bytes, with characters of one, two, three and four. */
-const LINE = '2026-03-01,Zoë Müller,東京都,😀,plain text to fill it up.\n';
+import { LINE, type Contest } from './contest.ts';
 
 export function readUTF8(size: number): Contest<string> {
   const line = new TextEncoder().encode(LINE);

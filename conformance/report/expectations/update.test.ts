@@ -1,13 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { fileWith, resultsOf, runOf, scratchFolder } from '../samples/make.mjs';
+import { scratchFolder } from '../../e2e/scratch-folder.ts';
+import { fileWith, resultsOf, runOf } from '../samples/make.mjs';
 import { judge, loadExpectations, updateExpectations } from './index.ts';
 
 const fileOf = (...failures) => fileWith(JSON.stringify({ version: 1, failures }));
 
 test('makes a missing file, after which the same run is as expected', async () => {
-  const path = join(await scratchFolder(), 'new', 'known.json');
+  const path = join(scratchFolder(), 'new', 'known.json');
   const results = resultsOf(runOf('node', { a: 'fail', b: 'pass' }), runOf('deno', { a: 'fail' }));
   await updateExpectations(path, results);
   const written = await loadExpectations(path);

@@ -1,7 +1,6 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { scratchFolder } from '../../e2e/scratch-folder.ts';
 
 /** A polyfilled run. A case is given as its status, or as its fields. */
 export function runOf(engine, cases, fields = {}) {
@@ -14,15 +13,8 @@ export function runOf(engine, cases, fields = {}) {
 
 export const resultsOf = (...runs) => ({ version: 1, runs });
 
-/** A folder that goes when the test ends. */
-export async function scratchFolder() {
-  const folder = await mkdtemp(join(tmpdir(), 'blobwright-test-'));
-  onTestFinished(() => rm(folder, { recursive: true }));
-  return folder;
-}
-
 export async function fileWith(content) {
-  const path = join(await scratchFolder(), 'file.json');
+  const path = join(scratchFolder(), 'file.json');
   await writeFile(path, content);
   return path;
 }
