@@ -13,8 +13,16 @@ function findBrowser(setting, ...names) {
 const chromium = findBrowser('BLOBWRIGHT_CHROMIUM', 'chromium', 'chromium-browser');
 const firefox = findBrowser('BLOBWRIGHT_FIREFOX', 'firefox-esr', 'firefox');
 
+/** How long a test waits for what is due. It is only there to end a hang: no test measures time. */
+const patience = {
+  expect: { poll: { timeout: 60_000 } },
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+};
+
 const inBrowser = (browser, groupOrder, launchOptions) => ({
   test: {
+    ...patience,
     name: browser,
     include: ['{adapters,polyfills}/**/*.browser.test.ts'],
     sequence: { groupOrder },
@@ -36,22 +44,21 @@ export default defineConfig({
     projects: [
       {
         test: {
+          ...patience,
           name: 'unit',
           include: ['**/*.test.ts'],
           exclude: ['node_modules', '**/*.{browser,e2e,slow}.test.ts'],
-          testTimeout: 30_000,
         },
       },
       inBrowser('chromium', 1, { executablePath: chromium }),
       inBrowser('firefox', 2, firefox && { channel: 'moz-firefox', executablePath: firefox }),
       {
         test: {
+          ...patience,
           name: 'e2e',
           include: [process.env.BLOBWRIGHT_SLOW ? '**/*.slow.test.ts' : '**/*.e2e.test.ts'],
           sequence: { groupOrder: 3 },
           fileParallelism: false,
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
         },
       },
     ],

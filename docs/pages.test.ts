@@ -18,7 +18,7 @@ function examplesIn(page) {
   });
 }
 
-test('the examples type-check against the built package', { timeout: 120_000 }, () => {
+test('the examples type-check against the built package', () => {
   const examples = new Map(pages.flatMap(examplesIn));
   const options = {
     strict: true,

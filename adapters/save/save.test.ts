@@ -122,7 +122,7 @@ test('abort ends a save whose source is stalled or still to come, and cancels th
       signal: AbortSignal.timeout(5),
     });
     await expect(saving).rejects.toMatchObject({ name: 'TimeoutError' });
-    await vi.waitFor(() => expect(cancel).toHaveBeenCalledOnce());
+    await expect.poll(() => cancel).toHaveBeenCalledOnce();
   }
 });
 

@@ -61,7 +61,7 @@ describe('each entry', () => {
   });
 });
 
-test('publint and arethetypeswrong find nothing in the tarball', { timeout: 120_000 }, async () => {
+test('publint and arethetypeswrong find nothing in the tarball', async () => {
   const folder = scratchFolder();
   await run('npm', ['pack', '--ignore-scripts', '--offline', '--pack-destination', folder]);
   const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);

@@ -27,8 +27,7 @@ beforeEach(async () => {
 });
 
 const click = (name) => page.getByRole('button', { name, exact: true }).click();
-const texts = (selector) =>
-  expect.poll(() => page.locator(selector).allTextContents(), { timeout: 10_000 });
+const texts = (selector) => expect.poll(() => page.locator(selector).allTextContents());
 
 async function pick(files, button = 'Open files') {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), click(button)]);

@@ -31,7 +31,7 @@ async function startTrouble(engines, trouble, timeout = 60_000) {
   const temporary = scratchFolder();
   const args = ['--engine', engines.join(), '--jobs', '4', '--cases', cases, '--grep', '^own/'];
   const command = startCommand(args, { env: { TMPDIR: temporary } });
-  await expect.poll(() => callers.length, { timeout: 90_000 }).toBe(engines.length);
+  await expect.poll(() => callers.length).toBe(engines.length);
   const started = descendantsOf(command.child.pid);
   expect(started.length).toBeGreaterThanOrEqual(engines.length);
 
@@ -39,7 +39,7 @@ async function startTrouble(engines, trouble, timeout = 60_000) {
   const isLeft = ({ pid, commandLine, environment }) =>
     started.some((one) => one.pid === pid) || (commandLine + environment).includes(temporary);
   async function expectNothingLeft() {
-    await expect.poll(() => liveProcesses().filter(isLeft), { timeout: 5000 }).toEqual([]);
+    await expect.poll(() => liveProcesses().filter(isLeft)).toEqual([]);
     expect(readdirSync(temporary)).toEqual([]);
   }
   return { ...command, started, temporary, expectNothingLeft };

@@ -9,11 +9,10 @@ import { fixture, runCommand, startCommand } from './run-command.ts';
 
 const SMALL = ['--cases', fixture('small.ts'), '--grep', '^own/'];
 const UNSEEN = { status: 'skip', message: expect.stringContaining('cannot see the files') };
-const PATIENCE = { timeout: 60_000 };
 
 test('serve runs the cases in each browser that opens its URL, and shows the results there', async () => {
   const serve = startCommand(['serve', ...SMALL]);
-  await expect.poll(serve.output, PATIENCE).toMatch(/http:\/\/127\.0\.0\.1:\d+\/\w{20}\//);
+  await expect.poll(serve.output).toMatch(/http:\/\/127\.0\.0\.1:\d+\/\w{20}\//);
   const [url] = /http:\S+/.exec(serve.output());
   for (const path of [
     '/',
@@ -33,7 +32,7 @@ test('serve runs the cases in each browser that opens its URL, and shows the res
   const old = await phantom('phantom19').launch();
   onTestFinished(old.close);
   await old.open(url);
-  await expect.poll(() => serve.output().split('Report:').length, PATIENCE).toBe(3);
+  await expect.poll(() => serve.output().split('Report:').length).toBe(3);
 
   serve.child.kill('SIGINT');
   await serve.exitCode;

@@ -73,9 +73,7 @@ describe.each(browserNames)('%s', (name) => {
     const url = await page.evaluate(() => files.urlOf('a.svg'));
 
     await page.goto(site.page(`${onOurs}<img src="${url}">`));
-    await expect
-      .poll(() => page.evaluate(() => document.images[0].naturalWidth), { timeout: 20_000 })
-      .toBe(7);
+    await expect.poll(() => page.evaluate(() => document.images[0].naturalWidth)).toBe(7);
     expect(await page.evaluate(() => files.read('a.svg'))).toBe(image);
   });
 

@@ -30,7 +30,7 @@ const server = await startServer();
 afterAll(server.close);
 
 for (const engine of engines) {
-  describe.skipIf(!(await engine.find()))(engine.name, () => {
+  describe.skipIf(engine.obstacle || !(await engine.find()))(engine.name, () => {
     let session;
     beforeAll(async () => {
       session = await engine.launch();

@@ -75,7 +75,7 @@ describe('saving, emulated in chromium', () => {
       return { ended, total };
     });
     expect(seen).toEqual({ ended: 'AbortError', total: 9000 });
-    await vi.waitFor(() => expect(closed).toHaveBeenCalled(), 10_000);
+    await expect.poll(() => closed).toHaveBeenCalled();
   });
 
   test('a service worker whose cache fills up streams the rest', async () => {

@@ -12,7 +12,6 @@ const zipScript = bundleOf(
   "import { saveZip } from 'blobwright/zip'; window.saveZip = saveZip",
 ).then((code) => `(() => {${code}})()`);
 const MiB = 2 ** 20;
-const patience = { timeout: 15_000 };
 const hash = (bytes) => createHash('sha256').update(bytes).digest('hex');
 /** What `numbered` gives in the page: each MiB is filled with its index. */
 const numberedBytes = (count) =>
@@ -56,7 +55,7 @@ describe.each(browserNames)('streamed saves in %s', (name) => {
     );
   async function expectNoOtherFile() {
     await run(() => blobwright.save('z', 'z.txt'));
-    await expect.poll(() => readdirSync(browser.downloadFolder), patience).toEqual(['z.txt']);
+    await expect.poll(() => readdirSync(browser.downloadFolder)).toEqual(['z.txt']);
   }
   beforeEach(() => run(addPageHelpers));
 
@@ -133,8 +132,8 @@ describe.each(browserNames)('streamed saves in %s', (name) => {
     // A service worker outlives the page, and sees to it itself.
     if (hasSpillFolder) expect(await run(() => spilled())).toBeGreaterThan(0);
     await run(() => blobwright.save(numbered(1), 'z.bin'));
-    await expect.poll(() => run(() => spilled()), patience).toBe(0);
-    await expect.poll(() => readdirSync(browser.downloadFolder), patience).toEqual(['z.bin']);
+    await expect.poll(() => run(() => spilled())).toBe(0);
+    await expect.poll(() => readdirSync(browser.downloadFolder)).toEqual(['z.bin']);
   });
 
   test('without a private file system: the service worker, else memory up to the limit', async () => {

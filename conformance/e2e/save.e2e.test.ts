@@ -201,9 +201,7 @@ describe.each(browserNames)('saving in %s', (name) => {
       browser.page.click('button'),
     ]);
     await run(() => give('é'));
-    await expect
-      .poll(() => tab.evaluate(() => document.body.textContent), { timeout: 10_000 })
-      .toBe('é');
+    await expect.poll(() => tab.evaluate(() => document.body.textContent)).toBe('é');
     await tab.close();
   });
 });

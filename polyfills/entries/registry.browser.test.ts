@@ -29,7 +29,7 @@ const resolves = async (url) =>
     () => false,
   );
 
-test('hits exactly where the engine resolves, after any revoke', { timeout: 60_000 }, async () => {
+test('hits exactly where the engine resolves, after any revoke', async () => {
   await fc.assert(
     fc.asyncProperty(fc.option(spelling, { freq: 2 }), spelling, async (revoked, asked) => {
       const blob = new Blob(['a']);

@@ -49,7 +49,7 @@ test('abort closes the connection', async () => {
   await expect(downloaded(origin + '/endless', options)).rejects.toMatchObject({
     name: 'AbortError',
   });
-  await vi.waitFor(() => expect(onEndless).toHaveBeenCalled(), 10_000);
+  await expect.poll(() => onEndless).toHaveBeenCalled();
 });
 
 test.each([

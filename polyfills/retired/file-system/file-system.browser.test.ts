@@ -44,7 +44,7 @@ test('writes and truncations leave what they would in an array', async () => {
     seed: 1,
     numRuns: 15,
   });
-}, 30_000);
+});
 
 test('a file of several batches is copied whole, and leaves no block behind', async () => {
   const text = '0123456789abcdefg'.repeat(BLOCK_SIZE * 8);
@@ -55,7 +55,7 @@ test('a file of several batches is copied whole, and leaves no block behind', as
   expect((await textOf((await list(copy))[0])) === text).toBe(true);
   await call(copy, 'removeRecursively');
   expect(await countBlocks()).toBe(0);
-}, 30_000);
+});
 
 test('appending stores one block, and each operation is one transaction', async () => {
   const { entry, writer } = await writeFile(root, 'log', 'x'.repeat(10 * BLOCK_SIZE + 5));

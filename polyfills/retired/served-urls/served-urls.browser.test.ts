@@ -80,7 +80,7 @@ test('audio loads from the constructor and from a source element', async () => {
   const constructed = new Audio('served:sound');
   holder.innerHTML = '<audio preload="auto"><source src="served:sound"></audio>';
   for (const player of [constructed, holder.firstChild]) {
-    await expect.poll(() => player.duration, { timeout: 5000 }).toBeCloseTo(0.1);
+    await expect.poll(() => player.duration).toBeCloseTo(0.1);
   }
   expect(constructed).toBeInstanceOf(HTMLAudioElement);
 });

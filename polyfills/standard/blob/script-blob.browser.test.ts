@@ -72,7 +72,7 @@ async function contentOf(blob, Reader) {
   };
 }
 
-test('agrees with the native Blob byte for byte', { timeout: 60_000 }, async () => {
+test('agrees with the native Blob byte for byte', async () => {
   await fc.assert(
     fc.asyncProperty(plan, async (build) => {
       const [ours, native] = [build(script.Blob), build(Blob)];
