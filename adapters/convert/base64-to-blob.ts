@@ -9,12 +9,8 @@ import { decodeBase64 } from './decode-base64.ts';
  * const report = base64ToBlob(response.pdf, 'application/pdf');
  */
 export function base64ToBlob(text: string, type = ''): Blob {
-  const bytes = typeof text === 'string' && (decodeBase64(text) || decodeURLSafe(text));
+  // Text that mixes the alphabets, as the dashes around a PEM block do, is something else.
+  const bytes = typeof text === 'string' && (decodeBase64(text) || decodeBase64(text, 'base64url'));
   if (!bytes) throw new TypeError('Cannot create a Blob: the text is not valid base64');
   return buildBlob([bytes.buffer], { type });
-}
-
-/** Text that mixes the alphabets, as the dashes around a PEM block do, is something else. */
-function decodeURLSafe(text: string): Uint8Array<ArrayBuffer> | undefined {
-  return /[+/]/.test(text) ? undefined : decodeBase64(text.replace(/-/g, '+').replace(/_/g, '/'));
 }
