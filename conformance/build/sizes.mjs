@@ -14,7 +14,7 @@ export const BUDGETS = {
 };
 
 /** Budgets that are missed, each with the size that it must not grow past. */
-export const MISSED = { "export { save } from 'blobwright'": 5800 };
+export const MISSED = { "export { save } from 'blobwright'": 5850 };
 
 /** What Vite, with its defaults, leaves of an app that consists of `source`. */
 export async function bundleOf(source) {

@@ -1,11 +1,4 @@
-import {
-  appendFileSync,
-  mkdirSync,
-  mkdtempSync,
-  rmSync,
-  truncateSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -19,40 +12,6 @@ function write(path, content = path) {
   writeFileSync(join(root, path), content);
   return join(root, path);
 }
-
-// Playwright hands WebKitGTK copies of files, which nothing on disk can change.
-describe.each(['chromium', 'firefox'])('a file of many slices in %s', (name) => {
-  const browser = useSavingBrowser(name);
-
-  test.for([
-    ['grew', (path) => appendFileSync(path, 'more\n')],
-    ['shrank', (path) => truncateSync(path, 1_000_000)],
-    ['was removed', rmSync],
-  ])('is refused by every reader if it %s after the pick', async ([, change]) => {
-    const path = write('log.txt', 'line\n'.repeat(400_000));
-    await browser.page.setContent('<input type="file">');
-    await browser.page.setInputFiles('input', path);
-    change(path);
-    const outcomes = await browser.page.evaluate(() => {
-      const [file] = document.querySelector('input').files;
-      const reads = [
-        blobwright.readText(file),
-        blobwright.readBytes(file, { onProgress() {} }),
-        blobwright.readDataURL(file),
-        Array.fromAsync(blobwright.readLines(file)),
-      ];
-      return Promise.all(
-        reads.map((read) =>
-          read.then(
-            ({ length }) => length,
-            ({ name }) => name,
-          ),
-        ),
-      );
-    });
-    expect(outcomes).toEqual(Array(4).fill('NotReadableError'));
-  });
-});
 
 describe('in Chromium', () => {
   const browser = useSavingBrowser('chromium');

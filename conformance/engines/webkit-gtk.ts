@@ -1,16 +1,16 @@
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import { machine } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { ConnectOverCDPTransport } from 'playwright-core';
 import WebSocket from 'ws';
+import { freePort } from './free-port.ts';
+import { gtkEnvironment } from './gtk-environment.ts';
 import { onPath } from './locations.ts';
 import { deathOf, playwright } from './playwright.ts';
 import type { OpenBrowser } from './types.ts';
 import { versionOf } from './version.ts';
-import { announcement, START_LIMIT, unless, within } from './waiting.ts';
-import { launchInWorkspace, type Program, type Workspace } from './workspace.ts';
+import { START_LIMIT, unless, within } from './waiting.ts';
+import { launchInWorkspace, type Program } from './workspace.ts';
 
 /** WebKitGTK's own browser, where Linux distributions put it. It is of no use without Xvfb. */
 export function findMiniBrowser(): string | undefined {
@@ -18,21 +18,6 @@ export function findMiniBrowser(): string | undefined {
   return [`/usr/lib/${machine()}-linux-gnu`, '/usr/libexec', '/usr/lib']
     .flatMap((lib) => ['4.1', '4.0'].map((api) => `${lib}/webkit2gtk-${api}/MiniBrowser`))
     .find(existsSync);
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
-
-async function startDisplay(workspace: Workspace): Promise<string> {
-  const args = ['-displayfd', '1', '-screen', '0', '1280x900x24', '-terminate', '-nolock'];
-  // Without a socket file, a killed server leaves nothing behind; clients use the abstract socket.
-  const xvfb = workspace.start('Xvfb', [...args, '-nolisten', 'tcp', '-nolisten', 'unix']);
-  return `:${await announcement(xvfb, xvfb.child.stdout!, /^(\d+)$/)}`;
 }
 
 /** The inspector lists the page's socket once there is a page. */
@@ -71,20 +56,7 @@ export function launchMiniBrowser(path: string, args: string[]): Promise<OpenBro
     const inspector = `127.0.0.1:${await freePort()}`;
     const downloadFolder = workspace.folder('downloads');
     const env = {
-      PATH: process.env.PATH,
-      LANG: 'C.UTF-8',
-      DISPLAY: await startDisplay(workspace),
-      // Downloads land in the home folder, so all else has to go elsewhere.
-      HOME: downloadFolder,
-      XDG_CACHE_HOME: workspace.folder('cache'),
-      XDG_CONFIG_HOME: workspace.folder('config'),
-      XDG_DATA_HOME: workspace.folder('data'),
-      XDG_RUNTIME_DIR: workspace.root,
-      TMPDIR: workspace.root,
-      // A session bus would start on demand, and outlive the browser.
-      DBUS_SESSION_BUS_ADDRESS: 'disabled:',
-      NO_AT_BRIDGE: '1',
-      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+      ...(await gtkEnvironment(workspace, downloadFolder)),
       WEBKIT_INSPECTOR_HTTP_SERVER: inspector,
     };
     const program = workspace.start(

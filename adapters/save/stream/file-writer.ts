@@ -2,6 +2,7 @@ import { isBlob } from '../../platform/is-blob.ts';
 import { globalScope } from '../../platform/scope.ts';
 import { abortable } from '../abortable.ts';
 import { startsWithMark } from '../byte-order-mark.ts';
+import { cannotSave } from '../cannot-save.ts';
 import { chunkEncoder } from './chunk-encoder.ts';
 import { ignore } from '../ignore.ts';
 import { memorySink } from './memory-sink.ts';
@@ -13,6 +14,10 @@ import type { SaveOptions, Sink } from '../types.ts';
 
 /** Chunks are copied into one batch of this size. A file that fits needs no temporary storage. */
 const BATCH_BYTES = 4 * 1024 * 1024;
+
+function refuseChangedFile(): never {
+  throw cannotSave('a file has changed', 'NotReadableError');
+}
 
 /** Turns chunks of text or bytes into one file: the `picked` one, else a download. */
 export async function fileWriter(
@@ -60,9 +65,18 @@ export async function fileWriter(
     }
   }
 
+  async function appendBlob(blob: Blob): Promise<void> {
+    const end = loaded + blob.size;
+    const reader = blob.stream().getReader();
+    for (let next; !(next = await reader.read().catch(refuseChangedFile)).done;) {
+      await append(toBytes(next.value));
+    }
+    // Firefox reads a changed file as it is now.
+    if (loaded !== end) refuseChangedFile();
+  }
+
   return {
-    write: (chunk) =>
-      isBlob(chunk) ? chunk.arrayBuffer().then(toBytes).then(append) : append(toBytes(chunk)),
+    write: (chunk) => (isBlob(chunk) ? appendBlob(chunk) : append(toBytes(chunk))),
     close: () =>
       append(toBytes('', true))
         .then(flush)

@@ -1,0 +1,78 @@
+import {
+  appendFileSync,
+  readFileSync,
+  rmSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { builtFile } from '../engines/locations.ts';
+import { browserNames } from '../engines/open-browser.ts';
+import { openWithFiles } from '../engines/open-with-files.ts';
+import { sendFile } from '../runner/http.ts';
+import { startServer } from '../runner/server.ts';
+import { scratchFolder } from './scratch-folder.ts';
+
+const PAGE = '<input type="file"><script src="blobwright.js"></script>';
+
+const server = await startServer();
+afterAll(server.close);
+const folder = server.addFolder((name, _request, response) =>
+  sendFile(response, name, name === 'index.html' ? PAGE : readFileSync(builtFile(name))),
+);
+
+/** Runs in the page. */
+function useThePickedFile() {
+  const [file] = document.querySelector('input').files;
+  async function* chunks() {
+    yield file;
+  }
+  const uses = [
+    blobwright.readText(file),
+    blobwright.readBytes(file, { onProgress() {} }),
+    blobwright.readDataURL(file),
+    Array.fromAsync(blobwright.readLines(file)),
+    blobwright.save(chunks(), 'copy.txt'),
+  ];
+  return Promise.all(
+    uses.map((use) =>
+      use.then(
+        () => 'done',
+        ({ name }) => name,
+      ),
+    ),
+  );
+}
+
+describe.each(browserNames)('a file of many slices in %s', (name) => {
+  let page;
+  beforeAll(async () => {
+    page = await openWithFiles(name);
+    return page.close;
+  });
+
+  async function outcomesAfter(change) {
+    const path = join(scratchFolder(), 'log.txt');
+    writeFileSync(path, 'line\n'.repeat(1_000_000));
+    // WebKit compares times in whole seconds, and else reads the new content.
+    utimesSync(path, 1e9, 1e9);
+    await page.goto(`${server.origin}${folder.path}index.html`);
+    await page.pick(path);
+    change(path);
+    return page.evaluate(useThePickedFile);
+  }
+
+  test('is taken by every reader and by a streamed save', async () => {
+    expect(await outcomesAfter(() => {})).toEqual(Array(5).fill('done'));
+  });
+
+  test.for([
+    ['grew', (path) => appendFileSync(path, 'more\n')],
+    ['shrank', (path) => truncateSync(path, 1_000_000)],
+    ['was removed', rmSync],
+  ])('is refused by them all if it %s after the pick', async ([, change]) => {
+    expect(await outcomesAfter(change)).toEqual(Array(5).fill('NotReadableError'));
+  });
+});
