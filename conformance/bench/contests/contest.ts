@@ -19,7 +19,7 @@ export function noise(length: number): Uint8Array<ArrayBuffer> {
 }
 
 /** 64 bytes, with characters of one, two, three and four. */
-export const LINE = '2026-03-01,Zoë Müller,東京都,😀,plain text to fill it up.\n';
+export const LINE = '2026-03-01,Zoë Müller,東京都,😀,plain text to fill it up\n';
 
 export function areEqual(actual: Uint8Array, expected: Uint8Array): boolean {
   return (
