@@ -6,5 +6,5 @@ export const POLYFILL_MARK = '__blobwright';
  * the other way round, so each must see only what the engine itself has, or they would loop.
  */
 export function unlessPolyfill<T>(value: T): T | undefined {
-  return value && POLYFILL_MARK in Object(value) ? undefined : value;
+  return POLYFILL_MARK in Object(value) ? undefined : value;
 }

@@ -11,8 +11,7 @@ type ObjectURLs = Pick<typeof URL, 'createObjectURL' | 'revokeObjectURL'>;
 
 /** The first of the named members that the engine itself provides. */
 export function vendorMember<T>(owner: object | undefined, ...names: string[]): T | undefined {
-  const members = Object(owner) as Record<string, T>;
-  return names.map((name) => unlessPolyfill(members[name])).filter(Boolean)[0];
+  return names.map((name) => Object(owner)[name]).filter(unlessPolyfill)[0];
 }
 
 export function vendorBlobBuilder(scope: Scope): (new () => VendorBlobBuilder) | undefined {

@@ -1,9 +1,11 @@
+import { buildBlob } from '../convert/build-blob.ts';
 import { isBlob } from '../platform/is-blob.ts';
 import { checkForMark } from './byte-order-mark.ts';
 import { clickLink, linksDownload } from './queue/click-link.ts';
 import { enqueue } from './queue/download-queue.ts';
 import { linkTo } from './download/link-to.ts';
-import { queueDownload, requireDownloads } from './queue/queue-download.ts';
+import { requireDownloads } from './queue/queue-download.ts';
+import { startDownload } from './queue/start-download.ts';
 import { safeFileName } from './safe-file-name.ts';
 
 /** The options of file-saver 2. */
@@ -17,8 +19,7 @@ const UTF8_TEXT = /^\s*(text\/|\S*[/+]xml).*;\s*charset\s*=\s*"?utf-8/i;
 function saveURL(url: string, name: string, options?: FileSaverOptions | boolean): void {
   const link = linkTo(url);
   const isOwn = link.origin === location.origin;
-  const follow = (): void =>
-    enqueue(() => clickLink(url, safeFileName(name), isOwn ? '' : '_blank'));
+  const follow = (): void => enqueue(() => clickLink(url, name, isOwn ? '' : '_blank'));
   // A blob: URL is read now, since the caller may revoke it before its turn.
   if (isOwn && link.protocol !== 'blob:' && linksDownload()) return follow();
 
@@ -45,15 +46,14 @@ export function saveAs(
   options?: FileSaverOptions | boolean,
 ): void {
   requireDownloads();
-  const fileName = String(name || (data as File | undefined)?.name || '');
+  const fileName = safeFileName(String(name || (data as File | undefined)?.name || ''));
   if (typeof data === 'string') return saveURL(data, fileName, options);
   if (!isBlob(data)) throw new TypeError('Cannot save: the data is no Blob or URL');
   const autoBom = options === false || (options as FileSaverOptions | undefined)?.autoBom;
+  const queue = (blob: Blob): void => enqueue(() => startDownload(blob, fileName));
   if (autoBom && UTF8_TEXT.test(data.type)) {
-    checkForMark(data, (hasMark) =>
-      queueDownload(hasMark ? data : new Blob(['\ufeff', data]), fileName),
-    );
+    checkForMark(data, (hasMark) => queue(hasMark ? data : buildBlob(['\ufeff', data], {})));
   } else {
-    queueDownload(data, fileName);
+    queue(data);
   }
 }

@@ -7,9 +7,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { takeDownloads } from '../engines/downloads.ts';
 import { builtFile } from '../engines/locations.ts';
-import { browserNames } from '../engines/open-browser.ts';
+import { browserNames, openBrowser } from '../engines/open-browser.ts';
 import { openWithFiles } from '../engines/open-with-files.ts';
 import { sendFile } from '../runner/http.ts';
 import { startServer } from '../runner/server.ts';
@@ -22,6 +23,7 @@ afterAll(server.close);
 const folder = server.addFolder((name, _request, response) =>
   sendFile(response, name, name === 'index.html' ? PAGE : readFileSync(builtFile(name))),
 );
+const url = `${server.origin}${folder.path}index.html`;
 
 /** Runs in the page. */
 function useThePickedFile() {
@@ -58,7 +60,7 @@ describe.each(browserNames)('a file of many slices in %s', (name) => {
     writeFileSync(path, 'line\n'.repeat(1_000_000));
     // WebKit compares times in whole seconds, and else reads the new content.
     utimesSync(path, 1e9, 1e9);
-    await page.goto(`${server.origin}${folder.path}index.html`);
+    await page.goto(url);
     await page.pick(path);
     change(path);
     return page.evaluate(useThePickedFile);
@@ -75,4 +77,17 @@ describe.each(browserNames)('a file of many slices in %s', (name) => {
   ])('is refused by them all if it %s after the pick', async ([, change]) => {
     expect(await outcomesAfter(change)).toEqual(Array(5).fill('NotReadableError'));
   });
+});
+
+test('Firefox saves a file that grew after the pick whole', async () => {
+  const { page, downloadFolder, close } = await openBrowser('firefox', url);
+  onTestFinished(close);
+  const path = join(scratchFolder(), 'log.txt');
+  writeFileSync(path, 'old');
+  await page.setInputFiles('input', path);
+  writeFileSync(path, 'new and longer');
+  await page.evaluate(() => blobwright.save(document.querySelector('input').files[0]));
+  expect(await takeDownloads(downloadFolder, 1)).toEqual([
+    { name: 'log.txt', bytes: Buffer.from('new and longer') },
+  ]);
 });

@@ -1,7 +1,8 @@
+import { buildBlob } from '../../convert/build-blob.ts';
 import { honoursDownload } from '../../platform/download-attribute.ts';
 import { globalScope } from '../../platform/scope.ts';
 import { isScriptURL } from '../../platform/script-url.ts';
-import { objectURLs, vendorSaveBlob, vendorSlice } from '../../platform/vendor.ts';
+import { objectURLs, vendorSaveBlob } from '../../platform/vendor.ts';
 import { cannotSave } from '../cannot-save.ts';
 import { clickLink } from './click-link.ts';
 
@@ -28,8 +29,8 @@ export function startDownload(blob: Blob, name: string): 'msSaveBlob' | 'anchor'
     else if (!open(url)) location.href = url;
   };
   // Given a type that they know, engines change the extension to fit it, or show the file.
-  const slice = vendorSlice(blob) || blob.slice;
-  const bare = slice.call(blob, 0, blob.size, 'application/octet-stream');
+  // A slice could change the type too, but in Firefox it cuts short a file that has grown.
+  const bare = buildBlob([blob], { type: 'application/octet-stream' });
   const urls = objectURLs()!;
   const url = urls.createObjectURL(bare);
   setTimeout(() => urls.revokeObjectURL(url), URL_LIFETIME_MS);
