@@ -1,4 +1,5 @@
 import { slicesHideGrowth } from '../platform/file-growth.ts';
+import { releaseBytes } from '../platform/release-bytes.ts';
 
 /** Whether a file that was read in slices is longer than its `size`, which only a stream tells. */
 export async function hasGrown(blob: Blob, signal?: AbortSignal): Promise<boolean> {
@@ -9,6 +10,7 @@ export async function hasGrown(blob: Blob, signal?: AbortSignal): Promise<boolea
     const { value } = await reader.read();
     if (!value) break;
     length += value.length;
+    releaseBytes(value);
   }
   await reader.cancel();
   return length > blob.size;

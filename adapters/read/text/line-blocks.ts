@@ -1,3 +1,4 @@
+import { releaseBytes } from '../../platform/release-bytes.ts';
 import { cannotRead } from '../cannot-read.ts';
 import { SLICE_SIZE, type Cursor } from '../cursor.ts';
 import { LONGEST_STRING } from '../string-limit.ts';
@@ -20,6 +21,8 @@ export async function nextLineBlock(
     const end = isLast ? bytes.length : endOfLastLine(bytes, encoding);
     if (end || isLast) {
       const text = await decode(blob, start, bytes.subarray(0, end), encoding);
+      // The last may be all of a Blob, and some polyfills then lend their own buffer.
+      if (!isLast) releaseBytes(bytes);
       await cursor.advance(end);
       return text;
     }
