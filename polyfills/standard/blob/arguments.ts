@@ -50,8 +50,8 @@ export function takesArguments(create: (parts: unknown, options?: unknown) => Bl
     },
   });
   return (
-    // Safari 6 takes a view for text, and Node 20 leaves a lone CR as it is.
-    blob.size === create(['ab\n\n'], { endings: 'native' }).size &&
+    // Two bytes and two line ends, of Unix or Windows. Safari 6 takes the view for text.
+    (blob.size === 4 || blob.size === 6) &&
     // Old WebKit keeps a type that is not ASCII.
     blob.type === '' &&
     // Node 20 reads the options out of order.
