@@ -35,14 +35,15 @@ async function startTrouble(engines, trouble, timeout = 60_000) {
   const started = descendantsOf(command.child.pid);
   expect(started.length).toBeGreaterThanOrEqual(engines.length);
 
+  return { ...command, started, temporary };
+}
+
+async function expectNothingLeft({ started, temporary }) {
   // The folder also gives away those that were started later, or that have left their parent.
   const isLeft = ({ pid, commandLine, environment }) =>
     started.some((one) => one.pid === pid) || (commandLine + environment).includes(temporary);
-  async function expectNothingLeft() {
-    await expect.poll(() => liveProcesses().filter(isLeft)).toEqual([]);
-    expect(readdirSync(temporary)).toEqual([]);
-  }
-  return { ...command, started, temporary, expectNothingLeft };
+  await expect.poll(() => liveProcesses().filter(isLeft)).toEqual([]);
+  expect(readdirSync(temporary)).toEqual([]);
 }
 
 async function expectOneCaseLost(run, engines, reason) {
@@ -59,7 +60,7 @@ async function expectOneCaseLost(run, engines, reason) {
   expect(report('junit.xml')).toMatch(/trouble[^]*<\/testsuites>\s*$/);
   expect(report('index.html')).toMatch(/trouble[^]*<\/html>\s*$/);
   expect(report('summary.md')).toContain('trouble');
-  await run.expectNothingLeft();
+  await expectNothingLeft(run);
 }
 
 describe.runIf(process.platform === 'linux')('a run', () => {
@@ -94,6 +95,19 @@ describe.runIf(process.platform === 'linux')('a run', () => {
     expect(readdirSync(run.temporary).filter((name) => !/^blobwright-/.test(name))).toEqual([]);
     run.child.kill('SIGINT');
     expect(await run.exitCode).toBe(130);
-    await run.expectNothingLeft();
+    await expectNothingLeft(run);
+  });
+
+  test('leaves nothing behind when it is made to exit as browsers start', async () => {
+    const temporary = scratchFolder();
+    const args = ['--engine', 'chromium,firefox'];
+    const { child, exitCode } = startCommand(args, { env: { TMPDIR: temporary } });
+    await expect.poll(() => descendantsOf(child.pid).length).toBeGreaterThan(2);
+    const started = descendantsOf(child.pid);
+    // A second signal ends the wait for the engines.
+    child.kill('SIGINT');
+    child.kill('SIGTERM');
+    await exitCode;
+    await expectNothingLeft({ started, temporary });
   });
 });

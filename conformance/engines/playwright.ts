@@ -6,7 +6,7 @@ import { basename, join, parse } from 'node:path';
 import type { BrowserType, Download, LaunchOptions, Page } from 'playwright-core';
 import type { BrowserOptions, OpenBrowser } from './types.ts';
 import { START_LIMIT } from './waiting.ts';
-import { launchInWorkspace } from './workspace.ts';
+import { launchInWorkspace, type Workspace } from './workspace.ts';
 
 /** Loaded on demand: it takes half a second, and most engines do without. */
 export const playwright = (): Promise<typeof import('playwright-core')> =>
@@ -17,20 +17,27 @@ interface Launch extends Pick<LaunchOptions, 'executablePath' | 'channel'>, Brow
   namesDownloads?: boolean;
 }
 
-const spawnedByLaunch = new AsyncLocalStorage<ChildProcess[]>();
+const launchingIn = new AsyncLocalStorage<Workspace>();
 
-/** Playwright keeps the browser's process to itself, but Node announces each one that starts. */
-async function withProcess<T>(launch: () => Promise<T>): Promise<[T, ChildProcess | undefined]> {
-  const spawned: ChildProcess[] = [];
-  const note = (message: unknown): void => {
-    if (spawnedByLaunch.getStore() !== spawned) return;
-    spawned.push((message as { process: ChildProcess }).process);
-  };
-  subscribe('child_process', note);
+/**
+ * Playwright keeps the browser's process to itself, but Node announces each one that starts. Adopted
+ * at once, it is ended before its folder is removed even if this process exits in mid-launch.
+ */
+async function adoptingProcesses<T>(
+  workspace: Workspace,
+  launch: () => Promise<T>,
+): Promise<[T, pid: number]> {
+  let pid = NaN;
+  function adopt(message: unknown): void {
+    if (launchingIn.getStore() !== workspace) return;
+    const child = (message as { process: ChildProcess }).process;
+    child.once('spawn', () => (pid = workspace.adopt(child).child.pid!));
+  }
+  subscribe('child_process', adopt);
   try {
-    return [await spawnedByLaunch.run(spawned, launch), spawned.at(-1)];
+    return [await launchingIn.run(workspace, launch), pid];
   } finally {
-    unsubscribe('child_process', note);
+    unsubscribe('child_process', adopt);
   }
 }
 
@@ -74,10 +81,9 @@ export function launchBrowser(
       handleSIGHUP: false,
     };
     // `type.launch` would put the profile outside the workspace, where an exit can leave it behind.
-    const [profile, child] = await withProcess(() =>
+    const [profile, pid] = await adoptingProcesses(workspace, () =>
       type.launchPersistentContext(workspace.folder('profile'), options),
     );
-    if (child) workspace.adopt(child);
     const browser = profile.browser()!;
     const context = persistent ? profile : await browser.newContext();
 
@@ -92,7 +98,7 @@ export function launchBrowser(
       context,
       version: browser.version().replace(/^\D+/, ''),
       downloadFolder,
-      pid: child?.pid ?? NaN,
+      pid,
       trustedClicks: true,
       died: deathOf(page),
       async close() {
