@@ -155,11 +155,13 @@ test('exits 2 when an engine does not start, and keeps the results of the others
   const broken = join(scratchFolder(), 'phantom');
   writeFileSync(broken, '#!/bin/sh\necho "a library is missing" >&2\nexit 127\n');
   chmodSync(broken, 0o755);
-  const run = await runCommand(['--engine', 'phantom19,node', ...SMALL], {
-    env: { BLOBWRIGHT_PHANTOM19: broken },
+  const run = await runCommand(['--engine', 'chromium,phantom19,node', ...SMALL], {
+    env: { BLOBWRIGHT_CHROMIUM: broken, BLOBWRIGHT_PHANTOM19: broken, FORCE_COLOR: '1' },
   });
   expect(run.code).toBe(2);
   expect(run.output()).toMatch(/Cannot start phantom19: .*code 127: a library is missing/);
+  expect(run.output()).toMatch(/Cannot start chromium: [^]*a library is missing/);
+  expect(run.output()).not.toContain('\\u001b');
   expect(run.resultsOn('node', 'polyfilled')['own/counts-bytes'].status).toBe('pass');
 });
 

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import type { Need } from '../cases/kit/types.ts';
 import { lackedBy } from './case-host.ts';
 import { createDriver, type Driver } from './driver.ts';
@@ -74,7 +75,8 @@ async function runMode(
     try {
       run.engineVersion = (await driver.session()).version;
     } catch (error) {
-      run.error = `Cannot start ${engine.name}: ${(error as Error).message}`;
+      // Playwright colours the log that it adds.
+      run.error = `Cannot start ${engine.name}: ${stripVTControlCharacters((error as Error).message)}`;
     }
   }
 
