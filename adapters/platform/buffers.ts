@@ -17,7 +17,7 @@ export function bytesOf(source: BufferSource): Uint8Array<ArrayBuffer> {
 }
 
 /** A buffer that holds just what a view shows; a copy unless the view covers its own. */
-export function bufferOf(view: ArrayBufferView<ArrayBuffer>): ArrayBuffer {
+function bufferOf(view: ArrayBufferView<ArrayBuffer>): ArrayBuffer {
   if (view.byteLength === view.buffer.byteLength) return view.buffer;
   return new Uint8Array(bytesOf(view)).buffer;
 }

@@ -25,7 +25,7 @@ export function enginesNamed(names: string[]): Engine[] {
   return engines.filter(({ name }) => names.includes(name));
 }
 
-export async function missingOf(wanted: Engine[]): Promise<string[]> {
+async function missingOf(wanted: Engine[]): Promise<string[]> {
   const paths = await Promise.all(wanted.map((engine) => engine.find()));
   return wanted.filter(({ obstacle }, index) => obstacle || !paths[index]).map(({ name }) => name);
 }
