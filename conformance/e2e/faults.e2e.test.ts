@@ -85,8 +85,9 @@ describe.runIf(process.platform === 'linux')('a run', () => {
   });
 
   test('loses only the case that leaves its page', async () => {
-    const run = await startTrouble([LIGHT_BROWSER], "location.href = 'about:blank';");
-    await expectOneCaseLost(run, [LIGHT_BROWSER], /The page was left/);
+    const engines = ['chromium', 'firefox', 'webkit'];
+    const run = await startTrouble(engines, "location.href = 'about:blank';");
+    await expectOneCaseLost(run, engines, /The page was left/);
   });
 
   test('leaves no process or file behind after Ctrl-C', async () => {

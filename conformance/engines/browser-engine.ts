@@ -1,6 +1,14 @@
 import { openBrowser, type BrowserName } from './open-browser.ts';
 import type { Engine, Session } from './types.ts';
 
+/**
+ * When a case has just left its page, Playwright hears of that late, and takes it for an interruption
+ * of the next load. That load goes on all the same, and its page greets the runner.
+ */
+function passOverLateNavigation(error: Error): void {
+  if (!error.message.includes('interrupted by another navigation')) throw error;
+}
+
 async function launch(name: BrowserName): Promise<Session> {
   const { page, context, version, downloadFolder, trustedClicks, died, close } =
     await openBrowser(name);
@@ -13,7 +21,7 @@ async function launch(name: BrowserName): Promise<Session> {
     close,
     async open(url) {
       for (const popup of context.pages()) if (popup !== page) await popup.close();
-      await page.goto(url, { waitUntil: 'commit' });
+      await page.goto(url, { waitUntil: 'commit' }).catch(passOverLateNavigation);
     },
     upload: (selector, paths) => page.setInputFiles(selector, paths),
     click: trustedClicks ? (x, y) => page.mouse.click(x, y) : undefined,
