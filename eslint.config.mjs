@@ -51,7 +51,7 @@ export default defineConfig(
     rules: forbidImports('Nothing imports the toolkit.', '**/conformance/**'),
   },
   {
-    files: ['conformance/**'],
+    files: ['conformance/**', 'dev/**'],
     rules: forbidImports(
       "The toolkit knows the rest only as built bundles: import from 'blobwright'.",
       '**/adapters/**',

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { modules, script } from './conformance/build/bundles.mjs';
-import { declarations } from './conformance/build/declarations.mjs';
-import toolkitScripts from './conformance/build/toolkit-scripts.mjs';
+import { modules, script } from './dev/build/bundles.mjs';
+import { declarations } from './dev/build/declarations.mjs';
+import toolkitScripts from './dev/build/toolkit-scripts.mjs';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 

@@ -1,2 +1,2 @@
-export type { ZipEntry } from './save/zip/open-entry.ts';
-export { saveZip } from './save/zip/save-zip.ts';
+export type { ZipEntry } from './zip/open-entry.ts';
+export { saveZip } from './zip/save-zip.ts';

@@ -3,9 +3,9 @@ export {
   type SaveStream,
   type WriteStreamOptions,
 } from './stream/create-write-stream.ts';
-export type { DownloadOptions } from './download/download-options.ts';
-export { download } from './download/download.ts';
-export { fileNameFromHeader } from './download/file-name-from-header.ts';
+export type { DownloadOptions } from '../download/download-options.ts';
+export { download } from '../download/download.ts';
+export { fileNameFromHeader } from '../download/file-name-from-header.ts';
 export type { HttpError } from './http-error.ts';
 export { openInline, type OpenInlineOptions } from './open-inline.ts';
 export { safeFileName } from './safe-file-name.ts';

@@ -3,7 +3,7 @@ import { isBlob } from '../platform/is-blob.ts';
 import { checkForMark } from './byte-order-mark.ts';
 import { clickLink, linksDownload } from './queue/click-link.ts';
 import { enqueue } from './queue/download-queue.ts';
-import { linkTo } from './download/link-to.ts';
+import { linkTo } from '../download/link-to.ts';
 import { requireDownloads } from './queue/queue-download.ts';
 import { startDownload } from './queue/start-download.ts';
 import { safeFileName } from './safe-file-name.ts';

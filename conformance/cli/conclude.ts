@@ -13,7 +13,7 @@ import {
 import { formatTable } from '../report/table.ts';
 import { labelOf } from '../report/targets.ts';
 import { writeReports } from '../report/write-reports.ts';
-import type { Results } from '../runner/results.ts';
+import type { Results } from '../report/results.ts';
 import type { Flags } from './arguments.ts';
 import { rerunCommand } from './rerun-command.ts';
 

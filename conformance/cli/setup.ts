@@ -1,6 +1,6 @@
 import { engines } from '../engines/index.ts';
 import { isObtainable, setUp } from '../engines/setup/set-up.ts';
-import { enginesNamed } from '../runner/choose-targets.ts';
+import { enginesNamed } from '../runner/targets/choose-targets.ts';
 import type { Invocation } from './arguments.ts';
 import { EXIT } from './conclude.ts';
 import { printEngines } from './list.ts';

@@ -1,12 +1,17 @@
 import { launchChromium } from './chromium.ts';
 import { launchFirefox } from './firefox.ts';
 import type { BrowserOptions, OpenBrowser } from './types.ts';
-import { launchWebKit } from './webkit.ts';
+import { launchWebKit, launchWebKitWithFileSystem } from './webkit.ts';
 
-const launchers = { chromium: launchChromium, firefox: launchFirefox, webkit: launchWebKit };
+const launchers = {
+  chromium: launchChromium,
+  firefox: launchFirefox,
+  webkit: launchWebKit,
+  'webkit-opfs': launchWebKitWithFileSystem,
+};
 
 export type BrowserName = keyof typeof launchers;
-export const browserNames = Object.keys(launchers) as BrowserName[];
+export const browserNames: BrowserName[] = ['chromium', 'firefox', 'webkit'];
 
 /**
  * Starts one of today's browsers with one page, at `url` if given.

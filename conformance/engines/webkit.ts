@@ -13,3 +13,13 @@ export async function launchWebKit({ args = [] }: BrowserOptions): Promise<OpenB
   if (executablePath.endsWith('MiniBrowser')) return launchMiniBrowser(executablePath, args);
   return launchBrowser(webkit, { executablePath, args });
 }
+
+/** Safari 26 has the origin private file system, which WebKitGTK keeps behind these switches. */
+const FILE_SYSTEM = '--features=+StorageAPI,+FileSystem,+FileSystemWritableStream,+AccessHandle';
+
+export async function launchWebKitWithFileSystem({
+  args = [],
+}: BrowserOptions): Promise<OpenBrowser> {
+  const miniBrowser = required('webkit-opfs', findProgram('webkit', findMiniBrowser()));
+  return launchMiniBrowser(miniBrowser, [FILE_SYSTEM, ...args]);
+}

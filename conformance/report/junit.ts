@@ -1,4 +1,4 @@
-import type { Results, Run } from '../runner/results.ts';
+import type { Results, Run } from './results.ts';
 import { markup, type Markup } from './escape.ts';
 import { factsOf } from './expectations/format-verdict.ts';
 import type { Verdict } from './expectations/judge.ts';

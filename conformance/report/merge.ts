@@ -1,4 +1,4 @@
-import type { Results, Run } from '../runner/results.ts';
+import type { Results, Run } from './results.ts';
 import { groupBy } from './group-by.ts';
 import { inOrder } from './order.ts';
 import { labelOf } from './targets.ts';

@@ -1,4 +1,4 @@
-import type { Results, Run } from '../runner/results.ts';
+import type { Results, Run } from './results.ts';
 import { MODES, nameOf } from './targets.ts';
 
 const BROWSERS = ['chromium', 'firefox', 'webkit'];

@@ -1,4 +1,4 @@
-import type { CaseResult, Run, Status } from '../runner/results.ts';
+import type { CaseResult, Run, Status } from './results.ts';
 import type { Verdict } from './expectations/judge.ts';
 import { nameOf } from './targets.ts';
 

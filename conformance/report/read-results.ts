@@ -1,4 +1,4 @@
-import type { Results } from '../runner/results.ts';
+import type { Results } from './results.ts';
 import { demand, isFields, readStoredFile, type Fields } from './stored-file.ts';
 
 function checkText(fields: Fields, where: string, required: string[], optional: string[]): void {

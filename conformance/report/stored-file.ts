@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { readJSON, readText } from 'blobwright';
-import { whyUnreadable } from '../runner/why-unreadable.ts';
+import { whyUnreadable } from './why-unreadable.ts';
 
 export type Fields = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-import type { Results } from '../runner/results.ts';
+import type { Results } from './results.ts';
 import { markdownText } from './escape.ts';
 import { factsOf, headlineOf } from './expectations/format-verdict.ts';
 import type { Finding, Verdict } from './expectations/judge.ts';

@@ -1,4 +1,4 @@
-import type { Results } from '../runner/results.ts';
+import type { Results } from './results.ts';
 import { inColumns } from './columns.ts';
 import { oneLine } from './escape.ts';
 import { inOrder } from './order.ts';

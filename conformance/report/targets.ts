@@ -1,4 +1,4 @@
-import type { CaseResult, Mode, Results, Run, Status } from '../runner/results.ts';
+import type { CaseResult, Mode, Results, Run, Status } from './results.ts';
 
 /** Where cases ran: a real engine, or a profile that an engine emulated. */
 export type Place = Pick<Run, 'engine' | 'profile'>;

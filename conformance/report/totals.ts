@@ -1,4 +1,4 @@
-import type { Run } from '../runner/results.ts';
+import type { Run } from './results.ts';
 import { labelOf, mendedOn, withStatus, type Target } from './targets.ts';
 
 export const TOTALS_HEAD = ['Engine', 'Version', 'Native', 'Polyfilled', 'Mended'];

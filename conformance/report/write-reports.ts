@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Results } from '../runner/results.ts';
+import type { Results } from './results.ts';
 import { judge, type Verdict } from './expectations/judge.ts';
 import { shippedExpectations } from './expectations/shipped.ts';
 import { renderPage } from './html/page.ts';

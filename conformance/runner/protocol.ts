@@ -1,7 +1,7 @@
 // What the harness in an engine and the runner say to each other, as JSON over HTTP.
 // The page posts a Report to `next`, and the reply, which may be long in coming, is its next Order.
 import type { Case, Need } from '../cases/kit/types.ts';
-import type { CaseResult, Run } from './results.ts';
+import type { CaseResult, Run } from '../report/results.ts';
 
 /** What a page is made of: scripts, by their names in its folder. */
 export interface PageManifest {

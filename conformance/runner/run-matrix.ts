@@ -1,10 +1,10 @@
 import { chooseMaterial } from './choose-material.ts';
-import { chooseTargets } from './choose-targets.ts';
+import { chooseTargets } from './targets/choose-targets.ts';
 import type { MatrixOptions } from './options.ts';
-import { resultsOf } from './results-of.ts';
-import type { Results, Run } from './results.ts';
-import { runTarget, type RunContext } from './run-target.ts';
-import { startServer } from './server.ts';
+import { resultsOf } from './targets/results-of.ts';
+import type { Results, Run } from '../report/results.ts';
+import { runTarget, type RunContext } from './targets/run-target.ts';
+import { startServer } from './server/server.ts';
 
 /**
  * Runs the cases natively and polyfilled on each engine and profile. It rejects if the options name

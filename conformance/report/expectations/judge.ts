@@ -1,4 +1,4 @@
-import type { CaseResult, Results, Run } from '../../runner/results.ts';
+import type { CaseResult, Results, Run } from '../results.ts';
 import { inOrder } from '../order.ts';
 import { nameOf, type Place } from '../targets.ts';
 import { reasonFor, type Expectations } from './format.ts';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import type { Results } from '../../runner/results.ts';
+import type { Results } from '../results.ts';
 import { groupBy } from '../group-by.ts';
 import { compareText } from '../order.ts';
 import { nameOf } from '../targets.ts';

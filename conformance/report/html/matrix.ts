@@ -1,4 +1,4 @@
-import type { Results, Run } from '../../runner/results.ts';
+import type { Results, Run } from '../results.ts';
 import { markup, type Markup } from '../escape.ts';
 import { featureOf, MODES, nameOf, withStatus, type Target } from '../targets.ts';
 import { totalsOf } from '../totals.ts';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Results } from '../../runner/results.ts';
+import type { Results } from '../results.ts';
 import { markup, type Markup } from '../escape.ts';
 import { headlineOf } from '../expectations/format-verdict.ts';
 import type { Verdict } from '../expectations/judge.ts';

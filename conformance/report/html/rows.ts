@@ -1,4 +1,4 @@
-import type { Mode, Run } from '../../runner/results.ts';
+import type { Mode, Run } from '../results.ts';
 import type { Verdict } from '../expectations/judge.ts';
 import { compareText } from '../order.ts';
 import { outcomesOf, type Outcome } from '../outcome.ts';

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { scratchFolder } from '../../e2e/scratch-folder.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 
 /** A polyfilled run. A case is given as its status, or as its fields. */
 export function runOf(engine, cases, fields = {}) {

@@ -1,4 +1,4 @@
-import type { Run, Status } from '../../runner/results.ts';
+import type { Run, Status } from '../results.ts';
 import { markdownText } from '../escape.ts';
 import { markdownTable } from '../markdown-table.ts';
 import { featureOf, mendedOn, nameOf, withStatus, type Target } from '../targets.ts';

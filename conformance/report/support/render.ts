@@ -1,5 +1,5 @@
 import { profileTitles, type ProfileName } from '../../profiles/index.ts';
-import type { Results } from '../../runner/results.ts';
+import type { Results } from '../results.ts';
 import { markdownText } from '../escape.ts';
 import type { Expectations } from '../expectations/format.ts';
 import { headlineOf } from '../expectations/format-verdict.ts';

@@ -1,5 +1,5 @@
 import type { CaseContext } from '../../cases/kit/types.ts';
-import type { CaseResult } from '../results.ts';
+import type { CaseResult } from '../../report/results.ts';
 import { PrivatePromise } from './natives.ts';
 import { same, show, whereTheyPart } from './values.ts';
 

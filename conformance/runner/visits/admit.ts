@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import type { Engine } from '../../engines/types.ts';
-import { Refusal, sendFile, sendJSON } from '../http.ts';
-import { builtScript } from '../scripts.ts';
-import type { Server } from '../server.ts';
+import { Refusal, sendFile, sendJSON } from '../server/http.ts';
+import { builtScript } from '../suites/scripts.ts';
+import type { Server } from '../server/server.ts';
 import { nameBrowser } from './name-browser.ts';
 import type { VisitState } from './shell.ts';
 

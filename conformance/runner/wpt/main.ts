@@ -1,6 +1,6 @@
 // Loads before testharness.js, as the global `blobwrightWpt`, and turns its results into ours.
 import type { HarnessGlobal, Performer } from '../protocol.ts';
-import type { CaseResult } from '../results.ts';
+import type { CaseResult } from '../../report/results.ts';
 import { lendTools } from './lend.ts';
 
 interface Subtest {

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { compile } from '../compile.ts';
-import { builtScript, readScript, type Script } from '../scripts.ts';
-import type { Job, Suite, Target } from '../suite.ts';
+import { compile } from '../suites/compile.ts';
+import { builtScript, readScript, type Script } from '../suites/scripts.ts';
+import type { Job, Suite, Target } from '../suites/suite.ts';
 
 const HARNESS = 'resources/testharness.js';
 

@@ -1,0 +1,91 @@
+import { brandOf } from '../platform/brand.ts';
+import { isBlob } from '../platform/is-blob.ts';
+import { throwIfAborted } from '../platform/task.ts';
+import { abortable } from '../save/abortable.ts';
+import { requireRoute } from '../save/deliver.ts';
+import { downloadInBrowser } from './download-in-browser.ts';
+import type { DownloadOptions } from './download-options.ts';
+import { networkError } from '../save/http-error.ts';
+import { nameOfResponse } from './name-of-response.ts';
+import { fieldsOf, pairsOf } from './pairs-of.ts';
+import { requestWithXHR } from './request-with-xhr.ts';
+import { save } from '../save/save.ts';
+import type { SaveResult } from '../save/types.ts';
+
+/** Turns a plain object into the body of a form, which neither fetch nor XHR does. */
+function withEncodedFields(options: DownloadOptions): DownloadOptions {
+  const { body } = options;
+  // A Blob or FormData from a polyfill may have no brand of its own.
+  if (brandOf(body) !== 'Object' || isBlob(body) || 'append' in Object(body)) return options;
+  const fields = fieldsOf(body);
+  const headers = pairsOf(options.headers) as [string, string][];
+  if (headers.some(([name]) => /^content-type$/i.test(name))) {
+    throw new TypeError('Cannot download: with a Content-Type, `body` must be text or bytes');
+  }
+  return {
+    ...options,
+    body: fields.map((field) => field.map(encodeURIComponent).join('=')).join('&'),
+    headers: headers.concat([['Content-Type', 'application/x-www-form-urlencoded']]),
+  };
+}
+
+function fetchAndSave(url: string, options: DownloadOptions): Promise<SaveResult> {
+  const { name, method, headers, body, credentials, signal } = options;
+  if (typeof fetch !== 'function' || !('body' in Response.prototype)) {
+    return requestWithXHR(url, options).then((file) =>
+      save(file.blob, name || file.name, { ...options, onProgress: undefined }),
+    );
+  }
+  // Made apart, so that a bad header or method is not taken for a failure of the network.
+  const request = new Request(url, {
+    method,
+    headers,
+    body: body as BodyInit,
+    credentials,
+    signal,
+  });
+  const response = fetch(request).catch(() => Promise.reject(networkError(url)));
+  // With a name at hand, the picker can open while the gesture lasts.
+  if (name) return save(response, name, options);
+  return abortable(response, signal).then((answer) =>
+    save(
+      answer,
+      nameOfResponse(answer.url || url, answer.headers.get('content-disposition')),
+      options,
+    ),
+  );
+}
+
+/** Of a connection that is cut, engines say only "network error" or "Load failed". */
+function withURL(error: Error | undefined, url: string): unknown {
+  const isTerse = error?.name === 'TypeError' && !/^Cannot/.test(error.message);
+  return isTerse
+    ? new TypeError(`Cannot download ${url}: ${error.message}`, { cause: error })
+    : error;
+}
+
+/**
+ * Fetches a URL, with one request, and saves the answer. An error status rejects with an HttpError.
+ *
+ * @example
+ * await download('/reports/7', { headers: { Authorization: `Bearer ${token}` }, onProgress });
+ */
+export function download(url: string | URL, options: DownloadOptions = {}): Promise<SaveResult> {
+  return new Promise((resolve) => {
+    const href = brandOf(url) === 'URL' ? String(url) : url;
+    if (!href || typeof href !== 'string') throw new TypeError('Cannot download: no URL');
+    // The URL parser skips these characters.
+    if (/^javascript:/i.test(href.replace(/[\0- ]/g, '')))
+      throw new TypeError('Cannot download a javascript: URL');
+    throwIfAborted(options.signal);
+    const { mode = 'fetch', method = options.body == null ? 'GET' : 'POST' } = options;
+    if (mode === 'browser') return resolve(downloadInBrowser(href, { ...options, method }));
+    if (mode !== 'fetch' || options.cookie)
+      throw new TypeError(
+        "Cannot download: `mode` is 'fetch' or 'browser', and `cookie` needs 'browser'",
+      );
+    requireRoute(options.fallback);
+    const saving = fetchAndSave(href, withEncodedFields({ ...options, method }));
+    resolve(saving.catch((error) => Promise.reject(withURL(error, href))));
+  });
+}

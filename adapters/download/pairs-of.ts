@@ -1,0 +1,26 @@
+import { brandOf } from '../platform/brand.ts';
+
+/** The names and values of an object, an array of pairs, Headers, FormData or URLSearchParams. */
+export function pairsOf(source: object = {}): [string, unknown][] {
+  if (Array.isArray(source)) return source;
+  const pairs: [string, unknown][] = [];
+  const add = (value: unknown, name: string): unknown => pairs.push([name, value]);
+  if (typeof (source as FormData).forEach === 'function') {
+    (source as FormData).forEach(add);
+  } else {
+    for (const name of Object.keys(source)) {
+      for (const value of [].concat(source[name as never])) add(value, name);
+    }
+  }
+  return pairs;
+}
+
+/** The names and values of a form. It throws for what would be sent as `[object …]`. */
+export function fieldsOf(body: unknown): string[][] {
+  const source = typeof body === 'string' ? new URLSearchParams(body) : (body ?? {});
+  const fields = /^(Object|FormData|URLSearchParams)$/.test(brandOf(source)) && pairsOf(source);
+  if (!fields || fields.some(([, value]) => Object(value) === value)) {
+    throw new TypeError('Cannot download: as a form, `body` takes only fields of text');
+  }
+  return fields as string[][];
+}

@@ -1,0 +1,56 @@
+import { bytesOfBinaryString } from '../convert/binary-string.ts';
+import { createBlob } from '../convert/create-blob.ts';
+import { decodeUTF8 } from '../convert/decode-utf8.ts';
+import { abortable } from '../save/abortable.ts';
+import { cannotSave } from '../save/cannot-save.ts';
+import type { DownloadOptions } from './download-options.ts';
+import { httpError, networkError } from '../save/http-error.ts';
+import { nameOfResponse } from './name-of-response.ts';
+import { pairsOf } from './pairs-of.ts';
+
+/** Gets a whole file, and the server's name for it, where there is no fetch that streams. */
+export function requestWithXHR(
+  url: string,
+  options: DownloadOptions,
+): Promise<{ blob: Blob; name?: string }> {
+  if (typeof Uint8Array === 'undefined')
+    throw cannotSave("this browser has no bytes; use `mode: 'browser'`");
+  const { signal, onProgress } = options;
+  const request = new XMLHttpRequest();
+  const givesBuffers: boolean = 'response' in request;
+  const loading = new Promise<void>((resolve, reject) => {
+    request.open(options.method!, url);
+    // Old WebKit cannot receive a Blob, and Firefox before 6 only text, with a byte in each character.
+    if (givesBuffers) request.responseType = 'arraybuffer';
+    else request.overrideMimeType('text/plain; charset=x-user-defined');
+    request.withCredentials = options.credentials === 'include';
+    for (const [name, value] of pairsOf(options.headers))
+      request.setRequestHeader(name, value as string);
+    request.onprogress = ({ loaded, total }) => onProgress?.({ loaded, total: total || undefined });
+    request.onerror = request.onabort = () => reject(networkError(url));
+    // Old engines report a cut connection as a load.
+    request.onload = ({ loaded, total }) =>
+      loaded < total ? reject(networkError(url)) : resolve();
+    request.send(options.body as XMLHttpRequestBodyInit);
+  });
+
+  return abortable(loading, signal).then(
+    () => {
+      // Asking for a header that another origin hides would log an error.
+      const header = (name: string): string | undefined =>
+        new RegExp(`^${name}: *(.*)`, 'im').exec(request.getAllResponseHeaders())?.[1];
+      const bytes = givesBuffers
+        ? new Uint8Array(request.response || 0)
+        : bytesOfBinaryString(request.responseText);
+      if (request.status >= 300) throw httpError(url, request.status, decodeUTF8(bytes));
+      return {
+        blob: createBlob([bytes], { type: header('content-type') }),
+        name: nameOfResponse(request.responseURL || url, header('content-disposition')),
+      };
+    },
+    (error) => {
+      request.abort();
+      throw error;
+    },
+  );
+}

@@ -1,0 +1,71 @@
+import type { PagePlan } from './page-files.ts';
+import type { Mode } from '../../report/results.ts';
+import { builtScript, type Script } from '../suites/scripts.ts';
+import type { Job, Suite, Target } from '../suites/suite.ts';
+
+/** What the pages of a matrix are made from. */
+export interface Material {
+  suite: Suite;
+  /** A user's polyfills, in the place of ours. */
+  injected: Script[];
+}
+
+/** Jobs of one kind can share a page. The names sort in the order in which the kinds run. */
+export function pageKind({ inWorker, retired }: Job): string {
+  return `${inWorker ? 'worker' : 'page'}${retired ? ' with retired features' : ''}`;
+}
+
+/** What no standard asks of a user's bundle. Each has a name that survives minifying. */
+const EXTRAS = [
+  { name: 'retired features', sign: 'retired.blob-builder', testedBy: (job: Job) => job.retired },
+  {
+    name: 'registry',
+    sign: 'getFromObjectURL',
+    testedBy: (job: Job) => job.id.startsWith('url.registry/'),
+  },
+];
+
+/** Why no page is to be opened for a job. */
+export function whyNoPage(
+  job: Job,
+  { profile }: Target,
+  mode: Mode,
+  { injected }: Material,
+): string | undefined {
+  // The profiles of real browsers describe their windows only.
+  if (job.inWorker && profile && profile !== 'no-file-api')
+    return "The profile does not emulate this browser's workers";
+  const extra =
+    mode === 'polyfilled' && injected.length > 0 && EXTRAS.find(({ testedBy }) => testedBy(job));
+  if (extra && !injected.some(({ source }) => source.includes(extra.sign))) {
+    return `Tests Blobwright's ${extra.name}, which the injected scripts do not hold`;
+  }
+  return job.skip;
+}
+
+function profileScripts(profile: string): Script[] {
+  const source = `blobwrightProfiles.applyProfile(${JSON.stringify(profile)});`;
+  return [builtScript('toolkit/profiles.js'), { name: profile, source }];
+}
+
+function polyfillScripts({ retired }: Job, injected: Script[]): Script[] {
+  if (injected.length) return injected;
+  return ['blobwright.es5.js', ...(retired ? ['blobwright-retired.js'] : [])].map(builtScript);
+}
+
+export function planPage(
+  job: Job,
+  target: Target,
+  mode: Mode,
+  { suite, injected }: Material,
+): PagePlan {
+  return {
+    inWorker: job.inWorker,
+    performer: suite.performer,
+    scripts: [
+      ...(target.profile ? profileScripts(target.profile) : []),
+      ...(mode === 'polyfilled' ? polyfillScripts(job, injected) : []),
+      ...suite.scriptsFor(job, target),
+    ],
+  };
+}

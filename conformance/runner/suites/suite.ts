@@ -1,0 +1,35 @@
+import type { Need } from '../../cases/kit/types.ts';
+import type { Engine } from '../../engines/types.ts';
+import type { Script } from './scripts.ts';
+
+/** An engine, and the old browser that it is to emulate, if any. */
+export interface Target {
+  engine: Engine;
+  profile: string | null;
+}
+
+/** One thing for a page to do: a case, or a file of web-platform-tests with its many results. */
+export interface Job {
+  /** The id in the results. */
+  id: string;
+  /** The id that the page knows it by. */
+  name: string;
+  spec?: string;
+  needs: Need[];
+  inWorker: boolean;
+  retired: boolean;
+  /** It has a page to itself. */
+  isolated: boolean;
+  timeout: number;
+  /** Why it can run nowhere. */
+  skip?: string;
+}
+
+/** The jobs of a run, and the scripts that define them. */
+export interface Suite {
+  jobs: Job[];
+  /** What the page of a job loads after the polyfills. */
+  scriptsFor(job: Job, target: Target): Script[];
+  /** An expression for what performs the jobs, if the harness does not. It reports load errors too. */
+  performer?: string;
+}

@@ -1,0 +1,67 @@
+import { chromium, engines } from '../../engines/index.ts';
+import { missingEngine, settingFor } from '../../engines/locations.ts';
+import { browserNames } from '../../engines/open-browser.ts';
+import type { Engine } from '../../engines/types.ts';
+import { webDriverEngine } from '../../engines/webdriver.ts';
+import { profileNames } from '../../profiles/index.ts';
+import type { MatrixOptions } from '../options.ts';
+import type { Target } from '../suites/suite.ts';
+
+const engineNames = engines.map(({ name }) => name);
+
+function checkNames(kind: 'engine' | 'profile', names: string[]): void {
+  const [choices, others] =
+    kind === 'engine' ? [engineNames, profileNames] : [profileNames, engineNames];
+  const wrong = names.find((name) => !choices.includes(name));
+  if (wrong === undefined) return;
+  const hint = others.includes(wrong)
+    ? ` Use --${kind === 'engine' ? 'profile' : 'engine'} ${wrong}.`
+    : '';
+  throw new Error(`Cannot find the ${kind} "${wrong}": choose from ${choices.join(', ')}.${hint}`);
+}
+
+export function enginesNamed(names: string[]): Engine[] {
+  checkNames('engine', names);
+  return engines.filter(({ name }) => names.includes(name));
+}
+
+async function missingOf(wanted: Engine[]): Promise<string[]> {
+  const paths = await Promise.all(wanted.map((engine) => engine.find()));
+  return wanted.filter(({ obstacle }, index) => obstacle || !paths[index]).map(({ name }) => name);
+}
+
+function targetsFor(real: Engine[], profiles: string[]): Target[] {
+  return [
+    ...real.map((engine) => ({ engine, profile: null })),
+    ...profiles.map((profile) => ({ engine: chromium, profile })),
+  ];
+}
+
+/** A green run in CI must not mean that a browser was absent; nor is a wrong setting passed over. */
+function isRequired(engine: string): boolean {
+  const inCI = /^(true|1)$/i.test(process.env.CI ?? '');
+  return (inCI && (browserNames as string[]).includes(engine)) || !!process.env[settingFor(engine)];
+}
+
+async function targetsAtHand(onMissing: MatrixOptions['onMissing']): Promise<Target[]> {
+  const missing = await missingOf(engines);
+  const needed = missing.find(isRequired);
+  if (needed) throw missingEngine(needed);
+  if (missing.length) onMissing?.(missing);
+  const found = engines.filter(({ name }) => !missing.includes(name));
+  return targetsFor(found, found.includes(chromium) ? profileNames : []);
+}
+
+export async function chooseTargets(options: MatrixOptions): Promise<Target[]> {
+  const { engines: names = [], profiles = [], webdriver } = options;
+  if (!names.length && !profiles.length && !webdriver) return targetsAtHand(options.onMissing);
+
+  const named = enginesNamed(names);
+  checkNames('profile', profiles);
+  const blocked = named.find(({ obstacle }) => obstacle);
+  if (blocked) throw new Error(`Cannot run ${blocked.name}: ${blocked.obstacle}`);
+  const [missing] = await missingOf(profiles.length ? [...named, chromium] : named);
+  if (missing) throw missingEngine(missing);
+  if (webdriver) named.push(webDriverEngine(webdriver.url, webdriver.capabilities));
+  return targetsFor(named, [...new Set(profiles)]);
+}

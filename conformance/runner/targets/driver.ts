@@ -1,0 +1,69 @@
+import type { Session } from '../../engines/types.ts';
+import { unless, within } from '../../engines/waiting.ts';
+import type { PagePlan } from '../page/page-files.ts';
+import { createPage, type Page } from '../page/page.ts';
+import type { Greeting } from '../protocol.ts';
+import type { CaseResult } from '../../report/results.ts';
+import type { Server } from '../server/server.ts';
+import { steady } from './steady.ts';
+import type { Job, Target } from '../suites/suite.ts';
+
+/** How many milliseconds past a case's time limit its page may take to say so. */
+const GRACE = 4000;
+const LOAD_LIMIT = 30_000;
+
+/** Keeps an engine running and a page open in it. After a rejection, `stop` it. */
+export interface Driver {
+  /** The running engine, which is started if need be. */
+  session(): Promise<Session>;
+  /** Opens a page, unless the one that is open has the same key and is in good order. */
+  load(key: string, plan: () => PagePlan): Promise<Greeting>;
+  perform(job: Job): Promise<CaseResult[]>;
+  stop(): Promise<void>;
+}
+
+export function createDriver(
+  { engine, profile }: Target,
+  server: Server,
+  signal?: AbortSignal,
+): Driver {
+  let session: Session | undefined;
+  let open: { key: string; page: Page; greeting?: Greeting } | undefined;
+
+  const watch = <T>(ms: number, late: string, work: Promise<T>): Promise<T> =>
+    within(ms, late, unless(session!.died, work), signal);
+
+  async function leavePage(): Promise<void> {
+    await open?.page.close();
+    open = undefined;
+  }
+
+  return {
+    session: async () => (session ??= await engine.launch()),
+    async load(key, plan) {
+      if (open?.key !== key) {
+        await leavePage();
+        open = {
+          key,
+          page: createPage(server, session!, plan(), { engine: engine.name, profile }),
+        };
+        const late = `the page did not load within ${LOAD_LIMIT / 1000} s`;
+        open.greeting = await watch(LOAD_LIMIT, late, open.page.load());
+      }
+      return open.greeting!;
+    },
+    async perform({ id, name, timeout }) {
+      const late = `it hung the page for more than ${timeout} ms`;
+      const report = await watch(timeout + GRACE, late, open!.page.perform({ id: name, timeout }));
+      if (report.spoilt) await leavePage();
+      return report.results!.map((result) =>
+        steady(result.id === name ? { ...result, id } : result, server),
+      );
+    },
+    async stop() {
+      await leavePage();
+      await session?.close();
+      session = undefined;
+    },
+  };
+}

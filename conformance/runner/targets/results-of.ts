@@ -1,0 +1,11 @@
+import { inOrder } from '../../report/order.ts';
+import type { Results, Run } from '../../report/results.ts';
+import type { Suite } from '../suites/suite.ts';
+
+/** Puts runs into the form of `results.json`. */
+export function resultsOf(runs: Run[], { jobs }: Suite, shard?: Results['shard']): Results {
+  const specs = Object.fromEntries(
+    jobs.flatMap(({ id, spec }) => (spec ? [[id, String(spec)]] : [])),
+  );
+  return inOrder({ version: 1, ...(shard && { shard }), specs, runs });
+}

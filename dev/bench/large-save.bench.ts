@@ -1,0 +1,88 @@
+import type * as Blobwright from 'blobwright';
+import { createHash } from 'node:crypto';
+import { createReadStream, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { waitForDownloads } from '../../conformance/engines/downloads.ts';
+import { builtFile } from '../../conformance/engines/locations.ts';
+import {
+  browserNames,
+  openBrowser,
+  type BrowserName,
+} from '../../conformance/engines/open-browser.ts';
+import { sendFile } from '../../conformance/runner/server/http.ts';
+import { startServer } from '../../conformance/runner/server/server.ts';
+import { canMeasureMemory, peakMemoryRise } from './peak-memory.ts';
+import type { Benchmark } from './types.ts';
+
+declare const blobwright: typeof Blobwright;
+
+const SIZE = 2 ** 31 + 1;
+
+/** The file, in fresh chunks as a network gives them. No two are alike. It runs in the page too. */
+function* chunks(size: number): Generator<Uint8Array> {
+  const pattern = new Uint8Array(2 ** 20).map((_, index) => index % 251);
+  for (let start = 0; start < size; start += pattern.length) {
+    const chunk = pattern.slice();
+    new DataView(chunk.buffer).setUint32(0, start + 1, true);
+    yield chunk.subarray(0, size - start);
+  }
+}
+
+/** Runs in the page. */
+async function saveChunks(size: number): Promise<string> {
+  const stream = blobwright.createWriteStream('large.bin', {
+    size,
+    serviceWorker: '/blobwright-sw.js',
+  });
+  const writer = stream.getWriter();
+  for (const chunk of chunks(size)) await writer.write(chunk);
+  await writer.close();
+  return (await stream.result).via;
+}
+
+async function sha256(parts: Iterable<Uint8Array> | AsyncIterable<Uint8Array>): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const part of parts) hash.update(part);
+  return hash.digest('hex');
+}
+
+export default {
+  name: 'large-save',
+  title: 'Saving a stream of 2^31 + 1 bytes',
+  engines: browserNames,
+  async run(engine) {
+    if (!canMeasureMemory) throw new Error('Cannot measure memory: it needs the /proc of Linux');
+    const server = await startServer();
+    const folder = server.addFolder((_, __, response) =>
+      sendFile(response, 'index.html', `<script>${chunks}</script>`),
+    );
+    const url = server.origin + folder.path + 'index.html';
+    const browser = await openBrowser(engine as BrowserName, url, { persistent: true }).catch(
+      async (error) => {
+        await server.close();
+        throw error;
+      },
+    );
+    try {
+      await browser.page.addScriptTag({ path: builtFile('blobwright.js') });
+      let via = '';
+      const rise = await peakMemoryRise(browser.pid, async () => {
+        via = await browser.page.evaluate(saveChunks, SIZE);
+        await waitForDownloads(browser.downloadFolder, 1, { patience: 120_000 });
+      });
+
+      const path = join(browser.downloadFolder, 'large.bin');
+      const { size } = statSync(path);
+      const hash = await sha256(createReadStream(path, { highWaterMark: 2 ** 20 }));
+      if (size !== SIZE || hash !== (await sha256(chunks(SIZE)))) {
+        throw new Error(`The file on disk, of ${size} bytes, is not what was written`);
+      }
+      const readings = `${size} bytes via ${via}, SHA-256 ${hash.slice(0, 8)}… as written`;
+      const figure = { measure: 'rise in memory', readings, value: rise, unit: ' MB', limit: 300 };
+      return { version: browser.version, figures: [figure] };
+    } finally {
+      await browser.close();
+      await server.close();
+    }
+  },
+} satisfies Benchmark;

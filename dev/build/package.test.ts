@@ -1,0 +1,72 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { parse } from 'acorn';
+import { describe, expect, test } from 'vitest';
+import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { BUDGETS, bundleOf, MISSED, sizeOf } from './sizes.mjs';
+
+const run = promisify(execFile);
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const entries = Object.keys(manifest.exports)
+  .filter((path) => manifest.exports[path].import)
+  .map((path) => 'blobwright' + path.slice(1));
+const browserEntries = entries.filter((entry) => entry !== 'blobwright/conformance');
+
+const held = Object.entries(BUDGETS).filter(([subject]) => !(subject in MISSED));
+
+test.each(held)('%s takes at most %i bytes', async (subject, budget) => {
+  expect(await sizeOf(subject)).toBeLessThanOrEqual(budget);
+});
+
+test.each(Object.entries(MISSED))(
+  '%s misses its budget, within %i bytes',
+  async (subject, limit) => {
+    const size = await sizeOf(subject);
+    expect(size).toBeGreaterThan(BUDGETS[subject]);
+    expect(size).toBeLessThanOrEqual(limit);
+  },
+);
+
+test('an import that uses nothing leaves nothing', async () => {
+  expect(await bundleOf("import 'blobwright'; import 'blobwright/polyfills';")).toMatch(/^\s*$/);
+});
+
+test('nothing of Node or Playwright reaches a browser bundle', async () => {
+  const source = browserEntries.map((entry, n) => `export * as e${n} from '${entry}';`).join('');
+  expect(await bundleOf(source)).not.toMatch(/playwright|node:|browser-external/i);
+});
+
+test.each([
+  ['dist/blobwright.js', 2017],
+  ['dist/blobwright.es5.js', 5],
+  ['dist/blobwright-retired.js', 5],
+])('%s is in the syntax of ES%i', (file, ecmaVersion) => {
+  expect(parse(readFileSync(file, 'utf8'), { ecmaVersion }).body).not.toEqual([]);
+});
+
+describe('each entry', () => {
+  const list = JSON.stringify(entries);
+  const namesOf = "Object.keys(m).filter((n) => n !== 'default' && n !== '__esModule').sort()";
+  const viaImport = `for (const e of ${list}) { const m = await import(e); console.log(e, ${namesOf}.join(' ')) }`;
+  const viaRequire = viaImport.replace('await import', 'require');
+
+  // Released names must stay, so a new one is a decision.
+  test('exports the same public names as ESM and as CommonJS', async () => {
+    const esm = await run(process.execPath, ['--input-type=module', '-e', viaImport]);
+    const cjs = await run(process.execPath, ['--input-type=commonjs', '-e', viaRequire]);
+    expect(cjs.stdout).toBe(esm.stdout);
+    await expect(esm.stdout).toMatchFileSnapshot('public-names.txt');
+  });
+});
+
+test('publint and arethetypeswrong find nothing in the tarball', async () => {
+  const folder = scratchFolder();
+  await run('npm', ['pack', '--ignore-scripts', '--offline', '--pack-destination', folder]);
+  const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);
+
+  expect((await run('npx', ['publint', '--strict', tarball])).stdout).toContain('All good');
+  const types = await run('npx', ['attw', '--no-definitely-typed', tarball]);
+  expect(types.stdout).toContain('No problems found');
+});

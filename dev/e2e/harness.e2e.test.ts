@@ -1,0 +1,95 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { definedCases } from '../../conformance/cases/kit/define.ts';
+import { defineCase, runMatrix } from '../../conformance/index.ts';
+import { fixture, runCommand } from './run-command.ts';
+import { scratchFolder } from '../../conformance/scratch-folder.ts';
+
+const OUTCOMES = ['--cases', fixture('outcomes.ts')];
+const failure = (message) => ({ status: 'fail', message: expect.stringContaining(message) });
+
+function fileWith(name, source) {
+  const path = join(scratchFolder(), name);
+  writeFileSync(path, source);
+  return path;
+}
+
+test.each([
+  { kind: 'engine', name: 'phantom19', promise: 'undefined', worker: 'pass' },
+  { kind: 'engine', name: 'node', promise: 'function', worker: 'skip' },
+  { kind: 'profile', name: 'ie9', promise: 'undefined', worker: 'skip' },
+])('tells each way for a case to end in $name', async ({ kind, name, promise, worker }) => {
+  const run = await runCommand([`--${kind}`, name, ...OUTCOMES, '--grep', '^own/']);
+  expect(run.code).toBe(1);
+  expect(run.resultsOn(name, 'native')).toMatchObject({
+    'own/passes': { status: 'pass' },
+    'own/passes@worker': { status: worker },
+    'own/differs': { ...failure('the <bytes> é'), expected: '[1, 3]', actual: '[1, 2]' },
+    'own/checks-nothing': failure('checked nothing'),
+    'own/throws': failure('TypeError: broken'),
+    'own/swallows-a-failure': failure('it still counts'),
+    'own/fails-in-a-callback': failure('late'),
+    'own/never-ends': failure('did not finish within 100 ms'),
+    'own/skips': { status: 'skip', message: 'not today' },
+    'own/needs-blobwright': { status: 'skip' },
+    'own/fails-to-clean-up': failure('A clean-up threw SyntaxError'),
+    'own/has-a-fresh-page': { status: 'pass' },
+    'own/sees-the-engine': { message: `Promise is ${promise}` },
+  });
+  expect(run.resultsOn(name, 'polyfilled')).toMatchObject({
+    'own/needs-blobwright': { status: 'pass' },
+    'own/sees-the-engine': { message: 'Promise is function' },
+  });
+});
+
+test('fails the cases of a page or worker whose polyfills throw as they load', async () => {
+  const inject = ['--inject', fileWith('mine.js', 'null.x;')];
+  const engines = ['phantom21', 'deno'];
+  const run = await runCommand([
+    '--engine',
+    engines.join(),
+    ...inject,
+    ...OUTCOMES,
+    '--grep',
+    'own/passes',
+  ]);
+  expect(run.code).toBe(1);
+  for (const engine of engines) {
+    expect(Object.values(run.resultsOn(engine, 'native'))).toMatchObject([
+      { status: 'pass' },
+      { status: 'pass' },
+    ]);
+    expect(Object.values(run.resultsOn(engine, 'polyfilled'))).toMatchObject([
+      failure('mine.js'),
+      failure('mine.js'),
+    ]);
+  }
+});
+
+describe('a file of cases', () => {
+  const IMPORT = "import { defineCase } from 'blobwright/conformance';\n";
+  test.each([
+    ["defineCase('bare', {}, () => {});", 'not of the form area/behaviour'],
+    [
+      "defineCase('a/b', {}, () => {}); defineCase('a/b', {}, () => {});",
+      'another case has that id',
+    ],
+    ["defineCase('a/b', () => {});", 'it has no body'],
+    ["defineCase('a/b', { needs: ['dom'] }, () => {});", 'its needs are not a list of'],
+    ["defineCase('a/b', { timeout: -1 }, () => {});", 'its timeout'],
+    ["import './more.js';", 'it imports ./more.js'],
+    ['new Blob();', "keep the engine's globals there"],
+    ['defineCase(;', 'Cannot compile mine.js'],
+    ['', 'it defines none'],
+  ])('is refused for %s', async (source, reason) => {
+    const cases = [fileWith('mine.js', IMPORT + source)];
+    await expect(runMatrix({ engines: ['node'], cases })).rejects.toThrow(reason);
+  });
+});
+
+test('refuses to pass over a case that the calling program has defined', async () => {
+  onTestFinished(() => void definedCases.pop());
+  defineCase('own/in-node', {}, (t) => t.ok(true, 'runs'));
+  await expect(runMatrix({ engines: ['node'] })).rejects.toThrow('name their file in "cases"');
+});

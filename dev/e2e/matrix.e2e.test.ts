@@ -1,0 +1,45 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { install } from 'blobwright/polyfills';
+import { beforeAll, expect, test } from 'vitest';
+import { judge } from '../../conformance/report/expectations/judge.ts';
+import { shippedExpectations } from '../../conformance/report/expectations/shipped.ts';
+
+const installation = install({ scope: {}, only: ['standard', 'retired'] });
+const features = [installation.patched, installation.native, installation.unavailable].flat();
+
+let exitCode, results;
+
+beforeAll(async () => {
+  const command = ['dist/esm/conformance/cli/main.js', 'run'];
+  [exitCode] = await once(spawn(process.execPath, command, { stdio: 'inherit' }), 'exit');
+  results = JSON.parse(readFileSync('blobwright-report/results.json', 'utf8'));
+}, 600_000);
+
+test('the whole matrix runs, and fails exactly where we say that it does', () => {
+  const { unexpectedFailures, unexpectedPasses, brokenRuns } = judge(results, shippedExpectations);
+  expect([...unexpectedFailures, ...unexpectedPasses, ...brokenRuns]).toEqual([]);
+  expect(exitCode).toBe(0);
+});
+
+/** The cases that fail natively and pass polyfilled in a run, with what was installed there. */
+function mendedIn({ engine, profile, results: outcomes, installation }) {
+  const native = results.runs.find(
+    (run) => run.mode === 'native' && run.engine === engine && run.profile === profile,
+  );
+  const failed = new Set(native.results.filter((one) => one.status === 'fail').map(({ id }) => id));
+  return outcomes
+    .filter(({ id, status }) => status === 'pass' && failed.has(id))
+    .map(({ id }) => ({ feature: id.split('/')[0], untouched: installation?.native ?? [] }));
+}
+
+test.each(features)('%s has a case that fails without it, and a row in the docs', (id) => {
+  const mended = results.runs.filter(({ mode }) => mode === 'polyfilled').flatMap(mendedIn);
+  // Where the feature was left alone, it was another that mended the case.
+  const own = mended.filter(({ feature, untouched }) => feature === id && !untouched.includes(id));
+  expect(own).not.toEqual([]);
+
+  const page = id.startsWith('retired.') ? 'docs/retired.md' : 'docs/polyfills.md';
+  expect(readFileSync(page, 'utf8')).toContain(`| \`${id}\` `);
+});

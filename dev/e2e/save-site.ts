@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { afterAll, beforeAll, beforeEach } from 'vitest';
+import { clearDownloads, takeDownloads } from '../../conformance/engines/downloads.ts';
+import { openBrowser, type BrowserName } from '../../conformance/engines/open-browser.ts';
+import type { OpenBrowser } from '../../conformance/engines/types.ts';
+
+export interface SavingBrowser extends OpenBrowser {
+  /** The origin of the site, with a slash. */
+  url: string;
+  /** How paths are answered besides the page and dist/. A test may add its own. */
+  routes: Record<string, RequestListener>;
+  /** The paths that the site has been asked for in this test. */
+  requested: string[];
+  /** Waits for that many files on disk, and takes them: their text by their names. */
+  texts(count: number): Promise<Record<string, string>>;
+}
+
+const PAGE = '<!doctype html><meta charset="utf-8"><script src="/blobwright.js"></script><body>';
+
+/** The page may reach nothing but its own origin, so a request that left it would fail the test. */
+const POLICY = "default-src 'self' blob: data: 'unsafe-inline' 'unsafe-eval'";
+
+/** Gives the tests of a suite one browser, on a fresh page that has `blobwright`, with no files yet. */
+export function useSavingBrowser(name: BrowserName): SavingBrowser {
+  const browser = { routes: {}, requested: [] } as unknown as SavingBrowser;
+  const server = createServer((request, response) => {
+    const path = request.url!.split('?')[0]!;
+    browser.requested.push(path);
+    if (browser.routes[path]) return browser.routes[path](request, response);
+    const isScript = /^\/blobwright[\w.-]*\.js$/.test(path);
+    response.writeHead(isScript || path === '/' ? 200 : 404, {
+      'Content-Type': isScript ? 'text/javascript' : 'text/html',
+      'Content-Security-Policy': POLICY,
+    });
+    response.end(isScript ? readFileSync('dist' + path) : PAGE);
+  });
+
+  browser.texts = async (count) => {
+    const files = await takeDownloads(browser.downloadFolder, count);
+    return Object.fromEntries(files.map(({ name, bytes }) => [name, bytes.toString()]));
+  };
+  beforeAll(async () => {
+    await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
+    browser.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+    Object.assign(browser, await openBrowser(name, browser.url, { persistent: true }));
+  });
+  beforeEach(async () => {
+    await browser.page.goto(browser.url);
+    clearDownloads(browser.downloadFolder);
+    browser.requested = [];
+  });
+  afterAll(async () => {
+    await browser.close?.();
+    server.closeAllConnections();
+    server.close();
+  });
+  return browser;
+}
