@@ -7,7 +7,7 @@ const forbidImports = (message, ...group) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['dist', 'blobwright-report']),
+  globalIgnores(['**/dist', 'blobwright-report']),
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -40,6 +40,14 @@ export default defineConfig(
             'Await first: in ES5 this needs `bind`, which the constructors of old WebKit lack.',
         },
       ],
+    },
+  },
+  {
+    // The apps are written as their authors would write them, CommonJS included.
+    files: ['dev/apps/*/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'off',
+      '@typescript-eslint/no-require-imports': 'off',
     },
   },
   {

@@ -47,7 +47,7 @@ export default defineConfig({
           ...patience,
           name: 'unit',
           include: ['**/*.test.ts'],
-          exclude: ['node_modules', '**/*.{browser,e2e,slow}.test.ts'],
+          exclude: ['**/node_modules', 'dev/apps', '**/*.{browser,e2e,slow}.test.ts'],
         },
       },
       inBrowser('chromium', 1, { executablePath: chromium }),

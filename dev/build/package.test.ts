@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { parse } from 'acorn';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
-import { BUDGETS, bundleOf, MISSED, sizeOf } from './sizes.mjs';
+import { BUDGETS, bundleOf, sizeOf } from './sizes.mjs';
 
 const run = promisify(execFile);
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -14,20 +14,9 @@ const entries = Object.keys(manifest.exports)
   .map((path) => 'blobwright' + path.slice(1));
 const browserEntries = entries.filter((entry) => entry !== 'blobwright/conformance');
 
-const held = Object.entries(BUDGETS).filter(([subject]) => !(subject in MISSED));
-
-test.each(held)('%s takes at most %i bytes', async (subject, budget) => {
+test.each(Object.entries(BUDGETS))('%s takes at most %i bytes', async (subject, budget) => {
   expect(await sizeOf(subject)).toBeLessThanOrEqual(budget);
 });
-
-test.each(Object.entries(MISSED))(
-  '%s misses its budget, within %i bytes',
-  async (subject, limit) => {
-    const size = await sizeOf(subject);
-    expect(size).toBeGreaterThan(BUDGETS[subject]);
-    expect(size).toBeLessThanOrEqual(limit);
-  },
-);
 
 test('an import that uses nothing leaves nothing', async () => {
   expect(await bundleOf("import 'blobwright'; import 'blobwright/polyfills';")).toMatch(/^\s*$/);

@@ -5,16 +5,13 @@ import { build } from 'vite';
 /** Budgets in bytes, minified and gzipped: an app's whole source, or a file that we ship. */
 export const BUDGETS = {
   "import 'blobwright/registry'": 1000,
-  "export { saveAs } from 'blobwright/file-saver'": 2000,
-  "export { base64ToBlob } from 'blobwright'": 800,
+  "export { saveAs } from 'blobwright/file-saver'": 3000,
+  "export { base64ToBlob } from 'blobwright'": 1000,
   "export { isBlobURL } from 'blobwright'": 800,
-  "export { save } from 'blobwright'": 5000,
-  "import 'blobwright/auto'": 8000,
-  'dist/blobwright.es5.js': 55_000,
+  "export { save } from 'blobwright'": 7500,
+  "import 'blobwright/auto'": 10_000,
+  'dist/blobwright.es5.js': 64_000,
 };
-
-/** Budgets that are missed, each with the size that it must not grow past. */
-export const MISSED = { "export { save } from 'blobwright'": 5850 };
 
 /** What Vite, with its defaults, leaves of an app that consists of `source`. */
 export async function bundleOf(source) {

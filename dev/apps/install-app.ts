@@ -1,0 +1,45 @@
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, statSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { scratchFolder } from '../../conformance/scratch-folder.ts';
+
+const ROOT = resolve(import.meta.dirname, '../..');
+const TARBALLS = join(ROOT, 'node_modules/.cache/blobwright');
+
+/** Runs npm in `folder` and gives what it printed. */
+export async function npm(folder: string, ...args: string[]): Promise<string> {
+  const quiet = ['--no-audit', '--no-fund', '--no-update-notifier'];
+  const { stdout } = await promisify(execFile)('npm', [...args, ...quiet], { cwd: folder });
+  return stdout;
+}
+
+/** The path of the package as `npm pack` makes it. It is packed once for each build. */
+export async function packedTarball(): Promise<string> {
+  const stamps = ['dist', 'package.json'].map((path) => statSync(join(ROOT, path)).mtimeMs);
+  const tarball = join(TARBALLS, `blobwright-${Math.round(Math.max(...stamps))}.tgz`);
+  if (existsSync(tarball)) return tarball;
+
+  // Test files run side by side, so the tarball gets its name only when it is whole.
+  mkdirSync(TARBALLS, { recursive: true });
+  const folder = mkdtempSync(join(TARBALLS, 'packing-'));
+  const name = await npm(ROOT, 'pack', '--ignore-scripts', '--pack-destination', folder);
+  renameSync(join(folder, name.trim()), tarball);
+  rmSync(folder, { recursive: true });
+  return tarball;
+}
+
+/**
+ * Copies an app of dev/apps/ to a scratch folder, installs its locked dependencies and the packed
+ * tarball there, and gives that folder. A folder of the caller's own can outlive one test.
+ *
+ * An app's package.json and lock file leave Blobwright out, as its checksum changes with each build.
+ */
+export async function installApp(app: string, folder = scratchFolder()): Promise<string> {
+  cpSync(resolve(import.meta.dirname, app), folder, {
+    recursive: true,
+    filter: (path) => basename(path) !== 'node_modules',
+  });
+  await npm(folder, 'install', '--prefer-offline', '--ignore-scripts', await packedTarball());
+  return folder;
+}
