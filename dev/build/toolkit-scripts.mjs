@@ -1,5 +1,5 @@
-import { readdirSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
 import { modules, script } from './bundles.mjs';
 
 const ALL_CASES = 'blobwright:cases';
@@ -33,6 +33,23 @@ function pageScript(input, file, options) {
   return { ...config, output: { ...config.output, sourcemap: false } };
 }
 
+/** Copies what the engines need that is no script: their Python hosts and lock files. */
+const engineFiles = {
+  name: 'engine-files',
+  generateBundle() {
+    const paths = readdirSync('conformance/engines', { recursive: true });
+    for (const fileName of paths.filter((path) => /\.(py|json)$/.test(path))) {
+      const source = readFileSync(resolve('conformance/engines', fileName));
+      this.emitFile({ type: 'asset', fileName, source });
+    }
+  },
+};
+
+/** The hosts that run as modules. PhantomJS takes a classic script. */
+const moduleHosts = readdirSync('conformance/engines/hosts')
+  .filter((file) => /^[\w-]+\.ts$/.test(file) && file !== 'phantom.ts')
+  .map((file) => basename(file, '.ts'));
+
 function hostModule(name) {
   return {
     ...modules(`conformance/engines/hosts/${name}.ts`, []),
@@ -48,7 +65,6 @@ export default [
   pageScript('conformance/runner/wpt/main.ts', 'wpt', { name: 'blobwrightWpt' }),
   pageScript('conformance/runner/wpt/builtins.ts', 'wpt-builtins', { compact: true }),
   pageScript('conformance/runner/visits/shell.ts', 'shell'),
-  pageScript('conformance/engines/hosts/phantom.ts', 'phantom-host'),
-  hostModule('runtime'),
-  hostModule('jsdom'),
+  pageScript('conformance/engines/hosts/phantom.ts', 'phantom-host', { plugins: [engineFiles] }),
+  ...moduleHosts.map(hostModule),
 ];
