@@ -19,6 +19,8 @@ export interface Patcher {
 export interface Feature {
   /** Also names the feature's conformance cases and its row in the docs. */
   id: string;
+  /** All the features that its own entry installs before it, in their order. */
+  buildsOn?: Feature[];
   /** Whether the engine behaves as it should. A probe that throws says no. */
   probe(scope: Scope): unknown;
   /** Whether the engine has what the installer builds on. No if it throws. */

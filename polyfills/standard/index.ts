@@ -1,8 +1,9 @@
 import type { Feature } from '../feature.ts';
+import { blobArrayBuffer, blobBytes } from './blob/bytes.ts';
 import { blobConstructor } from './blob/constructor.ts';
-import { blobArrayBuffer, blobBytes, blobText } from './blob/readers.ts';
 import { blobSlice } from './blob/slice.ts';
 import { blobStream, blobTextStream } from './blob/streams.ts';
+import { blobText } from './blob/text.ts';
 import { anchorDownload } from './dom/anchor-download.ts';
 import { canvasToBlob } from './dom/canvas-to-blob.ts';
 import { elementClick } from './dom/element-click.ts';

@@ -17,7 +17,7 @@ export const blobSlice: Feature = {
     const part = blob.slice(1.5, 3, null as never);
     return part.size === 1 && part.type === 'null' && part.slice(0, 1, '\xe5').type === '';
   },
-  requires: ({ Blob }) => new Blob([]),
+  requires: ({ Blob }) => Blob,
   install(scope, patch) {
     const { prototype } = scope.Blob;
     const underlying = prototype.slice;

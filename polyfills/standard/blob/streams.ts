@@ -4,6 +4,7 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 import { holds } from '../../holds.ts';
 import { promiseBytes } from './read-bytes.ts';
+import { blobSlice } from './slice.ts';
 
 const CHUNK_SIZE = 0x100000;
 
@@ -50,6 +51,7 @@ function streamer(
 ): Feature {
   return {
     id,
+    buildsOn: [blobSlice],
     probe: ({ Blob }) => method in Blob.prototype,
     // EdgeHTML has a ReadableStream that cannot be constructed.
     requires: (scope) => scope.Blob && new (readableStreamOf(scope)!)(),

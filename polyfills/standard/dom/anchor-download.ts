@@ -5,6 +5,7 @@ import { POLYFILL_MARK } from '../../../adapters/platform/polyfill-mark.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { vendorSaveBlob } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
+import { urlRegistry } from '../url/registry.ts';
 import { blobOfDataURL } from './blob-of-data-url.ts';
 import { clickedLink } from './clicked-link.ts';
 import { whenClickEnds } from './when-click-ends.ts';
@@ -24,6 +25,7 @@ function followLink(scope: Scope, click: Event): void {
 /** `<a download>` for `blob:` and `data:` URLs, on `msSaveBlob`. */
 export const anchorDownload: Feature = {
   id: 'anchor.download',
+  buildsOn: [urlRegistry],
   probe(scope) {
     // EdgeHTML has the attribute too, but ignores the name or fails on a Blob.
     if (vendorSaveBlob(scope))

@@ -2,6 +2,7 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 import { holds } from '../../holds.ts';
 import { applyOptions, takesArguments, toBlobParts } from '../blob/arguments.ts';
+import { blobConstructor } from '../blob/constructor.ts';
 import { toDictionary, toLongLong, toUSVString } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
 
@@ -25,6 +26,7 @@ function fileMaker(scope: Scope): FileMaker {
 /** `new File(parts, name, options)`: on the engine's constructor, or as a Blob with a name. */
 export const fileConstructor: Feature = {
   id: 'file.constructor',
+  buildsOn: [blobConstructor],
   probe: ({ File }) =>
     takesArguments((parts, options) => new File(parts as [], '', options as object)),
   requires: ({ Blob }) => new Blob([]),

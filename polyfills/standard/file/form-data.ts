@@ -3,6 +3,8 @@ import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import { POLYFILL_MARK } from '../../../adapters/platform/polyfill-mark.ts';
 import { partsOf } from '../../../adapters/platform/script-blob.ts';
 import type { Feature } from '../../feature.ts';
+import { blobConstructor } from '../blob/constructor.ts';
+import { fileConstructor } from './constructor.ts';
 
 /**
  * FormData takes the name of a File that is a Blob underneath. It refuses a Blob in script, which
@@ -10,6 +12,7 @@ import type { Feature } from '../../feature.ts';
  */
 export const fileFormData: Feature = {
   id: 'file.form-data',
+  buildsOn: [blobConstructor, fileConstructor],
   // Old engines cannot show what a FormData holds, but only our Files have a name of their own.
   probe: ({ File, FormData }) =>
     POLYFILL_MARK in FormData.prototype.append ||

@@ -1,9 +1,8 @@
-import { decodeUTF8, withoutBOM } from '../../../adapters/convert/decode-utf8.ts';
 import type { Feature } from '../../feature.ts';
 import { promiseBytes } from './read-bytes.ts';
 
 /** A method that promises the whole content of a Blob, in some form. */
-function reader(
+export function readerMethod(
   id: string,
   method: keyof Blob,
   convert: (bytes: Uint8Array<ArrayBuffer>) => unknown,
@@ -19,7 +18,3 @@ function reader(
     },
   };
 }
-
-export const blobArrayBuffer = reader('blob.array-buffer', 'arrayBuffer', (bytes) => bytes.buffer);
-export const blobBytes = reader('blob.bytes', 'bytes', (bytes) => bytes);
-export const blobText = reader('blob.text', 'text', (bytes) => withoutBOM(decodeUTF8(bytes)));
