@@ -4,11 +4,10 @@ import { oneLine } from '../report/escape.ts';
 import {
   formatVerdict,
   judge,
+  judgeByDefault,
   loadExpectations,
-  shippedExpectations,
   updateExpectations,
   type Expectations,
-  type Verdict,
 } from '../report/expectations/index.ts';
 import { formatTable } from '../report/table.ts';
 import { labelOf } from '../report/targets.ts';
@@ -37,13 +36,6 @@ function checkWritable(folder: string): void {
       cause,
     });
   }
-}
-
-/** With no file only failures count: a newer engine or another polyfill may pass what ours can't. */
-function judgeByDefault(results: Results): Verdict {
-  const verdict = judge(results, shippedExpectations);
-  const ok = !verdict.unexpectedFailures.length && !verdict.brokenRuns.length;
-  return { ...verdict, ok, unexpectedPasses: [] };
 }
 
 function printEveryResult({ runs }: Results): void {

@@ -28,6 +28,10 @@ function toTestCase(outcome: Outcome): TestCase {
       return { name, element: 'skipped', message: `Fails natively: ${message}`, detail };
     case 'expected-failure':
       return { name, element: 'skipped', message: `Fails as expected: ${reason}`, detail };
+    case 'expected-harm':
+      return { name, element: 'skipped', message: `Harm, as expected: ${reason}`, detail };
+    case 'harm':
+      return { name, element: 'failure', message: `Harm: ${message}`, detail };
     case 'unexpected-failure':
       return { name, element: 'failure', message, detail };
     case 'unexpected-pass':

@@ -4,7 +4,13 @@ import { nameOf } from './targets.ts';
 
 /** A result as the verdict sees it. A native failure is just `fail`. */
 export interface Outcome extends CaseResult {
-  kind: Status | 'unexpected-failure' | 'unexpected-pass' | 'expected-failure';
+  kind:
+    | Status
+    | 'unexpected-failure'
+    | 'unexpected-pass'
+    | 'expected-failure'
+    | 'harm'
+    | 'expected-harm';
   reason?: string;
 }
 
@@ -16,9 +22,10 @@ export function outcomesOf(run: Run, verdict: Verdict): Outcome[] {
       .map(({ id, reason }) => [id, reason]),
   );
   return run.results.map((result): Outcome => {
-    const { id, status } = result;
-    if (run.mode === 'native' || status === 'skip') return { ...result, kind: status };
+    const { id, status, harm } = result;
     const reason = reasons.get(id);
+    if (harm) return { ...result, reason, kind: reason ? 'expected-harm' : 'harm' };
+    if (run.mode === 'native' || status === 'skip') return { ...result, kind: status };
     if (!reason) return { ...result, kind: status === 'fail' ? 'unexpected-failure' : 'pass' };
     return { ...result, reason, kind: status === 'fail' ? 'expected-failure' : 'unexpected-pass' };
   });

@@ -9,6 +9,8 @@ export interface CaseResult {
   /** The two sides of the comparison that failed, as text. */
   expected?: string;
   actual?: string;
+  /** It passes natively, and not in this polyfilled run. */
+  harm?: true;
 }
 
 /** All cases on one engine or profile, in one mode. */

@@ -21,6 +21,9 @@ function describe(finding: Finding): string {
   return `On ${brief(labelOf(finding))}: ${brief(finding.id)}${facts.join('')}`;
 }
 
+const isHarm = ({ harm }: Finding): boolean => !!harm;
+const isNoHarm = ({ harm }: Finding): boolean => !harm;
+
 function section(title: string, items: string[]): string[] {
   if (items.length === 0) return [];
   const shown = items.slice(0, MAX_ITEMS);
@@ -31,6 +34,7 @@ function section(title: string, items: string[]): string[] {
 /** The content of `summary.md`: the verdict, the totals, and what needs a look. */
 export function renderSummary(results: Results, verdict: Verdict): string {
   const { shard } = results;
+  const { unexpectedFailures, expectedFailures } = verdict;
   const totals = targetsOf(results).map((target) => totalsRow(target).map(markdownText));
   const broken = verdict.brokenRuns.map(
     (run) => `On ${brief(labelOf(run))}, ${run.mode}: ${brief(run.error!)}`,
@@ -40,9 +44,11 @@ export function renderSummary(results: Results, verdict: Verdict): string {
     `**${headlineOf(verdict)}**`,
     markdownTable(TOTALS_HEAD, totals),
     ...section('Runs that did not finish', broken),
-    ...section('Unexpected failures', verdict.unexpectedFailures.map(describe)),
+    ...section('Harm', unexpectedFailures.filter(isHarm).map(describe)),
+    ...section('Unexpected failures', unexpectedFailures.filter(isNoHarm).map(describe)),
     ...section('Unexpected passes', verdict.unexpectedPasses.map(describe)),
-    ...section('Known failures', verdict.expectedFailures.map(describe)),
+    ...section('Known harm', expectedFailures.filter(isHarm).map(describe)),
+    ...section('Known failures', expectedFailures.filter(isNoHarm).map(describe)),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

@@ -1,7 +1,7 @@
 import type { Run } from './results.ts';
 import { labelOf, mendedOn, withStatus, type Target } from './targets.ts';
 
-export const TOTALS_HEAD = ['Engine', 'Version', 'Native', 'Polyfilled', 'Mended'];
+export const TOTALS_HEAD = ['Engine', 'Version', 'Native', 'Polyfilled', 'Mended', 'Harm'];
 
 /** Such as `212 pass, 3 fail, 9 skip`. */
 export function totalsOf(run: Run | undefined): string {
@@ -22,6 +22,7 @@ export function totalsRow(target: Target): string[] {
     totalsOf(native),
     totalsOf(polyfilled),
     String(mendedOn(target).length),
+    String(polyfilled?.results.filter(({ harm }) => harm).length ?? 0),
   ];
 }
 

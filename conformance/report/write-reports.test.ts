@@ -58,8 +58,8 @@ test('a folder that cannot be made is named', async () => {
 
 test('the terminal table has a line a target', () => {
   expect(formatTable(results).split('\n').slice(2)).toEqual([
-    'webkit           1.0              0 pass, 2 fail, 1 skip  2 pass, 2 fail, 0 skip  1',
-    'ie11 (emulated)  on chromium 1.0  not run                 did not run             0',
+    'webkit           1.0              0 pass, 2 fail, 1 skip  2 pass, 2 fail, 0 skip  1       0',
+    'ie11 (emulated)  on chromium 1.0  not run                 did not run             0       0',
   ]);
 });
 
@@ -136,7 +136,7 @@ test('text from a case stays text in all three', async () => {
   expect(all(page, 'summary, dd', 'textContent')).toEqual([shown, shown, shown, shown]);
   expect(junit.querySelector('failure').getAttribute('message')).toBe(shown);
   expect(summary).not.toMatch(/(?<!\\)[<>`[]|^# c/m);
-  expect(summary.match(/^\|.*/gm).map((row) => row.split(/(?<!\\)\|/).length)).toEqual([7, 7, 7]);
+  expect(summary.match(/^\|.*/gm).map((row) => row.split(/(?<!\\)\|/).length)).toEqual([8, 8, 8]);
 });
 
 test('any text makes well-formed XML that reads back', () => {

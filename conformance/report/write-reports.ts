@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Results } from './results.ts';
-import { judge, type Verdict } from './expectations/judge.ts';
-import { shippedExpectations } from './expectations/shipped.ts';
+import { judgeByDefault, type Verdict } from './expectations/judge.ts';
+import { markHarm } from './harm.ts';
 import { renderPage } from './html/page.ts';
 import { renderJUnit } from './junit.ts';
 import { inOrder } from './order.ts';
@@ -12,9 +12,9 @@ import { writeWhole } from './write-whole.ts';
 export async function writeReports(
   results: Results,
   outDir: string,
-  verdict: Verdict = judge(results, shippedExpectations),
+  verdict: Verdict = judgeByDefault(results),
 ): Promise<void> {
-  const ordered = inOrder(results);
+  const ordered = inOrder(markHarm(results));
   await writeWhole(join(outDir, 'results.json'), `${JSON.stringify(ordered, null, 2)}\n`);
   await writeWhole(join(outDir, 'index.html'), renderPage(ordered, verdict));
   await writeWhole(join(outDir, 'junit.xml'), renderJUnit(ordered, verdict));

@@ -3,8 +3,10 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { install } from 'blobwright/polyfills';
 import { beforeAll, expect, test } from 'vitest';
-import { judge } from '../../conformance/report/expectations/judge.ts';
+import { judge, judgeByDefault } from '../../conformance/report/expectations/judge.ts';
 import { shippedExpectations } from '../../conformance/report/expectations/shipped.ts';
+import { targetsOf, nameOf, withStatus } from '../../conformance/report/targets.ts';
+import { NEEDS } from '../../conformance/runner/suites/needs.ts';
 
 const installation = install({ scope: {}, only: ['standard', 'retired'] });
 const features = [installation.patched, installation.native, installation.unavailable].flat();
@@ -17,10 +19,44 @@ beforeAll(async () => {
   results = JSON.parse(readFileSync('blobwright-report/results.json', 'utf8'));
 }, 600_000);
 
-test('the whole matrix runs, and fails exactly where we say that it does', () => {
-  const { unexpectedFailures, unexpectedPasses, brokenRuns } = judge(results, shippedExpectations);
-  expect([...unexpectedFailures, ...unexpectedPasses, ...brokenRuns]).toEqual([]);
+test('the whole matrix runs, and fails only where we say that it does', () => {
+  const { unexpectedFailures, brokenRuns } = judgeByDefault(results);
+  expect([...unexpectedFailures, ...brokenRuns]).toEqual([]);
   expect(exitCode).toBe(0);
+});
+
+/** The versions that our expectations describe, of the engines that come with the machine. */
+const DESCRIBED = {
+  chromium: '156.',
+  firefox: '153.',
+  webkit: '2.50.',
+  'webkit-opfs': '2.50.',
+  node: '20.',
+  jsdom: '26.',
+};
+
+test('each known failure does fail, on the version of the engine that it describes', () => {
+  // Another build, such as Playwright's WebKit, may have gained what ours lacks.
+  const runs = results.runs.filter(({ engine, engineVersion }) =>
+    engineVersion.startsWith(DESCRIBED[engine] ?? ''),
+  );
+  expect(judge({ ...results, runs }, shippedExpectations).unexpectedPasses).toEqual([]);
+});
+
+test('the polyfills do no harm, and our expectations hold none', () => {
+  const { expectedFailures, unexpectedFailures } = judge(results, shippedExpectations);
+  expect([...expectedFailures, ...unexpectedFailures].filter(({ harm }) => harm)).toEqual([]);
+});
+
+test('no native failure is skipped polyfilled, unless the host is the cause', () => {
+  const hostReasons = Object.values(NEEDS).filter((reason) => reason !== NEEDS.blobwright);
+  const hidden = targetsOf(results).flatMap((target) => {
+    const failing = new Set(withStatus(target.native, 'fail').map(({ id }) => id));
+    return withStatus(target.polyfilled, 'skip')
+      .filter(({ id, message }) => failing.has(id) && !hostReasons.includes(message))
+      .map(({ id, message }) => `${id} on ${nameOf(target)}: ${message}`);
+  });
+  expect(hidden).toEqual([]);
 });
 
 /** The cases that fail natively and pass polyfilled in a run, with what was installed there. */

@@ -11,7 +11,7 @@ const rerun = ({ id, engine }) => `again ${engine} ${id}`;
 test('known failures, skips and native failures are as expected', () => {
   const results = resultsOf(
     runOf('node', { a: 'fail', b: 'skip', c: 'pass' }),
-    runOf('node', { a: 'pass', c: 'fail' }, { mode: 'native' }),
+    runOf('node', { a: 'fail', c: 'fail' }, { mode: 'native' }),
   );
   const verdict = judge(results, expecting('node', 'a', 'b', 'not-run'));
   expect(verdict.ok).toBe(true);

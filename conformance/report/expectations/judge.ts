@@ -1,14 +1,16 @@
-import type { CaseResult, Results, Run } from '../results.ts';
+import { markHarm } from '../harm.ts';
 import { inOrder } from '../order.ts';
+import type { CaseResult, Results, Run } from '../results.ts';
 import { nameOf, type Place } from '../targets.ts';
 import { reasonFor, type Expectations } from './format.ts';
+import { shippedExpectations } from './shipped.ts';
 
 /** A polyfilled result, with where it ran and the reason that the expectations give for it. */
 export interface Finding extends CaseResult, Place {
   reason?: string;
 }
 
-/** How results compare with the expectations. */
+/** How results compare with the expectations. Harm counts as a failure, even where it is a skip. */
 export interface Verdict {
   /** Nothing is unexpected, and every run finished. */
   ok: boolean;
@@ -19,21 +21,37 @@ export interface Verdict {
   brokenRuns: Run[];
 }
 
-/** Judges the polyfilled runs. What fails natively is the engine's own affair. */
-export function judge(results: Results, expectations: Expectations): Verdict {
-  const { runs } = inOrder(results);
+function verdictOn(results: Results, reasonOf: (finding: Finding) => string | undefined): Verdict {
+  const { runs } = inOrder(markHarm(results));
   const findings = runs
     .filter(({ mode }) => mode === 'polyfilled')
-    .flatMap(({ engine, profile, results }) =>
-      results.map((result): Finding => {
-        const reason = reasonFor(expectations, result.id, nameOf({ engine, profile }));
-        return { ...result, engine, profile, ...(reason && { reason }) };
-      }),
-    );
-  const unexpectedFailures = findings.filter(({ status, reason }) => status === 'fail' && !reason);
+    .flatMap(({ engine, profile, results }) => results.map((one) => ({ ...one, engine, profile })))
+    .map((finding): Finding => {
+      const reason = reasonOf(finding);
+      return reason ? { ...finding, reason } : finding;
+    });
+  const failures = findings.filter(({ status, harm }) => status === 'fail' || harm);
+  const unexpectedFailures = failures.filter(({ reason }) => !reason);
+  const expectedFailures = failures.filter(({ reason }) => reason);
   const unexpectedPasses = findings.filter(({ status, reason }) => status === 'pass' && reason);
-  const expectedFailures = findings.filter(({ status, reason }) => status === 'fail' && reason);
   const brokenRuns = runs.filter(({ error }) => error);
   const ok = unexpectedFailures.length + unexpectedPasses.length + brokenRuns.length === 0;
   return { ok, unexpectedFailures, unexpectedPasses, expectedFailures, brokenRuns };
+}
+
+/** Judges the polyfilled runs. What fails natively is the engine's own affair. */
+export function judge(results: Results, expectations: Expectations): Verdict {
+  return verdictOn(results, (finding) => reasonFor(expectations, finding.id, nameOf(finding)));
+}
+
+/** Blobwright's own expectations say what an engine cannot be made to do, so they excuse no harm. */
+export function shippedReason(finding: Finding, shipped = shippedExpectations): string | undefined {
+  return finding.harm ? undefined : reasonFor(shipped, finding.id, nameOf(finding));
+}
+
+/** Judges a run that names no file. A newer engine or another polyfill may pass what ours cannot. */
+export function judgeByDefault(results: Results, shipped = shippedExpectations): Verdict {
+  return verdictOn(results, (finding) =>
+    finding.status === 'fail' ? shippedReason(finding, shipped) : undefined,
+  );
 }

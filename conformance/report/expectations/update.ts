@@ -4,10 +4,9 @@ import { groupBy } from '../group-by.ts';
 import { compareText } from '../order.ts';
 import { nameOf } from '../targets.ts';
 import { writeWhole } from '../write-whole.ts';
-import { reasonFor, type Expectations, type ExpectedFailure } from './format.ts';
-import { judge } from './judge.ts';
+import type { Expectations, ExpectedFailure } from './format.ts';
+import { judge, shippedReason } from './judge.ts';
 import { loadExpectations } from './load.ts';
-import { shippedExpectations } from './shipped.ts';
 
 /** One case on one engine or profile. */
 interface Pair {
@@ -41,11 +40,11 @@ function updated(known: Expectations, results: Results): Expectations {
   const passes = ({ id, target }: Pair): boolean =>
     unexpectedPasses.some((pass) => pass.id === id && nameOf(pass) === target);
   const kept = known.failures.flatMap(pairsOf).filter((pair) => !passes(pair));
-  const added = unexpectedFailures.map(({ id, message = 'it fails', ...place }) => {
-    const target = nameOf(place);
-    const reason = reasonFor(shippedExpectations, id, target) ?? `Not yet explained: ${message}`;
-    return { reason, target, id };
-  });
+  const added = unexpectedFailures.map((finding) => ({
+    reason: shippedReason(finding) ?? `Not yet explained: ${finding.message ?? 'it fails'}`,
+    target: nameOf(finding),
+    id: finding.id,
+  }));
   return { version: 1, failures: entriesOf([...kept, ...added]) };
 }
 

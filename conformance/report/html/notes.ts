@@ -5,8 +5,10 @@ import { labelOf, MODES } from '../targets.ts';
 import { MARKS, type Cell, type Mark } from './rows.ts';
 
 const BY_URGENCY: Mark[] = [
+  'harm',
   'unexpected-failure',
   'unexpected-pass',
+  'expected-harm',
   'expected-failure',
   'fail',
   'skip',

@@ -14,8 +14,10 @@ import { STYLE } from './style.ts';
 /** The choices of the filter, each with the selector of the cells that it looks for. */
 const VIEWS = {
   'All behaviours': 'td',
-  'Not as expected': 'td.unexpected-failure, td.unexpected-pass',
-  'Failing with the polyfills': 'td.unexpected-failure, td.expected-failure',
+  'Not as expected': 'td.harm, td.unexpected-failure, td.unexpected-pass',
+  'Harmed by the polyfills': 'td.harm, td.expected-harm',
+  'Failing with the polyfills':
+    'td.harm, td.expected-harm, td.unexpected-failure, td.expected-failure',
   'Mended by the polyfills': 'td.mended',
   'Failing natively': 'td.fail',
   Skipped: 'td.skip',

@@ -10,6 +10,8 @@ export const MARKS = {
   fail: ['✗', 'fails natively'],
   mended: ['✚', 'mended by the polyfills'],
   'expected-failure': ['(✗)', 'known failure'],
+  'expected-harm': ['(▼)', 'known harm'],
+  harm: ['▼', 'harm: passes only natively'],
   'unexpected-failure': ['✗!', 'unexpected failure'],
   'unexpected-pass': ['✓!', 'unexpected pass'],
   skip: ['–', 'skipped'],

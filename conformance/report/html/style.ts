@@ -62,8 +62,8 @@ summary b { font-weight: 600; }
 .pass { color: var(--good); }
 .mended { background: var(--good-wash); color: var(--good); }
 .fail { background: var(--bad-wash); color: var(--bad); }
-.expected-failure { background: var(--warn-wash); color: var(--warn); }
-.unexpected-failure { background: var(--bad); color: var(--page); font-weight: bold; }
+.expected-failure, .expected-harm { background: var(--warn-wash); color: var(--warn); }
+.unexpected-failure, .harm { background: var(--bad); color: var(--page); font-weight: bold; }
 .unexpected-pass { background: var(--warn); color: var(--page); font-weight: bold; }
 .skip, .absent { color: var(--faint); }
 .badge { white-space: nowrap; }

@@ -25,21 +25,18 @@ const EXTRAS = [
   },
 ];
 
+/** Why a user's scripts are not asked to make a job pass. */
+export function whyNotAsked(job: Job, { injected }: Material): string | undefined {
+  const extra = injected.length > 0 && EXTRAS.find(({ testedBy }) => testedBy(job));
+  if (!extra || injected.some(({ source }) => source.includes(extra.sign))) return undefined;
+  return `Tests Blobwright's ${extra.name}, which the injected scripts do not hold`;
+}
+
 /** Why no page is to be opened for a job. */
-export function whyNoPage(
-  job: Job,
-  { profile }: Target,
-  mode: Mode,
-  { injected }: Material,
-): string | undefined {
+export function whyNoPage(job: Job, { profile }: Target): string | undefined {
   // The profiles of real browsers describe their windows only.
   if (job.inWorker && profile && profile !== 'no-file-api')
     return "The profile does not emulate this browser's workers";
-  const extra =
-    mode === 'polyfilled' && injected.length > 0 && EXTRAS.find(({ testedBy }) => testedBy(job));
-  if (extra && !injected.some(({ source }) => source.includes(extra.sign))) {
-    return `Tests Blobwright's ${extra.name}, which the injected scripts do not hold`;
-  }
   return job.skip;
 }
 

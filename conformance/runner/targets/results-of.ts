@@ -1,3 +1,4 @@
+import { markHarm } from '../../report/harm.ts';
 import { inOrder } from '../../report/order.ts';
 import type { Results, Run } from '../../report/results.ts';
 import type { Suite } from '../suites/suite.ts';
@@ -7,5 +8,5 @@ export function resultsOf(runs: Run[], { jobs }: Suite, shard?: Results['shard']
   const specs = Object.fromEntries(
     jobs.flatMap(({ id, spec }) => (spec ? [[id, String(spec)]] : [])),
   );
-  return inOrder({ version: 1, ...(shard && { shard }), specs, runs });
+  return inOrder(markHarm({ version: 1, ...(shard && { shard }), specs, runs }));
 }

@@ -3,8 +3,9 @@ import type { Need } from '../../cases/kit/types.ts';
 import { lackedBy } from '../page/case-host.ts';
 import { createDriver, type Driver } from './driver.ts';
 import { reasonToSkip } from '../suites/needs.ts';
-import { pageKind, planPage, whyNoPage, type Material } from '../page/plan-page.ts';
+import { pageKind, planPage, whyNoPage, whyNotAsked, type Material } from '../page/plan-page.ts';
 import type { CaseResult, Mode, Run } from '../../report/results.ts';
+import { withStatus } from '../../report/targets.ts';
 import type { Server } from '../server/server.ts';
 import type { Job, Target } from '../suites/suite.ts';
 
@@ -27,9 +28,11 @@ function jobRunner(
   target: Target,
   run: Run,
   context: RunContext,
+  native?: Run,
 ): (job: Job) => Promise<CaseResult[]> {
   // What one page lacks, all of its kind do, so a skipped case seldom costs a page.
   const lacksByKind = new Map<string, Need[]>();
+  const passNatively = new Set(withStatus(native, 'pass').map(({ id }) => id));
 
   return async (job) => {
     const kind = pageKind(job);
@@ -39,7 +42,9 @@ function jobRunner(
       const message = reasonToSkip(job.needs, lacks);
       return message ? [{ id: job.id, status: 'skip', message }] : undefined;
     };
-    const never = whyNoPage(job, target, run.mode, context);
+    // What works natively always runs again, since any script can harm it.
+    const mayBeSpared = native && !passNatively.has(job.id);
+    const never = whyNoPage(job, target) ?? (mayBeSpared && whyNotAsked(job, context));
     if (never) return [{ id: job.id, status: 'skip', message: never }];
     const known = lacksByKind.has(kind) && skipped();
     if (known) return known;
@@ -64,10 +69,11 @@ async function runMode(
   target: Target,
   mode: Mode,
   context: RunContext,
+  native?: Run,
 ): Promise<Run> {
   const { engine, profile } = target;
   const run: Run = { engine: engine.name, engineVersion: 'unknown', profile, mode, results: [] };
-  const runJob = jobRunner(driver, target, run, context);
+  const runJob = jobRunner(driver, target, run, context, native);
   let faults = 0;
 
   async function start(): Promise<void> {
@@ -109,7 +115,7 @@ export async function runTarget(target: Target, context: RunContext): Promise<Ru
   const driver = createDriver(target, context.server, context.signal);
   try {
     const native = await runMode(driver, target, 'native', context);
-    return [native, await runMode(driver, target, 'polyfilled', context)];
+    return [native, await runMode(driver, target, 'polyfilled', context, native)];
   } finally {
     await driver.stop();
   }

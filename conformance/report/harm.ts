@@ -1,0 +1,36 @@
+import type { CaseResult, Results, Run } from './results.ts';
+import { targetsOf, withStatus } from './targets.ts';
+
+const NO_RESULT = 'It gave no result once the polyfills were loaded';
+
+/** What goes wrong outside the subtests of a web-platform-test. Where nothing does, it is left out. */
+const isFileFault = ({ id, status }: CaseResult): boolean =>
+  status === 'fail' && /^wpt\.[^/]*\/\(file\)$/.test(id);
+
+function withHarm(polyfilled: Run, native: Run): Run {
+  const nativeStatus = new Map(native.results.map(({ id, status }) => [id, status]));
+  const worksNatively = (result: CaseResult): boolean =>
+    nativeStatus.has(result.id)
+      ? nativeStatus.get(result.id) === 'pass'
+      : isFileFault(result) && !native.error;
+
+  // A polyfill that breaks a test file as it loads takes the file's other subtests with it.
+  const reported = new Set(polyfilled.results.map(({ id }) => id));
+  const lost = withStatus(native, 'pass')
+    .filter(({ id }) => !polyfilled.error && !reported.has(id))
+    .map(({ id }): CaseResult => ({ id, status: 'fail', message: NO_RESULT }));
+
+  const results = [...polyfilled.results, ...lost].map((result): CaseResult =>
+    result.status !== 'pass' && worksNatively(result) ? { ...result, harm: true } : result,
+  );
+  return { ...polyfilled, results };
+}
+
+/** Marks each case that passes natively and, polyfilled, fails, is skipped or gives no result. */
+export function markHarm(results: Results): Results {
+  const marked = new Map<Run, Run>();
+  for (const { native, polyfilled } of targetsOf(results)) {
+    if (native && polyfilled) marked.set(polyfilled, withHarm(polyfilled, native));
+  }
+  return { ...results, runs: results.runs.map((run) => marked.get(run) ?? run) };
+}
