@@ -1,5 +1,6 @@
 import { openBrowser, type BrowserName } from './open-browser.ts';
-import type { Engine, Session } from './types.ts';
+import { tools } from './tools/index.ts';
+import type { Engine, Session, Source } from './types.ts';
 
 /**
  * When a case has just left its page, Playwright hears of that late, and takes it for an interruption
@@ -29,6 +30,6 @@ async function launch(name: BrowserName): Promise<Session> {
 }
 
 /** One of today's browsers as an engine of the matrix. */
-export function browserEngine(name: BrowserName, find: Engine['find']): Engine {
-  return { name, find, launch: () => launch(name) };
+export function browserEngine(name: BrowserName, find: Engine['find'], source: Source): Engine {
+  return { name, source, client: tools.playwright, find, launch: () => launch(name) };
 }

@@ -1,17 +1,17 @@
 import { connectDevTools, type DevTools } from './devtools.ts';
 import { required, settingFor } from './locations.ts';
-import { findOldEngine } from './old-engines.ts';
+import { archives, findOldEngine } from './old-engines.ts';
 import type { Engine, Session } from './types.ts';
 import { announcement } from './waiting.ts';
 import { launchInWorkspace, type Workspace } from './workspace.ts';
 
 const isRoot = process.getuid?.() === 0;
 
-// Whether to do without the sandbox is for the user to decide, in a script of their own.
-const obstacle =
-  isRoot || process.env[settingFor('chromium70')]
-    ? undefined
-    : "its pages crash in its sandbox on today's Linux. Run as root in a container, or set BLOBWRIGHT_CHROMIUM70 to a script that starts it with --no-sandbox";
+/** Whether to do without the sandbox is for the user to decide, in a script of their own. */
+function obstacleTo(name: string): string | undefined {
+  if (isRoot || process.env[settingFor(name)]) return undefined;
+  return `its pages crash in its sandbox on today's Linux. Run as root in a container, or set ${settingFor(name)} to a script that starts it with --no-sandbox`;
+}
 
 const ARGS = [
   '--headless',
@@ -35,9 +35,9 @@ async function click({ call }: DevTools, x: number, y: number): Promise<void> {
   }
 }
 
-async function launch(workspace: Workspace): Promise<Session> {
+async function launch(name: string, workspace: Workspace): Promise<Session> {
   const program = workspace.start(
-    required('chromium70', findOldEngine('chromium70')),
+    required(name, findOldEngine(name)),
     [...ARGS, `--user-data-dir=${workspace.folder('profile')}`, 'about:blank'],
     { env: { HOME: workspace.root, TMPDIR: workspace.root, LANG: 'C.UTF-8' } },
   );
@@ -61,10 +61,19 @@ async function launch(workspace: Workspace): Promise<Session> {
   };
 }
 
-export const chromium70: Engine = {
-  name: 'chromium70',
-  syntax: 'es2018',
-  obstacle,
-  find: async () => findOldEngine('chromium70'),
-  launch: () => launchInWorkspace(launch),
-};
+function oldChromium(name: string): Engine {
+  return {
+    name,
+    syntax: 'es2018',
+    source: {
+      archive: archives[name],
+      libraries: ['libnss3', 'libexpat1', 'libuuid1', 'fontconfig'],
+    },
+    obstacle: obstacleTo(name),
+    find: async () => findOldEngine(name),
+    launch: () => launchInWorkspace((workspace) => launch(name, workspace)),
+  };
+}
+
+export const chromium70 = oldChromium('chromium70');
+export const chromium78 = oldChromium('chromium78');

@@ -19,10 +19,10 @@ export function cachedFile(...names: string[]): string {
   return resolve(BLOBWRIGHT_CACHE || join(userCache, 'blobwright'), ...names);
 }
 
-/** The path of a file of an installed package, if there is one. */
-export function packageFile(specifier: string): string | undefined {
+/** The path of a file of an installed package, if the module `from` finds one. */
+export function packageFile(specifier: string, from = thisFile): string | undefined {
   try {
-    return createRequire(thisFile).resolve(specifier);
+    return createRequire(from).resolve(specifier);
   } catch {
     return undefined;
   }
@@ -39,7 +39,7 @@ export function onPath(...names: string[]): string | undefined {
 
 /** The name of the environment variable that says where an engine's program is. */
 export function settingFor(engine: string): string {
-  return `BLOBWRIGHT_${engine.toUpperCase()}`;
+  return `BLOBWRIGHT_${engine.toUpperCase().replaceAll('-', '_')}`;
 }
 
 /** The program that an engine's setting names; without a setting, the first candidate that exists. */

@@ -1,13 +1,5 @@
 import { cachedFile, findProgram } from './locations.ts';
-
-/** An old engine's program, as it lies in an npm package. */
-export interface Archive {
-  spec: string;
-  /** The package's checksum: what is fetched gets run. */
-  integrity: string;
-  /** The program's path in the package, for each `platform-arch` that has one. */
-  programs: Record<string, string>;
-}
+import type { Archive } from './types.ts';
 
 const phantomPrograms = {
   'linux-x64': 'bin/linux/x64/phantomjs',
@@ -16,6 +8,12 @@ const phantomPrograms = {
 };
 
 export const archives: Record<string, Archive> = {
+  chromium78: {
+    spec: 'chrome-aws-lambda@1.20.4',
+    integrity:
+      'sha512-+zuq/BO9TpAvlXIpyGto6YytnEe0NBpZS5HVGnaMqRhL0cagDEhrzAYqaQfK4HZnafA7HW1wkFacl7CAI990LQ==',
+    programs: { 'linux-x64': 'bin/chromium.br' },
+  },
   chromium70: {
     spec: 'chrome-aws-lambda@1.7.0',
     integrity:

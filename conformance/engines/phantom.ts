@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { PhantomCommand } from './hosts/phantom.ts';
 import { builtFile, required } from './locations.ts';
-import { findOldEngine } from './old-engines.ts';
+import { archives, findOldEngine } from './old-engines.ts';
 import { processPerPage } from './process-per-page.ts';
 import type { Engine, Session } from './types.ts';
 import { versionOf } from './version.ts';
@@ -51,6 +51,7 @@ export function phantom(name: 'phantom19' | 'phantom21'): Engine {
   return {
     name,
     syntax: 'es5',
+    source: { archive: archives[name], libraries: ['fontconfig'] },
     find: async () => findOldEngine(name),
     launch: () =>
       launchInWorkspace((workspace) => launch(required(name, findOldEngine(name)), workspace)),

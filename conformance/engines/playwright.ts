@@ -4,13 +4,15 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { existsSync, renameSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
 import type { BrowserType, Download, LaunchOptions, Page } from 'playwright-core';
+import { loadTool } from './tools/get.ts';
+import { tools } from './tools/index.ts';
 import type { BrowserOptions, OpenBrowser } from './types.ts';
 import { START_LIMIT } from './waiting.ts';
 import { launchInWorkspace, type Workspace } from './workspace.ts';
 
 /** Loaded on demand: it takes half a second, and most engines do without. */
-export const playwright = (): Promise<typeof import('playwright-core')> =>
-  import('playwright-core');
+export const playwright = async (): Promise<typeof import('playwright-core')> =>
+  loadTool(tools.playwright);
 
 interface Launch extends Pick<LaunchOptions, 'executablePath' | 'channel'>, BrowserOptions {
   /** The browser writes each download under its own name. */

@@ -10,3 +10,8 @@ export function versionOf(
   const program = workspace.start(path, ['--version'], { env });
   return announcement(program, program.child.stdout!, /(\d+(?:\.\d+)+)/);
 }
+
+/** Compares dotted versions number by number. */
+export function isAtLeast(version: string, least: string): boolean {
+  return version.localeCompare(least, 'en', { numeric: true }) >= 0;
+}

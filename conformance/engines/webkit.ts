@@ -17,9 +17,15 @@ export async function launchWebKit({ args = [] }: BrowserOptions): Promise<OpenB
 /** Safari 26 has the origin private file system, which WebKitGTK keeps behind these switches. */
 const FILE_SYSTEM = '--features=+StorageAPI,+FileSystem,+FileSystemWritableStream,+AccessHandle';
 
+/** Playwright's own build has no such switches. */
+export async function findWebKitWithFileSystem(): Promise<string | undefined> {
+  const webkit = findProgram('webkit', findMiniBrowser());
+  return findProgram('webkit-opfs', webkit?.endsWith('MiniBrowser') ? webkit : undefined);
+}
+
 export async function launchWebKitWithFileSystem({
   args = [],
 }: BrowserOptions): Promise<OpenBrowser> {
-  const miniBrowser = required('webkit-opfs', findProgram('webkit', findMiniBrowser()));
+  const miniBrowser = required('webkit-opfs', await findWebKitWithFileSystem());
   return launchMiniBrowser(miniBrowser, [FILE_SYSTEM, ...args]);
 }

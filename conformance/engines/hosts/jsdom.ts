@@ -1,4 +1,4 @@
-// Runs in a Node process of its own, which can be killed, and opens each URL on its standard input.
+// Runs in a Node process of its own: it opens each URL on its standard input in jsdom.
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import type * as Jsdom from 'jsdom';

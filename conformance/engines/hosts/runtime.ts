@@ -1,30 +1,41 @@
-// Runs inside Node or Deno, which have no pages: it evaluates a page's scripts in the global scope.
+// Runs inside Node, Deno or Bun, which have no pages: it evaluates a page's scripts in the global scope.
 import process from 'node:process';
 import { runInThisContext } from 'node:vm';
-import type { HarnessGlobal, PageManifest } from '../../runner/protocol.ts';
 
-const inWorker = 'WorkerGlobalScope' in globalThis;
-const pageURL = inWorker ? self.name : process.argv[2]!;
-const noteError = (error: unknown, script?: string): void =>
-  (globalThis as unknown as HarnessGlobal).blobwrightHarness.noteError(error, script);
+/** What a page is made of: scripts, by their names in its folder. */
+export interface PageManifest {
+  scripts: string[];
+  /** The scripts of the worker that the page starts, if it is only there to start one. */
+  worker?: string[];
+}
+
+/** The first script of every page defines it. */
+declare const blobwrightHarness: { noteError(error: unknown, script?: string): void };
+declare const Bun: { isMainThread: boolean } | undefined;
+
+const inBun = typeof Bun === 'object';
+const inWorker = inBun ? !Bun.isMainThread : 'WorkerGlobalScope' in globalThis;
+// Bun's workers have no name, but can be given arguments.
+const pageURL = inWorker && !inBun ? self.name : process.argv.at(-1)!;
 
 const get = (name: string): Promise<Response> => fetch(new URL(name, pageURL));
 const manifest: PageManifest = await (await get('manifest.json')).json();
 
 if (manifest.worker && !inWorker && typeof Worker === 'function') {
-  new Worker(import.meta.url, { type: 'module', name: pageURL });
+  const options = { type: 'module' as const, name: pageURL, argv: [pageURL] };
+  new Worker(import.meta.url, options);
 } else {
   const names = inWorker ? manifest.worker! : manifest.scripts;
   const sources = await Promise.all(names.map(async (name) => (await get(name)).text()));
 
   // In a page, neither an uncaught error nor an unhandled rejection ends anything.
-  process.on('uncaughtException', (error) => noteError(error));
+  process.on('uncaughtException', (error) => blobwrightHarness.noteError(error));
   process.on('unhandledRejection', () => {});
   names.forEach((filename, index) => {
     try {
       runInThisContext(sources[index]!, { filename });
     } catch (error) {
-      noteError(error, filename);
+      blobwrightHarness.noteError(error, filename);
     }
   });
 }

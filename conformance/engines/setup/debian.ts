@@ -2,20 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { runCommand } from './run-command.ts';
 
-/** Debian's packages that hold a browser. */
-export const BROWSER_PACKAGES: Record<string, string[]> = {
-  chromium: ['chromium', 'chromium-driver'],
-  firefox: ['firefox-esr'],
-  webkit: ['webkit2gtk-driver', 'xvfb'],
-};
-
-/** Debian's packages that hold what an old engine links to. */
-export const LIBRARY_PACKAGES: Record<string, string[]> = {
-  chromium70: ['libnss3', 'libexpat1', 'libuuid1', 'fontconfig'],
-  phantom21: ['fontconfig'],
-  phantom19: ['fontconfig'],
-};
-
 /** Not Ubuntu, whose packages of the same names only point to snaps. */
 export function isDebian(): boolean {
   return (

@@ -1,10 +1,11 @@
-import { createRequire } from 'node:module';
 import type { Options } from '@swc/core';
+import { loadTool } from '../../engines/tools/get.ts';
+import { tools } from '../../engines/tools/index.ts';
 import type { Script } from './scripts.ts';
 
 /** Rewrites a script with SWC, which is loaded only for this. */
 export function compile({ name, source }: Script, options: Options): string {
-  const { transformSync }: typeof import('@swc/core') = createRequire(import.meta.url)('@swc/core');
+  const { transformSync } = loadTool<typeof import('@swc/core')>(tools.swc);
   try {
     return transformSync(source, { filename: name, swcrc: false, ...options }).code;
   } catch (cause) {

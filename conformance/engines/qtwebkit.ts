@@ -1,0 +1,60 @@
+import { spawnSync } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { builtFile, findProgram, onPath, required } from './locations.ts';
+import type { Engine, Session } from './types.ts';
+import { announcement } from './waiting.ts';
+import { launchInWorkspace, type Workspace } from './workspace.ts';
+
+const HAS_BINDING =
+  'import importlib.util, sys; sys.exit(not importlib.util.find_spec("PyQt5.QtWebKitWidgets"))';
+
+/** A Python that has the binding. Debian installs it for the system's own, which PATH may hide. */
+function findPython(): string | undefined {
+  // Elsewhere `python3` may be a stub that offers to install Python.
+  const pythons = process.platform === 'linux' ? ['/usr/bin/python3', onPath('python3')] : [];
+  const able = pythons.find(
+    (path) => path && spawnSync(path, ['-I', '-c', HAS_BINDING]).status === 0,
+  );
+  return findProgram('qtwebkit', able);
+}
+
+async function launch(workspace: Workspace): Promise<Session> {
+  const env = {
+    HOME: workspace.root,
+    TMPDIR: workspace.root,
+    XDG_RUNTIME_DIR: workspace.root,
+    LANG: 'C.UTF-8',
+    QT_QPA_PLATFORM: 'offscreen',
+    // A session bus would start on demand, and outlive the browser.
+    DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+  };
+  const args = ['-I', builtFile('toolkit/hosts/qtwebkit.py'), workspace.folder('storage')];
+  const program = workspace.start(required('qtwebkit', findPython()), args, { env });
+  const { stdin, stdout } = program.child;
+  const replies = new EventEmitter();
+  createInterface({ input: stdout! }).on('line', (line) => line === 'done' && replies.emit('done'));
+
+  async function send(command: object): Promise<void> {
+    stdin!.write(`${JSON.stringify(command)}\n`);
+    await once(replies, 'done');
+  }
+
+  return {
+    version: await announcement(program, stdout!, /^ready (.+)/),
+    open: (url) => send({ action: 'open', url }),
+    upload: (selector, paths) => send({ action: 'upload', selector, paths }),
+    click: (x, y) => send({ action: 'click', x, y }),
+    died: program.ended,
+    close: workspace.close,
+  };
+}
+
+/** Qt WebKit 5.212, which is the WebKit of Safari 10. */
+export const qtWebKit: Engine = {
+  name: 'qtwebkit',
+  syntax: 'es5',
+  source: { debian: ['python3-pyqt5.qtwebkit'] },
+  find: async () => findPython(),
+  launch: () => launchInWorkspace(launch),
+};

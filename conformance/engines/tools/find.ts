@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { builtFile, cachedFile, packageFile } from '../locations.ts';
+import { isAtLeast } from '../version.ts';
+import type { Tool } from './index.ts';
+
+interface Manifest {
+  version: string;
+  main: string;
+  optionalDependencies?: Record<string, string>;
+}
+
+export function manifestIn(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+export function lockOf({ lock }: Tool): string {
+  return readFileSync(builtFile(`toolkit/tools/locks/${lock}.json`), 'utf8');
+}
+
+/** Named after all that it holds, so that versions of Blobwright and machines can share a cache. */
+export function cacheFolderOf(tool: Tool): string {
+  const digest = createHash('sha256').update(lockOf(tool)).digest('hex').slice(0, 8);
+  return cachedFile('tools', [tool.lock, process.platform, process.arch, digest].join('-'));
+}
+
+/** A package's folder, as a module in the folder `from` would find it. */
+function packageFolder(name: string, from?: string): string | undefined {
+  const manifest = packageFile(`${name}/package.json`, from && resolve(from, 'package.json'));
+  return manifest && dirname(manifest);
+}
+
+/** Under `npx` the project is only the current folder, and Blobwright lies elsewhere. */
+export function findInProject({ name, from, below }: Tool): string | undefined {
+  return [packageFolder(name, process.cwd()), packageFolder(name)].find((folder) => {
+    if (!folder) return false;
+    const { version } = manifestIn(folder);
+    return isAtLeast(version, from) && !(below && isAtLeast(version, below));
+  });
+}
+
+export function findInCache(tool: Tool): string | undefined {
+  const folder = join(cacheFolderOf(tool), 'node_modules', tool.name);
+  return existsSync(folder) ? folder : undefined;
+}
+
+/** The folder of a tool's package, if this machine has one that fits. */
+export function findTool(tool: Tool): string | undefined {
+  return findInProject(tool) ?? findInCache(tool);
+}
+
+/** The optional dependencies that npm has installed for a package: those for this platform. */
+export function platformPackages(folder: string): string[] {
+  const names = Object.keys(manifestIn(folder).optionalDependencies ?? {});
+  return names.flatMap((name) => packageFolder(name, folder) ?? []);
+}
