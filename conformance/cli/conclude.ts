@@ -1,16 +1,13 @@
 import { accessSync, constants, existsSync, mkdirSync, rmdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { oneLine } from '../report/escape.ts';
 import {
-  formatVerdict,
   judge,
   judgeByDefault,
   loadExpectations,
   updateExpectations,
   type Expectations,
 } from '../report/expectations/index.ts';
-import { formatTable } from '../report/table.ts';
-import { labelOf } from '../report/targets.ts';
+import { formatEveryResult, formatTotals, formatVerdict } from '../report/terminal.ts';
 import { writeReports } from '../report/write-reports.ts';
 import type { Results } from '../report/results.ts';
 import type { Flags } from './arguments.ts';
@@ -38,16 +35,6 @@ function checkWritable(folder: string): void {
   }
 }
 
-function printEveryResult({ runs }: Results): void {
-  for (const run of runs) {
-    console.log(`${oneLine(labelOf(run))}, ${run.mode}`);
-    for (const { id, status, message, expected, actual } of run.results) {
-      const sides = expected === undefined ? '' : ` (expected ${expected}, got ${actual})`;
-      console.log(oneLine(`  ${status} ${id}${message ? `: ${message}` : ''}${sides}`));
-    }
-  }
-}
-
 /** Checks the expectations and the folder now, so that a fault in them doesn't cost a whole run. */
 export async function prepareConclusion(flags: Flags): Promise<Conclude> {
   const { expect, update } = flags;
@@ -61,8 +48,8 @@ export async function prepareConclusion(flags: Flags): Promise<Conclude> {
     const verdict = expectations ? judge(results, expectations) : judgeByDefault(results);
     await writeReports(results, out, verdict);
 
-    if (flags.verbose) printEveryResult(results);
-    console.log(`\n${formatTable(results)}\n`);
+    if (flags.verbose) console.log(formatEveryResult(results));
+    console.log(`\n${formatTotals(results)}\n`);
     console.log(formatVerdict(verdict, (finding) => rerunCommand(finding, flags)));
     if (update) console.log(`Updated ${expect}`);
     console.log(`Report: ${join(out, 'index.html')}`);

@@ -2,7 +2,7 @@ import { engines } from '../engines/index.ts';
 import type { Engine } from '../engines/types.ts';
 import { profileNames } from '../profiles/index.ts';
 import { oneLine } from '../report/escape.ts';
-import { chooseMaterial } from '../runner/choose-material.ts';
+import { chooseMaterial } from '../runner/suites/choose-material.ts';
 import type { Invocation } from './arguments.ts';
 import { EXIT } from './conclude.ts';
 import { matrixOptions } from './matrix-options.ts';
@@ -15,7 +15,7 @@ export async function printEngines(wanted: Engine[]): Promise<Engine[]> {
     const path = await engine.find();
     if (!path) missing.push(engine);
     const note = path && engine.obstacle ? `, but ${engine.obstacle}` : '';
-    console.log(`  ${engine.name.padEnd(12)}${path ?? 'missing'}${note}`);
+    console.log(`  ${engine.name.padEnd(14)}${path ?? 'missing'}${note}`);
   }
   return missing;
 }

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { formatTable } from '../report/table.ts';
-import { chooseMaterial } from '../runner/choose-material.ts';
+import { formatTotals } from '../report/terminal.ts';
+import { chooseMaterial } from '../runner/suites/choose-material.ts';
 import type { Run } from '../report/results.ts';
 import { resultsOf } from '../runner/targets/results-of.ts';
 import { runTarget } from '../runner/targets/run-target.ts';
@@ -32,7 +32,7 @@ export async function serve({ flags }: Invocation, signal: AbortSignal): Promise
     const report = (): Promise<number> => conclude(resultsOf(runs, material.suite));
     await (exitCode = exitCode.then(report, report));
     finish(
-      formatTable(resultsOf(own, material.suite)),
+      formatTotals(resultsOf(own, material.suite)),
       await readFile(join(outFolder(flags), 'index.html')),
     );
   }

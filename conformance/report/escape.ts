@@ -14,6 +14,12 @@ export function oneLine(text: string): string {
   return printable(text).replaceAll('\n', '\\n');
 }
 
+/** Cuts a long text between two characters, and says so. */
+export function shortened(text: string, length: number): string {
+  const characters = [...text];
+  return characters.length > length ? `${characters.slice(0, length).join('')}…` : text;
+}
+
 export function markdownText(text: string): string {
   return oneLine(text).replace(/[\\`*_[\]<>|~&$#]/g, '\\$&');
 }

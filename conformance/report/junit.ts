@@ -1,9 +1,11 @@
-import type { Results, Run } from './results.ts';
+import { API_TITLES, partsOf } from './apis.ts';
 import { markup, type Markup } from './escape.ts';
-import { factsOf } from './expectations/format-verdict.ts';
+import { factsOf } from './expectations/wording.ts';
 import type { Verdict } from './expectations/judge.ts';
 import { outcomesOf, type Outcome } from './outcome.ts';
+import type { Results, Run } from './results.ts';
 import { labelOf } from './targets.ts';
+import { totalsOf } from './totals.ts';
 
 interface TestCase {
   name: string;
@@ -39,34 +41,52 @@ function toTestCase(outcome: Outcome): TestCase {
   }
 }
 
-function testCasesOf(run: Run, verdict: Verdict): TestCase[] {
-  const tests = outcomesOf(run, verdict).map(toTestCase);
-  if (run.error) tests.push({ name: 'the run finishes', element: 'error', message: run.error });
-  return tests;
-}
-
 function counts(tests: TestCase[]): Markup {
   const count = (wanted: string): number =>
     tests.filter(({ element }) => element === wanted).length;
   return markup`tests="${tests.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
 }
 
-function testCase(suite: string, { name, element, message, detail }: TestCase): Markup {
+function testCase(className: string, { name, element, message, detail }: TestCase): Markup {
   const why = element && markup`<${element} message="${message}">${detail}</${element}>`;
-  return markup`    <testcase classname="${suite}" name="${name}">${why}</testcase>\n`;
+  return markup`    <testcase classname="${className}" name="${name}">${why}</testcase>\n`;
 }
 
-function testSuite(run: Run, tests: TestCase[]): Markup {
+function property(name: string, value: string): Markup {
+  return markup`      <property name="${name}" value="${value}"/>\n`;
+}
+
+/** A run as a suite, with a class for each API. */
+function testSuite(results: Results, run: Run, verdict: Verdict): [Markup, TestCase[]] {
   const name = `${labelOf(run)} ${run.mode}`;
-  return markup`  <testsuite name="${name}" ${counts(tests)}>
-    <properties><property name="engine" value="${run.engine} ${run.engineVersion}"/></properties>
-${tests.map((test) => testCase(name, test))}  </testsuite>\n`;
+  const classes = partsOf({ ...results, runs: [run] }).map(({ api, runs: [part] }) => ({
+    title: API_TITLES[api],
+    totals: totalsOf(part),
+    tests: outcomesOf(part!, verdict).map(toTestCase),
+  }));
+  const errors: TestCase[] = run.error
+    ? [{ name: 'the run finishes', element: 'error', message: run.error }]
+    : [];
+  const all = [...classes.flatMap(({ tests }) => tests), ...errors];
+  const properties = [
+    property('engine', `${run.engine} ${run.engineVersion}`),
+    ...classes.map(({ title, totals }) => property(title, totals)),
+  ];
+  const cases = [
+    ...classes.map(({ title, tests }) => tests.map((test) => testCase(`${name}: ${title}`, test))),
+    ...errors.map((error) => testCase(name, error)),
+  ];
+  const suite = markup`  <testsuite name="${name}" ${counts(all)}>
+    <properties>
+${properties}    </properties>
+${cases}  </testsuite>\n`;
+  return [suite, all];
 }
 
 /** The content of `junit.xml`: one suite a run. */
-export function renderJUnit({ runs }: Results, verdict: Verdict): string {
-  const tests = runs.map((run) => testCasesOf(run, verdict));
+export function renderJUnit(results: Results, verdict: Verdict): string {
+  const suites = results.runs.map((run) => testSuite(results, run, verdict));
   return markup`<?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="blobwright" ${counts(tests.flat())}>
-${runs.map((run, index) => testSuite(run, tests[index]!))}</testsuites>\n`.source;
+<testsuites name="blobwright" ${counts(suites.flatMap(([, tests]) => tests))}>
+${suites.map(([suite]) => suite)}</testsuites>\n`.source;
 }

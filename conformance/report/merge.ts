@@ -59,6 +59,7 @@ export function mergeResults(parts: Results[]): Results {
   return inOrder({
     version: 1,
     specs: Object.fromEntries(parts.flatMap(({ specs = {} }) => Object.entries(specs))),
+    apis: Object.fromEntries(parts.flatMap(({ apis = {} }) => Object.entries(apis))),
     runs: groupBy(runs, ({ engine, profile, mode }) => [engine, profile, mode]).map(joinRuns),
   });
 }

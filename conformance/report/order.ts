@@ -22,13 +22,17 @@ function compareRuns(a: Run, b: Run): number {
   );
 }
 
+function byKey<T>(record: Record<string, T>): Record<string, T> {
+  return Object.fromEntries(Object.entries(record).sort(([a], [b]) => compareText(a, b)));
+}
+
 /** The same results in the one order that does not depend on how the work was split or timed. */
 export function inOrder(results: Results): Results {
-  const { specs = {}, runs, ...rest } = results;
-  const links = Object.entries(specs).sort(([a], [b]) => compareText(a, b));
+  const { specs = {}, apis = {}, runs, ...rest } = results;
   return {
     ...rest,
-    ...(links.length > 0 && { specs: Object.fromEntries(links) }),
+    ...(Object.keys(specs).length > 0 && { specs: byKey(specs) }),
+    ...(Object.keys(apis).length > 0 && { apis: byKey(apis) }),
     runs: runs.toSorted(compareRuns).map(({ results: cases, ...run }) => ({
       ...run,
       results: cases.toSorted((a, b) => compareText(a.id, b.id)),

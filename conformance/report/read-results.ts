@@ -1,3 +1,4 @@
+import { APIS } from './apis.ts';
 import type { Results } from './results.ts';
 import { demand, isFields, readStoredFile, type Fields } from './stored-file.ts';
 
@@ -44,10 +45,12 @@ function isShard(shard: unknown): boolean {
 /** Reads a `results.json`. Fields that a later release has added are kept. */
 export function readResults(path: string): Promise<Results> {
   return readStoredFile('results', path, (content) => {
-    const { shard, specs = {}, runs } = content;
+    const { shard, specs = {}, apis = {}, runs } = content;
     demand(shard === undefined || isShard(shard), 'shard', 'an index from 1 up to its count');
     demand(isFields(specs), 'specs', 'an object');
     checkText(specs, 'specs', Object.keys(specs), []);
+    demand(isFields(apis), 'apis', 'an object');
+    for (const [feature, api] of Object.entries(apis)) checkChoice(api, `apis.${feature}`, APIS);
     checkEach(runs, 'runs', checkRun);
     return content as unknown as Results;
   });

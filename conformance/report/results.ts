@@ -1,5 +1,7 @@
 export type Mode = 'native' | 'polyfilled';
 export type Status = 'pass' | 'fail' | 'skip';
+/** What a case tests: a standard, a retired vendor API, Blobwright's own, or a user's code. */
+export type Api = 'standard' | 'retired' | 'blobwright' | 'custom';
 
 export interface CaseResult {
   id: string;
@@ -34,5 +36,7 @@ export interface Results {
   shard?: { index: number; count: number };
   /** Links to the standard, by case id. */
   specs?: Record<string, string>;
+  /** The API that the cases test, by the part of their ids before the slash. */
+  apis?: Record<string, Api>;
   runs: Run[];
 }

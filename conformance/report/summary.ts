@@ -1,8 +1,10 @@
-import type { Results } from './results.ts';
-import { markdownText } from './escape.ts';
-import { factsOf, headlineOf } from './expectations/format-verdict.ts';
+import { API_TITLES, partsOf, type Part } from './apis.ts';
+import { markdownText, shortened } from './escape.ts';
+import { factsOf, headlineOf } from './expectations/wording.ts';
 import type { Finding, Verdict } from './expectations/judge.ts';
+import { groupBy } from './group-by.ts';
 import { markdownTable } from './markdown-table.ts';
+import type { Results, Run } from './results.ts';
 import { labelOf, targetsOf } from './targets.ts';
 import { TOTALS_HEAD, totalsRow } from './totals.ts';
 
@@ -10,45 +12,50 @@ import { TOTALS_HEAD, totalsRow } from './totals.ts';
 const MAX_ITEMS = 100;
 const MAX_TEXT = 300;
 
-function brief(text: string): string {
-  const characters = [...text];
-  const isLong = characters.length > MAX_TEXT;
-  return markdownText(isLong ? `${characters.slice(0, MAX_TEXT).join('')}…` : text);
-}
+const brief = (text: string): string => markdownText(shortened(text, MAX_TEXT));
 
 function describe(finding: Finding): string {
   const facts = factsOf(finding).map(([label, text]) => `\n  - ${label}: ${brief(text)}`);
-  return `On ${brief(labelOf(finding))}: ${brief(finding.id)}${facts.join('')}`;
+  return `- On ${brief(labelOf(finding))}: ${brief(finding.id)}${facts.join('')}`;
+}
+
+function totals(part: Part): string[] {
+  const rows = targetsOf(part).map((target) => totalsRow(target).map(markdownText));
+  return [`## ${API_TITLES[part.api]}`, markdownTable(TOTALS_HEAD, rows)];
+}
+
+function brokenRuns(runs: Run[]): string[] {
+  const items = runs.map((run) => `- On ${brief(labelOf(run))}, ${run.mode}: ${brief(run.error!)}`);
+  return items.length > 0 ? ['## Runs that did not finish', items.join('\n')] : [];
+}
+
+function section(title: string, findings: Finding[]): string[] {
+  if (findings.length === 0) return [];
+  const lists = groupBy(findings.slice(0, MAX_ITEMS), ({ api }) => api).flatMap((ofApi) => [
+    `### ${API_TITLES[ofApi[0].api]}`,
+    ofApi.map(describe).join('\n'),
+  ]);
+  const more = findings.length - MAX_ITEMS;
+  return [`## ${title}`, ...lists, ...(more > 0 ? [`${more} more are in index.html.`] : [])];
 }
 
 const isHarm = ({ harm }: Finding): boolean => !!harm;
 const isNoHarm = ({ harm }: Finding): boolean => !harm;
 
-function section(title: string, items: string[]): string[] {
-  if (items.length === 0) return [];
-  const shown = items.slice(0, MAX_ITEMS);
-  if (items.length > MAX_ITEMS) shown.push(`${items.length - MAX_ITEMS} more are in index.html.`);
-  return [`## ${title}`, shown.map((item) => `- ${item}`).join('\n')];
-}
-
 /** The content of `summary.md`: the verdict, the totals, and what needs a look. */
 export function renderSummary(results: Results, verdict: Verdict): string {
   const { shard } = results;
   const { unexpectedFailures, expectedFailures } = verdict;
-  const totals = targetsOf(results).map((target) => totalsRow(target).map(markdownText));
-  const broken = verdict.brokenRuns.map(
-    (run) => `On ${brief(labelOf(run))}, ${run.mode}: ${brief(run.error!)}`,
-  );
   const blocks = [
     `# File API conformance${shard ? `, shard ${shard.index}/${shard.count}` : ''}`,
     `**${headlineOf(verdict)}**`,
-    markdownTable(TOTALS_HEAD, totals),
-    ...section('Runs that did not finish', broken),
-    ...section('Harm', unexpectedFailures.filter(isHarm).map(describe)),
-    ...section('Unexpected failures', unexpectedFailures.filter(isNoHarm).map(describe)),
-    ...section('Unexpected passes', verdict.unexpectedPasses.map(describe)),
-    ...section('Known harm', expectedFailures.filter(isHarm).map(describe)),
-    ...section('Known failures', expectedFailures.filter(isNoHarm).map(describe)),
+    ...partsOf(results).flatMap(totals),
+    ...brokenRuns(verdict.brokenRuns),
+    ...section('Harm', unexpectedFailures.filter(isHarm)),
+    ...section('Unexpected failures', unexpectedFailures.filter(isNoHarm)),
+    ...section('Unexpected passes', verdict.unexpectedPasses),
+    ...section('Known harm', expectedFailures.filter(isHarm)),
+    ...section('Known failures', expectedFailures.filter(isNoHarm)),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

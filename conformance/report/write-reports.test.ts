@@ -8,7 +8,7 @@ import { markup, printable } from './escape.ts';
 import { judge } from './expectations/index.ts';
 import { readResults } from './read-results.ts';
 import { fileWith, resultsOf, runOf } from './samples/make.mjs';
-import { formatTable } from './table.ts';
+import { formatTotals } from './terminal.ts';
 import { writeReports } from './write-reports.ts';
 
 const parser = new new JSDOM().window.DOMParser();
@@ -57,9 +57,9 @@ test('a folder that cannot be made is named', async () => {
 });
 
 test('the terminal table has a line a target', () => {
-  expect(formatTable(results).split('\n').slice(2)).toEqual([
-    'webkit           1.0              0 pass, 2 fail, 1 skip  2 pass, 2 fail, 0 skip  1       0',
-    'ie11 (emulated)  on chromium 1.0  not run                 did not run             0       0',
+  expect(formatTotals(results).split('\n').slice(2)).toEqual([
+    'webkit                1.0              0 pass, 2 fail, 1 skip  2 pass, 2 fail, 0 skip  1       0',
+    'ie11 (emulated)       on chromium 1.0  not run                 did not run             0       0',
   ]);
 });
 
@@ -78,7 +78,9 @@ test('JUnit fails just what fails the command', async () => {
 
 test('the summary lists what needs a look, up to a limit', async () => {
   const { summary } = await reportsOf(results);
-  expect(summary).toContain('## Unexpected failures\n\n- On webkit: b/new\n  - message: size\n');
+  expect(summary).toContain(
+    "## Unexpected failures\n\n### Blobwright's own API\n\n- On webkit: b/new\n  - message: size\n",
+  );
   expect(summary).toContain('- On ie11 (emulated), polyfilled: killed');
 
   const many = Array.from({ length: 103 }, (_, id) => [
@@ -93,7 +95,7 @@ test('the summary lists what needs a look, up to a limit', async () => {
 describe('the page', () => {
   test('marks each result by a sign, native beside polyfilled', async () => {
     const { page } = await reportsOf(results);
-    const rows = [...page.querySelectorAll('tbody tr:first-child')];
+    const rows = [...page.querySelectorAll('[data-case] tr:first-child')];
     expect(rows.map((row) => all(row, 'td', 'textContent').join(' '))).toEqual([
       '✗ (✗) · ·',
       '✗ ✚ · ·',
@@ -151,4 +153,48 @@ test('any text makes well-formed XML that reads back', () => {
     expect([root.getAttribute('b'), root.textContent]).toEqual([printable(text), printable(text)]);
   });
   fc.assert(property, { seed: 1 });
+});
+
+describe('each API is counted apart, the standard first, and harm is marked', () => {
+  const native = { 'app/a': 'pass', 'blob.slice/a': 'pass', 'retired.canvas/a': 'fail' };
+  const polyfilled = { 'app/a': 'pass', 'blob.slice/a': 'fail', 'retired.canvas/a': 'pass' };
+  const mixed = {
+    ...resultsOf(
+      runOf('bun', { ...native, 'save/a': 'skip', 'url.registry/a': 'fail' }, { mode: 'native' }),
+      runOf('bun', { ...polyfilled, 'save/a': 'pass', 'url.registry/a': 'fail' }),
+    ),
+    apis: { app: 'custom' },
+  };
+  const titles = ['Standard API', 'Retired APIs', "Blobwright's own API", 'Your cases'];
+
+  test('in the terminal', () => {
+    const tables = formatTotals(mixed).replace(/ {2,}/g, '|').split('\n\n');
+    expect(tables.map((table) => table.split('|')[0])).toEqual(titles);
+    expect(tables.map((table) => table.split('\n')[2])).toEqual([
+      'bun|1.0|1 pass, 0 fail, 0 skip|0 pass, 1 fail, 0 skip|0|1',
+      'bun|1.0|0 pass, 1 fail, 0 skip|1 pass, 0 fail, 0 skip|1|0',
+      'bun|1.0|0 pass, 1 fail, 1 skip|1 pass, 1 fail, 0 skip|0|0',
+      'bun|1.0|1 pass, 0 fail, 0 skip|1 pass, 0 fail, 0 skip|0|0',
+    ]);
+  });
+
+  test('in the four files', async () => {
+    const { folder, page, junit, summary } = await reportsOf(mixed);
+    expect(all(page, 'h2', 'textContent')).toEqual(titles);
+    expect(all(page, '.section td', 'textContent').join('')).toBe('01101100');
+    expect(all(page, 'tbody:has(.harm) summary', 'textContent')).toEqual(['blob.slice/a']);
+
+    const classes = all(junit, 'testsuite:last-child testcase', 'attributes');
+    expect([...new Set(classes.map(({ classname }) => classname.value))]).toEqual(
+      titles.map((title) => `bun polyfilled: ${title}`),
+    );
+    expect(junit.querySelector('failure').getAttribute('message')).toBe('Harm: why blob.slice/a');
+
+    expect(summary.match(/(?<=^## ).*/gm)).toEqual([...titles, 'Harm', 'Unexpected failures']);
+    expect(summary).toContain('## Harm\n\n### Standard API\n\n- On bun: blob.slice/a\n');
+
+    const { apis, runs } = await readResults(join(folder, 'results.json'));
+    expect(apis).toEqual(mixed.apis);
+    expect(runs[1].results.filter(({ harm }) => harm)).toMatchObject([{ id: 'blob.slice/a' }]);
+  });
 });

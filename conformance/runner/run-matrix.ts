@@ -1,4 +1,4 @@
-import { chooseMaterial } from './choose-material.ts';
+import { chooseMaterial } from './suites/choose-material.ts';
 import { chooseTargets } from './targets/choose-targets.ts';
 import type { MatrixOptions } from './options.ts';
 import { resultsOf } from './targets/results-of.ts';

@@ -32,6 +32,7 @@ const DESCRIBED = {
   webkit: '2.50.',
   'webkit-opfs': '2.50.',
   node: '20.',
+  'jsdom-latest': '29.',
   jsdom: '26.',
 };
 

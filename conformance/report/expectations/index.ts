@@ -1,5 +1,4 @@
 export type { Expectations, ExpectedFailure } from './format.ts';
-export { formatVerdict } from './format-verdict.ts';
 export { judge, judgeByDefault, type Finding, type Verdict } from './judge.ts';
 export { loadExpectations } from './load.ts';
 export { shippedExpectations } from './shipped.ts';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { resultsOf, runOf } from '../samples/make.mjs';
-import { formatVerdict, judge } from './index.ts';
+import { formatVerdict } from '../terminal.ts';
+import { judge } from './index.ts';
 
 const expecting = (on, ...cases) => ({
   version: 1,
@@ -53,5 +54,28 @@ test('the verdict says which, why and how to run it again, and cannot steer a te
     '  | killed',
     '',
     'Not as expected: 1 unexpected failure, 1 unexpected pass, 1 run that did not finish.',
+  ]);
+});
+
+test('many failures are grouped by API and feature, with harm as the example', () => {
+  const slices = Array.from({ length: 20 }, (_, index) => [`blob.slice/${index}`, 'fail']);
+  const failures = { 'retired.canvas/a': 'fail', ...Object.fromEntries(slices) };
+  const results = resultsOf(
+    ...['bun', 'deno', 'jsdom', 'node'].map((engine) => runOf(engine, failures)),
+    runOf('node', { 'blob.slice/7': 'pass' }, { mode: 'native' }),
+  );
+  expect(formatVerdict(judge(results, expecting('node')), rerun).split('\n')).toEqual([
+    'Standard API: 80 unexpected failures (1 is harm)',
+    '  blob.slice: 80 (1 harm) on bun, deno, jsdom and 1 more',
+    '      7: why blob.slice/7',
+    '',
+    'Retired APIs: 4 unexpected failures',
+    '  retired.canvas: 4 on bun, deno, jsdom and 1 more',
+    '      a: why retired.canvas/a',
+    '',
+    'The report has each of these with its values, and --verbose prints them all.',
+    '  To run one again: again node blob.slice/7',
+    '',
+    'Not as expected: 84 unexpected failures (1 is harm).',
   ]);
 });

@@ -3,7 +3,7 @@ import { markup, type Markup } from '../escape.ts';
 import { featureOf, MODES, nameOf, withStatus, type Target } from '../targets.ts';
 import { totalsOf } from '../totals.ts';
 import { notesOn } from './notes.ts';
-import { MARKS, type Cell, type Row } from './rows.ts';
+import { MARKS, type Cell, type Row, type Section } from './rows.ts';
 
 function targetHeading(target: Target): Markup {
   const { engine, engineVersion, profile } = target;
@@ -21,7 +21,6 @@ function head(targets: Target[]): Markup {
   return markup`<thead>
 <tr><th scope="col">Behaviour</th>${targets.map(targetHeading)}</tr>
 <tr><th scope="row">N: native, P: polyfilled</th>${targets.map(() => modes)}</tr>
-<tr><th scope="row">Failures</th>${targets.map((target) => MODES.map((mode) => failureCount(target[mode])))}</tr>
 </thead>`;
 }
 
@@ -43,10 +42,16 @@ function caseRows(row: Row, spec: unknown): Markup {
 <tr class="notes"><td colspan="${cells.length + 1}">${notesOn(cells)}</td></tr></tbody>\n`;
 }
 
-/** Behaviours down, engines across, native beside polyfilled. */
-export function matrix(targets: Target[], rows: Row[], specs: Results['specs'] = {}): Markup {
+function sectionRows({ title, targets, rows }: Section, specs: Results['specs'] = {}): Markup {
+  const counts = targets.map((target) => MODES.map((mode) => failureCount(target[mode])));
+  return markup`<tbody class="section"><tr><th scope="row"><div><h2>${title}</h2>failures:</div></th>${counts}</tr></tbody>
+${rows.map((row) => caseRows(row, specs[row.id]))}`;
+}
+
+/** Behaviours down, one API after another; engines across, native beside polyfilled. */
+export function matrix(targets: Target[], sections: Section[], specs: Results['specs']): Markup {
   return markup`<table>
 <colgroup></colgroup>${targets.map(() => markup`<colgroup span="2"></colgroup>`)}
 ${head(targets)}
-${rows.map((row) => caseRows(row, specs[row.id]))}</table>`;
+${sections.map((section) => sectionRows(section, specs))}</table>`;
 }

@@ -1,5 +1,5 @@
 import { markup, type Markup } from '../escape.ts';
-import { factsOf } from '../expectations/format-verdict.ts';
+import { factsOf } from '../expectations/wording.ts';
 import { groupBy } from '../group-by.ts';
 import { labelOf, MODES } from '../targets.ts';
 import { MARKS, type Cell, type Mark } from './rows.ts';

@@ -1,8 +1,9 @@
-import type { Mode, Run } from '../results.ts';
+import { API_TITLES, partsOf } from '../apis.ts';
+import type { Mode, Results, Run } from '../results.ts';
 import type { Verdict } from '../expectations/judge.ts';
 import { compareText } from '../order.ts';
 import { outcomesOf, type Outcome } from '../outcome.ts';
-import { MODES, type Target } from '../targets.ts';
+import { MODES, targetsOf, type Target } from '../targets.ts';
 
 /** What a cell shows: its glyph, and the words that the legend and screen readers give it. */
 export const MARKS = {
@@ -33,7 +34,14 @@ export interface Row {
   cells: Cell[];
 }
 
-export function rowsOf(targets: Target[], verdict: Verdict): Row[] {
+/** The cases of one API, with the targets cut down to them. */
+export interface Section {
+  title: string;
+  targets: Target[];
+  rows: Row[];
+}
+
+function rowsOf(targets: Target[], verdict: Verdict): Row[] {
   const byId = (run: Run | undefined): Map<string, Outcome> =>
     new Map(run && outcomesOf(run, verdict).map((outcome) => [outcome.id, outcome]));
   const columns = targets.map((target) => ({
@@ -54,4 +62,11 @@ export function rowsOf(targets: Target[], verdict: Verdict): Row[] {
       }),
     ),
   }));
+}
+
+export function sectionsOf(results: Results, verdict: Verdict): Section[] {
+  return partsOf(results).map((part) => {
+    const targets = targetsOf(part);
+    return { title: API_TITLES[part.api], targets, rows: rowsOf(targets, verdict) };
+  });
 }

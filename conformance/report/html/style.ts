@@ -27,6 +27,9 @@ h1 { margin: 0; font-size: 20px; }
 .verdict.ok { background: var(--good-wash); color: var(--good); }
 .scope, .legend, output { color: var(--faint); font-size: 13px; }
 .broken { display: block; max-height: 20vh; overflow: auto; color: var(--bad); white-space: pre-wrap; }
+.tallies { gap: 8px; padding: 0; list-style: none; color: var(--faint); font-size: 13px; }
+.tallies li { padding: 5px 12px; border: 1px solid var(--line); border-radius: 6px; }
+.tallies b { margin-right: 4px; color: var(--ink); }
 input, select {
   padding: 5px 8px; border: 1px solid var(--line); border-radius: 6px;
   background: var(--page); color: inherit; font: inherit;
@@ -56,6 +59,9 @@ tbody th div { display: flex; justify-content: space-between; gap: 8px; min-widt
 tbody th a { font-size: 11px; }
 tbody tr:first-child { cursor: pointer; }
 tbody:hover th, tbody:has([open]) th { background: var(--panel); }
+tbody.section tr { cursor: auto; }
+.section th, .section td { padding-block: 6px; background: var(--panel); font-size: 11px; font-weight: 600; }
+h2 { margin: 0; font-size: 14px; }
 summary { padding-left: 1em; text-indent: -1em; overflow-wrap: anywhere; }
 summary b { font-weight: 600; }
 

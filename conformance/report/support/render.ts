@@ -2,7 +2,7 @@ import { profileTitles, type ProfileName } from '../../profiles/index.ts';
 import type { Results } from '../results.ts';
 import { markdownText } from '../escape.ts';
 import type { Expectations } from '../expectations/format.ts';
-import { headlineOf } from '../expectations/format-verdict.ts';
+import { headlineOf } from '../expectations/wording.ts';
 import { judge, type Finding } from '../expectations/judge.ts';
 import { groupBy } from '../group-by.ts';
 import { markdownTable } from '../markdown-table.ts';

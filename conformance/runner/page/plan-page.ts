@@ -1,19 +1,7 @@
 import type { PagePlan } from './page-files.ts';
 import type { Mode } from '../../report/results.ts';
 import { builtScript, type Script } from '../suites/scripts.ts';
-import type { Job, Suite, Target } from '../suites/suite.ts';
-
-/** What the pages of a matrix are made from. */
-export interface Material {
-  suite: Suite;
-  /** A user's polyfills, in the place of ours. */
-  injected: Script[];
-}
-
-/** Jobs of one kind can share a page. The names sort in the order in which the kinds run. */
-export function pageKind({ inWorker, retired }: Job): string {
-  return `${inWorker ? 'worker' : 'page'}${retired ? ' with retired features' : ''}`;
-}
+import type { Job, Material, Target } from '../suites/suite.ts';
 
 /** What no standard asks of a user's bundle. Each has a name that survives minifying. */
 const EXTRAS = [

@@ -1,5 +1,7 @@
 import { createContext, runInContext } from 'node:vm';
 import type { Case } from '../../cases/kit/types.ts';
+import { apiByName } from '../../report/apis.ts';
+import { featureOf } from '../../report/targets.ts';
 import { compile } from './compile.ts';
 import { NEEDS } from './needs.ts';
 import { builtScript, readScript, type Script } from './scripts.ts';
@@ -63,10 +65,13 @@ function listCases(scripts: Script[]): Case[] {
   return cases;
 }
 
-function jobsOf({ id, spec, needs = [], retired, isolated, alsoInWorker, timeout }: Case): Job[] {
+function jobsOf(one: Case, ourFeatures: Set<string>): Job[] {
+  const { id, spec, needs = [], retired, isolated, alsoInWorker, timeout } = one;
+  const feature = featureOf(id);
   const job: Job = {
     id,
     name: id,
+    api: ourFeatures.has(feature) ? apiByName(feature) : 'custom',
     spec,
     needs,
     inWorker: needs.includes('worker'),
@@ -80,6 +85,9 @@ function jobsOf({ id, spec, needs = [], retired, isolated, alsoInWorker, timeout
 
 /** Blobwright's own cases, and those of some files. */
 export function caseSuite(files: string[]): Suite {
-  const scripts = [builtScript('toolkit/cases.js'), ...files.map(userCases)];
-  return { jobs: listCases(scripts).flatMap(jobsOf), scriptsFor: () => scripts };
+  const ours = builtScript('toolkit/cases.js');
+  const ourFeatures = new Set(listCases([ours]).map(({ id }) => featureOf(id)));
+  const scripts = [ours, ...files.map(userCases)];
+  const jobs = listCases(scripts).flatMap((one) => jobsOf(one, ourFeatures));
+  return { jobs, scriptsFor: () => scripts };
 }

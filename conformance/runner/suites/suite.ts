@@ -1,5 +1,6 @@
 import type { Need } from '../../cases/kit/types.ts';
 import type { Engine } from '../../engines/types.ts';
+import type { Api } from '../../report/results.ts';
 import type { Script } from './scripts.ts';
 
 /** An engine, and the old browser that it is to emulate, if any. */
@@ -14,6 +15,7 @@ export interface Job {
   id: string;
   /** The id that the page knows it by. */
   name: string;
+  api: Api;
   spec?: string;
   needs: Need[];
   inWorker: boolean;
@@ -32,4 +34,16 @@ export interface Suite {
   scriptsFor(job: Job, target: Target): Script[];
   /** An expression for what performs the jobs, if the harness does not. It reports load errors too. */
   performer?: string;
+}
+
+/** What the pages of a matrix are made from. */
+export interface Material {
+  suite: Suite;
+  /** A user's polyfills, in the place of ours. */
+  injected: Script[];
+}
+
+/** Jobs of one kind can share a page. The names sort in the order in which the kinds run. */
+export function pageKind({ inWorker, retired }: Job): string {
+  return `${inWorker ? 'worker' : 'page'}${retired ? ' with retired features' : ''}`;
 }

@@ -1,6 +1,7 @@
 import { markHarm } from '../../report/harm.ts';
 import { inOrder } from '../../report/order.ts';
 import type { Results, Run } from '../../report/results.ts';
+import { featureOf } from '../../report/targets.ts';
 import type { Suite } from '../suites/suite.ts';
 
 /** Puts runs into the form of `results.json`. */
@@ -8,5 +9,6 @@ export function resultsOf(runs: Run[], { jobs }: Suite, shard?: Results['shard']
   const specs = Object.fromEntries(
     jobs.flatMap(({ id, spec }) => (spec ? [[id, String(spec)]] : [])),
   );
-  return inOrder(markHarm({ version: 1, ...(shard && { shard }), specs, runs }));
+  const apis = Object.fromEntries(jobs.map(({ id, api }) => [featureOf(id), api]));
+  return inOrder(markHarm({ version: 1, ...(shard && { shard }), specs, apis, runs }));
 }

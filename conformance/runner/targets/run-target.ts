@@ -3,11 +3,11 @@ import type { Need } from '../../cases/kit/types.ts';
 import { lackedBy } from '../page/case-host.ts';
 import { createDriver, type Driver } from './driver.ts';
 import { reasonToSkip } from '../suites/needs.ts';
-import { pageKind, planPage, whyNoPage, whyNotAsked, type Material } from '../page/plan-page.ts';
+import { planPage, whyNoPage, whyNotAsked } from '../page/plan-page.ts';
 import type { CaseResult, Mode, Run } from '../../report/results.ts';
 import { withStatus } from '../../report/targets.ts';
 import type { Server } from '../server/server.ts';
-import type { Job, Target } from '../suites/suite.ts';
+import { pageKind, type Job, type Material, type Target } from '../suites/suite.ts';
 
 /** An engine that is lost this many times in a row is given up. */
 const MAX_FAULTS = 3;

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { compile } from '../suites/compile.ts';
-import { builtScript, readScript, type Script } from '../suites/scripts.ts';
-import type { Job, Suite, Target } from '../suites/suite.ts';
+import { compile } from './compile.ts';
+import { builtScript, readScript, type Script } from './scripts.ts';
+import type { Job, Suite, Target } from './suite.ts';
 
 const HARNESS = 'resources/testharness.js';
 
@@ -42,6 +42,7 @@ function readTest(checkout: string, test: string): [Job, string[]] {
   const job: Job = {
     id,
     name: id,
+    api: 'standard',
     needs: [],
     inWorker: false,
     retired: false,

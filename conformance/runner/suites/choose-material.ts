@@ -1,11 +1,10 @@
-import { definedCases } from '../cases/kit/define.ts';
-import { compareText } from '../report/order.ts';
-import { caseSuite } from './suites/case-suite.ts';
-import type { SuiteOptions } from './options.ts';
-import { pageKind, type Material } from './page/plan-page.ts';
-import { readScript } from './suites/scripts.ts';
-import type { Job } from './suites/suite.ts';
-import { wptSuite } from './wpt/suite.ts';
+import { definedCases } from '../../cases/kit/define.ts';
+import { compareText } from '../../report/order.ts';
+import { caseSuite } from './case-suite.ts';
+import type { SuiteOptions } from '../options.ts';
+import { readScript } from './scripts.ts';
+import { pageKind, type Job, type Material } from './suite.ts';
+import { wptSuite } from './wpt-suite.ts';
 
 function patternOf(grep: string | RegExp): RegExp {
   try {
