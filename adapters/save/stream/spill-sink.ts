@@ -1,3 +1,4 @@
+import { withoutViews } from '../../platform/buffers.ts';
 import { cannotSave } from '../cannot-save.ts';
 import { deliver } from '../deliver.ts';
 import { ignore } from '../ignore.ts';
@@ -20,8 +21,9 @@ export async function spillSink(
     // Safari before 26 has the file system, but not this.
     const file = await handle.createWritable();
     return {
+      // WebKit writes the whole buffer of a view.
       write: (bytes) =>
-        file.write(bytes).catch((error: Error) => {
+        file.write(withoutViews([bytes])[0]!).catch((error: Error) => {
           throw cannotSave('no room for a temporary file; use `picker`', error.name);
         }),
       async close() {
