@@ -1,29 +1,31 @@
-import { readFileSync, rmSync } from 'node:fs';
-import { modules, script } from './dev/build/bundles.mjs';
-import { declarations } from './dev/build/declarations.mjs';
+import { licences } from './dev/build/built-in.mjs';
+import { script } from './dev/build/bundles.mjs';
+import { entryFolders, removeEarlierBuild } from './dev/build/entries.mjs';
+import { es5Modules, modernModules } from './dev/build/modules.mjs';
 import toolkitScripts from './dev/build/toolkit-scripts.mjs';
 
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+/** What only an app that installs the package needs. A quick build leaves it out. */
+async function forApps() {
+  const { declarations } = await import('./dev/build/declarations.mjs');
+  return [declarations(), es5Modules(entryFolders)];
+}
 
-/** The manifest is the one list of entry points: each names its source by its path in dist/esm. */
-const sources = Object.values(manifest.exports)
-  .flatMap((entry) => entry.import ?? [])
-  .concat(manifest.bin.blobwright)
-  .map((path) => path.replace(/^.*dist\/esm\/(.*)\.js$/, '$1.ts'));
-
-// A file of an earlier build must not end up in the package.
-rmSync('dist', { recursive: true, force: true });
+removeEarlierBuild();
 
 export default [
-  modules(sources, process.env.BLOBWRIGHT_SKIP_TYPES ? [] : [declarations()]),
+  modernModules(),
   script('polyfills/entries/script.ts', 'dist/blobwright.js', {
     name: 'blobwright',
     target: 'es2017',
   }),
-  script('polyfills/entries/script-es5.ts', 'dist/blobwright.es5.js', { name: 'blobwright' }),
+  script('polyfills/entries/script-es5.ts', 'dist/blobwright.es5.js', {
+    name: 'blobwright',
+    plugins: [licences],
+  }),
   script('polyfills/entries/script-retired.ts', 'dist/blobwright-retired.js', {
     name: 'blobwrightRetired',
   }),
   script('adapters/save/service-worker/main.ts', 'dist/blobwright-sw.js', { target: 'es2017' }),
   ...toolkitScripts,
+  ...(process.env.BLOBWRIGHT_SKIP_TYPES ? [] : await forApps()),
 ];

@@ -16,7 +16,7 @@ export async function npm(folder: string, ...args: string[]): Promise<string> {
 
 /** The path of the package as `npm pack` makes it. It is packed once for each build. */
 export async function packedTarball(): Promise<string> {
-  const stamps = ['dist', 'package.json'].map((path) => statSync(join(ROOT, path)).mtimeMs);
+  const stamps = ['dist/esm', 'package.json'].map((path) => statSync(join(ROOT, path)).mtimeMs);
   const tarball = join(TARBALLS, `blobwright-${Math.round(Math.max(...stamps))}.tgz`);
   if (existsSync(tarball)) return tarball;
 

@@ -1,32 +1,80 @@
-import { relative } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
+import { entries, FUNCTION_MODULE } from './entries.mjs';
 
-function emitDeclarations(entries) {
+/** The declarations of each source that the entries reach, by their absolute paths. */
+function emitDeclarations() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
   const overrides = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
+  const sources = entries.map(({ module }) => `${module}.ts`);
   const files = new Map();
-  ts.createProgram(entries, { ...options, ...overrides }).emit(undefined, (path, text) => {
-    files.set(relative('.', path), text.replace(/(['"]\.\.?\/[^'"]*)\.ts(['"])/g, '$1.js$2'));
+  ts.createProgram(sources, { ...options, ...overrides }).emit(undefined, (path, text) => {
+    files.set(resolve(path), text);
   });
   return files;
 }
 
-/** Puts a `.d.ts` beside each module, in every output. */
-export function declarations() {
-  let entries, files;
+function fromSources() {
+  let files;
   return {
-    name: 'declarations',
-    buildStart({ input }) {
-      entries = input;
+    name: 'declarations-from-sources',
+    buildStart() {
+      files = emitDeclarations();
     },
-    generateBundle({ format }) {
-      files ??= emitDeclarations(entries);
-      for (const [fileName, text] of files) {
-        const isFunction = format === 'cjs' && /^adapters.file-saver\.d\.ts$/.test(fileName);
-        const source = isFunction ? text.replace(/^export \{.*$/m, 'export = saveAs;') : text;
-        this.emitFile({ type: 'asset', fileName, source });
+    resolveId(id, importer) {
+      if (!importer) return resolve(id);
+      if (id === 'blobwright') return resolve('adapters/index.d.ts');
+      if (!id.startsWith('.')) return { id, external: true, moduleSideEffects: false };
+      return resolve(dirname(importer), id.replace(/\.ts$/, '.d.ts'));
+    },
+    load: (id) => files.get(id),
+  };
+}
+
+/**
+ * Typed arrays and views are generic only since TypeScript 5.7. These spellings mean the same
+ * there, and the plain type before.
+ */
+function withoutGenericViews(text) {
+  return text
+    .replace(/\b(\w+\d(?:Clamped)?Array|ArrayBufferView|DataView)<ArrayBufferLike>/g, '$1')
+    .replace(/\b(\w+\d(?:Clamped)?Array)<ArrayBuffer>/g, "ReturnType<$1['slice']>")
+    .replace(/\b(ArrayBufferView|DataView)<ArrayBuffer>/g, '($1 & { buffer: ArrayBuffer })');
+}
+
+/** An app that compiles for ES5 has none of these in its `lib`. */
+const LIB_OF_NAME = [
+  [/\bAsync(Itera|Generator)/, 'es2018.asynciterable'],
+  [/\bItera(ble|tor)/, 'es2015.iterable'],
+];
+
+const forEveryCompiler = {
+  name: 'for-every-compiler',
+  generateBundle({ dir }, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      const libs = LIB_OF_NAME.filter(([name]) => name.test(chunk.code));
+      const references = libs.map(([, lib]) => `/// <reference lib="${lib}" />\n`);
+      chunk.code = references.join('') + withoutGenericViews(chunk.code);
+      if (dir === 'dist/cjs' && chunk.name === FUNCTION_MODULE) {
+        chunk.code = `${chunk.code.replace(/^export .*\n/gm, '')}export = saveAs;\n`;
       }
-    },
+    }
+  },
+};
+
+/** A `.d.ts` beside each entry in dist/esm and dist/cjs, with only what its exports refer to. */
+export function declarations() {
+  return {
+    input: Object.fromEntries(entries.map(({ module }) => [module, `${module}.d.ts`])),
+    output: ['dist/esm', 'dist/cjs'].map((dir) => ({
+      dir,
+      entryFileNames: '[name].d.ts',
+      chunkFileNames: 'types/[name].ts',
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
+    })),
+    plugins: [fromSources(), dts(), forEveryCompiler],
   };
 }

@@ -1,18 +1,14 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { parse } from 'acorn';
 import { describe, expect, test } from 'vitest';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { packedTarball } from '../apps/install-app.ts';
+import { browserEntries, entries } from './entries.mjs';
 import { BUDGETS, bundleOf, sizeOf } from './sizes.mjs';
 
 const run = promisify(execFile);
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-const entries = Object.keys(manifest.exports)
-  .filter((path) => manifest.exports[path].import)
-  .map((path) => 'blobwright' + path.slice(1));
-const browserEntries = entries.filter((entry) => entry !== 'blobwright/conformance');
+const specifiers = (list) => list.map(({ specifier }) => specifier);
 
 test.each(Object.entries(BUDGETS))('%s takes at most %i bytes', async (subject, budget) => {
   expect(await sizeOf(subject)).toBeLessThanOrEqual(budget);
@@ -23,7 +19,9 @@ test('an import that uses nothing leaves nothing', async () => {
 });
 
 test('nothing of Node or Playwright reaches a browser bundle', async () => {
-  const source = browserEntries.map((entry, n) => `export * as e${n} from '${entry}';`).join('');
+  const source = specifiers(browserEntries)
+    .map((entry, n) => `export * as e${n} from '${entry}';`)
+    .join('');
   expect(await bundleOf(source)).not.toMatch(/playwright|node:|browser-external/i);
 });
 
@@ -36,7 +34,7 @@ test.each([
 });
 
 describe('each entry', () => {
-  const list = JSON.stringify(entries);
+  const list = JSON.stringify(specifiers(entries));
   const namesOf = "Object.keys(m).filter((n) => n !== 'default' && n !== '__esModule').sort()";
   const viaImport = `for (const e of ${list}) { const m = await import(e); console.log(e, ${namesOf}.join(' ')) }`;
   const viaRequire = viaImport.replace('await import', 'require');
@@ -51,10 +49,7 @@ describe('each entry', () => {
 });
 
 test('publint and arethetypeswrong find nothing in the tarball', async () => {
-  const folder = scratchFolder();
-  await run('npm', ['pack', '--ignore-scripts', '--offline', '--pack-destination', folder]);
-  const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);
-
+  const tarball = await packedTarball();
   expect((await run('npx', ['publint', '--strict', tarball])).stdout).toContain('All good');
   const types = await run('npx', ['attw', '--no-definitely-typed', tarball]);
   expect(types.stdout).toContain('No problems found');

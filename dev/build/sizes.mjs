@@ -10,6 +10,10 @@ export const BUDGETS = {
   "export { isBlobURL } from 'blobwright'": 800,
   "export { save } from 'blobwright'": 7500,
   "import 'blobwright/auto'": 10_000,
+  "import 'blobwright/features/blob.text'": 2500,
+  "import 'blobwright/features/blob.slice'": 2500,
+  "import 'blobwright/features/canvas.to-blob'": 2500,
+  "import 'blobwright/features/anchor.download'": 2500,
   'dist/blobwright.es5.js': 64_000,
 };
 

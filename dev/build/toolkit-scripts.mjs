@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { modules, script } from './bundles.mjs';
+import { script } from './bundles.mjs';
+import { isExternal } from './built-in.mjs';
+import { stripTypes } from './syntax.mjs';
 
 const ALL_CASES = 'blobwright:cases';
 
@@ -52,7 +54,9 @@ const moduleHosts = readdirSync('conformance/engines/hosts')
 
 function hostModule(name) {
   return {
-    ...modules(`conformance/engines/hosts/${name}.ts`, []),
+    input: `./conformance/engines/hosts/${name}.ts`,
+    external: isExternal,
+    plugins: [stripTypes],
     output: { file: `dist/toolkit/${name}-host.mjs`, format: 'esm' },
   };
 }

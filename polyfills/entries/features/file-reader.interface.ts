@@ -1,0 +1,4 @@
+import { installWithBases, type Installation } from '../../install.ts';
+import { fileReaderInterface } from '../../standard/file-reader/interface.ts';
+
+export const installation: Installation = installWithBases(fileReaderInterface);

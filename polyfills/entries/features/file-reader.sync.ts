@@ -1,0 +1,4 @@
+import { installWithBases, type Installation } from '../../install.ts';
+import { fileReaderSync } from '../../standard/file-reader/sync.ts';
+
+export const installation: Installation = installWithBases(fileReaderSync);
