@@ -39,6 +39,8 @@ export function script(input, file, { name, target = 'es5', compact = true, plug
       name,
       format: 'iife',
       sourcemap: true,
+      // With the sources' text, the maps would be a fifth of an install.
+      sourcemapExcludeSources: true,
       esModule: false,
       strict: target !== 'es5',
     },
