@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { importsRunDown } from './dev/build/toolkit-layers.mjs';
 
 const forbidImports = (message, ...group) => ({
   'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
@@ -65,5 +66,11 @@ export default defineConfig(
       '**/adapters/**',
       '**/polyfills/**',
     ),
+  },
+  {
+    files: ['conformance/**'],
+    ignores: ['**/*.test.ts', 'conformance/scratch-folder.ts'],
+    plugins: { toolkit: { rules: { 'imports-run-down': importsRunDown } } },
+    rules: { 'toolkit/imports-run-down': 'error' },
   },
 );
