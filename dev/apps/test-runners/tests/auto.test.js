@@ -1,0 +1,2 @@
+import './without.test.js';
+import './blobwright/adapters.js';

@@ -1,0 +1,1 @@
+import './auto.test.js';
