@@ -3,7 +3,9 @@
 /** A type, its extensions, and how its files start, with one character a byte. */
 export type Format = [type: string, extensions: string, signature?: RegExp];
 
-const ZIP = /^PK(\x03\x04|\x05\x06|\x07\x08)/;
+export const OFFICE = 'application/vnd.openxmlformats-officedocument.';
+
+export const ZIP = /^PK(\x03\x04|\x05\x06|\x07\x08)/;
 const MP4 = /^\0[^]{3}ftyp/;
 
 /**
@@ -11,7 +13,6 @@ const MP4 = /^\0[^]{3}ftyp/;
  * No signature may match text by chance: `BM` alone would make a bitmap of a table of `BMI`.
  */
 export function knownFormats(): Format[] {
-  const office = 'application/vnd.openxmlformats-officedocument.';
   const openDocument = 'application/vnd.oasis.opendocument.';
   return [
     ['image/png', 'png', /^\x89PNG\r\n\x1a\n/],
@@ -28,7 +29,7 @@ export function knownFormats(): Format[] {
     ['video/mp4', 'mp4 m4v', MP4],
     ['video/webm', 'webm', /^\x1aE\xdf\xa3/],
     ['audio/mpeg', 'mp3', /^(ID3[\x02-\x04]|\xff[\xe2\xe3\xf2\xf3\xfa\xfb])/],
-    ['audio/wav', 'wav', /^(RIFF|RF64)[^]{4}WAVE/],
+    ['audio/wav', 'wav', /^(RIF[FX]|RF64|BW64)[^]{4}WAVE/],
     ['audio/ogg', 'ogg oga opus', /^OggS\0/],
     ['audio/flac', 'flac', /^fLaC[\0\x80]/],
     ['application/pdf', 'pdf', /^[\s\xef\xbb\xbf]*%PDF/],
@@ -39,9 +40,14 @@ export function knownFormats(): Format[] {
     ['application/wasm', 'wasm', /^\0asm/],
     ['application/x-msdownload', 'exe dll', /^MZ[^][\0\x01]/],
     ['application/x-elf', '', /^\x7fELF/],
-    [office + 'wordprocessingml.document', 'docx', ZIP],
-    [office + 'spreadsheetml.sheet', 'xlsx', ZIP],
-    [office + 'presentationml.presentation', 'pptx', ZIP],
+    [
+      'application/x-mach-binary',
+      '',
+      /^([\xce\xcf]\xfa\xed\xfe|\xca\xfe\xba\xbe\0\0\0[\x01-\x09])/,
+    ],
+    [OFFICE + 'wordprocessingml.document', 'docx', ZIP],
+    [OFFICE + 'spreadsheetml.sheet', 'xlsx', ZIP],
+    [OFFICE + 'presentationml.presentation', 'pptx', ZIP],
     [openDocument + 'text', 'odt', ZIP],
     [openDocument + 'spreadsheet', 'ods', ZIP],
     ['application/epub+zip', 'epub', ZIP],

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { knownFormats } from './formats.ts';
 import { sniffType } from './sniff-type.ts';
 import { validateFile } from './validate-file.ts';
 
@@ -8,6 +9,11 @@ const JPEG = '\xff\xd8\xff\xe0\0\x10JFIF';
 const ZIP = 'PK\x03\x04\x14\0';
 const EXE = 'MZ\x90\0\x03\0';
 const DOCX = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document';
+const COMPOUND = '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1';
+const FLAC = 'fLaC\0\0\0\x22';
+const FRAMES = '\xff\xfb\x90\0'.padEnd(417, 'U').repeat(3);
+/** An ID3 tag of 16,384 bytes, as a cover picture makes it. */
+const TAG = 'ID3\x03\0\0\0\x01\0\0'.padEnd(10 + 2 ** 14, '\0');
 
 const fileOf = (content, name = '', type = '') =>
   new File([Buffer.from(content, 'latin1')], name, { type });
@@ -34,6 +40,13 @@ describe('sniffType', () => {
     ['\xff\xfeh\0', undefined],
   ])('takes %j for %s, whatever its name', async ([content, type]) => {
     expect(await sniffType(fileOf(content, 'a.gif', 'image/gif'))).toBe(type);
+  });
+
+  test('looks behind ID3 tags, for sound only', async () => {
+    expect(await sniffType(fileOf(TAG + TAG + FLAC))).toBe('audio/flac');
+    expect(await sniffType(fileOf(TAG + FRAMES))).toBe('audio/mpeg');
+    expect(await sniffType(fileOf(TAG + PNG))).toBe('audio/mpeg');
+    expect(await sniffType(fileOf(TAG.slice(0, 99)))).toBe('audio/mpeg');
   });
 
   test('reads only the first bytes', async () => {
@@ -118,6 +131,72 @@ describe('validateFile', () => {
       reason,
       message: expect.stringContaining(why),
     });
+  });
+
+  test.for([
+    ['a.xlsx', 'a password', COMPOUND],
+    ['a.docx', 'a password', COMPOUND],
+    ['a.pptx', 'a password', COMPOUND],
+    ['a.xls', 'its own container', COMPOUND],
+    ['a.xls', 'the newer container', ZIP],
+    ['a.pdf', 'a line in front', 'Content-Type: application/pdf\r\n%PDF-1.4'],
+    ['a.pdf', '1,023 bytes in front', '\0'.repeat(1023) + '%PDF-1.4'],
+    ['a.txt', 'a word on PDF', 'It starts with %PDF-1.4'],
+    ['a.zip', 'the mark of a split', 'PK00' + ZIP],
+    ['a.bmp', 'reserved bytes in use', 'BM\x46\0\0\0GIMP\x36\0\0\0\x28\0\0\0'],
+    ['a.ico', 'a bare PNG', PNG],
+    ['a.heif', 'AV1', '\0\0\0\x1cftypavif\0\0\0\0avifmif1'],
+    ['a.mp4', 'a fragment', '\0\0\0\x18stypmsdh'],
+    ['a.mov', 'large media first', '\x12\x34\x56\x78mdat'],
+    ['a.m4a', 'bare AAC', '\xff\xf1\x50\x40'],
+    ['a.flac', 'a tag', TAG + FLAC],
+    ['a.flac', 'Ogg around it', 'OggS'.padEnd(28, '\0') + '\x7fFLAC'],
+    ['a.wav', 'a tag', TAG + 'RIFF\n\0\0\0WAVEfmt '],
+    ['a.wav', 'big-endian numbers', 'RIFX\0\0\0\nWAVEfmt '],
+    ['a.mp3', 'padding', '\0'.repeat(3000) + FRAMES],
+    ['a.mp3', 'padding before its tag', '\0'.repeat(3000) + TAG],
+    ['a.mp3', 'a cut first frame', FRAMES.slice(99) + FRAMES],
+    ['a.mp3', 'RIFF around it', 'RIFF\n\0\0\0WAVEfmt \x1e\0\0\0\x55\0'],
+    ['a.mp3', 'Layer II', '\xff\xfd\xe0\xc4'],
+  ])('takes %s with %s, as its plain form', async ([name, , content]) => {
+    const [type] = knownFormats().find(([, extensions]) =>
+      extensions.split(' ').includes(name.slice(2)),
+    );
+    expect(await validateFile(fileOf(content, name), { accept: type })).toBe(type);
+  });
+
+  test.for([
+    ['a.pdf', '', '1,024 bytes in front', 'x'.repeat(1024) + '%PDF-1.4'],
+    ['a.pdf', '', 'a program in front', EXE + '%PDF-1.4'],
+    ['a.pdf', '', 'a zip around it', ZIP + '%PDF-1.4'],
+    ['a.png', '', 'a tag in front', TAG + PNG],
+    ['a.png', '', "Office's container", COMPOUND],
+    ['a.odt', '', "Office's container", COMPOUND],
+    ['a.mov', '', 'a program that spells a box', 'MZ\x90\0mdat'],
+    ['a.mp3', '', 'plain WAV', 'RIFF\n\0\0\0WAVEfmt \x10\0\0\0\x01\0'],
+    ['a.mp3', '', 'only padding', '\0'.repeat(9000)],
+    ['a.flac', '', 'MP3 behind a tag', TAG + FRAMES],
+    ['a.jxl', 'image/jxl', 'a program of Linux', '\x7fELF'],
+    ['a.svg', '', 'a program of macOS', '\xcf\xfa\xed\xfe'],
+  ])('refuses %s of type %j with %s', async ([name, type, , content]) => {
+    await expect(validateFile(fileOf(content, name, type))).rejects.toMatchObject({
+      reason: 'content',
+    });
+  });
+
+  test('takes no program for another known format, whatever follows its start', () => {
+    const names = knownFormats()
+      .flatMap(([, extensions]) => extensions.split(' '))
+      .filter((extension) => !/^(exe|dll|)$/.test(extension));
+    const start = fc.constantFrom('MZ\x90\0', '\x7fELF', '\xcf\xfa\xed\xfe');
+    const rest = fc.array(fc.constantFrom('mdat', 'ftyp', '%PDF-1.4', '\0', FRAMES, ZIP, COMPOUND));
+    return fc.assert(
+      fc.asyncProperty(fc.constantFrom(...names), start, rest, async (extension, start, rest) => {
+        const checking = validateFile(fileOf(start + rest.join(''), `a.${extension}`));
+        await expect(checking).rejects.toMatchObject({ reason: 'content' });
+      }),
+      { seed: 5, numRuns: 500 },
+    );
   });
 
   test('holds a file to maxSize', async () => {

@@ -1,9 +1,11 @@
+import { stringOfUnits } from '../../convert/binary-string.ts';
 import { isBlob } from '../../platform/is-blob.ts';
 import { nameOf } from '../cannot-read.ts';
-import { exceeds } from '../cursor.ts';
+import { exceeds, openCursor } from '../cursor.ts';
 import { knownFormats } from './formats.ts';
 import { essenceOf, parseAccept, type Accept } from './parse-accept.ts';
 import { matchingTypes, type SniffOptions } from './sniff-type.ts';
+import { VARIANT_REACH, variantOf } from './variants.ts';
 
 export interface ValidateOptions extends SniffOptions {
   accept?: Accept;
@@ -42,9 +44,13 @@ export async function validateFile(file: Blob, options: ValidateOptions = {}): P
   const sniffed = (await matchingTypes(file, options)).map(essenceOf);
   const claimed = claimedTypes(name, essenceOf(file.type));
   const credible = claimed.filter((type) => suits(type, sniffed, options));
-  if (claimed.length && credible[0] !== claimed[0]) {
-    const content = sniffed[0] || (file.size ? 'something else' : 'nothing');
-    throw refusal('content', `it claims to be ${claimed[0]}, but holds ${content}`);
+  const [claim] = claimed;
+  if (claim && credible[0] !== claim) {
+    if (!(await isVariant(file, claim, sniffed, options))) {
+      const content = sniffed[0] || (file.size ? 'something else' : 'nothing');
+      throw refusal('content', `it claims to be ${claim}, but holds ${content}`);
+    }
+    credible.unshift(claim);
   }
   // Content speaks where name and type are silent, or where the app knows it. Only its first type
   // is certain: not every zip is a Word document.
@@ -69,11 +75,33 @@ function isOwn(type: string, { signatures = [] }: SniffOptions): boolean {
   return signatures.some((signature) => essenceOf(signature.type) === type);
 }
 
-/** A type with a signature must show it, a known one without must show none, and others may. */
+function isProgram(type: string): boolean {
+  return /^application\/x-(msdownload|elf|mach-binary)$/.test(type);
+}
+
+/**
+ * A type with a signature must show it, and a known one without must show none. An unknown one may
+ * show any, except that no picture, sound or film is a program.
+ */
 function suits(type: string, sniffed: string[], options: SniffOptions): boolean {
   const format = knownFormats().filter(([known]) => known === type)[0];
   if (format?.[2] || isOwn(type, options)) return sniffed.indexOf(type) >= 0;
-  return !format || sniffed.every((other) => isOwn(other, options));
+  if (format) return sniffed.every((other) => isOwn(other, options));
+  return !(/^(image|audio|video)\//.test(type) && sniffed.some(isProgram));
+}
+
+async function isVariant(
+  file: Blob,
+  type: string,
+  sniffed: string[],
+  options: SniffOptions,
+): Promise<boolean> {
+  const variant = variantOf(type);
+  if (!variant || isOwn(type, options) || sniffed.some(isProgram)) return false;
+  const head = stringOfUnits(
+    await openCursor(file, { signal: options.signal }).peek(VARIANT_REACH),
+  );
+  return !!(variant.start?.test(head) || (sniffed.length === 0 && variant.later?.test(head)));
 }
 
 function admits(token: string, name: string, types: string[]): boolean {
