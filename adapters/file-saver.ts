@@ -1,4 +1,4 @@
-import { saveAs as plainSaveAs, type FileSaverOptions as Options } from './save/save-as.ts';
+import { saveAs as plainSaveAs, type FileSaverOptions } from './save/save-as.ts';
 
 /**
  * A stand-in for the module `file-saver`, whose default export is the function and also holds it.
@@ -13,10 +13,12 @@ saveAs.saveAs = saveAs;
 
 type SaveAs = typeof plainSaveAs & { saveAs: SaveAs };
 
+type Options = FileSaverOptions;
+
 // Code written for @types/file-saver names the options `FileSaver.FileSaverOptions`.
 // eslint-disable-next-line @typescript-eslint/no-namespace
 declare namespace saveAs {
   type FileSaverOptions = Options;
 }
 
-export { saveAs, saveAs as default, type Options as FileSaverOptions };
+export { saveAs, saveAs as default, type FileSaverOptions };

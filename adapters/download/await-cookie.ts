@@ -1,31 +1,72 @@
 import { platformError } from '../platform/errors.ts';
-import { abortable } from '../save/abortable.ts';
+import { abortable, after, ignore } from '../save/common/waiting.ts';
 import type { DownloadOptions } from './download-options.ts';
-import { ignore } from '../save/ignore.ts';
 
 const POLL_MS = 100;
 
-/** The wait that is under way. Two at once could not tell whose answer a cookie is. */
-let lastWait: Promise<unknown> | undefined;
+/**
+ * A cookie is removed only by one with the same attributes. `__Host-` and `__Secure-` names need
+ * `Secure`, and a frame of another site needs `SameSite=None` and perhaps `Partitioned`.
+ */
+const ATTRIBUTES = ['', ';secure', ';secure;samesite=none', ';secure;samesite=none;partitioned'];
+
+/** The wait that is under way for each cookie. Two at once could not tell whose answer it is. */
+const lastWaits: Record<string, Promise<unknown> | undefined> = {};
 
 const isSet = (cookie: string): boolean =>
   `; ${document.cookie};`.toLowerCase().indexOf(`; ${cookie};`.toLowerCase()) >= 0;
 
-/** Removes the cookie for each path and domain through which this page can see it. */
-function clear(cookie: string): void {
-  const name = cookie.split('=')[0];
+/** Each path and domain through which this page can see a cookie. */
+function scopes(): string[] {
   const labels = location.hostname.split('.');
   const domains = labels.map((_, index) => `;domain=${labels.slice(index).join('.')}`).concat('');
   const segments = location.pathname.split('/');
-  for (const domain of domains) {
-    segments.forEach((_, index) => {
-      const path = segments.slice(0, index + 1).join('/');
-      for (const end of ['', '/']) {
-        if (isSet(cookie))
-          document.cookie = `${name}=;expires=${new Date(0).toUTCString()};path=${path + end}${domain}`;
-      }
-    });
+  const found: string[] = [];
+  segments.forEach((_, index) => {
+    const path = segments.slice(0, index + 1).join('/');
+    for (const domain of domains) found.push(`;path=${path}${domain}`, `;path=${path}/${domain}`);
+  });
+  return found;
+}
+
+function clear(cookie: string): void {
+  const expired = `${cookie.split('=')[0]}=;expires=${new Date(0).toUTCString()}`;
+  for (const attributes of ATTRIBUTES) {
+    for (const scope of scopes()) if (isSet(cookie)) document.cookie = expired + scope + attributes;
   }
+}
+
+type Request = (fail: (error: unknown) => void) => void;
+
+function requestAndPoll(
+  url: string,
+  cookie: string,
+  { signal, timeout = 60_000 }: DownloadOptions,
+  request: Request,
+): Promise<void> {
+  let isOver = false;
+  const answered = new Promise<void>((resolve, reject) => {
+    const fail = (name: string, why: string): void =>
+      reject(platformError(name, `Cannot download ${url}: ${why}`));
+    const deadline = Date.now() + timeout;
+    function poll(): void {
+      if (isOver) return;
+      if (isSet(cookie)) resolve();
+      else if (Date.now() <= deadline) after(POLL_MS, poll);
+      else fail('TimeoutError', `no cookie ${cookie} within the \`timeout\` of ${timeout} ms`);
+    }
+    clear(cookie);
+    if (isSet(cookie)) {
+      const why = `the cookie ${cookie} is set and cannot be removed; give each request its own value`;
+      return fail('NotSupportedError', why);
+    }
+    request(reject);
+    poll();
+  });
+  return abortable(answered, signal).finally(() => {
+    isOver = true;
+    clear(cookie);
+  });
 }
 
 /**
@@ -35,39 +76,19 @@ function clear(cookie: string): void {
 export function awaitCookie(
   url: string,
   options: DownloadOptions,
-  request: (fail: (error: unknown) => void) => void,
+  request: Request,
 ): Promise<void> {
-  const { signal, timeout = 60_000 } = options;
   const cookie = options.cookie === true ? 'fileDownload=true' : (options.cookie as string);
   if (!/^[^=;]+=[^;]*$/.test(cookie))
     throw new TypeError('Cannot download: `cookie` is not name=value');
 
-  const wait = (): Promise<void> => {
-    let poll: ReturnType<typeof setInterval>;
-    const answered = new Promise<void>((resolve, reject) => {
-      const deadline = Date.now() + timeout;
-      poll = setInterval(() => {
-        if (isSet(cookie)) resolve();
-        if (Date.now() > deadline) {
-          reject(
-            platformError(
-              'TimeoutError',
-              `Cannot download ${url}: no cookie ${cookie} within the \`timeout\` of ${timeout} ms`,
-            ),
-          );
-        }
-      }, POLL_MS);
-      clear(cookie);
-      request(reject);
-    });
-    return abortable(answered, signal).finally(() => {
-      clearInterval(poll);
-      clear(cookie);
-    });
-  };
-  const waiting = lastWait ? lastWait.then(wait) : wait();
-  const done: Promise<unknown> = (lastWait = waiting.catch(ignore).then(() => {
-    if (lastWait === done) lastWait = undefined;
-  }));
-  return abortable(waiting, signal);
+  // With its equals sign, no name is a member of Object.
+  const key = cookie.slice(0, cookie.indexOf('=') + 1);
+  const wait = (): Promise<void> => requestAndPoll(url, cookie, options, request);
+  const waiting = lastWaits[key]?.then(wait) ?? wait();
+  const ended: Promise<unknown> = waiting.catch(ignore).then(() => {
+    if (lastWaits[key] === ended) delete lastWaits[key];
+  });
+  lastWaits[key] = ended;
+  return abortable(waiting, options.signal);
 }

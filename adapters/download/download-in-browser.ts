@@ -1,17 +1,19 @@
+import { downloadsAreSimulated } from '../platform/download-means.ts';
 import { platformError } from '../platform/errors.ts';
 import { globalScope } from '../platform/scope.ts';
+import { cannotSave } from '../save/common/errors.ts';
+import { started, type SaveResult } from '../save/common/types.ts';
+import { nameOfResponse } from '../save/names/name-of-response.ts';
+import { safeFileName } from '../save/names/safe-file-name.ts';
+import { clickLink, removeNode, sandboxedFrame, watchPolicy } from '../save/page/elements.ts';
+import { followLink, linksDownload, resolveURL, showsPage } from '../save/page/follow-link.ts';
+import { handover } from '../save/page/handover.ts';
+import { inTurn } from '../save/page/queue.ts';
+import { clickSimulatedLink } from '../save/route/simulated-link.ts';
+import { fetchOrShow } from '../save/save-as.ts';
 import { awaitCookie } from './await-cookie.ts';
-import { cannotSave } from '../save/cannot-save.ts';
-import { clickLink, linksDownload } from '../save/queue/click-link.ts';
-import { started } from '../save/deliver.ts';
 import type { DownloadOptions } from './download-options.ts';
-import { hiddenFrame, removeNode } from '../save/hidden-frame.ts';
-import { inTurn } from '../save/queue/in-turn.ts';
-import { linkTo } from './link-to.ts';
-import { nameOfResponse } from './name-of-response.ts';
 import { fieldsOf, pairsOf } from './pairs-of.ts';
-import { safeFileName } from '../save/safe-file-name.ts';
-import type { SaveResult } from '../save/types.ts';
 
 const refuse = (what: string): Error =>
   new TypeError(`Cannot download: \`mode: 'browser'\` ${what}`);
@@ -32,58 +34,86 @@ function post(url: string, fields: string[][], target: string): void {
   document.documentElement.removeChild(form);
 }
 
-/** Whether a frame has left its first, empty document. A download never replaces that. */
-function showsPage(frame: HTMLIFrameElement): boolean {
-  try {
-    return frame.contentWindow!.location.href !== 'about:blank';
-  } catch {
-    return true;
-  }
+/** Makes the request in a hidden frame: a POST if there are fields. `fail` hears of what is no file. */
+function requestInFrame(
+  url: string,
+  fields: string[][] | undefined,
+  fail: (error: Error) => void,
+): HTMLIFrameElement {
+  const failWith = (name: string, why: string): void =>
+    fail(platformError(name, `Cannot download ${url}: ${why}`));
+  // Removing the frame cancels a request that has no answer yet, so it stays unless it fails.
+  const frame = sandboxedFrame('blobwright' + Math.random());
+  frame.onload = () => {
+    if (!showsPage(frame)) return;
+    removeNode(frame);
+    failWith(
+      'NotReadableError',
+      "the answer is a page and no attachment, or its X-Frame-Options or a policy keeps it from a frame; try `mode: 'fetch'`",
+    );
+  };
+  watchPolicy(frame, url, () =>
+    failWith('NotAllowedError', "the page's policy forbids it; allow the URL in `frame-src`"),
+  );
+  if (fields) post(url, fields, frame.name);
+  else frame.src = url;
+  return frame;
+}
+
+/** A link downloads even what is not sent as an attachment, but cannot tell of an error page. */
+function requestByLink(url: string, name: string, isNamed: boolean): Promise<void> {
+  const attribute = isNamed ? name : '';
+  if (downloadsAreSimulated()) clickSimulatedLink(url, attribute);
+  else if (/^(data|blob):/.test(url)) clickLink(url, attribute);
+  else followLink(url, attribute, () => fetchOrShow(url, name));
+  return handover();
+}
+
+/** Resolves once the cookie has come, if one is awaited, and the page may move on. */
+function requestAndWait(
+  url: string,
+  fields: string[][] | undefined,
+  options: DownloadOptions,
+): Promise<void> {
+  let frame: HTMLIFrameElement | undefined;
+  return new Promise<void>((resolve, reject) => {
+    const request = (fail: (error: unknown) => void): Promise<unknown> =>
+      inTurn(() => {
+        frame = requestInFrame(url, fields, (error) => {
+          fail(error);
+          // An error page may set the cookie too, and so end the wait before it has loaded.
+          reject(error);
+        });
+      }, options.signal);
+    const requested = options.cookie
+      ? awaitCookie(url, options, (fail) => request(fail).catch(fail))
+      : request(reject);
+    requested.then(() => handover()).then(resolve, reject);
+  }).catch((error) => {
+    if (frame) removeNode(frame);
+    throw error;
+  });
 }
 
 /** Has the browser itself make the request, from a link or a hidden frame, so that the page stays. */
-export function downloadInBrowser(href: string, options: DownloadOptions): Promise<SaveResult> {
+export async function downloadInBrowser(
+  href: string,
+  options: DownloadOptions,
+): Promise<SaveResult> {
   const { body, cookie, method, signal } = options;
   if (!globalScope.document) throw cannotSave("`mode: 'browser'` needs a page");
   const isPost = /^post$/i.test(method!);
   if (!isPost && (!/^get$/i.test(method!) || body != null))
     throw refuse('takes GET without a body, or POST');
   if (pairsOf(options.headers).length) throw refuse('cannot send `headers`');
-  const fields = fieldsOf(body);
-  const { href: url, origin } = linkTo(href);
+  const { href: url, origin } = resolveURL(href);
   const name = safeFileName(options.name || nameOfResponse(url) || '');
-  const result = (): SaveResult => started(name, 'browser');
 
-  // A link downloads even what is not sent as an attachment, but cannot tell of an error page.
   const isLinkable = origin === location.origin || /^data:/.test(url);
   if (!isPost && !cookie && isLinkable && linksDownload()) {
-    return inTurn(() => clickLink(url, options.name ? name : ''), signal).then(result);
+    await inTurn(() => requestByLink(url, name, !!options.name), signal);
+  } else {
+    await requestAndWait(url, isPost ? fieldsOf(body) : undefined, options);
   }
-
-  // Removing the frame cancels a request that has no answer yet, so it stays unless it fails.
-  let frame: HTMLIFrameElement | undefined;
-  const request = (fail?: (error: unknown) => void): Promise<void> =>
-    inTurn(() => {
-      const target = (frame = hiddenFrame('blobwright' + Math.random()));
-      // An error page must not run scripts, or navigate the page.
-      target.setAttribute('sandbox', 'allow-downloads allow-same-origin');
-      target.onload = () => {
-        if (!showsPage(target)) return;
-        removeNode(target);
-        fail?.(
-          platformError(
-            'NotReadableError',
-            `Cannot download ${url}: the answer is a page, not an attachment`,
-          ),
-        );
-      };
-      if (isPost) post(url, fields, target.name);
-      else target.src = url;
-    }, signal);
-
-  if (!cookie) return request().then(result);
-  return awaitCookie(url, options, (fail) => request(fail).catch(fail)).then(result, (error) => {
-    if (frame) removeNode(frame);
-    throw error;
-  });
+  return started(name, 'browser');
 }

@@ -1,8 +1,8 @@
-import type { SaveOptions } from '../save/types.ts';
+import type { SaveOptions } from '../save/common/types.ts';
 
 /** The options of `download`. */
 export interface DownloadOptions extends Omit<SaveOptions, 'encoding'> {
-  /** Default: the name in Content-Disposition, else the end of the URL's path. */
+  /** Default: the name in Content-Disposition, else the end of the URL's path, with its type's extension. */
   name?: string;
   /** Default: POST with a body, else GET. */
   method?: string;
@@ -18,7 +18,7 @@ export interface DownloadOptions extends Omit<SaveOptions, 'encoding'> {
   timeout?: number;
 }
 
-type FieldValue = string | number | boolean;
+type FieldValue = string | number | boolean | null | undefined;
 
-/** The fields of a form. An array repeats its field. */
+/** The fields of a form. An array repeats its field, and null or undefined leaves it out. */
 export type FormFields = Record<string, FieldValue | FieldValue[]>;

@@ -1,16 +1,13 @@
 import { brandOf } from '../platform/brand.ts';
 import { isBlob } from '../platform/is-blob.ts';
 import { throwIfAborted } from '../platform/task.ts';
-import { abortable } from '../save/abortable.ts';
-import { requireRoute } from '../save/deliver.ts';
+import type { SaveResult } from '../save/common/types.ts';
+import { requireRoute } from '../save/route/index.ts';
+import { save } from '../save/save.ts';
 import { downloadInBrowser } from './download-in-browser.ts';
 import type { DownloadOptions } from './download-options.ts';
-import { networkError } from '../save/http-error.ts';
-import { nameOfResponse } from './name-of-response.ts';
 import { fieldsOf, pairsOf } from './pairs-of.ts';
-import { requestWithXHR } from './request-with-xhr.ts';
-import { save } from '../save/save.ts';
-import type { SaveResult } from '../save/types.ts';
+import { networkError, requestWithXHR } from './request-with-xhr.ts';
 
 /** Turns a plain object into the body of a form, which neither fetch nor XHR does. */
 function withEncodedFields(options: DownloadOptions): DownloadOptions {
@@ -39,21 +36,13 @@ function fetchAndSave(url: string, options: DownloadOptions): Promise<SaveResult
   // Made apart, so that a bad header or method is not taken for a failure of the network.
   const request = new Request(url, {
     method,
-    headers,
+    headers: pairsOf(headers) as [string, string][],
     body: body as BodyInit,
     credentials,
     signal,
   });
   const response = fetch(request).catch(() => Promise.reject(networkError(url)));
-  // With a name at hand, the picker can open while the gesture lasts.
-  if (name) return save(response, name, options);
-  return abortable(response, signal).then((answer) =>
-    save(
-      answer,
-      nameOfResponse(answer.url || url, answer.headers.get('content-disposition')),
-      options,
-    ),
-  );
+  return save(response, name, options);
 }
 
 /** Of a connection that is cut, engines say only "network error" or "Load failed". */
@@ -84,7 +73,8 @@ export function download(url: string | URL, options: DownloadOptions = {}): Prom
       throw new TypeError(
         "Cannot download: `mode` is 'fetch' or 'browser', and `cookie` needs 'browser'",
       );
-    requireRoute(options.fallback);
+    if (/^head$/i.test(method)) throw new TypeError('Cannot download: HEAD gets no file; use GET');
+    requireRoute(options);
     const saving = fetchAndSave(href, withEncodedFields({ ...options, method }));
     resolve(saving.catch((error) => Promise.reject(withURL(error, href))));
   });

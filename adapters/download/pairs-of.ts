@@ -8,8 +8,11 @@ export function pairsOf(source: object = {}): [string, unknown][] {
   if (typeof (source as FormData).forEach === 'function') {
     (source as FormData).forEach(add);
   } else {
-    for (const name of Object.keys(source)) {
-      for (const value of [].concat(source[name as never])) add(value, name);
+    const fields = source as Record<string, unknown>;
+    for (const name of Object.keys(fields)) {
+      // A field without a value is left out, not sent as the text `undefined`.
+      for (const value of ([] as unknown[]).concat(fields[name]))
+        if (value != null) add(value, name);
     }
   }
   return pairs;

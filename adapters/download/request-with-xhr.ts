@@ -1,20 +1,25 @@
 import { bytesOfBinaryString } from '../convert/binary-string.ts';
 import { createBlob } from '../convert/create-blob.ts';
 import { decodeUTF8 } from '../convert/decode-utf8.ts';
-import { abortable } from '../save/abortable.ts';
-import { cannotSave } from '../save/cannot-save.ts';
+import { httpError, isFileStatus } from '../save/common/errors.ts';
+import { abortable } from '../save/common/waiting.ts';
+import { nameOfResponse } from '../save/names/name-of-response.ts';
+import { requireBytes } from '../save/source/encoding.ts';
 import type { DownloadOptions } from './download-options.ts';
-import { httpError, networkError } from '../save/http-error.ts';
-import { nameOfResponse } from './name-of-response.ts';
 import { pairsOf } from './pairs-of.ts';
+
+export function networkError(url: string): Error {
+  return new TypeError(
+    `Cannot download ${url}: the connection failed, or CORS forbids it (see \`mode: 'browser'\`)`,
+  );
+}
 
 /** Gets a whole file, and the server's name for it, where there is no fetch that streams. */
 export function requestWithXHR(
   url: string,
   options: DownloadOptions,
 ): Promise<{ blob: Blob; name?: string }> {
-  if (typeof Uint8Array === 'undefined')
-    throw cannotSave("this browser has no bytes; use `mode: 'browser'`");
+  requireBytes();
   const { signal, onProgress } = options;
   const request = new XMLHttpRequest();
   const givesBuffers: boolean = 'response' in request;
@@ -26,7 +31,9 @@ export function requestWithXHR(
     request.withCredentials = options.credentials === 'include';
     for (const [name, value] of pairsOf(options.headers))
       request.setRequestHeader(name, value as string);
-    request.onprogress = ({ loaded, total }) => onProgress?.({ loaded, total: total || undefined });
+    // The total of a compressed answer may be that of its compressed bytes.
+    request.onprogress = ({ loaded, total }) =>
+      onProgress?.({ loaded, total: total > 0 && total >= loaded ? total : undefined });
     request.onerror = request.onabort = () => reject(networkError(url));
     // Old engines report a cut connection as a load.
     request.onload = ({ loaded, total }) =>
@@ -42,10 +49,17 @@ export function requestWithXHR(
       const bytes = givesBuffers
         ? new Uint8Array(request.response || 0)
         : bytesOfBinaryString(request.responseText);
-      if (request.status >= 300) throw httpError(url, request.status, decodeUTF8(bytes));
+      // Old engines give a `data:` or `file:` URL the status 0.
+      if (!isFileStatus(request.status || 200))
+        throw httpError(url, request.status, decodeUTF8(bytes));
+      const type = header('content-type');
       return {
-        blob: createBlob([bytes], { type: header('content-type') }),
-        name: nameOfResponse(request.responseURL || url, header('content-disposition')),
+        blob: createBlob([bytes], { type }),
+        name: nameOfResponse(
+          request.responseURL || url,
+          header('content-disposition'),
+          options.type || type,
+        ),
       };
     },
     (error) => {

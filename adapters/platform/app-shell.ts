@@ -1,10 +1,43 @@
-/** Whether the page was opened from an icon on the home screen of iOS. */
-export function isInstalledOnIOS(): boolean {
+// What holds a page besides a browser's tab. Nothing but the user agent tells, so each is a guess.
+
+/** Android marks a WebView with `wv`; one of Apple's does not call itself Safari. */
+const WEB_VIEW = /; wv\)|\((iP|Mac).*AppleWebKit(?!.*Safari)/;
+
+/** A WebView's own user agent, to which no browser has added its name. */
+const UNNAMED =
+  /(\)|Version\/4\.0) Chrome\/\S+ (Mobile )?Safari\/\S+$|(WebKit\/\S+|Gecko\))( Mobile\/\w+)?$/;
+
+/** Browsers that are built on a WebView, and download by themselves. */
+const BROWSER = /Browser|Opera|OP(R|T|X|iOS)\/|DuckDuckGo|Ddg\/|Focus\//;
+
+/** Apps that show links in a WebView, some of them under Safari's name. */
+const APP = /FBA[NV]|Instagram|\bLine\/|Snapchat|MicroMessenger/;
+
+/** An iPad calls itself a Mac, but has a touch screen. */
+export function isIOS(): boolean {
+  const { userAgent, maxTouchPoints } = navigator;
+  return /\(iP/.test(userAgent) || (/\(Mac/.test(userAgent) && maxTouchPoints > 1);
+}
+
+/** A web app that was opened from its icon, on iOS or from a Mac's Dock. */
+function isInstalled(): boolean {
   return !!(navigator as { standalone?: boolean }).standalone;
 }
 
-/** Whether the page is in a WebView of Android, iOS or macOS, where a link to a Blob does nothing. */
-export function isWebView(): boolean {
-  const isEmbedded = /; wv\)|\((iP|Mac).*AppleWebKit(?!.*Safari)/.test(navigator.userAgent);
-  return isEmbedded && !isInstalledOnIOS();
+export function isInstalledOnIOS(): boolean {
+  return isInstalled() && isIOS();
+}
+
+/** Whether the page may be in an app's WebView, where a link to a Blob does nothing. */
+export function mayBeWebView(): boolean {
+  const { userAgent } = navigator;
+  if (APP.test(userAgent)) return true;
+  return WEB_VIEW.test(userAgent) && !BROWSER.test(userAgent) && !isInstalled();
+}
+
+/** Whether the user agent leaves no room for a browser: it is a bare WebView's, or a known app's. */
+export function isSurelyWebView(): boolean {
+  const { userAgent } = navigator;
+  const isNoBrowser = UNNAMED.test(userAgent) || APP.test(userAgent);
+  return isNoBrowser && WEB_VIEW.test(userAgent) && !isInstalled();
 }

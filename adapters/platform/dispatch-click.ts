@@ -1,8 +1,17 @@
+/** A click that can be cancelled. It has no `view`, since Vitest's `window` is not jsdom's. */
+export function createClick(page: Document, bubbles: boolean): MouseEvent {
+  try {
+    return new MouseEvent('click', { bubbles, cancelable: true });
+  } catch {
+    // IE and old WebKit have no such constructor.
+    const click = page.createEvent('MouseEvents');
+    // prettier-ignore
+    click.initMouseEvent('click', bubbles, true, page.defaultView!, 0, 0, 0, 0, 0, false, false, false, false, 0, null);
+    return click;
+  }
+}
+
 /** Clicks an element the way that every engine since IE 9 can. False if a listener cancelled it. */
 export function dispatchClick(element: Element, bubbles: boolean): boolean {
-  const page = element.ownerDocument;
-  const click = page.createEvent('MouseEvents');
-  // prettier-ignore
-  click.initMouseEvent('click', bubbles, true, page.defaultView!, 0, 0, 0, 0, 0, false, false, false, false, 0, null);
-  return element.dispatchEvent(click);
+  return element.dispatchEvent(createClick(element.ownerDocument, bubbles));
 }

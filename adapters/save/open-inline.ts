@@ -3,12 +3,11 @@ import { brandOf } from '../platform/brand.ts';
 import { platformError } from '../platform/errors.ts';
 import { globalScope } from '../platform/scope.ts';
 import { objectURLs, vendorMember } from '../platform/vendor.ts';
-import { isCanvas, isResponse, isThenable, isWholeData } from './data-kinds.ts';
-import { rejectResponse } from './http-error.ts';
-import { ignore } from './ignore.ts';
-import { defaultName, typeFromName } from './media-types.ts';
-import type { SaveData } from './types.ts';
-import { wholeBlob } from './whole-blob.ts';
+import type { SaveData } from './common/types.ts';
+import { ignore, isThenable } from './common/waiting.ts';
+import { defaultName, typeFromName } from './names/media-types.ts';
+import { isFile, isResponse, refuseResponse } from './source/response.ts';
+import { isCanvas, wholeBlob } from './source/whole.ts';
 
 /** The options of `openInline`. */
 export interface OpenInlineOptions {
@@ -57,10 +56,10 @@ function showable(blob: Blob, { type, allowScripts }: OpenInlineOptions): Blob {
 }
 
 function blobOf(data: InlineData, type?: string): Blob | PromiseLike<Blob> {
-  if (isResponse(data)) return data.ok ? data.blob() : rejectResponse(data);
-  if (!isWholeData(data))
-    throw new TypeError(`Cannot open the file: ${brandOf(data)} is not text or bytes`);
-  return wholeBlob(data, { type: type || (typeof data === 'string' ? 'text/plain' : '') });
+  if (isResponse(data)) return isFile(data) ? data.blob() : refuseResponse(data);
+  const blob = wholeBlob(data, { type: type || (typeof data === 'string' ? 'text/plain' : '') });
+  if (!blob) throw new TypeError(`Cannot open the file: ${brandOf(data)} is not text or bytes`);
+  return blob;
 }
 
 /** What each tab or frame shows. Its URL lives as long as that does, for a viewer's Save button. */

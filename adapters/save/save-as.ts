@@ -1,12 +1,14 @@
 import { buildBlob } from '../convert/build-blob.ts';
+import { downloadsAreSimulated, isCapturing } from '../platform/download-means.ts';
 import { isBlob } from '../platform/is-blob.ts';
-import { checkForMark } from './byte-order-mark.ts';
-import { clickLink, linksDownload } from './queue/click-link.ts';
-import { enqueue } from './queue/download-queue.ts';
-import { linkTo } from '../download/link-to.ts';
-import { requireDownloads } from './queue/queue-download.ts';
-import { startDownload } from './queue/start-download.ts';
-import { safeFileName } from './safe-file-name.ts';
+import { checkForMark, MARK } from './common/byte-order-mark.ts';
+import { isFileStatus } from './common/errors.ts';
+import { missingExtension } from './names/media-types.ts';
+import { safeFileName } from './names/safe-file-name.ts';
+import { followLink, linksDownload, openInTab, resolveURL } from './page/follow-link.ts';
+import { enqueue } from './page/queue.ts';
+import { downloadRoute, noDownloads, queueDownload, startDownload } from './route/downloads.ts';
+import { clickSimulatedLink } from './route/simulated-link.ts';
 
 /** The options of file-saver 2. */
 export interface FileSaverOptions {
@@ -14,23 +16,48 @@ export interface FileSaverOptions {
   autoBom?: boolean;
 }
 
+type Options = FileSaverOptions | boolean | undefined;
+
 const UTF8_TEXT = /^\s*(text\/|\S*[/+]xml).*;\s*charset\s*=\s*"?utf-8/i;
 
-function saveURL(url: string, name: string, options?: FileSaverOptions | boolean): void {
-  const link = linkTo(url);
-  const isOwn = link.origin === location.origin;
-  const follow = (): void => enqueue(() => clickLink(url, name, isOwn ? '' : '_blank'));
-  // A blob: URL is read now, since the caller may revoke it before its turn.
-  if (isOwn && link.protocol !== 'blob:' && linksDownload()) return follow();
+function saveBlob(blob: Blob, name: string, options: Options): void {
+  if (!downloadRoute()) throw noDownloads();
+  // An app's tests of file-saver expect their mocks to get the data and the name as they were given.
+  if (downloadsAreSimulated() && !isCapturing()) return startDownload(blob, name);
+  if (!isBlob(blob)) throw new TypeError('Cannot save: the data is neither a Blob nor a URL');
 
-  // Links to other origins ignore `download`. Without CORS, or on an error, a new tab shows the URL.
+  const fullName = /\.\w+$/.test(name) ? name : name + missingExtension(blob.type);
+  const autoBom = typeof options === 'boolean' ? !options : options?.autoBom;
+  if (!autoBom || !UTF8_TEXT.test(blob.type)) return queueDownload(blob, fullName);
+  checkForMark(blob, (hasMark) =>
+    queueDownload(hasMark ? blob : buildBlob([MARK, blob], { type: blob.type }), fullName),
+  );
+}
+
+/** Saves a URL's answer as a Blob. Without CORS, or if the answer is no file, a new tab shows it. */
+export function fetchOrShow(url: string, name: string, options?: Options): void {
+  const show = (): void => enqueue(() => openInTab(url));
   const request = new XMLHttpRequest();
   request.open('GET', url);
   request.responseType = 'blob';
-  request.onerror = follow;
-  request.onload = () =>
-    request.status < 300 && request.response ? saveAs(request.response, name, options) : follow();
+  request.onerror = show;
+  request.onload = () => {
+    // Old engines give a `data:` or `file:` URL the status 0.
+    if (isFileStatus(request.status || 200) && request.response)
+      saveBlob(request.response, name, options);
+    else show();
+  };
   request.send();
+}
+
+function saveURL(url: string, name: string, options: Options): void {
+  if (downloadsAreSimulated()) return clickSimulatedLink(url, name);
+  if (!downloadRoute()) throw noDownloads();
+  const { href, origin, protocol } = resolveURL(url);
+  const fetchIt = (): void => fetchOrShow(href, name, options);
+  // Links to other origins ignore `download`, and a `blob:` URL may be revoked before its turn.
+  if (origin !== location.origin || protocol === 'blob:' || !linksDownload()) return fetchIt();
+  enqueue(() => followLink(href, safeFileName(name), fetchIt));
 }
 
 /**
@@ -45,15 +72,7 @@ export function saveAs(
   name?: string,
   options?: FileSaverOptions | boolean,
 ): void {
-  requireDownloads();
-  const fileName = safeFileName(String(name || (data as File | undefined)?.name || ''));
-  if (typeof data === 'string') return saveURL(data, fileName, options);
-  if (!isBlob(data)) throw new TypeError('Cannot save: the data is no Blob or URL');
-  const autoBom = options === false || (options as FileSaverOptions | undefined)?.autoBom;
-  const queue = (blob: Blob): void => enqueue(() => startDownload(blob, fileName));
-  if (autoBom && UTF8_TEXT.test(data.type)) {
-    checkForMark(data, (hasMark) => queue(hasMark ? data : buildBlob(['\ufeff', data], {})));
-  } else {
-    queue(data);
-  }
+  const fileName = String(name || (data as File | undefined)?.name || 'download');
+  if (typeof data === 'string') saveURL(data, fileName, options);
+  else saveBlob(data, fileName, options);
 }

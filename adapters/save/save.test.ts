@@ -58,6 +58,8 @@ test.each([
   ['т', { encoding: 'cp1251' }, 'f2'],
   ['ก', { encoding: 'windows-874' }, 'a1'],
   ['א', { encoding: 'iso-8859-8' }, 'e0'],
+  ['日本', { encoding: 'shift_jis' }, '93fa967b'],
+  ['中文', { encoding: 'gbk' }, 'd6d0cec4'],
   ['é', { encoding: 'utf-16le', bom: true }, 'fffee900'],
   ['\ufeff😀', { encoding: 'UTF-16BE', bom: true }, 'feffd83dde00'],
   ['\ud800', {}, 'efbfbd'],
@@ -72,9 +74,11 @@ test.each([
   ['é', { encoding: 'ascii' }, /ascii has no "é"/],
   ['\ufffd', { encoding: 'iso-8859-8' }, /has no "\ufffd"/],
   ['a', { encoding: 'windows-1252', bom: true }, /byte order mark/],
-  ...['gbk', 'big5', 'euc-kr', 'euc-jp', 'iso-2022-jp', 'ucs-2', 'utf-32', 'unicode-1-1-utf-8'].map(
-    (encoding) => ['a', { encoding }, encoding],
-  ),
+  ...['iso-2022-jp', 'ucs-2', 'utf-32', 'unicode-1-1-utf-8'].map((encoding) => [
+    'a',
+    { encoding },
+    encoding,
+  ]),
 ])('cannot write %j with %o', (text, options, message) =>
   expect(hex(text, options)).rejects.toThrow(message),
 );

@@ -1,4 +1,4 @@
-import { safeFileName } from '../save/safe-file-name.ts';
+import { safeFileName } from '../save/names/safe-file-name.ts';
 
 /**
  * Gives each entry a path that stays inside the archive and that no other has, on a file system that

@@ -1,14 +1,14 @@
 import { isBlob } from '../platform/is-blob.ts';
-import { chunkSource, type ChunkSource } from '../save/stream/chunk-source.ts';
-import { ignore } from '../save/ignore.ts';
+import { asStream, chunkReaderOf, type ChunkReader } from '../save/source/stream.ts';
+import { ignore } from '../save/common/waiting.ts';
 import { save } from '../save/save.ts';
-import type { SaveOptions, SaveResult } from '../save/types.ts';
+import type { SaveOptions, SaveResult } from '../save/common/types.ts';
 import type { ZipEntry } from './open-entry.ts';
 import { checkLimits, zipSource } from './zip-source.ts';
 
 type Entry = File | ZipEntry;
 
-function entrySource(entries: unknown): ChunkSource {
+function entrySource(entries: unknown): ChunkReader {
   const list = Object(entries) as Entry[];
   if (typeof entries === 'object' && list.length >= 0) {
     const copy: Entry[] = [].slice.call(list);
@@ -28,7 +28,7 @@ function entrySource(entries: unknown): ChunkSource {
     typeof entries === 'object' && typeof Symbol === 'function' && list[Symbol.iterator]?.();
   const source = iterator
     ? { read: async () => iterator.next(), cancel: () => iterator.return?.() }
-    : chunkSource(entries);
+    : chunkReaderOf(entries);
   if (!source) throw new TypeError('Cannot zip: the entries are no list or iterable');
   return source;
 }
@@ -46,9 +46,7 @@ export async function saveZip(
   options: Omit<SaveOptions, 'bom' | 'encoding' | 'type'> = {},
 ): Promise<SaveResult> {
   const source = zipSource(entrySource(entries));
-  // `save` needs no more of a stream than this, so engines without streams can zip too.
-  const archive = { getReader: () => source } as unknown as ReadableStream;
-  return save(archive, name, {
+  return save(asStream(source), name, {
     ...options,
     type: 'application/zip',
     bom: false,

@@ -1,6 +1,6 @@
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
-import { cannotSave } from '../save/cannot-save.ts';
-import type { ChunkSource } from '../save/stream/chunk-source.ts';
+import { cannotSave } from '../save/common/errors.ts';
+import type { ChunkReader } from '../save/source/stream.ts';
 import { entryNamer } from './entry-names.ts';
 import { openEntry, type OpenEntry } from './open-entry.ts';
 
@@ -26,7 +26,7 @@ function zipDate(time: number | Date = Date.now()): number {
 }
 
 /** The bytes of an archive. An entry is opened, and read, only as the bytes before it are taken. */
-export function zipSource(entries: ChunkSource): ChunkSource {
+export function zipSource(entries: ChunkReader): ChunkReader {
   const output: Uint8Array[] = [];
   const pathFor = entryNamer();
   let count = 0;

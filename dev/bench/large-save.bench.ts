@@ -49,7 +49,7 @@ async function sha256(parts: Iterable<Uint8Array> | AsyncIterable<Uint8Array>): 
 export default {
   name: 'large-save',
   title: 'Saving a stream of 2^31 + 1 bytes',
-  engines: browserNames,
+  engines: [...browserNames, 'webkit-opfs'],
   async run(engine) {
     if (!canMeasureMemory) throw new Error('Cannot measure memory: it needs the /proc of Linux');
     const server = await startServer();

@@ -144,8 +144,8 @@ describe.each(browserNames)('saving in %s', (name) => {
         await outcome('/page', { cookie: true }),
         await outcome('/a.txt', { headers: { a: 'b' } }),
         await outcome('/a.txt', { body: new Blob(['a']) }),
-        await outcome('/a.txt'),
         document.querySelectorAll('iframe').length,
+        await outcome('/a.txt'),
       ];
     });
     expect(outcomes).toEqual([
@@ -153,8 +153,8 @@ describe.each(browserNames)('saving in %s', (name) => {
       'NotReadableError',
       'TypeError',
       'TypeError',
-      'a.txt',
       0,
+      'a.txt',
     ]);
     expect(await browser.texts(1)).toEqual({ 'a.txt': 'a' });
     expect(browser.page.url()).toBe(browser.url);

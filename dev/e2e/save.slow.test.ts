@@ -7,11 +7,10 @@ import largeSave from '../bench/large-save.bench.ts';
 import { canMeasureMemory } from '../bench/peak-memory.ts';
 import { takeDownloads } from '../../conformance/engines/downloads.ts';
 import { onPath } from '../../conformance/engines/locations.ts';
-import { browserNames } from '../../conformance/engines/open-browser.ts';
-import { useSavingBrowser } from './save-site.ts';
+import { savingBrowsers, useSavingBrowser } from './save-site.ts';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
 
-test.runIf(canMeasureMemory).each(browserNames)(
+test.runIf(canMeasureMemory).each(savingBrowsers)(
   '2^31 + 1 bytes arrive whole in %s',
   { timeout: 600_000 },
   async (name) => {
@@ -20,7 +19,7 @@ test.runIf(canMeasureMemory).each(browserNames)(
   },
 );
 
-describe.each(browserNames)('in %s', (name) => {
+describe.each(savingBrowsers)('in %s', (name) => {
   const browser = useSavingBrowser(name);
 
   test('a stream that stalls for 40 s arrives whole, with a service worker and without', async () => {
@@ -31,8 +30,12 @@ describe.each(browserNames)('in %s', (name) => {
         await wait(40_000);
         yield 'z';
       }
-      const plain = blobwright.save(stalling(), 'plain.txt');
-      await wait(0);
+      let plain;
+      // By then the first batch has found its store.
+      await new Promise((stored) => {
+        const onProgress = ({ loaded }) => loaded === 5e6 && stored();
+        plain = blobwright.save(stalling(), 'plain.txt', { onProgress });
+      });
       Object.defineProperty(navigator, 'storage', { value: undefined });
       const served = blobwright.save(stalling(), 'served.txt', {
         serviceWorker: '/blobwright-sw.js',

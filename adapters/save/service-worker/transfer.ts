@@ -20,6 +20,8 @@ function attachment(body: ReadableStream, name: string): Response {
     'Content-Type': 'application/octet-stream',
     'Content-Disposition': `attachment; filename*=UTF-8''${escaped}`,
     'X-Content-Type-Options': 'nosniff',
+    // A page with this policy takes only frames that have it too.
+    'Cross-Origin-Embedder-Policy': 'require-corp',
   };
   return new Response(body, { headers });
 }

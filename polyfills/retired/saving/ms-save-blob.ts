@@ -1,6 +1,5 @@
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
-import { queueDownload } from '../../../adapters/save/queue/queue-download.ts';
-import { canDownload } from '../../../adapters/save/queue/start-download.ts';
+import { downloadRoute, queueDownload } from '../../../adapters/save/route/downloads.ts';
 import type { Feature } from '../../feature.ts';
 import { defineMissing, hasAll, underNames } from '../members.ts';
 
@@ -10,7 +9,7 @@ const NAMES = ['msSaveBlob', 'msSaveOrOpenBlob'];
 export const msSaveBlob: Feature = {
   id: 'retired.ms-save-blob',
   probe: ({ navigator }) => hasAll(navigator, NAMES),
-  requires: ({ navigator }) => navigator && canDownload(),
+  requires: ({ navigator }) => navigator && downloadRoute(),
   install(scope, patch) {
     function msSaveBlob(blob: Blob, name?: string): boolean {
       if (!isBlob(blob, scope)) throw new TypeError('Cannot save: the data is no Blob');

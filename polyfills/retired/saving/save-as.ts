@@ -1,9 +1,9 @@
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { enqueue } from '../../../adapters/save/queue/download-queue.ts';
-import { safeFileName } from '../../../adapters/save/safe-file-name.ts';
+import { enqueue } from '../../../adapters/save/page/queue.ts';
+import { safeFileName } from '../../../adapters/save/names/safe-file-name.ts';
 import { saveAs } from '../../../adapters/save/save-as.ts';
-import { canDownload, startDownload } from '../../../adapters/save/queue/start-download.ts';
+import { downloadRoute, startDownload } from '../../../adapters/save/route/downloads.ts';
 import type { Feature } from '../../feature.ts';
 import { withFileErrorCode } from '../errors/codes.ts';
 import { FileSaver } from './file-saver.ts';
@@ -38,7 +38,7 @@ class QueuedSaver extends FileSaver {
 export const windowSaveAs: Feature = {
   id: 'retired.save-as',
   probe: (scope) => (scope as { saveAs?: unknown }).saveAs,
-  requires: () => canDownload(),
+  requires: () => downloadRoute(),
   install(scope, patch) {
     patch.define(scope, 'saveAs', (...args: Parameters<typeof saveAs>) => {
       const [data, name, options] = args;

@@ -1,7 +1,7 @@
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { queueDownload } from '../../../adapters/save/queue/queue-download.ts';
-import { URL_LIFETIME_MS } from '../../../adapters/save/queue/start-download.ts';
+import { queueDownload } from '../../../adapters/save/route/downloads.ts';
+import { LINGER_MS } from '../../../adapters/save/page/elements.ts';
 import type { Patcher } from '../../feature.ts';
 import { clickedLink } from '../../standard/dom/clicked-link.ts';
 import { whenClickEnds } from '../../standard/dom/when-click-ends.ts';
@@ -30,7 +30,7 @@ export function serveLinks(scope: Scope, patch: Patcher, server: URLServer): voi
       if (!isBlob(resource, scope)) throw new Error(`Cannot follow the link: ${href} is no file`);
       if (name !== null) return queueDownload(resource, name);
       const standIn = standInFor(scope, href, resource);
-      scope.setTimeout(standIn.release, URL_LIFETIME_MS);
+      scope.setTimeout(standIn.release, LINGER_MS);
       scope.open(standIn.url, target || '_self');
     });
   }

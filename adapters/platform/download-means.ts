@@ -1,0 +1,28 @@
+import { globalScope } from './scope.ts';
+import { vendorSaveBlob } from './vendor.ts';
+
+type MarkedDocument = Document & {
+  /** Set by IE alone. */
+  documentMode?: number;
+  /** Set while `captureDownloads` runs. */
+  __blobwrightCapturing?: number;
+};
+
+const page = (): MarkedDocument | undefined => globalScope.document;
+
+/** Whether `execCommand('SaveAs')` is the one way to save, as in IE 9. */
+export function needsSaveAsCommand(): boolean {
+  return !!page()?.documentMode && !vendorSaveBlob();
+}
+
+/** Whether a test takes this page's downloads. */
+export function isCapturing(): boolean {
+  return !!page()?.__blobwrightCapturing;
+}
+
+/** Whether no download reaches a disk: a test takes them, or the DOM is written in script. */
+export function downloadsAreSimulated(): boolean {
+  // Tests redefine the user agent and `createElement`, but have no reason to touch this.
+  const method = page()?.createComment;
+  return isCapturing() || (!!method && !/\[native code\]/.test(String(method)));
+}

@@ -1,0 +1,87 @@
+import type { TaskOptions } from '../../platform/task.ts';
+
+/** A piece of a streamed file. A string is text. */
+export type SaveChunk = string | ArrayBuffer | ArrayBufferView | Blob;
+
+/** What can be saved. A string is always text, never a URL. */
+export type SaveData =
+  | SaveChunk
+  | HTMLCanvasElement
+  | OffscreenCanvas
+  | Response
+  | ReadableStream<SaveChunk>
+  | AsyncIterable<SaveChunk>;
+
+/** The options of `save`, and of all that build on it. */
+export interface SaveOptions extends TaskOptions {
+  /** The media type. Default: the Blob's own, else the one of the name's extension. */
+  type?: string;
+  /** Start the file with a byte order mark, unless it has one. */
+  bom?: boolean;
+  /** How text is written: `utf-8` (the default), `utf-16le`, `utf-16be` or a code page. */
+  encoding?: string;
+  /** Let the user choose the place, where `showSaveFilePicker` works. */
+  picker?: boolean;
+  /** Takes the file where the browser cannot save it, as in a WebView or a worker. */
+  fallback?: (blob: Blob, name: string) => unknown;
+  /** The URL of `blobwright-sw.js`, for large streams where there is no private file system. */
+  serviceWorker?: string | URL;
+  /** The most bytes of a stream to hold in memory where it has nowhere else to go. Default: 512 MiB. */
+  bufferLimit?: number;
+}
+
+/** The route that a file took. */
+export type SaveVia =
+  | 'anchor'
+  | 'browser'
+  | 'execCommand'
+  | 'fallback'
+  | 'msSaveBlob'
+  | 'octet-stream'
+  | 'picker'
+  | 'service-worker'
+  | 'share';
+
+/** How a save ended. */
+export interface SaveResult {
+  /** The name that was asked of the browser, or that the user chose in the picker. */
+  name: string;
+  /** `saved` if the file is known to be on disk; `started` if the browser or the app has taken over. */
+  status: 'saved' | 'started';
+  via: SaveVia;
+}
+
+/** The bytes of a stream. Those of one read are good until the next. */
+export interface ByteReader {
+  /** The next bytes, which may be none, or undefined at the end. */
+  read(): Promise<Uint8Array | undefined>;
+  cancel(reason: unknown): unknown;
+  /** How many bytes are expected, if that is known. */
+  size?: number;
+  /** The byte order mark to put first, unless the bytes start with one. */
+  mark?: Uint8Array<ArrayBuffer>;
+}
+
+/** What the source stage makes of data. The content is a string only in IE 9, which has no bytes. */
+export interface Source {
+  name: string;
+  type?: string;
+  content: Blob | string | ByteReader;
+}
+
+/** A file that is all there, and has yet to reach the person. */
+export interface WholeFile<Content = Blob | string> {
+  name: string;
+  content: Content;
+  /** Tells the store that holds the content which route took it, or that none did. */
+  release?(via?: SaveVia): unknown;
+}
+
+/** What the store stage ends in: a file for the routes, or a result if the store was the route too. */
+export type Stored = WholeFile | SaveResult;
+
+export const started = (name: string, via: SaveVia): SaveResult => ({
+  name,
+  status: 'started',
+  via,
+});

@@ -1,0 +1,50 @@
+const OFFICE = 'application/vnd.openxmlformats-officedocument.';
+
+/** What pages commonly save, by extension. The first extension of a type is its usual one. */
+const TYPES: Record<string, string> = {
+  txt: 'text/plain',
+  csv: 'text/csv',
+  html: 'text/html',
+  ics: 'text/calendar',
+  json: 'application/json',
+  xml: 'application/xml',
+  pdf: 'application/pdf',
+  zip: 'application/zip',
+  doc: 'application/msword',
+  docx: OFFICE + 'wordprocessingml.document',
+  xls: 'application/vnd.ms-excel',
+  xlsx: OFFICE + 'spreadsheetml.sheet',
+  pptx: OFFICE + 'presentationml.presentation',
+  png: 'image/png',
+  jpg: 'image/jpeg',
+  jpeg: 'image/jpeg',
+  gif: 'image/gif',
+  webp: 'image/webp',
+  svg: 'image/svg+xml',
+  mp3: 'audio/mpeg',
+  wav: 'audio/wav',
+  mp4: 'video/mp4',
+  webm: 'video/webm',
+};
+
+export function typeFromName(name: string): string | undefined {
+  const extension = /\.([a-z\d]{3,4})$/i.exec(name)?.[1];
+  return extension && TYPES[extension.toLowerCase()];
+}
+
+/** The usual extension of a type, with its dot; empty for a type that we do not know. */
+function extensionOf(type = ''): string {
+  const essence = type.split(';')[0]!.trim().toLowerCase().replace('text/xml', TYPES.xml!);
+  const extension = Object.keys(TYPES).filter((candidate) => TYPES[candidate] === essence)[0];
+  return extension ? '.' + extension : '';
+}
+
+/** The extension for a name that lacks one. Plain text gets none: it is the type of `LICENSE` too. */
+export function missingExtension(type?: string): string {
+  return extensionOf(type).replace('.txt', '');
+}
+
+/** The name of a file that was given none: `download`, with the extension of its type. */
+export function defaultName(type?: string): string {
+  return 'download' + extensionOf(type);
+}

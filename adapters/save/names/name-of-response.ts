@@ -1,0 +1,28 @@
+import { baseName, fileNameFromHeader } from './file-name-from-header.ts';
+import { missingExtension } from './media-types.ts';
+
+/** The path of a URL, whole or relative. That of a `data:` or `blob:` URL is no name. */
+const PATH = /^(?:data:.*|blob:.*|(?:[a-z]+:)?\/\/[^/?#]*)?([^?#]*)/i;
+
+/** An extension has a letter, unlike the end of `v1.2`. */
+const EXTENSION = /\.\d*[a-z]\w*$/i;
+
+/** The extensions of programs that make a file, which say nothing of that file. */
+const SERVER_SCRIPT = /\.(php|as[hp]x?|jsp|cgi|cfm|do)$/i;
+
+/**
+ * What a server calls a file: the name in its Content-Disposition, else the end of its URL's path,
+ * with the extension of its type if the name has none.
+ */
+export function nameOfResponse(
+  url: string,
+  contentDisposition?: string | null,
+  type?: string,
+): string | undefined {
+  const extension = missingExtension(type);
+  const inPath = baseName(PATH.exec(url)![1]!);
+  const name =
+    fileNameFromHeader(contentDisposition) ||
+    (extension ? inPath?.replace(SERVER_SCRIPT, extension) : inPath);
+  return name && !EXTENSION.test(name) ? name + extension : name;
+}

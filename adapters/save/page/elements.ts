@@ -1,0 +1,52 @@
+import { dispatchClick } from '../../platform/dispatch-click.ts';
+
+/** How long an object URL or a frame outlives its download: Safari starts only once the user agrees. */
+export const LINGER_MS = 40_000;
+
+/** A download link that is in no document, so that the page's handlers never see its click. */
+export function createLink(url: string, name: string, page = document): HTMLAnchorElement {
+  const link = page.createElement('a');
+  link.href = url;
+  link.download = name;
+  link.rel = 'noopener';
+  return link;
+}
+
+export function clickLink(url: string, name: string, page = document): void {
+  dispatchClick(createLink(url, name, page), false);
+}
+
+/** Adds an empty frame that nobody sees, so that a download does not navigate the page. */
+export function hiddenFrame(name = ''): HTMLIFrameElement {
+  const frame = document.createElement('iframe');
+  frame.name = name;
+  frame.style.display = 'none';
+  return document.documentElement.appendChild(frame);
+}
+
+/** A hidden frame for a server's answer, which must not run scripts or navigate the page. */
+export function sandboxedFrame(name?: string): HTMLIFrameElement {
+  const frame = hiddenFrame(name);
+  frame.setAttribute('sandbox', 'allow-downloads allow-same-origin');
+  return frame;
+}
+
+export function removeNode(node: Node): void {
+  node.parentNode?.removeChild(node);
+}
+
+/** Removes the frame and calls `onRefusal`, if the page's Content Security Policy keeps `url` from it. */
+export function watchPolicy(frame: HTMLIFrameElement, url: string, onRefusal: () => void): void {
+  function onViolation(event: SecurityPolicyViolationEvent): void {
+    // Of a `blob:` URL it tells only the scheme.
+    const isOurs = !!event.blockedURI && url.indexOf(event.blockedURI) === 0;
+    if (!isOurs || event.disposition === 'report' || event.effectiveDirective !== 'frame-src')
+      return;
+    stop();
+    removeNode(frame);
+    onRefusal();
+  }
+  const stop = (): void => document.removeEventListener('securitypolicyviolation', onViolation);
+  document.addEventListener('securitypolicyviolation', onViolation);
+  setTimeout(stop, LINGER_MS);
+}

@@ -1,0 +1,22 @@
+import { needsSaveAsCommand } from '../../platform/download-means.ts';
+import { cannotSave } from '../common/errors.ts';
+import { hiddenFrame, removeNode } from '../page/elements.ts';
+import type { Route } from './route.ts';
+
+/** IE 9's dialog for saving a document, shown for one that holds the text. */
+export const execCommand: Route<string> = {
+  via: 'execCommand',
+  takesText: true,
+  isOpen: needsSaveAsCommand,
+  send({ content, name }) {
+    const frame = hiddenFrame();
+    const page = frame.contentDocument!;
+    page.open('text/plain', 'replace');
+    (page as { charset: string }).charset = 'utf-8';
+    page.write(content);
+    page.close();
+    const isSaved = page.execCommand('SaveAs', false, name);
+    removeNode(frame);
+    if (!isSaved) throw cannotSave('the dialog was closed, or takes no file of this name');
+  },
+};

@@ -1,0 +1,38 @@
+import { codePageEncoder, type Encode } from '../../convert/code-pages.ts';
+import { encodeUTF8 } from '../../convert/encode-utf8.ts';
+import { toWellFormed } from '../../convert/well-formed.ts';
+import { cannotSave } from '../common/errors.ts';
+import type { Eventually } from '../common/waiting.ts';
+
+export function isUTF8(encoding = 'utf-8'): boolean {
+  return /^utf-?8$/i.test(encoding);
+}
+
+function encodeUTF16(text: string, littleEndian: boolean): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length * 2);
+  const low = littleEndian ? 0 : 1;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    bytes[index * 2 + low] = unit & 0xff;
+    bytes[index * 2 + 1 - low] = unit >> 8;
+  }
+  return bytes;
+}
+
+export function requireBytes(): void {
+  if (typeof Uint8Array !== 'undefined') return;
+  throw cannotSave("this browser has no bytes; use download() with `mode: 'browser'`");
+}
+
+/** What writes text in an encoding. */
+export function encoderFor(encoding = 'utf-8'): Eventually<Encode> {
+  requireBytes();
+  if (isUTF8(encoding)) return encodeUTF8;
+  if (!/^utf-?16(le|be)?$/i.test(encoding)) return codePageEncoder(encoding);
+  return (text) => encodeUTF16(toWellFormed(text), !/be/i.test(encoding));
+}
+
+/** Bytes are saved as they are, so an encoding would silently do nothing to them. */
+export function refuseEncoding(encoding: string | undefined): void {
+  if (!isUTF8(encoding)) throw new TypeError('Cannot save: `encoding` is for text, not bytes');
+}

@@ -1,0 +1,11 @@
+import type { SaveOptions, Source } from '../common/types.ts';
+import type { Eventually } from '../common/waiting.ts';
+
+/** A kind of data that can be saved. */
+export interface Kind<Data = unknown, Content = Source['content']> {
+  is(data: unknown): boolean;
+  /** The name and type that the data has of its own. */
+  describe?(data: Data, options: SaveOptions): { name?: string; type?: string };
+  /** `options.type` is by now the type that the file will have. */
+  open(data: Data, options: SaveOptions): Eventually<Content>;
+}

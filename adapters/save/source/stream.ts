@@ -1,0 +1,119 @@
+import type { Encode } from '../../convert/code-pages.ts';
+import { brandOf } from '../../platform/brand.ts';
+import { bytesOf, isArrayBuffer, isView } from '../../platform/buffers.ts';
+import { isBlob } from '../../platform/is-blob.ts';
+import { MARK } from '../common/byte-order-mark.ts';
+import { cannotSave } from '../common/errors.ts';
+import type { ByteReader, SaveChunk } from '../common/types.ts';
+import { andThen } from '../common/waiting.ts';
+import { encoderFor, refuseEncoding } from './encoding.ts';
+import type { Kind } from './kind.ts';
+
+interface Step {
+  done?: boolean;
+  value?: unknown;
+}
+
+/** A ReadableStream's reader, or something else in its shape. */
+export interface ChunkReader {
+  read(): Promise<Step>;
+  cancel(reason: unknown): unknown;
+  /** How many bytes are expected, if that is known. */
+  size?: number;
+}
+
+/** Long text is encoded in pieces of this many characters, so that the page gets its turns. */
+const PIECE_LENGTH = 2 ** 18;
+
+const asyncIteratorOf = (data: unknown): (() => AsyncIterator<unknown>) | false | undefined =>
+  typeof Symbol === 'function' && Object(data)[Symbol.asyncIterator];
+
+/** Starts to read a stream or an async iterable. Other data gives nothing. */
+export function chunkReaderOf(data: unknown): ChunkReader | undefined {
+  if (Object(data).getReader) return (data as ReadableStream).getReader();
+  const iterate = asyncIteratorOf(data);
+  if (!iterate) return undefined;
+  const iterator = iterate.call(data);
+  return { read: () => iterator.next(), cancel: () => iterator.return?.() };
+}
+
+/** A reader as data for `save`, which needs no more of a stream: engines without streams can save it. */
+export function asStream(reader: ChunkReader): ReadableStream<SaveChunk> {
+  return { getReader: () => reader } as Partial<ReadableStream> as ReadableStream<SaveChunk>;
+}
+
+function refuseChangedFile(): never {
+  throw cannotSave('a file has changed since it was picked; pick it again', 'NotReadableError');
+}
+
+function blobReader(blob: Blob): ByteReader['read'] {
+  const reader = blob.stream().getReader();
+  let left = blob.size;
+  return async () => {
+    const { value } = await reader.read().catch(refuseChangedFile);
+    // Firefox reads a changed file as it is now.
+    if (!value && left !== 0) refuseChangedFile();
+    left -= value?.length ?? 0;
+    return value;
+  };
+}
+
+/** How much of the text to encode now. A surrogate at the end waits for its partner. */
+function pieceLength(text: string): number {
+  const length = Math.min(text.length, PIECE_LENGTH);
+  return /[\ud800-\udbff]/.test(text.charAt(length - 1)) ? length - 1 : length;
+}
+
+function encodeChunks(chunks: ChunkReader, encode: Encode, encoding?: string): ByteReader {
+  let text = '';
+  let readBlob: ByteReader['read'] | undefined;
+  /** What came in the place of a surrogate's partner, and is due after that surrogate. */
+  let postponed: Step | undefined;
+
+  function takeText(length: number): Uint8Array {
+    const piece = text.slice(0, length);
+    text = text.slice(length);
+    return encode(piece);
+  }
+
+  function takeBytes(chunk: unknown): Uint8Array {
+    refuseEncoding(encoding);
+    if (isView(chunk) || isArrayBuffer(chunk)) return bytesOf(chunk);
+    if (!isBlob(chunk)) {
+      throw new TypeError(`Cannot save: a chunk is ${brandOf(chunk)}, not text, bytes or a Blob`);
+    }
+    readBlob = blobReader(chunk);
+    return new Uint8Array(0);
+  }
+
+  async function read(): Promise<Uint8Array | undefined> {
+    const ofBlob = readBlob && (await readBlob());
+    if (ofBlob) return ofBlob;
+    readBlob = undefined;
+    if (pieceLength(text) > 0) return takeText(pieceLength(text));
+
+    const step = postponed || (await chunks.read());
+    postponed = undefined;
+    if (!step.done && typeof step.value === 'string') {
+      text += step.value;
+      return takeText(pieceLength(text));
+    }
+    if (text) {
+      postponed = step;
+      return takeText(text.length);
+    }
+    return step.done ? undefined : takeBytes(step.value);
+  }
+
+  return { read, cancel: (reason) => chunks.cancel(reason), size: chunks.size };
+}
+
+/** A stream or an async iterable, whose chunks are text, bytes and Blobs. */
+export const stream: Kind<unknown, ByteReader> = {
+  is: (data) => !!(Object(data).getReader || asyncIteratorOf(data)),
+  open: (data, { bom, encoding }) =>
+    andThen(encoderFor(encoding), (encode) => {
+      const mark = bom ? encode(MARK) : undefined;
+      return { ...encodeChunks(chunkReaderOf(data)!, encode, encoding), mark };
+    }),
+};

@@ -1,0 +1,49 @@
+import { pacer } from '../../platform/pace.ts';
+import { startsWithMark } from '../common/byte-order-mark.ts';
+import type { ByteReader, SaveOptions } from '../common/types.ts';
+import { abortable } from '../common/waiting.ts';
+
+/** Chunks are copied into one batch of this size. A file that fits needs no temporary storage. */
+const BATCH_BYTES = 4 * 2 ** 20;
+
+type Write = (bytes: Uint8Array<ArrayBuffer>, isLast: boolean) => Promise<unknown>;
+
+/** Reads to the end, and writes what it reads in batches, whose buffer it reuses. */
+export async function writeInBatches(
+  reader: ByteReader,
+  write: Write,
+  { onProgress, signal }: SaveOptions,
+): Promise<void> {
+  const { size } = reader;
+  const pace = pacer();
+  const batch = new Uint8Array(BATCH_BYTES);
+  let { mark } = reader;
+  let filled = 0;
+  let loaded = 0;
+
+  async function flush(isLast: boolean): Promise<void> {
+    const bytes = batch.subarray(0, filled);
+    if (mark && !startsWithMark(bytes)) await write(mark, isLast);
+    mark = undefined;
+    filled = 0;
+    await write(bytes, isLast);
+  }
+
+  for (;;) {
+    const bytes = await abortable(reader.read(), signal);
+    if (!bytes) return flush(true);
+    let offset = 0;
+    do {
+      const part = bytes.subarray(offset, offset + BATCH_BYTES - filled);
+      batch.set(part, filled);
+      offset += part.length;
+      filled += part.length;
+      loaded += part.length;
+      if (filled === BATCH_BYTES) await flush(false);
+      // Another origin may hide that its answer is compressed, and so tell too small a size.
+      if (part.length > 0) onProgress?.({ loaded, total: loaded > size! ? undefined : size });
+      const turn = pace();
+      if (turn) await turn;
+    } while (offset < bytes.length);
+  }
+}

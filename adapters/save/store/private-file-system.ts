@@ -1,0 +1,90 @@
+import { createBlob } from '../../convert/create-blob.ts';
+import { withoutViews } from '../../platform/buffers.ts';
+import { cannotSave } from '../common/errors.ts';
+import type { SaveVia } from '../common/types.ts';
+import { ignore } from '../common/waiting.ts';
+import { LINGER_MS } from '../page/elements.ts';
+import type { OpenStore, Order, Store } from './store.ts';
+
+/**
+ * Temporary files lie in the root of the origin private file system, named with this and a UUID.
+ * The page that owns one holds the Web Lock of that name. The number is the format's version.
+ */
+const PREFIX = 'blobwright-spill-1-';
+
+/** A page cannot see a download end, so a finished file stays for as long as a slow disk needs. */
+const BYTES_PER_MS = 10_000;
+
+const keepTime = (size: number): number => LINGER_MS + size / BYTES_PER_MS;
+
+async function removeOrphan(root: FileSystemDirectoryHandle, name: string): Promise<void> {
+  const remove = (): Promise<void> => root.removeEntry(name).catch(ignore);
+  const { size, lastModified } = await (await root.getFileHandle(name)).getFile();
+  // A file is empty until it is finished. A finished one may be downloading though its tab is closed.
+  const wait = size > 0 ? lastModified + keepTime(size) - Date.now() : 0;
+  if (wait > 0) setTimeout(remove, wait);
+  else await remove();
+}
+
+/** Removes the temporary files that closed tabs have left. It rejects where there can be none. */
+export async function removeOrphans(): Promise<void> {
+  const root = await navigator.storage.getDirectory();
+  const names = root.keys();
+  for (;;) {
+    const { value: name } = await names.next();
+    if (!name) return;
+    if (!name.startsWith(PREFIX)) continue;
+    // Chromium writes to `<name>.crswap` first.
+    await navigator.locks.request(
+      name.split('.')[0]!,
+      { ifAvailable: true },
+      (lock) => lock && removeOrphan(root, name).catch(ignore),
+    );
+  }
+}
+
+/** Takes a Web Lock, and resolves to what gives it back. */
+function lock(name: string): Promise<(value: unknown) => void> {
+  return new Promise((granted, refused) => {
+    navigator.locks.request(name, () => new Promise(granted)).catch(refused);
+  });
+}
+
+function refuseFullStorage({ name }: Error): never {
+  throw cannotSave('the site has no room for a temporary file; free some, or use `picker`', name);
+}
+
+async function openTemporaryFile({ name, type }: Order): Promise<Store> {
+  const root = await navigator.storage.getDirectory();
+  const id = PREFIX + crypto.randomUUID();
+  const unlock = await lock(id);
+  const remove = (): Promise<void> => root.removeEntry(id).then(unlock, unlock);
+
+  function release(size: number, via?: SaveVia): unknown {
+    if (!via) return remove();
+    // The app may read what `fallback` got at any time, so that stays for as long as the page.
+    return via !== 'fallback' && setTimeout(remove, keepTime(size));
+  }
+
+  try {
+    const handle = await root.getFileHandle(id, { create: true });
+    // Safari before 26 has the file system, but not this.
+    const file = await handle.createWritable();
+    return {
+      // WebKit writes the whole buffer of a view.
+      write: (bytes) => file.write(withoutViews([bytes])[0]!).catch(refuseFullStorage),
+      async close() {
+        await file.close().catch(refuseFullStorage);
+        const content = createBlob([await handle.getFile()], { type });
+        return { name, content, release: (via) => release(content.size, via) };
+      },
+      abort: () => file.abort().catch(ignore).then(remove),
+    };
+  } catch (error) {
+    await remove();
+    throw error;
+  }
+}
+
+/** A temporary file, which is downloaded once it is whole. */
+export const privateFileSystem: OpenStore = (order) => openTemporaryFile(order).catch(ignore);
