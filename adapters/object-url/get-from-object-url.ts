@@ -3,7 +3,8 @@ import { lookUp, registryOf } from './registry.ts';
 
 /**
  * The very object that a live object URL was made for; `undefined` for a revoked, foreign or
- * malformed URL. It knows the URLs of `objectURL`, and all others once the registry is installed.
+ * malformed URL. It knows the URLs of `objectURL`, and all that were made in this or a related window
+ * of the same origin since the registry was installed there.
  *
  * @example
  * const source = getFromObjectURL(video.src);

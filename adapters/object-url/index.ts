@@ -1,5 +1,5 @@
+export { isBlobURL } from './blob-url.ts';
 export { getBlobFromObjectURL, getFromObjectURL } from './get-from-object-url.ts';
-export { isBlobURL } from './is-blob-url.ts';
 export { isSameOrigin } from './is-same-origin.ts';
 export {
   listObjectURLs,

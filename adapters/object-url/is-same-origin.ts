@@ -1,4 +1,4 @@
-import { globalScope } from '../platform/scope.ts';
+import { globalScope, type Scope } from '../platform/scope.ts';
 import { getFromObjectURL } from './get-from-object-url.ts';
 import { originOf } from './origin-of.ts';
 
@@ -10,14 +10,19 @@ import { originOf } from './origin-of.ts';
  * if (!isSameOrigin(link.href)) link.rel = 'noopener';
  */
 export function isSameOrigin(url: string | URL, base?: string | URL): boolean {
-  const { origin, location, document } = globalScope as Partial<typeof globalScope>;
-  // A URL that was made here is ours, even where it names no origin, as in IE and sandboxes.
-  if (!base && getFromObjectURL(String(url))) return true;
-  if (!base && !location) {
-    throw new TypeError('Cannot compare origins: there is no location here; give a base URL');
-  }
+  const { origin, location, document } = globalScope as Partial<Scope>;
   // A `<base>` element moves relative URLs, but not the origin of the page.
   const start = location && originOf(document?.baseURI || location.href);
-  const own = base ? originOf(String(base), start) : originOf(origin || location!.href);
-  return !!own && own === originOf(String(url), base ? own : start);
+  if (base) {
+    const baseOrigin = originOf(String(base), start);
+    return !!baseOrigin && baseOrigin === originOf(String(url), baseOrigin);
+  }
+
+  // A URL that was made here is ours, even where it names no origin, as in IE and sandboxes.
+  if (getFromObjectURL(String(url))) return true;
+  if (!location) {
+    throw new TypeError('Cannot compare origins: there is no location here; give a base URL');
+  }
+  const ownOrigin = originOf(origin || location.href);
+  return !!ownOrigin && ownOrigin === originOf(String(url), start);
 }

@@ -1,4 +1,4 @@
-import { registryOf } from './registry.ts';
+import { now, registryOf } from './registry.ts';
 
 /** An object URL that has not been revoked. */
 export interface LiveObjectURL {
@@ -18,8 +18,8 @@ export interface ListObjectURLsOptions {
 }
 
 /**
- * The live object URLs, oldest first: those of `objectURL`, and all others made since the registry
- * was installed.
+ * The live object URLs of this global, oldest first: those of `objectURL`, and all others made
+ * since the registry was installed.
  *
  * @example
  * beforeAll(() => listObjectURLs({ trace: true }));
@@ -28,11 +28,11 @@ export interface ListObjectURLsOptions {
 export function listObjectURLs({ trace }: ListObjectURLsOptions = {}): LiveObjectURL[] {
   const registry = registryOf();
   if (trace !== undefined) registry.trace = trace;
-  const now = Date.now();
+  const listedAt = now();
   const live: LiveObjectURL[] = [];
   registry.entries.forEach(({ source, created, stack }, url) => {
     const { size, type } = source as Partial<Blob>;
-    live.push({ url, size, type, age: now - created, stack });
+    live.push({ url, size, type, age: listedAt - created, stack });
   });
   return live;
 }

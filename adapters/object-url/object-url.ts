@@ -5,6 +5,7 @@ import { platformError } from '../platform/errors.ts';
 import { isBlob } from '../platform/is-blob.ts';
 import { throwIfAborted } from '../platform/task.ts';
 import { objectURLs } from '../platform/vendor.ts';
+import { disposable, type DisposableIfKnown } from './disposable.ts';
 import { forget, registryOf, remember } from './registry.ts';
 
 export interface ObjectURLOptions {
@@ -13,11 +14,6 @@ export interface ObjectURLOptions {
   /** Revokes the URL when it aborts. */
   signal?: AbortSignal;
 }
-
-/** `Disposable` in a program whose `lib` has it; nothing, rather than an error, in the others. */
-type DisposableIfKnown = SymbolConstructor extends { dispose: infer Key extends symbol }
-  ? Record<Key, () => void>
-  : unknown;
 
 /** An object URL and the means to end it. */
 export type ObjectURL = { readonly url: string; revoke(): void } & DisposableIfKnown;
@@ -53,12 +49,7 @@ export function objectURL(
   };
   signal?.addEventListener('abort', revoke);
 
-  const handle = { url, revoke } as ObjectURL;
-  // Compilers that lower `using` look for the registered symbol where the engine has none.
-  if (typeof Symbol === 'function') {
-    handle[(Symbol.dispose || Symbol.for('Symbol.dispose')) as typeof Symbol.dispose] = revoke;
-  }
-  return handle;
+  return disposable({ url, revoke }, revoke);
 }
 
 function objectFor(source: unknown, type: string | undefined): Blob | MediaSource {

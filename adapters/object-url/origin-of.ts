@@ -30,22 +30,29 @@ function parsesURLs(): boolean {
   }
 }
 
+/** What the URL parser skips: spaces and control characters at the start, tabs and line breaks. */
+const SKIPPED = /^[\0- ]+|[\t\n\r]/g;
+
+/** Old WebKit escapes the colons of the origin in a blob: URL. */
+const BLOB_URL_WITH_ORIGIN = /^blob:[a-z]+(:|%3a)\/\//;
+
+/** Captures the scheme, the slashes after it, the host and the port. Any text matches. */
+const URL_START = /^(?:([a-z][a-z\d+.-]*):)?(\/*)(?:[^/?#]*@)?([^/?#]*?)(?::0*(\d*))?(?:[/?#]|$)/;
+
 /** Errs on the safe side: two spellings of a host, as with punycode, count as two origins. */
-function originBySyntax(url: string, base: string | undefined): string | undefined {
-  const text = url
-    .replace(/^[\0- ]+|[\t\n\r]/g, '')
-    .replace(/\\/g, '/')
-    .trim()
-    .toLowerCase();
-  // Old WebKit escapes the colons of the origin in a blob: URL.
-  if (/^blob:[a-z]+(:|%3a)\/\//.test(text))
-    return originBySyntax(text.slice(5).replace(/%3a/g, ':'), '');
+function originBySyntax(url: string, base?: string): string | undefined {
+  const text = url.replace(SKIPPED, '').replace(/\\/g, '/').trim().toLowerCase();
+  if (BLOB_URL_WITH_ORIGIN.test(text)) {
+    return originBySyntax(text.slice('blob:'.length).replace(/%3a/g, ':'));
+  }
 
   const baseScheme = base?.split(':')[0];
-  const [, scheme = '', slashes, host, port] =
-    /^(?:([a-z][a-z\d+.-]*):)?(\/*)(?:[^/?#]*@)?([^/?#]*?)(?::0*(\d*))?(?:[/?#]|$)/.exec(text)!;
-  const ownScheme = scheme || baseScheme || '';
-  if (ownScheme === baseScheme && slashes!.length < 2) return base;
-  if (!host || typeof DEFAULT_PORTS[ownScheme] !== 'string') return undefined;
-  return `${ownScheme}://${host}${port && port !== DEFAULT_PORTS[ownScheme] ? ':' + port : ''}`;
+  const [, writtenScheme, slashes = '', host, port] = URL_START.exec(text)!;
+  const scheme = writtenScheme || baseScheme || '';
+  const isRelative = scheme === baseScheme && slashes.length < 2;
+  if (isRelative) return base;
+
+  const defaultPort = DEFAULT_PORTS[scheme];
+  if (!host || typeof defaultPort !== 'string') return undefined;
+  return port && port !== defaultPort ? `${scheme}://${host}:${port}` : `${scheme}://${host}`;
 }

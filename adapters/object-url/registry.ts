@@ -1,5 +1,9 @@
 import { globalScope, type Scope } from '../platform/scope.ts';
+import { canonicalURL, keyOf } from './blob-url.ts';
+import { relatedWindows } from './related-windows.ts';
 import { createTable, type Table } from './table.ts';
+
+export { canonicalURL, keyOf };
 
 /** What the registry knows of a live object URL. Copies of Blobwright share these: only add fields. */
 export interface RegistryEntry {
@@ -13,6 +17,8 @@ export interface RegistryEntry {
 /** The live object URLs of one global. */
 export interface Registry {
   entries: Table<RegistryEntry>;
+  /** That global. A registry that an earlier version installed lacks it. */
+  scope?: Scope;
   trace?: boolean;
 }
 
@@ -21,44 +27,49 @@ export type RegistryLookUp = ((url: string) => RegistryEntry['source'] | undefin
   registry?: Registry;
 };
 
-const createRegistry = (): Registry => ({ entries: createTable() });
+/** Taken at load, so that a test's mock of `Date` is neither called nor used up. */
+export const now = Date.now;
+
+const createRegistry = (scope: Scope): Registry => ({ entries: createTable(), scope });
 
 let ownRegistry: Registry | undefined;
 
+function installedIn({ URL }: Scope): Registry | undefined {
+  return (URL as { getFromObjectURL?: RegistryLookUp } | undefined)?.getFromObjectURL?.registry;
+}
+
 /** The registry that is installed in a scope; else this copy's, which only `objectURL` fills. */
 export function registryOf(scope: Scope = globalScope): Registry {
-  const installed = (scope.URL as { getFromObjectURL?: RegistryLookUp } | undefined)
-    ?.getFromObjectURL?.registry;
-  return (
-    installed || (scope === globalScope ? (ownRegistry ||= createRegistry()) : createRegistry())
-  );
-}
-
-/** A blob URL as the URL parser leaves it: trimmed, without tabs and line breaks, `blob:` in lower case. */
-export function canonicalURL(url: unknown): string {
-  const parts = /^[\0- ]*blob:([^]*[^\0- ])/i.exec(String(url).replace(/[\t\n\r]/g, ''));
-  return parts ? 'blob:' + parts[1] : '';
-}
-
-/** What an engine looks up for a blob URL: its canonical form, less the fragment. */
-export function keyOf(url: string): string {
-  return canonicalURL(url).split('#')[0]!;
+  const installed = installedIn(scope);
+  if (installed) return installed;
+  return scope === globalScope ? (ownRegistry ||= createRegistry(scope)) : createRegistry(scope);
 }
 
 export function remember(registry: Registry, url: string, source: RegistryEntry['source']): void {
   const stack = registry.trace ? new Error().stack : undefined;
-  registry.entries.set(url, { source, created: Date.now(), stack });
+  registry.entries.set(url, { source, created: now(), stack });
+}
+
+/** The entries that hold a key: those of `registry`, or else those of a related window. */
+function entriesWith(key: string, { entries, scope }: Registry): Registry['entries'] | undefined {
+  if (entries.get(key)) return entries;
+  return relatedWindows(scope || globalScope)
+    .map((view) => installedIn(view)?.entries)
+    .filter((others) => others?.get(key))[0];
 }
 
 /** Returns the URL as parsed. One with a fragment still resolves, but revoking it does nothing. */
-export function forget({ entries }: Registry, url: string): string {
+export function forget(registry: Registry, url: string): string {
   // A URL is nearly always written as it was made, which saves parsing it.
-  if (entries.delete(url)) return url;
+  if (registry.entries.delete(url)) return url;
   const parsed = canonicalURL(url);
-  entries.delete(parsed);
+  entriesWith(parsed, registry)?.delete(parsed);
   return parsed;
 }
 
-export function lookUp({ entries }: Registry, url: string): RegistryEntry['source'] | undefined {
-  return (entries.get(url) || entries.get(keyOf(url)))?.source;
+export function lookUp(registry: Registry, url: string): RegistryEntry['source'] | undefined {
+  const entry = registry.entries.get(url);
+  if (entry) return entry.source;
+  const key = keyOf(url);
+  return entriesWith(key, registry)?.get(key)!.source;
 }

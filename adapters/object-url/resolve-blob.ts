@@ -1,12 +1,12 @@
 import { buildBlob } from '../convert/build-blob.ts';
 import { platformError } from '../platform/errors.ts';
 import { isBlob } from '../platform/is-blob.ts';
+import { keyOf } from './blob-url.ts';
 import { getFromObjectURL } from './get-from-object-url.ts';
-import { keyOf } from './registry.ts';
 
 /**
  * The Blob behind an object URL: the very one, if the registry knows it. A URL from before the
- * registry, or from a worker or frame, is fetched.
+ * registry, or from a worker, is fetched.
  *
  * @example
  * const blob = await resolveBlob(image.src);
@@ -24,7 +24,9 @@ export async function resolveBlob(url: string): Promise<Blob> {
     throw new TypeError('Cannot resolve the URL: it is no blob: URL; use fetch or dataURLToBlob');
   }
   try {
-    return await (typeof fetch === 'function' ? (await fetch(address)).blob() : request(address));
+    if (typeof fetch !== 'function') return await request(address);
+    const response = await fetch(address);
+    return await response.blob();
   } catch {
     const why =
       'it was revoked, or belongs to another origin or to a MediaSource, ' +

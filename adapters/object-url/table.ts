@@ -10,11 +10,13 @@ export interface Table<T> {
 
 /** A Map, or where there is none a dictionary, which is slower as it interns each key. */
 export function createTable<T>(): Table<T> {
-  if (globalScope.Map?.prototype.forEach as unknown) return new Map<string, T>();
+  if (typeof globalScope.Map?.prototype.forEach === 'function') return new Map<string, T>();
   const values: Record<string, T> = Object.create(null);
   return {
     get: (key) => values[key],
-    set: (key, value) => (values[key] = value),
+    set(key, value) {
+      values[key] = value;
+    },
     delete: (key) => key in values && delete values[key],
     forEach: (visit) => Object.keys(values).forEach((key) => visit(values[key]!, key)),
   };
