@@ -1,20 +1,15 @@
 import { defineConfig } from 'vitest/config';
-import setups from './setups.js';
+import setup from './setup.js';
 
 const ENVIRONMENTS = { 'vitest-jsdom': 'jsdom', 'vitest-happy-dom': 'happy-dom' };
 
 export default defineConfig({
+  resolve: { alias: [{ find: /^file-saver$/, replacement: setup.fileSaver }] },
   test: {
-    projects: setups.map(({ name, setupFiles, fileSaver }) => ({
-      resolve: { alias: { 'file-saver': fileSaver } },
-      test: {
-        name,
-        environment: ENVIRONMENTS[process.env.RUNNER],
-        include: [`tests/${name}.test.js`],
-        setupFiles,
-        globals: true,
-        testTimeout: Number(process.env.TEST_TIMEOUT ?? 5000),
-      },
-    })),
+    environment: ENVIRONMENTS[process.env.RUNNER],
+    include: setup.testFiles,
+    testTimeout: setup.testTimeout,
+    setupFiles: setup.setupFiles,
+    globals: true,
   },
 });

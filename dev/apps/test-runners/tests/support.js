@@ -29,16 +29,17 @@ export function assign(target, key, value) {
   return value;
 }
 
-const hasBlobwright = 'getFromObjectURL' in URL;
-
 /** `test`, but skipped in runners where the habit fails by itself, each given with its reason. */
 export function testExcept(reasons) {
   const reason = reasons[runner];
   return reason ? (name, body) => test.skip(`${name} (${reason})`, body) : test;
 }
 
-/** The same, for a habit that Blobwright mends: it is skipped only in the run without it. */
-export const testMended = (reasons) => (hasBlobwright ? test : testExcept(reasons));
+/** The same, for a habit that an entry mends: it is skipped only in the setups that lack that one. */
+export function testMendedBy(entry, reasons) {
+  const isMended = process.env.SETUP === entry || process.env.SETUP === 'testing';
+  return isMended ? test : testExcept(reasons);
+}
 
 /** The result of a FileReader's method. */
 export function read(method, ...args) {

@@ -1,1 +1,3 @@
 import './auto.test.js';
+import './blobwright/bridges.js';
+import './blobwright/capture.js';

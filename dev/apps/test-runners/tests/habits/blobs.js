@@ -1,9 +1,11 @@
 import { Blob as NodeBlob } from 'node:buffer';
-import { assign, mocks, read, testMended } from '../support.js';
+import { assign, mocks, read, testMendedBy } from '../support.js';
 
-const testOneBlob = testMended({ 'jest-fixed-jsdom': "Blob is Node's and File is jsdom's" });
+const TWO_FAMILIES = { 'jest-fixed-jsdom': "Blob is Node's and File is jsdom's" };
+const testMixed = testMendedBy('auto', TWO_FAMILIES);
+const testOneFamily = testMendedBy('testing', TWO_FAMILIES);
 const NO_URLS = 'jsdom has no object URLs';
-const testURLs = testMended({ 'jest-29': NO_URLS, 'jest-30': NO_URLS });
+const testURLs = testMendedBy('auto', { 'jest-29': NO_URLS, 'jest-30': NO_URLS });
 
 describe('Blobs and Files', () => {
   test.each([
@@ -16,15 +18,15 @@ describe('Blobs and Files', () => {
     expect(new Blob([new Uint8Array(2)]).size).toBe(2);
   });
 
-  testOneBlob('a File is built from a Blob', async () => {
+  testMixed('a File is built from a Blob', async () => {
     expect(await read('readAsText', new File([new Blob(['hi'])], 'a'))).toBe('hi');
   });
 
-  testOneBlob('a Blob is built from a File', () => {
+  testMixed('a Blob is built from a File', () => {
     expect(new Blob([new File(['hi'], 'a')]).size).toBe(2);
   });
 
-  testOneBlob('a Blob is read by FileReader', async () => {
+  testMixed('a Blob is read by FileReader', async () => {
     expect(await read('readAsText', new Blob(['hi']))).toBe('hi');
   });
 
@@ -34,7 +36,7 @@ describe('Blobs and Files', () => {
     expect(new Blob([])).not.toBeInstanceOf(File);
   });
 
-  testOneBlob('a File is a Blob', () => {
+  testOneFamily('a File is a Blob', () => {
     expect(new File([], 'a')).toBeInstanceOf(Blob);
   });
 
@@ -76,7 +78,7 @@ describe('Blobs and Files', () => {
 });
 
 describe('FormData', () => {
-  testOneBlob('gives back the File that it took', () => {
+  testOneFamily('gives back the File that it took', () => {
     const form = new FormData();
     form.append('file', new File(['hi'], 'a.txt'));
     expect(form.get('file')).toMatchObject({ name: 'a.txt', size: 2 });

@@ -72,7 +72,6 @@ describe('a method that the test adds to the prototype', () => {
 });
 
 describe('a FileReader under fake timers', () => {
-
   const testOffTheClock = testExcept({ 'vitest-jsdom': 'jsdom itself uses the faked timers' });
 
   testOffTheClock('ends although no timer is run', async () => {

@@ -1,0 +1,18 @@
+const ALIAS = 'blobwright/file-saver';
+
+/** The three ways to run the suite, each with its files in tests/. */
+const SETUPS = {
+  without: { setupFiles: [], fileSaver: 'file-saver', files: ['without'] },
+  auto: { setupFiles: ['blobwright/auto'], fileSaver: ALIAS, files: ['auto'] },
+  testing: { setupFiles: ['blobwright/testing'], fileSaver: ALIAS, files: ['testing', 'contacts'] },
+};
+
+const { setupFiles, fileSaver, files } = SETUPS[process.env.SETUP];
+
+/** What the configurations of Jest and Vitest share, for the setup that SETUP names. */
+module.exports = {
+  setupFiles,
+  fileSaver,
+  testFiles: files.map((file) => `**/tests/${file}.test.js`),
+  testTimeout: Number(process.env.TEST_TIMEOUT ?? 5000),
+};

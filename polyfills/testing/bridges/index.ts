@@ -1,0 +1,31 @@
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { isSimulatedDOM, nodeGlobal } from '../node.ts';
+import { bridgeFetch } from './fetch.ts';
+import { mendGivenNames, mendReceivedNames } from './happy-dom.ts';
+import { bridgeFile } from './node-file.ts';
+import { bridgeStructuredClone } from './structured-clone.ts';
+
+type BridgedDocument = Document & { __blobwrightBridged?: boolean };
+
+/** Jest's window has none of Node's globals. These four only work as a set. */
+function lendFetch(scope: Scope): void {
+  const { fetch, Headers, Request, Response } = nodeGlobal();
+  Object.assign(scope, { fetch, Headers, Request, Response });
+}
+
+/** Joins a simulated DOM to Node, once. Anywhere else it does nothing. */
+export function installBridges(scope: Scope): void {
+  if (!isSimulatedDOM(scope)) return;
+  const document: BridgedDocument = scope.document;
+  if (document.__blobwrightBridged) return;
+  document.__blobwrightBridged = true;
+
+  if (!scope.fetch) lendFetch(scope);
+  scope.structuredClone ||= nodeGlobal().structuredClone;
+
+  bridgeFile(scope);
+  mendGivenNames(scope);
+  mendReceivedNames(scope);
+  bridgeFetch(scope);
+  bridgeStructuredClone(scope);
+}

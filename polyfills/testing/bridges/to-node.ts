@@ -1,0 +1,99 @@
+import { brandOf } from '../../../adapters/platform/brand.ts';
+import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { nodeGlobal, nodeModule } from '../node.ts';
+
+/**
+ * A Blob for Node's `fetch` to send. A Request is made at once while a DOM's Blob can only be read
+ * later, so this one is empty underneath, and has the size and the stream of its parts.
+ */
+function blobToSend(parts: (string | Blob)[], type: string): Blob {
+  const { Blob } = nodeModule('buffer');
+  const { ReadableStream } = nodeModule('stream/web');
+  const blobs = parts.map((part) => (typeof part === 'string' ? new Blob([part]) : part));
+  const size = blobs.reduce((sum, blob) => sum + trueSizeOf(blob), 0);
+
+  function stream(): ReadableStream<Uint8Array> {
+    return new ReadableStream({
+      async start(controller) {
+        for (const blob of blobs) controller.enqueue(new Uint8Array(await blob.arrayBuffer()));
+        controller.close();
+      },
+    });
+  }
+  return Object.defineProperties(new Blob([], { type }), {
+    size: { value: size },
+    stream: { value: stream },
+  });
+}
+
+/** A test may have redefined `size`, to pass a small File off as a large one. */
+function trueSizeOf(blob: Blob): number {
+  const parts = partsOf(blob);
+  if (!parts) return Reflect.get(Object.getPrototypeOf(blob), 'size', blob);
+  return parts.reduce((sum, part) => sum + ('size' in part ? trueSizeOf(part) : part.length), 0);
+}
+
+const withCRLF = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
+const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`;
+
+let formsSent = 0;
+
+/** HTML's multipart/form-data encoding. */
+function encodeForm(form: FormData): Blob {
+  const boundary = `blobwright-${Math.random().toString(36).slice(2)}-${formsSent++}`;
+  const parts: (string | Blob)[] = [];
+  form.forEach((value, name) => {
+    parts.push(`--${boundary}\r\nContent-Disposition: form-data; name=${quoted(withCRLF(name))}`);
+    if (typeof value === 'string') {
+      parts.push(`\r\n\r\n${withCRLF(value)}\r\n`);
+    } else {
+      const type = value.type || 'application/octet-stream';
+      parts.push(
+        `; filename=${quoted(value.name)}\r\nContent-Type: ${type}\r\n\r\n`,
+        value,
+        '\r\n',
+      );
+    }
+  });
+  parts.push(`--${boundary}--\r\n`);
+  return blobToSend(parts, `multipart/form-data; boundary=${boundary}`);
+}
+
+/** A body in the form that Node's Request and Response take. */
+export function bodyForNode(scope: Scope, body: unknown): unknown {
+  if (body instanceof nodeModule('buffer').Blob) return body;
+  if (isBlob(body, scope)) return blobToSend([body], body.type);
+  if (brandOf(body) === 'FormData') return encodeForm(body as FormData);
+  if (brandOf(body) !== 'URLSearchParams') return body;
+  const { URLSearchParams } = nodeModule('url');
+  return new URLSearchParams(String(body));
+}
+
+function signalForNode(signal: AbortSignal): AbortSignal {
+  const { AbortController, AbortSignal } = nodeGlobal();
+  const isNodes: boolean = signal instanceof AbortSignal;
+  if (isNodes) return signal;
+  const controller = new AbortController();
+  const abort = (): void => controller.abort(signal.reason);
+  if (signal.aborted) abort();
+  else signal.addEventListener('abort', abort);
+  return controller.signal;
+}
+
+/** The arguments of `fetch` or `new Request` in the form that Node takes. It knows no base URL. */
+export function requestForNode(scope: Scope, args: unknown[]): unknown[] {
+  const [input, init] = args as [RequestInfo | URL, RequestInit | undefined];
+  const { URL } = nodeModule('url');
+  const { baseURI } = scope.document;
+  const isRelative = typeof input === 'string' && !URL.canParse(input);
+  const resource =
+    isRelative && URL.canParse(input, baseURI) ? new URL(input, baseURI).href : input;
+
+  const body = bodyForNode(scope, init?.body);
+  const signal = init?.signal && signalForNode(init.signal);
+  // The options may be a Request, whose members a copy would lose.
+  const isUnchanged = body === init?.body && signal === init?.signal;
+  return isUnchanged ? [resource, ...args.slice(1)] : [resource, { ...init, body, signal }];
+}

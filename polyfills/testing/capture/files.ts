@@ -1,0 +1,70 @@
+import { dataURLToBlob } from '../../../adapters/convert/data-url-to-blob.ts';
+import { parseDataURL } from '../../../adapters/convert/parse-data-url.ts';
+import { fileNameFromHeader } from '../../../adapters/download/file-name-from-header.ts';
+import { lookUp, registryOf } from '../../../adapters/object-url/registry.ts';
+import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { isSimulatedDOM } from '../node.ts';
+
+const UNNAMED = 'download';
+const DEAD_URL = 'its URL was already revoked, or came from a mock of createObjectURL';
+
+/** A Blob of another implementation must be read first: as a part, it would turn into text. */
+export function fileOfBlob(scope: Scope, blob: Blob, name?: string): File | Promise<File> {
+  if (!isBlob(blob, scope)) throw new TypeError('Cannot save: the first argument is no Blob');
+  const fileOf = (content: BlobPart): File =>
+    new scope.File([content], name || UNNAMED, { type: blob.type });
+  const isOwn: boolean = blob instanceof scope.Blob;
+  return isOwn ? fileOf(blob) : blob.arrayBuffer().then((bytes) => fileOf(new Uint8Array(bytes)));
+}
+
+function fileOfDataURL(scope: Scope, url: string, name: string): File {
+  try {
+    const { header, bytes } = parseDataURL(url);
+    const { type } = dataURLToBlob(`data:${header},`);
+    return new scope.File([bytes], name || UNNAMED, { type });
+  } catch {
+    throw new Error('its data: URL is malformed');
+  }
+}
+
+/** Makes the request that the engine would make. A name that the server gives goes first. */
+async function fetchFile(scope: Scope, url: string, name: string): Promise<File> {
+  const response = await scope.fetch(url).catch((error: Error) => {
+    throw new Error(url.startsWith('blob:') ? DEAD_URL : `its request failed: ${error.message}`);
+  });
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  const servedName = fileNameFromHeader(response.headers.get('Content-Disposition') ?? '');
+  return fileOfBlob(scope, await response.blob(), servedName || name);
+}
+
+function lastSegmentOf(path: string): string {
+  const segment = path.slice(path.lastIndexOf('/') + 1);
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}
+
+/** What a download link gives, as of now. An error's message says why it gives nothing. */
+export function fileOfLink(scope: Scope, link: HTMLAnchorElement): File | Promise<File> {
+  const { href, origin, pathname, protocol } = link;
+  const name = link.getAttribute('download') ?? '';
+  const written = link.getAttribute('href');
+  if (!written || written === 'undefined') throw new Error('it has no URL');
+  if (protocol === 'data:') return fileOfDataURL(scope, href, name);
+
+  if (protocol === 'blob:') {
+    const source = lookUp(registryOf(scope), href);
+    if (isBlob(source, scope)) return fileOfBlob(scope, source, name);
+    if (isSimulatedDOM(scope)) throw new Error(DEAD_URL);
+    // A worker may have made it.
+    return fetchFile(scope, href, name);
+  }
+
+  if (origin !== scope.origin && origin !== scope.location.origin) {
+    throw new Error('browsers ignore the download attribute on a link to another origin');
+  }
+  return fetchFile(scope, href, name || lastSegmentOf(pathname));
+}

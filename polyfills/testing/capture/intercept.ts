@@ -1,0 +1,92 @@
+import { POLYFILL_MARK } from '../../../adapters/platform/polyfill-mark.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { createPatcher } from '../../patcher.ts';
+import { fileOfBlob, fileOfLink } from './files.ts';
+import { watchClicks } from './watch-clicks.ts';
+
+/** One capture's view of what the page does. */
+export interface Observer {
+  /** A download has started. One that must be read first is a promise, which may reject. */
+  onDownload(file: File | Promise<File>): void;
+  /** Something came close to a download. The text says what, and why it was none. */
+  onMiss(what: string): void;
+}
+
+/** The captures of one document. While it is there, the adapters save at once and by a link. */
+interface Interception {
+  observers: Observer[];
+  undos: (() => void)[];
+}
+
+type CapturedDocument = Document & { __blobwrightCapturing?: Interception };
+
+const MAX_URL_SHOWN = 100;
+
+function describeLink(link: HTMLAnchorElement): string {
+  const href = link.getAttribute('href') ?? '';
+  const shown = href.length > MAX_URL_SHOWN ? `${href.slice(0, MAX_URL_SHOWN)}…` : href;
+  const name = link.getAttribute('download');
+  return `a click on a link to "${shown}"${name ? ` named "${name}"` : ''}`;
+}
+
+function onLinkClick(
+  scope: Scope,
+  observer: Observer,
+  link: HTMLAnchorElement,
+  click: Event,
+): void {
+  const what = describeLink(link);
+  if (!link.hasAttribute('download')) {
+    return observer.onMiss(`${what}, but it has no download attribute`);
+  }
+  // In a simulated DOM the adapters cancel their own click, so that it logs nothing.
+  if (click.defaultPrevented && !(POLYFILL_MARK in link)) {
+    return observer.onMiss(`${what}, but a listener cancelled it`);
+  }
+  click.preventDefault();
+
+  const explain = (error: Error): string => `${what}, but ${error.message}`;
+  try {
+    const file = fileOfLink(scope, link);
+    if (!('then' in file)) return observer.onDownload(file);
+    observer.onDownload(file.catch((error) => Promise.reject(new Error(explain(error)))));
+  } catch (error) {
+    observer.onMiss(explain(error as Error));
+  }
+}
+
+function startInterception(scope: Scope): Interception {
+  const observers: Observer[] = [];
+  const undos: (() => void)[] = [];
+  const patch = createPatcher(undos);
+  const all: Observer = {
+    onDownload: (file) => observers.forEach((observer) => observer.onDownload(file)),
+    onMiss: (what) => observers.forEach((observer) => observer.onMiss(what)),
+  };
+
+  watchClicks(scope, patch, (link, click) => onLinkClick(scope, all, link, click));
+  for (const method of ['msSaveBlob', 'msSaveOrOpenBlob']) {
+    // Adding one would send the app down a branch that no browser of today takes.
+    if (!Reflect.get(scope.navigator, method)) continue;
+    patch.define(scope.navigator, method, (blob: Blob, name?: string) => {
+      all.onDownload(fileOfBlob(scope, blob, name));
+      return true;
+    });
+  }
+  return { observers, undos };
+}
+
+/** Keeps a scope's downloads from the engine and shows them to `observer`, until the result is called. */
+export function interceptDownloads(scope: Scope, observer: Observer): () => void {
+  const document: CapturedDocument = scope.document;
+  document.__blobwrightCapturing ??= startInterception(scope);
+  const { observers, undos } = document.__blobwrightCapturing;
+  observers.push(observer);
+
+  return () => {
+    observers.splice(observers.indexOf(observer), 1);
+    if (observers.length > 0) return;
+    delete document.__blobwrightCapturing;
+    for (const undo of undos.reverse()) undo();
+  };
+}

@@ -1,0 +1,138 @@
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import type { Patcher } from '../../feature.ts';
+
+/** Gets a click on a link after the page's last listener, when it can still be cancelled. */
+export type LinkListener = (link: HTMLAnchorElement, click: Event) => void;
+
+function isLink(target: EventTarget): target is HTMLAnchorElement {
+  const { localName } = target as Partial<Element>;
+  return localName === 'a' || localName === 'area';
+}
+
+const isDownloadLink = (target: EventTarget): boolean =>
+  isLink(target) && target.hasAttribute('download');
+
+/** Where an event goes next, through slots and out of shadow trees. */
+function parentOf(node: Node): Node | null | undefined {
+  if (node.nodeType === node.DOCUMENT_FRAGMENT_NODE) return (node as Partial<ShadowRoot>).host;
+  return (node as Partial<Element>).assignedSlot ?? node.parentNode;
+}
+
+/** All that a click on `target` may pass. */
+function pathFrom(target: Node): EventTarget[] {
+  const path: EventTarget[] = [];
+  let node: Node | null | undefined = target;
+  while (node) {
+    path.push(node);
+    node = parentOf(node);
+  }
+  const view = (path[path.length - 1] as Partial<Document>).defaultView;
+  return view ? [...path, view] : path;
+}
+
+/**
+ * Waits for the end of one click: the page's listeners may still cancel it, or fill in the link.
+ * Added now, our listeners come after theirs on each node. Returns a function that stops waiting.
+ */
+function awaitEnd(
+  path: EventTarget[],
+  isAwaited: (click: Event) => boolean,
+  onEnd: (click: Event) => void,
+): () => void {
+  let hasEnded = false;
+  function end(click: Event): void {
+    if (!hasEnded) onEnd(click);
+    hasEnded = true;
+  }
+  function onWayIn(click: Event): void {
+    if (!isAwaited(click)) return;
+    // After this call no listener of ours would run.
+    click.stopImmediatePropagation = () => {
+      Object.getPrototypeOf(click).stopImmediatePropagation.call(click);
+      end(click);
+    };
+    if (click.cancelBubble) end(click);
+  }
+  function onWayOut(click: Event): void {
+    if (!isAwaited(click)) return;
+    const isLast = !click.bubbles || click.currentTarget === click.composedPath().pop();
+    if (isLast || click.cancelBubble) end(click);
+  }
+
+  for (const target of path) {
+    target.addEventListener('click', onWayIn, true);
+    target.addEventListener('click', onWayOut);
+  }
+  return () => {
+    for (const target of path) {
+      target.removeEventListener('click', onWayIn, true);
+      target.removeEventListener('click', onWayOut);
+    }
+  };
+}
+
+/** A click that cannot be cancelled, as file-saver makes it, would reach the engine. */
+function cancelableTwin(scope: Scope, click: Event): MouseEvent {
+  const { bubbles, composed } = click;
+  return new scope.MouseEvent('click', { bubbles, composed, cancelable: true });
+}
+
+/** Tells `listener` of each click on a link, by a person or a script, in the document or not. */
+export function watchClicks(scope: Scope, patch: Patcher, listener: LinkListener): void {
+  const { document, Element, HTMLAnchorElement, HTMLElement, MouseEvent } = scope;
+
+  function watch(path: EventTarget[], isAwaited: (click: Event) => boolean): () => void {
+    const link = path.find(isLink);
+    // happy-dom's windows share their prototypes.
+    if (link?.ownerDocument !== document) return () => {};
+    return awaitEnd(path, isAwaited, (click) => listener(link, click));
+  }
+
+  // A listener may click another link, so only the innermost of the clicks under way is awaited.
+  let depth = 0;
+  function watchDuring<Result>(target: Node, dispatch: () => Result): Result {
+    const ownDepth = ++depth;
+    const stop = watch(pathFrom(target), () => depth === ownDepth);
+    try {
+      return dispatch();
+    } finally {
+      stop();
+      depth--;
+    }
+  }
+
+  const { click } = HTMLElement.prototype;
+  patch.define(HTMLElement.prototype, 'click', function (this: HTMLElement) {
+    watchDuring(this, () => click.call(this));
+  });
+
+  const isClick = (event: Event): boolean => event instanceof MouseEvent && event.type === 'click';
+  const dispatchOnElement = Element.prototype.dispatchEvent;
+
+  // Links come apart from other elements, as happy-dom follows them in a method of their own.
+  for (const { prototype } of [HTMLAnchorElement, Element]) {
+    const { dispatchEvent } = prototype;
+    patch.define(prototype, 'dispatchEvent', function (this: Element, event: Event) {
+      if (!isClick(event)) return dispatchEvent.call(this, event);
+      if (event.eventPhase) {
+        // happy-dom passes a click on by this method, and would follow the link before the end.
+        return (isDownloadLink(this) ? dispatchOnElement : dispatchEvent).call(this, event);
+      }
+      const needsTwin = !event.cancelable && pathFrom(this).some(isDownloadLink);
+      const click = needsTwin ? cancelableTwin(scope, event) : event;
+      return watchDuring(this, () => dispatchEvent.call(this, click)) || needsTwin;
+    });
+  }
+
+  let stopLast = (): void => {};
+  function onClick(event: Event): void {
+    if (depth > 0 || !isClick(event)) return;
+    stopLast();
+    stopLast = watch(event.composedPath(), (other) => other === event);
+  }
+  scope.addEventListener('click', onClick, true);
+  patch.onUndo(() => {
+    scope.removeEventListener('click', onClick, true);
+    stopLast();
+  });
+}
