@@ -47,8 +47,8 @@ const compactVendors = {
  */
 function fileFor(id, { code, isEntry }, format) {
   if (packageOf(id)) return `vendor/${packageOf(id).replace('@', '').replace('/', '-')}`;
-  if (id.startsWith('\0')) return 'vendor/commonjs';
-  if (isEntry) return undefined;
+  if (id === '\0commonjsHelpers.js') return 'vendor/commonjs';
+  if (isEntry || id.startsWith('\0')) return undefined;
 
   const path = relative('.', id).replaceAll('\\', '/').replace(/\.ts$/, '');
   const isDroppable = format === 'esm' && path.startsWith('adapters/') && !path.endsWith('/index');
