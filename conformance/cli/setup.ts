@@ -1,5 +1,5 @@
 import { engines } from '../engines/index.ts';
-import { isObtainable, setUp } from '../engines/setup/set-up.ts';
+import { setUp } from '../engines/setup/set-up.ts';
 import { enginesNamed } from '../runner/targets/choose-targets.ts';
 import type { Invocation } from './arguments.ts';
 import { EXIT } from './conclude.ts';
@@ -8,11 +8,14 @@ import { namesIn } from './matrix-options.ts';
 
 export async function setup({ flags }: Invocation): Promise<number> {
   const wanted = flags.engine ? enginesNamed(namesIn(flags.engine)) : engines;
-  await setUp(wanted, console.log);
-  const missing = await printEngines(wanted);
-  // An engine with no build for this machine is a fault only for those who ask for it.
-  const failed = flags.engine ? missing : missing.filter(isObtainable);
-  if (!failed.length) return EXIT.asExpected;
-  const names = failed.map(({ name }) => name).join(', ');
-  throw new Error(`Cannot get ${names} for ${process.platform} on ${process.arch}`);
+  const { faults, notes } = await setUp(wanted, { named: !!flags.engine });
+  if (notes.length) console.log(['The matrix can run without these:', ...notes].join('\n'));
+  try {
+    await printEngines(wanted);
+  } catch (error) {
+    // A search fails if it needs a tool that could not be had, which the faults say already.
+    if (!faults.length) throw error;
+  }
+  if (faults.length) throw new Error(faults.join('\n'));
+  return EXIT.asExpected;
 }

@@ -1,6 +1,10 @@
-import { findProgram, onPath, required } from './locations.ts';
-import { launchBrowser, playwright } from './playwright.ts';
-import type { BrowserOptions, OpenBrowser } from './types.ts';
+import { findBrowser } from './drivers/playwright-builds.ts';
+import { sessionOf } from './drivers/playwright-session.ts';
+import { launchBrowser } from './drivers/playwright.ts';
+import { required } from './locations.ts';
+import { installedBrowser } from './system/installed-browser.ts';
+import { tools } from './tools/index.ts';
+import type { BrowserOptions, Engine, OpenBrowser } from './types.ts';
 
 const DISABLED_FEATURES = [
   // Pages of the browser's own interface, which are half the work of a launch.
@@ -18,8 +22,7 @@ const DISABLED_FEATURES = [
 const ARGS = ['--disable-gpu', '--disable-quic', `--disable-features=${DISABLED_FEATURES.join()}`];
 
 export async function findChromium(): Promise<string | undefined> {
-  const installed = onPath('chromium', 'chromium-browser', 'google-chrome');
-  return findProgram('chromium', installed ?? (await playwright()).chromium.executablePath());
+  return findBrowser('chromium', installedBrowser('chromium', 'chromium-browser', 'google-chrome'));
 }
 
 /** Playwright's own arguments turn background networking off. */
@@ -27,7 +30,15 @@ export async function launchChromium({
   persistent,
   args = [],
 }: BrowserOptions): Promise<OpenBrowser> {
-  const { chromium } = await playwright();
   const executablePath = required('chromium', await findChromium());
-  return launchBrowser(chromium, { executablePath, persistent, args: [...ARGS, ...args] });
+  return launchBrowser('chromium', { executablePath, persistent, args: [...ARGS, ...args] });
 }
+
+/** The engine that profiles run on, too. */
+export const chromium: Engine = {
+  name: 'chromium',
+  source: { debian: ['chromium', 'chromium-driver'], playwright: 'chromium' },
+  client: tools.playwright,
+  find: findChromium,
+  launch: () => launchChromium({}).then(sessionOf),
+};

@@ -1,15 +1,14 @@
-import { connectDevTools, type DevTools } from './devtools.ts';
+import { connectRemote, type Remote } from './drivers/remote.ts';
 import { required, settingFor } from './locations.ts';
-import { archives, findOldEngine } from './old-engines.ts';
+import { isRoot } from './system/machine.ts';
+import { archiveOf, findOldEngine } from './tools/archives.ts';
 import type { Engine, Session } from './types.ts';
 import { announcement } from './waiting.ts';
 import { launchInWorkspace, type Workspace } from './workspace.ts';
 
-const isRoot = process.getuid?.() === 0;
-
 /** Whether to do without the sandbox is for the user to decide, in a script of their own. */
 function obstacleTo(name: string): string | undefined {
-  if (isRoot || process.env[settingFor(name)]) return undefined;
+  if (isRoot() || process.env[settingFor(name)]) return undefined;
   return `its pages crash in its sandbox on today's Linux. Run as root in a container, or set ${settingFor(name)} to a script that starts it with --no-sandbox`;
 }
 
@@ -20,16 +19,16 @@ const ARGS = [
   '--disable-dev-shm-usage',
   '--remote-debugging-port=0',
   // Chromium refuses to start its sandbox as root.
-  ...(isRoot ? ['--no-sandbox', '--no-zygote'] : []),
+  ...(isRoot() ? ['--no-sandbox', '--no-zygote'] : []),
 ];
 
-async function upload({ call }: DevTools, selector: string, files: string[]): Promise<void> {
+async function upload({ call }: Remote, selector: string, files: string[]): Promise<void> {
   const { root } = await call<{ root: { nodeId: number } }>('DOM.getDocument', { depth: 0 });
   const input = await call<object>('DOM.querySelector', { nodeId: root.nodeId, selector });
   await call('DOM.setFileInputFiles', { ...input, files });
 }
 
-async function click({ call }: DevTools, x: number, y: number): Promise<void> {
+async function click({ call }: Remote, x: number, y: number): Promise<void> {
   for (const type of ['mousePressed', 'mouseReleased']) {
     await call('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount: 1 });
   }
@@ -45,7 +44,7 @@ async function launch(name: string, workspace: Workspace): Promise<Session> {
   const ask = async (path: string): Promise<Record<string, string>> =>
     (await fetch(`http://${address}/json/${path}`)).json();
 
-  const page = await connectDevTools((await ask('new')).webSocketDebuggerUrl!);
+  const page = await connectRemote((await ask('new')).webSocketDebuggerUrl!);
   const downloadFolder = workspace.folder('downloads');
   await page.call('Inspector.enable');
   await page.call('Page.setDownloadBehavior', { behavior: 'allow', downloadPath: downloadFolder });
@@ -66,7 +65,7 @@ function oldChromium(name: string): Engine {
     name,
     syntax: 'es2018',
     source: {
-      archive: archives[name],
+      archive: archiveOf(name),
       libraries: ['libnss3', 'libexpat1', 'libuuid1', 'fontconfig'],
     },
     obstacle: obstacleTo(name),

@@ -1,26 +1,45 @@
-import { findProgram, onPath, required } from './locations.ts';
-import { launchBrowser, playwright } from './playwright.ts';
-import type { BrowserOptions, OpenBrowser } from './types.ts';
+import { launchOverBiDi } from './drivers/firefox-bidi.ts';
+import { findBrowser, findBuild } from './drivers/playwright-builds.ts';
+import { sessionOf } from './drivers/playwright-session.ts';
+import { launchBrowser } from './drivers/playwright.ts';
+import { required } from './locations.ts';
+import { installedBrowser } from './system/installed-browser.ts';
+import type { BrowserOptions, Engine, OpenBrowser } from './types.ts';
+import { launchInWorkspace } from './workspace.ts';
 
-export async function findFirefox(): Promise<string | undefined> {
-  const installed = onPath('firefox-esr', 'firefox');
-  return findProgram('firefox', installed ?? (await playwright()).firefox.executablePath());
+function findFirefox(): string | undefined {
+  return findBrowser('firefox', installedBrowser('firefox-esr', 'firefox'));
+}
+
+/** Mozilla's builds speak WebDriver BiDi, and write downloads under their own names. */
+function isMozillas(path: string): boolean {
+  return !/[\\/]firefox-\d+[\\/]/.test(path) || path !== findBuild('firefox');
+}
+
+function explainOldVersion(error: Error): never {
+  if (!error.message.includes('unknown command')) throw error;
+  const reason = 'it lacks commands that Playwright sends. Firefox 153 has them';
+  throw new Error(`Cannot drive this Firefox with Playwright: ${reason}`, { cause: error });
 }
 
 export async function launchFirefox({
   args,
   firefoxUserPrefs,
 }: BrowserOptions): Promise<OpenBrowser> {
-  const { firefox } = await playwright();
-  const executablePath = required('firefox', await findFirefox());
-  // Mozilla's builds speak WebDriver BiDi, and write downloads under their own names.
-  const stock = executablePath !== firefox.executablePath();
-  const channel = stock ? 'moz-firefox' : undefined;
-  return launchBrowser(firefox, {
-    executablePath,
-    channel,
-    args,
-    firefoxUserPrefs,
-    namesDownloads: stock,
-  });
+  const executablePath = required('firefox', findFirefox());
+  const driving = isMozillas(executablePath) && { channel: 'moz-firefox', namesDownloads: true };
+  return launchBrowser('firefox', { executablePath, args, firefoxUserPrefs, ...driving }).catch(
+    explainOldVersion,
+  );
 }
+
+export const firefox: Engine = {
+  name: 'firefox',
+  source: { debian: ['firefox-esr'], playwright: 'firefox' },
+  find: async () => findFirefox(),
+  async launch() {
+    const path = required('firefox', findFirefox());
+    if (!isMozillas(path)) return sessionOf(await launchFirefox({}));
+    return launchInWorkspace((workspace) => launchOverBiDi(path, workspace));
+  },
+};

@@ -1,28 +1,25 @@
-import { browserEngine } from './browser-engine.ts';
-import { findChromium } from './chromium.ts';
+// Each engine has a launcher in this folder. Below them lie:
+//   drivers/  the ways to talk to a running engine     hosts/  what runs inside one
+//   tools/    pinned npm packages, and their cache     setup/  what `blobwright setup` does
+//   system/   what is particular to this machine
+import { chromium } from './chromium.ts';
 import { chromium70, chromium78 } from './chromium70.ts';
-import { findFirefox } from './firefox.ts';
+import { firefox } from './firefox.ts';
 import { phantom } from './phantom.ts';
 import { qtWebKit } from './qtwebkit.ts';
 import { bun, deno, node } from './runtimes.ts';
 import { happyDom, jsdom, latestJsdom } from './simulated-doms.ts';
 import type { Engine } from './types.ts';
-import { findWebKit, findWebKitWithFileSystem } from './webkit.ts';
+import { webKit, webKitWithFileSystem } from './webkit.ts';
 
-const WEBKIT_GTK = ['webkit2gtk-driver', 'xvfb'];
-
-/** The engine that profiles run on. */
-export const chromium = browserEngine('chromium', findChromium, {
-  debian: ['chromium', 'chromium-driver'],
-  playwright: 'chromium',
-});
+export { chromium };
 
 /** Every engine, in the order of the reports. */
 export const engines: Engine[] = [
   chromium,
-  browserEngine('firefox', findFirefox, { debian: ['firefox-esr'], playwright: 'firefox' }),
-  browserEngine('webkit', findWebKit, { debian: WEBKIT_GTK, playwright: 'webkit' }),
-  browserEngine('webkit-opfs', findWebKitWithFileSystem, { debian: WEBKIT_GTK }),
+  firefox,
+  webKit,
+  webKitWithFileSystem,
   deno,
   node,
   bun,

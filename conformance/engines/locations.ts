@@ -28,13 +28,18 @@ export function packageFile(specifier: string, from = thisFile): string | undefi
   }
 }
 
-/** The first of some programs that is on PATH. */
-export function onPath(...names: string[]): string | undefined {
+/** Each place on PATH of some programs, those of the first name first. */
+export function allOnPath(...names: string[]): string[] {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
   const ending = process.platform === 'win32' ? '.exe' : '';
   return names
-    .flatMap((name) => folders.map((folder) => join(folder, name + ending)))
-    .find((path) => existsSync(path) && statSync(path).isFile());
+    .flatMap((name) => folders.map((folder) => resolve(folder, name + ending)))
+    .filter((path) => existsSync(path) && statSync(path).isFile());
+}
+
+/** The first of some programs that is on PATH. */
+export function onPath(...names: string[]): string | undefined {
+  return allOnPath(...names)[0];
 }
 
 /** The name of the environment variable that says where an engine's program is. */

@@ -1,9 +1,11 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { Builder } from 'selenium-webdriver';
-import { freePort } from './free-port.ts';
-import { gtkEnvironment } from './gtk-environment.ts';
+import type * as Selenium from 'selenium-webdriver';
+import { freePort } from './system/free-port.ts';
+import { gtkEnvironment } from './drivers/gtk-environment.ts';
 import { onPath } from './locations.ts';
 import { openBrowser, type BrowserName } from './open-browser.ts';
+import { loadTool } from './tools/get.ts';
+import { tools } from './tools/index.ts';
 import { START_LIMIT, unless, within } from './waiting.ts';
 import { launchInWorkspace, type Program, type Workspace } from './workspace.ts';
 
@@ -31,6 +33,7 @@ async function openThroughDriver(path: string, workspace: Workspace): Promise<Pa
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const program = workspace.start(path, [`--port=${port}`], { env });
+  const { Builder } = loadTool<typeof Selenium>(tools.selenium);
   const builder = new Builder().disableEnvironmentOverrides().usingServer(url);
   const starting = untilListening(url, program).then(() =>
     builder.withCapabilities({ browserName: 'MiniBrowser', timeouts: { script: 600_000 } }).build(),

@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { PhantomCommand } from './hosts/phantom.ts';
 import { builtFile, required } from './locations.ts';
-import { archives, findOldEngine } from './old-engines.ts';
-import { processPerPage } from './process-per-page.ts';
+import { archiveOf, findOldEngine } from './tools/archives.ts';
+import { processPerPage } from './drivers/process-per-page.ts';
 import type { Engine, Session } from './types.ts';
-import { versionOf } from './version.ts';
+import { versionOf } from './system/version.ts';
 import { launchInWorkspace, type Program, type Workspace } from './workspace.ts';
 
 async function launch(path: string, workspace: Workspace): Promise<Session> {
@@ -51,7 +51,7 @@ export function phantom(name: 'phantom19' | 'phantom21'): Engine {
   return {
     name,
     syntax: 'es5',
-    source: { archive: archives[name], libraries: ['fontconfig'] },
+    source: { archive: archiveOf(name), libraries: ['fontconfig'] },
     find: async () => findOldEngine(name),
     launch: () =>
       launchInWorkspace((workspace) => launch(required(name, findOldEngine(name)), workspace)),

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { createInterface } from 'node:readline';
-import { builtFile, findProgram, onPath, required } from './locations.ts';
+import { allOnPath, builtFile, findProgram, required } from './locations.ts';
 import type { Engine, Session } from './types.ts';
 import { announcement } from './waiting.ts';
 import { launchInWorkspace, type Workspace } from './workspace.ts';
@@ -9,14 +9,15 @@ import { launchInWorkspace, type Workspace } from './workspace.ts';
 const HAS_BINDING =
   'import importlib.util, sys; sys.exit(not importlib.util.find_spec("PyQt5.QtWebKitWidgets"))';
 
-/** A Python that has the binding. Debian installs it for the system's own, which PATH may hide. */
+function hasBinding(python: string): boolean {
+  return spawnSync(python, ['-I', '-c', HAS_BINDING]).status === 0;
+}
+
+/** A Python that has the binding. Debian gives it to the system's own, which may come late on PATH. */
 function findPython(): string | undefined {
   // Elsewhere `python3` may be a stub that offers to install Python.
-  const pythons = process.platform === 'linux' ? ['/usr/bin/python3', onPath('python3')] : [];
-  const able = pythons.find(
-    (path) => path && spawnSync(path, ['-I', '-c', HAS_BINDING]).status === 0,
-  );
-  return findProgram('qtwebkit', able);
+  const pythons = process.platform === 'linux' ? allOnPath('python3') : [];
+  return findProgram('qtwebkit', pythons.find(hasBinding));
 }
 
 async function launch(workspace: Workspace): Promise<Session> {
@@ -54,7 +55,8 @@ async function launch(workspace: Workspace): Promise<Session> {
 export const qtWebKit: Engine = {
   name: 'qtwebkit',
   syntax: 'es5',
-  source: { debian: ['python3-pyqt5.qtwebkit'] },
+  // Qt WebKit is no longer developed, and distributions are dropping it.
+  source: { debian: ['python3-pyqt5.qtwebkit'], optional: true },
   find: async () => findPython(),
   launch: () => launchInWorkspace(launch),
 };

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { builtFile, findProgram, onPath, required } from './locations.ts';
-import { processPerPage } from './process-per-page.ts';
+import { processPerPage } from './drivers/process-per-page.ts';
 import { findInCache, findInProject, platformPackages } from './tools/find.ts';
 import { tools } from './tools/index.ts';
 import type { Engine, Session } from './types.ts';
-import { versionOf } from './version.ts';
+import { versionOf } from './system/version.ts';
 import { launchInWorkspace, type Program } from './workspace.ts';
 
 /** Node, Deno and Bun have one global scope, so each page is a process. */

@@ -1,4 +1,5 @@
 import type { BrowserContext, LaunchOptions, Page } from 'playwright-core';
+import type { Archive } from './tools/archives.ts';
 import type { Tool } from './tools/index.ts';
 
 /** A running engine. What it leaves out, the cases that need it skip. */
@@ -22,25 +23,20 @@ export interface Session {
   close(): Promise<void>;
 }
 
-/** A program as it lies in an npm package. */
-export interface Archive {
-  spec: string;
-  /** The package's checksum: what is fetched gets run. */
-  integrity: string;
-  /** The program's path in the package, for each `platform-arch` that has one. */
-  programs: Record<string, string>;
-}
+/** The browsers of which Playwright has builds of its own. */
+export type BuildName = 'chromium' | 'firefox' | 'webkit';
 
-/** Where `setup` gets an engine. It takes the first of these that this machine can have. */
+/** Where `setup` gets an engine. On Debian, its packages come before Playwright's build. */
 export interface Source {
   tool?: Tool;
   archive?: Archive;
   /** Debian's packages that hold it. */
   debian?: string[];
-  /** The name of Playwright's own build. */
-  playwright?: 'chromium' | 'firefox' | 'webkit';
+  playwright?: BuildName;
   /** Debian's packages that hold what the archive's program links to. */
   libraries?: string[];
+  /** If it can't be had, that fails only a `setup` that names it. */
+  optional?: boolean;
 }
 
 export interface Engine {

@@ -1,6 +1,7 @@
-import { createRequire } from 'node:module';
 import type * as Selenium from 'selenium-webdriver';
-import { packageFile } from './locations.ts';
+import { findTool } from './tools/find.ts';
+import { loadTool } from './tools/get.ts';
+import { tools } from './tools/index.ts';
 import type { Engine, Session } from './types.ts';
 import { within } from './waiting.ts';
 
@@ -55,15 +56,13 @@ export function webDriverEngine(url: string, capabilities: Capabilities): Engine
       `Cannot use --webdriver: give --capabilities such as '{"browserName":"chrome"}'`,
     );
   }
-  const client = packageFile('selenium-webdriver');
-  if (!client)
-    throw new Error('Cannot use --webdriver: run "npm install --save-dev selenium-webdriver"');
 
   return {
     name: `webdriver-${browserName.toLowerCase().replace(/\W+/g, '-')}`,
     // It may be any browser.
     syntax: 'es5',
-    find: async () => client,
-    launch: () => launch(createRequire(client)(client), url, capabilities),
+    client: tools.selenium,
+    find: async () => findTool(tools.selenium),
+    launch: () => launch(loadTool(tools.selenium), url, capabilities),
   };
 }

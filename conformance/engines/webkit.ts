@@ -1,31 +1,53 @@
+import { findBrowser } from './drivers/playwright-builds.ts';
+import { sessionOf } from './drivers/playwright-session.ts';
+import { launchBrowser } from './drivers/playwright.ts';
+import { findMiniBrowser, launchMiniBrowser } from './drivers/webkit-gtk.ts';
 import { findProgram, required } from './locations.ts';
-import { launchBrowser, playwright } from './playwright.ts';
-import type { BrowserOptions, OpenBrowser } from './types.ts';
-import { findMiniBrowser, launchMiniBrowser } from './webkit-gtk.ts';
+import { tools } from './tools/index.ts';
+import type { BrowserOptions, Engine, OpenBrowser } from './types.ts';
 
-export async function findWebKit(): Promise<string | undefined> {
-  return findProgram('webkit', findMiniBrowser() ?? (await playwright()).webkit.executablePath());
-}
-
-export async function launchWebKit({ args = [] }: BrowserOptions): Promise<OpenBrowser> {
-  const { webkit } = await playwright();
-  const executablePath = required('webkit', await findWebKit());
-  if (executablePath.endsWith('MiniBrowser')) return launchMiniBrowser(executablePath, args);
-  return launchBrowser(webkit, { executablePath, args });
-}
+const WEBKIT_GTK = ['webkit2gtk-driver', 'xvfb'];
 
 /** Safari 26 has the origin private file system, which WebKitGTK keeps behind these switches. */
 const FILE_SYSTEM = '--features=+StorageAPI,+FileSystem,+FileSystemWritableStream,+AccessHandle';
 
+const isMiniBrowser = (path: string | undefined): boolean => !!path?.endsWith('MiniBrowser');
+
+function findWebKit(): string | undefined {
+  return findBrowser('webkit', findMiniBrowser());
+}
+
 /** Playwright's own build has no such switches. */
-export async function findWebKitWithFileSystem(): Promise<string | undefined> {
-  const webkit = findProgram('webkit', findMiniBrowser());
-  return findProgram('webkit-opfs', webkit?.endsWith('MiniBrowser') ? webkit : undefined);
+function findWebKitWithFileSystem(): string | undefined {
+  const path = findProgram('webkit', findMiniBrowser());
+  return findProgram('webkit-opfs', isMiniBrowser(path) ? path : undefined);
+}
+
+export async function launchWebKit({ args = [] }: BrowserOptions): Promise<OpenBrowser> {
+  const executablePath = required('webkit', findWebKit());
+  if (isMiniBrowser(executablePath)) return launchMiniBrowser(executablePath, args);
+  return launchBrowser('webkit', { executablePath, args });
 }
 
 export async function launchWebKitWithFileSystem({
   args = [],
 }: BrowserOptions): Promise<OpenBrowser> {
-  const miniBrowser = required('webkit-opfs', await findWebKitWithFileSystem());
-  return launchMiniBrowser(miniBrowser, [FILE_SYSTEM, ...args]);
+  const path = required('webkit-opfs', findWebKitWithFileSystem());
+  return launchMiniBrowser(path, [FILE_SYSTEM, ...args]);
 }
+
+export const webKit: Engine = {
+  name: 'webkit',
+  source: { debian: WEBKIT_GTK, playwright: 'webkit' },
+  client: tools.playwright,
+  find: async () => findWebKit(),
+  launch: () => launchWebKit({}).then(sessionOf),
+};
+
+export const webKitWithFileSystem: Engine = {
+  name: 'webkit-opfs',
+  source: { debian: WEBKIT_GTK },
+  client: tools.playwright,
+  find: async () => findWebKitWithFileSystem(),
+  launch: () => launchWebKitWithFileSystem({}).then(sessionOf),
+};

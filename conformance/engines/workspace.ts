@@ -2,7 +2,7 @@ import { spawn, spawnSync, type ChildProcess, type SpawnOptions } from 'node:chi
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { removeAtExit } from './leftovers.ts';
+import { removeAtExit } from './system/leftovers.ts';
 
 /** A process of a workspace. */
 export interface Program {
@@ -24,11 +24,16 @@ export interface Workspace {
   close(): Promise<void>;
 }
 
-function killGroup({ pid }: ChildProcess): void {
+function killGroup({ pid, exitCode, signalCode }: ChildProcess): void {
   if (!pid) return;
+  if (process.platform === 'win32') {
+    // Windows has no groups, and soon gives the id of a process that has ended to another.
+    const isRunning = exitCode === null && signalCode === null;
+    if (isRunning) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
+    return;
+  }
   try {
-    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', String(pid), '/t', '/f']);
-    else process.kill(-pid, 'SIGKILL');
+    process.kill(-pid, 'SIGKILL');
   } catch {
     // The whole group has ended already.
   }

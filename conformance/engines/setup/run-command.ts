@@ -7,8 +7,6 @@ export async function runCommand(command: string, args: string[], cwd?: string):
     cwd,
     stdio: ['ignore', 'inherit', 'inherit'],
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
-    // On Windows npm is a batch file. Its arguments here are constants.
-    shell: process.platform === 'win32' && command === 'npm',
   });
   const [code] = await once(child, 'exit').catch((error: Error) => [error.message]);
   if (code === 0) return;

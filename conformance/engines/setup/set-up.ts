@@ -1,49 +1,61 @@
-import { join } from 'node:path';
-import { missingEngine, required, settingFor } from '../locations.ts';
-import { findNode } from '../runtimes.ts';
+import { commandFor } from '../system/privileged.ts';
 import { getTool } from '../tools/get.ts';
-import { tools } from '../tools/index.ts';
+import { tools, type Tool } from '../tools/index.ts';
 import type { Engine } from '../types.ts';
-import { installPackages, isDebian } from './debian.ts';
-import { fetchOldEngine, programInArchive } from './fetch-old-engine.ts';
-import { runCommand } from './run-command.ts';
+import { provideEngine, type Shortfall } from './provide-engine.ts';
 
-function installPlaywrightBuild(engine: string): Promise<void> {
-  const cli = join(getTool(tools.playwright), 'cli.js');
-  const libraries = process.getuid?.() === 0 ? ['--with-deps'] : [];
-  return runCommand(required('node', findNode()), [cli, 'install', ...libraries, engine]);
+/** What is still missing, as lines for the user. */
+export interface Outcome {
+  faults: string[];
+  /** About engines that nobody asked for by name, and that the matrix can do without. */
+  notes: string[];
 }
 
-/** Whether `setup` has a way to get an engine on this machine. */
-export function isObtainable({ name, source = {} }: Engine): boolean {
-  return !!(
-    source.tool ||
-    programInArchive(name) ||
-    (source.debian && isDebian()) ||
-    source.playwright
-  );
+type Miss = Shortfall & { engine: Engine };
+
+/** A line for each, and then the one command that installs all that takes root. */
+function describe(misses: Miss[]): string[] {
+  const lines = misses.map(({ engine, reason }) => `Cannot get ${engine.name}: ${reason}`);
+  const needs = misses.flatMap((miss) => miss.needs ?? []);
+  return needs.length
+    ? [...lines, `Run this, and then setup again:\n  ${commandFor(needs)}`]
+    : lines;
 }
 
-/** Gets those of some engines that this machine lacks. */
-export async function setUp(engines: Engine[], say: (line: string) => void): Promise<void> {
-  const debian = isDebian();
-  const packages: string[] = [];
-  for (const engine of engines) {
-    const { name, source = {} } = engine;
-    const found = await engine.find();
-    if (process.env[settingFor(name)]) {
-      if (!found) throw missingEngine(name);
-      continue;
-    }
-    if (!found && !isObtainable(engine)) continue;
-    packages.push(...(source.debian ?? source.libraries ?? []));
-    if (found || (debian && source.debian)) continue;
-
-    say(`Getting ${name}`);
-    if (source.archive) await fetchOldEngine(name);
-    else if (source.tool) getTool(source.tool);
-    else await installPlaywrightBuild(name);
+async function missOf(engine: Engine): Promise<Miss | undefined> {
+  try {
+    const shortfall = await provideEngine(engine);
+    if (shortfall) return { ...shortfall, engine };
+    return (await engine.find())
+      ? undefined
+      : { engine, reason: 'it is installed, but was not found' };
+  } catch (error) {
+    return { engine, reason: (error as Error).message };
   }
-  // Last, so that a user without root has all the rest by the time that it fails.
-  if (debian) await installPackages(packages);
+}
+
+function faultOf(tool: Tool): string[] {
+  try {
+    getTool(tool);
+    return [];
+  } catch (error) {
+    return [(error as Error).message];
+  }
+}
+
+/** Gets what this machine lacks of some engines, and the tools. What fails stops nothing else. */
+export async function setUp(engines: Engine[], { named }: { named: boolean }): Promise<Outcome> {
+  const clients = engines.flatMap(({ client }) => client ?? []);
+  const wanted = new Set([...clients, tools.swc, ...(named ? [] : [tools.selenium])]);
+  const toolFaults = [...wanted].flatMap(faultOf);
+
+  const faults: Miss[] = [];
+  const notes: Miss[] = [];
+  for (const engine of engines) {
+    const miss = await missOf(engine);
+    if (!miss) continue;
+    const isExcused = !named && (miss.unavailable || engine.source?.optional);
+    (isExcused ? notes : faults).push(miss);
+  }
+  return { faults: [...toolFaults, ...describe(faults)], notes: describe(notes) };
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { builtFile, cachedFile, packageFile } from '../locations.ts';
-import { isAtLeast } from '../version.ts';
+import { isAtLeast } from '../system/version.ts';
 import type { Tool } from './index.ts';
 
 interface Manifest {

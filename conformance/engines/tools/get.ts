@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { removeAtExit } from '../leftovers.ts';
+import { removeAtExit } from '../system/leftovers.ts';
 import { cacheFolderOf, findInCache, findTool, lockOf } from './find.ts';
 import type { Tool } from './index.ts';
 import { runNpm } from './npm.ts';

@@ -1,4 +1,4 @@
-import { isAtLeast } from '../version.ts';
+import { isAtLeast } from '../system/version.ts';
 
 /** An npm package that the toolkit runs, but that is too heavy to be its dependency. */
 export interface Tool {

@@ -1,6 +1,7 @@
 import { chromium, engines } from '../../engines/index.ts';
 import { missingEngine, settingFor } from '../../engines/locations.ts';
 import { browserNames } from '../../engines/open-browser.ts';
+import { getTool } from '../../engines/tools/get.ts';
 import type { Engine } from '../../engines/types.ts';
 import { webDriverEngine } from '../../engines/webdriver.ts';
 import { profileNames } from '../../profiles/index.ts';
@@ -52,7 +53,7 @@ async function targetsAtHand(onMissing: MatrixOptions['onMissing']): Promise<Tar
   return targetsFor(found, found.includes(chromium) ? profileNames : []);
 }
 
-export async function chooseTargets(options: MatrixOptions): Promise<Target[]> {
+async function targetsOf(options: MatrixOptions): Promise<Target[]> {
   const { engines: names = [], profiles = [], webdriver } = options;
   if (!names.length && !profiles.length && !webdriver) return targetsAtHand(options.onMissing);
 
@@ -64,4 +65,11 @@ export async function chooseTargets(options: MatrixOptions): Promise<Target[]> {
   if (missing) throw missingEngine(missing);
   if (webdriver) named.push(webDriverEngine(webdriver.url, webdriver.capabilities));
   return targetsFor(named, [...new Set(profiles)]);
+}
+
+/** The targets that the options ask for, with the tools that drive them at hand. */
+export async function chooseTargets(options: MatrixOptions): Promise<Target[]> {
+  const targets = await targetsOf(options);
+  for (const { engine } of targets) if (engine.client) getTool(engine.client);
+  return targets;
 }

@@ -3,18 +3,14 @@ import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { existsSync, renameSync } from 'node:fs';
 import { basename, join, parse } from 'node:path';
-import type { BrowserType, Download, LaunchOptions, Page } from 'playwright-core';
-import { loadTool } from './tools/get.ts';
-import { tools } from './tools/index.ts';
-import type { BrowserOptions, OpenBrowser } from './types.ts';
-import { START_LIMIT } from './waiting.ts';
-import { launchInWorkspace, type Workspace } from './workspace.ts';
+import type { Download, LaunchOptions, Page } from 'playwright-core';
+import type { BrowserOptions, BuildName, OpenBrowser } from '../types.ts';
+import { START_LIMIT } from '../waiting.ts';
+import { launchInWorkspace, type Workspace } from '../workspace.ts';
+import { explainFailedStart, playwright } from './playwright-builds.ts';
 
-/** Loaded on demand: it takes half a second, and most engines do without. */
-export const playwright = async (): Promise<typeof import('playwright-core')> =>
-  loadTool(tools.playwright);
-
-interface Launch extends Pick<LaunchOptions, 'executablePath' | 'channel'>, BrowserOptions {
+interface Launch extends Pick<LaunchOptions, 'channel'>, BrowserOptions {
+  executablePath: string;
   /** The browser writes each download under its own name. */
   namesDownloads?: boolean;
 }
@@ -67,9 +63,10 @@ export function deathOf(page: Page): Promise<string> {
 
 /** Starts a browser that Playwright launches itself. */
 export function launchBrowser(
-  type: BrowserType,
+  name: BuildName,
   { persistent, namesDownloads, ...own }: Launch,
 ): Promise<OpenBrowser> {
+  const type = playwright()[name];
   return launchInWorkspace(async (workspace) => {
     const downloadFolder = workspace.folder('downloads');
     const options: LaunchOptions = {
@@ -85,7 +82,7 @@ export function launchBrowser(
     // `type.launch` would put the profile outside the workspace, where an exit can leave it behind.
     const [profile, pid] = await adoptingProcesses(workspace, () =>
       type.launchPersistentContext(workspace.folder('profile'), options),
-    );
+    ).catch((error) => Promise.reject(explainFailedStart(name, own.executablePath, error)));
     const browser = profile.browser()!;
     const context = persistent ? profile : await browser.newContext();
 

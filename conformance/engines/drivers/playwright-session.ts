@@ -1,6 +1,4 @@
-import { openBrowser, type BrowserName } from './open-browser.ts';
-import { tools } from './tools/index.ts';
-import type { Engine, Session, Source } from './types.ts';
+import type { OpenBrowser, Session } from '../types.ts';
 
 /**
  * When a case has just left its page, Playwright hears of that late, and takes it for an interruption
@@ -10,9 +8,9 @@ function passOverLateNavigation(error: Error): void {
   if (!error.message.includes('interrupted by another navigation')) throw error;
 }
 
-async function launch(name: BrowserName): Promise<Session> {
-  const { page, context, version, downloadFolder, trustedClicks, died, close } =
-    await openBrowser(name);
+/** A browser that Playwright drives, as an engine of the matrix. */
+export function sessionOf(browser: OpenBrowser): Session {
+  const { page, context, version, downloadFolder, trustedClicks, died, close } = browser;
   // With a listener, a file dialog stays open until the case picks something.
   if (trustedClicks) page.on('filechooser', () => {});
   return {
@@ -27,9 +25,4 @@ async function launch(name: BrowserName): Promise<Session> {
     upload: (selector, paths) => page.setInputFiles(selector, paths),
     click: trustedClicks ? (x, y) => page.mouse.click(x, y) : undefined,
   };
-}
-
-/** One of today's browsers as an engine of the matrix. */
-export function browserEngine(name: BrowserName, find: Engine['find'], source: Source): Engine {
-  return { name, source, client: tools.playwright, find, launch: () => launch(name) };
 }

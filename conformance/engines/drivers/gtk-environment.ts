@@ -1,5 +1,5 @@
-import { announcement } from './waiting.ts';
-import type { Workspace } from './workspace.ts';
+import { announcement } from '../waiting.ts';
+import type { Workspace } from '../workspace.ts';
 
 async function startDisplay(workspace: Workspace): Promise<string> {
   const args = ['-displayfd', '1', '-screen', '0', '1280x900x24', '-terminate', '-nolock'];

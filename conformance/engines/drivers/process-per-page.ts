@@ -1,5 +1,5 @@
-import type { Session } from './types.ts';
-import type { Program, Workspace } from './workspace.ts';
+import type { Session } from '../types.ts';
+import type { Program, Workspace } from '../workspace.ts';
 
 /** A session that starts a process for each page, and ends that of the page before. */
 export function processPerPage(

@@ -1,5 +1,5 @@
-import { announcement } from './waiting.ts';
-import type { Workspace } from './workspace.ts';
+import { announcement } from '../waiting.ts';
+import type { Workspace } from '../workspace.ts';
 
 /** The number that a program prints for `--version`. Rejects with its complaint if it can't start. */
 export function versionOf(

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import WebSocket from 'ws';
 
-/** A connection to one page over the DevTools protocol, for a Chromium too old for Playwright. */
-export interface DevTools {
+/** A connection over the DevTools protocol or WebDriver BiDi, whose messages have the same form. */
+export interface Remote {
   call<T>(method: string, params?: object): Promise<T>;
   /** Resolves at the first event of that name. */
   event(method: string): Promise<unknown>;
@@ -12,10 +12,12 @@ interface Message {
   id?: number;
   method?: string;
   result?: unknown;
-  error?: { message: string };
+  /** BiDi gives a code here, and the text beside it. */
+  error?: { message: string } | string;
+  message?: string;
 }
 
-export async function connectDevTools(url: string): Promise<DevTools> {
+export async function connectRemote(url: string): Promise<Remote> {
   const socket = new WebSocket(url, { perMessageDeflate: false });
   await once(socket, 'open');
   const waiting = new Map<number | string | undefined, (message: Message) => void>();
@@ -36,9 +38,10 @@ export async function connectDevTools(url: string): Promise<DevTools> {
     event: next,
     async call<T>(method: string, params = {}) {
       socket.send(JSON.stringify({ id: ++lastId, method, params }));
-      const { result, error } = await next(lastId);
-      if (error) throw new Error(`${method} failed: ${error.message}`);
-      return result as T;
+      const { result, error, message } = await next(lastId);
+      if (!error) return result as T;
+      const reason = typeof error === 'string' ? `${error}: ${message}` : error.message;
+      throw new Error(`${method} failed: ${reason}`);
     },
   };
 }

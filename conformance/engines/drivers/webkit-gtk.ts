@@ -3,14 +3,15 @@ import { machine } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { ConnectOverCDPTransport } from 'playwright-core';
 import WebSocket from 'ws';
-import { freePort } from './free-port.ts';
+import { freePort } from '../system/free-port.ts';
 import { gtkEnvironment } from './gtk-environment.ts';
-import { onPath } from './locations.ts';
-import { deathOf, playwright } from './playwright.ts';
-import type { OpenBrowser } from './types.ts';
-import { versionOf } from './version.ts';
-import { START_LIMIT, unless, within } from './waiting.ts';
-import { launchInWorkspace, type Program } from './workspace.ts';
+import { onPath } from '../locations.ts';
+import { playwright } from './playwright-builds.ts';
+import { deathOf } from './playwright.ts';
+import type { OpenBrowser } from '../types.ts';
+import { versionOf } from '../system/version.ts';
+import { START_LIMIT, unless, within } from '../waiting.ts';
+import { launchInWorkspace, type Program } from '../workspace.ts';
 
 /** WebKitGTK's own browser, where Linux distributions put it. It is of no use without Xvfb. */
 export function findMiniBrowser(): string | undefined {
@@ -68,7 +69,7 @@ export function launchMiniBrowser(path: string, args: string[]): Promise<OpenBro
       },
     );
 
-    const { webkit } = await playwright();
+    const { webkit } = playwright();
     const connected = pageSocket(inspector, program)
       .then(connect)
       .then((transport) => webkit.connectOverCDP(transport));

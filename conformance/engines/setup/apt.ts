@@ -1,0 +1,23 @@
+import { spawnSync } from 'node:child_process';
+import { APT_INSTALL } from '../system/privileged.ts';
+import { runCommand } from './run-command.ts';
+
+let listsUpdated: Promise<void> | undefined;
+
+export function isInstalled(name: string): boolean {
+  const query = spawnSync('dpkg-query', ['--show', '--showformat=${db:Status-Status} ', name]);
+  return String(query.stdout).split(' ').includes('installed');
+}
+
+export function notInstalled(names: string[]): string[] {
+  return names.filter((name) => !isInstalled(name));
+}
+
+/** Installs those that are missing, which takes root. */
+export async function installPackages(names: string[]): Promise<void> {
+  const missing = notInstalled(names);
+  if (!missing.length) return;
+  // One source that is out of reach fails the update, though the packages may come from another.
+  await (listsUpdated ??= runCommand('apt-get', ['update']).catch(() => {}));
+  await runCommand('apt-get', [...APT_INSTALL, ...missing]);
+}

@@ -1,0 +1,109 @@
+import { findBuild, hasBuildsForThisSystem } from '../drivers/playwright-builds.ts';
+import { missingEngine, required, settingFor } from '../locations.ts';
+import { findNode } from '../runtimes.ts';
+import { isDebian, isRoot } from '../system/machine.ts';
+import {
+  hasApt,
+  missingLibrary,
+  playwrightCommand,
+  type SystemNeeds,
+} from '../system/privileged.ts';
+import { getTool } from '../tools/get.ts';
+import type { Engine } from '../types.ts';
+import { installPackages, isInstalled, notInstalled } from './apt.ts';
+import { fetchArchive, programInArchive } from './fetch-archive.ts';
+import { runCommand } from './run-command.ts';
+
+/** Why an engine is not ready to run. */
+export interface Shortfall {
+  reason: string;
+  /** What root could install to mend it. */
+  needs?: SystemNeeds;
+  /** There is no such engine for this machine. */
+  unavailable?: boolean;
+}
+
+function runPlaywright(...args: string[]): Promise<void> {
+  return runCommand(required('node', findNode()), [playwrightCommand(), ...args]);
+}
+
+/** Only a start shows which of the libraries that a program names it really needs. */
+async function libraryLackedBy(engine: Engine): Promise<string | undefined> {
+  try {
+    await (await engine.launch()).close();
+    return undefined;
+  } catch (error) {
+    const library = missingLibrary(error as Error);
+    if (!library) throw error;
+    return library;
+  }
+}
+
+/** Sees to the system's libraries for a program that no package manager has installed. */
+async function provideLibraries(
+  engine: Engine,
+  needs: SystemNeeds,
+): Promise<Shortfall | undefined> {
+  if (process.platform !== 'linux' || engine.obstacle) return undefined;
+  const canInstall = isRoot() && hasApt();
+  if (canInstall && needs.packages) return void (await installPackages(needs.packages));
+
+  let library = await libraryLackedBy(engine);
+  if (library && canInstall) {
+    await runPlaywright('install-deps', ...needs.builds!);
+    library = await libraryLackedBy(engine);
+  }
+  if (!library) return undefined;
+  const reason = `it lacks the system library ${library}`;
+  return hasApt() && !isRoot()
+    ? { reason, needs }
+    : { reason: `${reason}. Install the package that has it` };
+}
+
+async function provideFromDebian(packages: string[]): Promise<Shortfall | undefined> {
+  if (isRoot()) return void (await installPackages(packages));
+  const missing = notInstalled(packages);
+  if (!missing.length) return undefined;
+  return { reason: "only root can install Debian's packages", needs: { packages: missing } };
+}
+
+/** Gets an engine from the first of its sources that has it for this machine, if there is one. */
+async function download({ source = {} }: Engine): Promise<boolean> {
+  const { tool, archive, playwright } = source;
+  if (tool) getTool(tool);
+  else if (archive && programInArchive(archive)) await fetchArchive(archive);
+  // Other projects' builds stay, and the full Chromium serves without the headless shell.
+  else if (playwright && hasBuildsForThisSystem())
+    await runPlaywright('install', '--no-remove', '--no-shell', playwright);
+  else return false;
+  return true;
+}
+
+function unavailable({ name, source }: Engine): Shortfall {
+  const reason = source?.debian
+    ? `it is installed only on Debian. Install what your system has for ${source.debian.join(' and ')}`
+    : `there is none for ${process.platform} on ${process.arch} with Node ${process.versions.node}. Set ${settingFor(name)} to one of your own`;
+  return { reason, unavailable: true };
+}
+
+/** Makes one engine ready to run, or says what stands in the way. It rejects if a step fails. */
+export async function provideEngine(engine: Engine): Promise<Shortfall | undefined> {
+  const { name, source = {} } = engine;
+  const found = await engine.find();
+  if (process.env[settingFor(name)]) {
+    if (!found) throw missingEngine(name);
+    return undefined;
+  }
+  if (source.debian && isDebian()) {
+    // Root also completes a set, such as a browser that lacks its driver.
+    if (!found || (isRoot() && isInstalled(source.debian[0]!)))
+      return provideFromDebian(source.debian);
+  }
+  if (!found && !(await download(engine))) return unavailable(engine);
+
+  const path = required(name, await engine.find());
+  if (source.archive) return provideLibraries(engine, { packages: source.libraries });
+  if (source.playwright && path === findBuild(source.playwright))
+    return provideLibraries(engine, { builds: [source.playwright] });
+  return undefined;
+}
