@@ -40,5 +40,5 @@ export const chromium: Engine = {
   source: { debian: ['chromium', 'chromium-driver'], playwright: 'chromium' },
   client: tools.playwright,
   find: findChromium,
-  launch: () => launchChromium({}).then(sessionOf),
+  launch: async () => ({ ...sessionOf(await launchChromium({})), reservesNoNames: true }),
 };

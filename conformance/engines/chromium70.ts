@@ -52,6 +52,7 @@ async function launch(name: string, workspace: Workspace): Promise<Session> {
   return {
     version: (await ask('version')).Browser!.replace(/^\D+/, ''),
     downloadFolder,
+    reservesNoNames: true,
     open: (url) => page.call('Page.navigate', { url }),
     upload: (selector, paths) => upload(page, selector, paths),
     click: (x, y) => click(page, x, y),

@@ -7,6 +7,8 @@ export interface Session {
   version: string;
   /** Where the files that the engine downloads appear, under their names. */
   downloadFolder?: string;
+  /** It never holds the name of a download with an empty file, so an empty one is whole. */
+  reservesNoNames?: boolean;
   /** The origin under which it reaches the runner, if not the server's own. */
   origin?: string;
   /** Its requests are quicker on a new connection than on one that is kept alive. */

@@ -1,9 +1,9 @@
-// Runs in a Node process of its own: it opens each URL on its standard input in happy-dom.
-import { createInterface } from 'node:readline';
+// Runs in a Node process of its own: it opens one URL in happy-dom.
 import { pathToFileURL } from 'node:url';
 import type * as HappyDom from 'happy-dom';
 
-const { Browser }: typeof HappyDom = await import(pathToFileURL(process.argv[2]!).href);
+const [main, url] = process.argv.slice(2);
+const { Browser }: typeof HappyDom = await import(pathToFileURL(main!).href);
 
 const browser = new Browser({
   settings: {
@@ -17,14 +17,9 @@ const browser = new Browser({
   },
 });
 
+// In a page, an unhandled rejection ends nothing.
 process.on('unhandledRejection', () => {});
-console.log('ready');
+// A page stays open until it is left, and this pipe closes when the runner has gone.
+process.stdin.on('end', () => process.exit()).resume();
 
-let page: HappyDom.BrowserPage | undefined;
-for await (const url of createInterface({ input: process.stdin })) {
-  await page?.close();
-  page = browser.newPage();
-  // A page has not finished loading while it waits for the runner's next order.
-  void page.goto(url);
-}
-process.exit();
+await browser.newPage().goto(url!);
