@@ -1,7 +1,7 @@
 import { globalScope, type Scope } from '../adapters/platform/scope.ts';
 import type { Feature } from './feature.ts';
 import { holds } from './holds.ts';
-import { createPatcher } from './patcher.ts';
+import { createPatcher, type Undo } from './patcher.ts';
 
 /** What an installation did, as lists of feature ids. */
 export interface Installation {
@@ -9,36 +9,53 @@ export interface Installation {
   patched: string[];
   /** Left alone because they work: the engine's own, or installed by an earlier call. */
   native: string[];
-  /** Missing, on an engine that has nothing to build them on. */
+  /** Missing or faulty, on an engine that has nothing to build them on or that they would harm. */
   unavailable: string[];
   /** Takes back what this call changed. */
   uninstall(): void;
 }
 
-/** Probes each feature in turn, so that it can build on those before it, and installs what fails. */
-export function installFeatures(features: Feature[], scope: Scope = globalScope): Installation {
-  const undos: (() => void)[] = [];
-  const patcher = createPatcher(undos);
-  const installation: Installation = {
-    patched: [],
-    native: [],
-    unavailable: [],
-    uninstall() {
-      while (undos.length) undos.pop()!();
-    },
-  };
+function takeBack(undos: Undo[], kept = 0): void {
+  while (undos.length > kept) undos.pop()!();
+}
+
+/** Installs a feature and checks the result. An installer that fails leaves no trace. */
+function mend(feature: Feature, scope: Scope, undos: Undo[]): boolean {
+  const earlier = undos.length;
+  const isIntact = (): boolean => holds(() => feature.intact?.(scope));
+  const wasIntact = isIntact();
+  const works = holds(() => {
+    feature.install(scope, createPatcher(undos, scope));
+    return feature.probe(scope) && (!wasIntact || isIntact());
+  });
+  if (!works) takeBack(undos, earlier);
+  return works;
+}
+
+/**
+ * Probes each feature in turn, so that it can build on those before it, and installs those that
+ * fail or are `forced`.
+ */
+export function installFeatures(
+  features: Feature[],
+  scope: Scope = globalScope,
+  forced: Feature[] = [],
+): Installation {
+  const undos: Undo[] = [];
+  const patched: string[] = [];
+  const native: string[] = [];
+  const unavailable: string[] = [];
 
   for (const feature of features) {
-    if (holds(() => feature.probe(scope))) {
-      installation.native.push(feature.id);
-    } else if (holds(() => feature.requires(scope))) {
-      feature.install(scope, patcher);
-      installation.patched.push(feature.id);
+    const works = holds(() => feature.probe(scope));
+    const isWanted = !works || forced.indexOf(feature) >= 0;
+    if (isWanted && holds(() => feature.requires(scope)) && mend(feature, scope, undos)) {
+      patched.push(feature.id);
     } else {
-      installation.unavailable.push(feature.id);
+      (works ? native : unavailable).push(feature.id);
     }
   }
-  return installation;
+  return { patched, native, unavailable, uninstall: () => takeBack(undos) };
 }
 
 /** Installs one feature after those that it builds on, as `blobwright/features/<id>` does. */

@@ -1,52 +1,73 @@
-import { POLYFILL_MARK } from '../adapters/platform/polyfill-mark.ts';
+import { POLYFILL_MARK, type Layer } from '../adapters/platform/polyfill-mark.ts';
 import type { Patcher } from './feature.ts';
 
-/** One change to a property. Installations can lie on top of each other, and go in any order. */
-interface Layer {
-  below: PropertyDescriptor | undefined;
-  undone?: boolean;
+export type Undo = () => void;
+
+type Members = Record<string, unknown>;
+
+/** WebIDL makes members enumerable, and these not: interfaces, and the way back to them. */
+const HIDDEN_KEY = /^[A-Z][a-z]|^URL$|^constructor$/;
+
+/** Whether a function is a mock of Jest or Vitest. A test counts its calls, so it is left alone. */
+export function isMock(value: unknown): boolean {
+  return !!Object(value)._isMockFunction;
 }
 
 function describe(target: object, key: string): PropertyDescriptor | undefined {
   const descriptor = Object.getOwnPropertyDescriptor(target, key);
   // PhantomJS describes an interface of its own even once that has been replaced.
-  if (descriptor?.value) descriptor.value = target[key as never];
+  if (descriptor?.value) descriptor.value = (target as Members)[key];
   return descriptor;
 }
 
 /** The function that a descriptor holds, if any. */
-function functionIn(descriptor: PropertyDescriptor = {}): Record<string, Layer> | undefined {
+function functionIn(descriptor: PropertyDescriptor = {}): object | undefined {
   const held = descriptor.get || descriptor.value;
   return typeof held === 'function' ? held : undefined;
 }
 
+function topLayer(target: object, key: string): Layer | undefined {
+  const held = functionIn(describe(target, key));
+  return held && describe(held, POLYFILL_MARK)?.value;
+}
+
 function restore(target: object, key: string, descriptor: PropertyDescriptor | undefined): void {
   if (descriptor) Object.defineProperty(target, key, descriptor);
-  else delete (target as Record<string, unknown>)[key];
+  else delete (target as Members)[key];
   // For the same reason, PhantomJS sees no change in the definition.
-  if (descriptor?.writable) (target as Record<string, unknown>)[key] = descriptor.value;
+  if (descriptor?.writable) (target as Members)[key] = descriptor.value;
+}
+
+/** What another installation or a spy laid over a layer stays, until it goes itself. */
+function peelUndoneLayers(target: object, key: string): void {
+  const top = topLayer(target, key);
+  if (!top?.undone) return;
+  restore(target, key, top.below);
+  peelUndoneLayers(target, key);
 }
 
 /** A patcher that adds to `undos` how to take back each change. */
-export function createPatcher(undos: (() => void)[]): Patcher {
+export function createPatcher(undos: Undo[], scope?: object): Patcher {
   function change(target: object, key: string, descriptor: PropertyDescriptor): void {
-    const layer: Layer = { below: describe(target, key) };
+    const top = topLayer(target, key);
+    // A class that outlives its windows must not keep them all alive, one layer for each.
+    const below = top?.scope && top.scope !== scope ? top.below : describe(target, key);
+    if (isMock(below?.value)) throw new TypeError(`Cannot replace ${key}: it is a mock`);
+
+    const layer: Layer = { below, scope };
     const held = functionIn(descriptor);
     // A function under a second name, or the engine's own under a retired one, gets no mark.
     const marked = held && !describe(held, POLYFILL_MARK) && !/\[native code/.test(String(held));
     if (marked) Object.defineProperty(held, POLYFILL_MARK, { value: layer });
 
-    // WebIDL makes members enumerable, and interfaces not.
-    descriptor.enumerable = layer.below?.enumerable ?? !/^[A-Z][a-z]|^URL$|^constructor$/.test(key);
-    descriptor.configurable = layer.below?.configurable ?? true;
+    descriptor.enumerable = below ? below.enumerable : !HIDDEN_KEY.test(key);
+    descriptor.configurable = !below || below.configurable;
     Object.defineProperty(target, key, descriptor);
 
     undos.push(() => {
       layer.undone = true;
-      if (!marked) return restore(target, key, layer.below);
-      // What another installation or a spy laid over this one stays, until it goes itself.
-      let top: Layer | undefined;
-      while ((top = layerOf(target, key))?.undone) restore(target, key, top.below);
+      if (marked) peelUndoneLayers(target, key);
+      else restore(target, key, below);
     });
   }
 
@@ -55,9 +76,4 @@ export function createPatcher(undos: (() => void)[]): Patcher {
     accessor: (target, key, get, set) => change(target, key, { get, set }),
     onUndo: (undo) => undos.push(undo),
   };
-}
-
-function layerOf(target: object, key: string): Layer | undefined {
-  const held = functionIn(describe(target, key));
-  return held && describe(held, POLYFILL_MARK)?.value;
 }

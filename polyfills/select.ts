@@ -1,6 +1,5 @@
 import { globalScope, type Scope } from '../adapters/platform/scope.ts';
 import type { Feature } from './feature.ts';
-import { holds } from './holds.ts';
 import { installFeatures, type Installation } from './install.ts';
 
 /**
@@ -33,14 +32,6 @@ function featuresNamed(features: Feature[], option: string, names: string[]): Fe
   return features.filter((feature) => names.some((name) => isNamed(feature, name)));
 }
 
-/** The feature with a probe that fails wherever it can be installed. */
-function forcing(feature: Feature): Feature {
-  return {
-    ...feature,
-    probe: (scope) => !holds(() => feature.requires(scope)) && feature.probe(scope),
-  };
-}
-
 /** Installs those of `features` that the options choose; without `only`, those named in `defaults`. */
 export function installChosen(
   features: Feature[],
@@ -51,8 +42,5 @@ export function installChosen(
   const excluded = featuresNamed(features, 'except', except);
   const chosen = featuresNamed(features, 'only', only).filter((one) => excluded.indexOf(one) < 0);
   const forced = force === true ? chosen : featuresNamed(features, 'force', force || []);
-  const toInstall = chosen.map((feature) =>
-    forced.indexOf(feature) < 0 ? feature : forcing(feature),
-  );
-  return installFeatures(toInstall, scope as Scope);
+  return installFeatures(chosen, scope as Scope, forced);
 }

@@ -1,15 +1,32 @@
+import { isArrayBuffer } from '../platform/buffers.ts';
 import { platformError } from '../platform/errors.ts';
-import { globalScope } from '../platform/scope.ts';
+import type { MakeBlob } from '../platform/foreign-blob.ts';
+import { globalScope, type Scope } from '../platform/scope.ts';
 import { vendorBlobBuilder } from '../platform/vendor.ts';
 
-/** A Blob of parts that are no views, from the constructor or else from BlobBuilder. */
-export function buildBlob(parts: (string | ArrayBuffer | Blob)[], options: BlobPropertyBag): Blob {
+/** A part that every engine takes: no view. */
+export type PlainPart = string | ArrayBuffer | Blob;
+
+/** The parts with views for buffers if the engine needs that, as happy-dom does in a realm of its own. */
+export function withReadableBuffers(make: MakeBlob, parts: BlobPart[]): BlobPart[] {
+  if (!parts.some(isArrayBuffer) || !make([new ArrayBuffer(0)]).size) return parts;
+  return parts.map((part) => (isArrayBuffer(part) ? new Uint8Array(part) : part));
+}
+
+/** A Blob from the constructor, or else from BlobBuilder. */
+export function buildBlob(
+  parts: PlainPart[],
+  options: BlobPropertyBag,
+  scope: Scope = globalScope,
+): Blob {
+  const { Blob } = scope;
+  const make: MakeBlob = (given) => new Blob(given, options);
   try {
-    return new Blob(parts, options);
+    return make(withReadableBuffers(make, parts));
   } catch (error) {
-    const Builder = vendorBlobBuilder(globalScope);
+    const Builder = vendorBlobBuilder(scope);
     if (!Builder) {
-      if (globalScope.Blob) throw error;
+      if (Blob) throw error;
       throw platformError('NotSupportedError', 'Cannot create a Blob: load blobwright/auto first');
     }
     const builder = new Builder();

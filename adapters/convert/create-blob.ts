@@ -1,13 +1,30 @@
 import { withoutViews } from '../platform/buffers.ts';
-import { buildBlob } from './build-blob.ts';
+import { isForeignTo, type MakeBlob } from '../platform/foreign-blob.ts';
+import { isBlob } from '../platform/is-blob.ts';
+import { globalScope } from '../platform/scope.ts';
+import { buildBlob, withReadableBuffers } from './build-blob.ts';
 
 /**
- * `new Blob(parts, options)`, also where the constructor throws or misreads typed arrays.
+ * `new Blob(parts, options)`, also where the constructor throws, misreads typed arrays, or takes a
+ * Blob of another implementation for text. With such a part, the result is of that implementation.
  *
  * @example
  * const blob = createBlob(['id,name\n', bytes], { type: 'text/csv' });
  */
 export function createBlob(parts: BlobPart[], options: BlobPropertyBag = {}): Blob {
   if (!Array.isArray(parts)) throw new TypeError('Cannot create a Blob: its parts are no array');
-  return buildBlob(withoutViews(parts), options);
+  const blobs = parts.filter((part) => isBlob(part));
+  const isForeign = (blob: Blob): boolean =>
+    blob.constructor !== globalScope.Blob && isForeignTo((given) => new Blob(given), blob);
+  const foreign = blobs.filter(isForeign)[0];
+  if (!foreign) return buildBlob(withoutViews(parts), options);
+
+  // The class of a slice is that implementation's Blob, even for a File.
+  const OtherBlob = foreign.slice(0, 0).constructor as typeof Blob;
+  const make: MakeBlob = (given) => new OtherBlob(given, options);
+  if (blobs.some((blob) => isForeignTo(make, blob))) {
+    const why = 'its parts are Blobs of two implementations; load blobwright/auto first';
+    throw new TypeError(`Cannot create a Blob: ${why}`);
+  }
+  return make(withReadableBuffers(make, parts));
 }

@@ -14,7 +14,7 @@ export function normalizeMIMEType(text: string): string | undefined {
 
   const seen: Record<string, boolean> = Object.create(null);
   let type = essence;
-  for (let match; (match = PARAMETER.exec(text));) {
+  for (let match = PARAMETER.exec(text); match; match = PARAMETER.exec(text)) {
     const [, spelling, quoted, bare] = match;
     const name = spelling!.toLowerCase();
     const value = bare || quoted?.replace(/\\(.)/g, '$1');

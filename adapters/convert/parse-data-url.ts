@@ -1,5 +1,6 @@
 import { bytesOfBinaryString } from './binary-string.ts';
 import { decodeBase64 } from './decode-base64.ts';
+import { splitDataURL } from './split-data-url.ts';
 import { toWellFormed } from './well-formed.ts';
 
 /** What a `data:` URL holds. */
@@ -9,23 +10,18 @@ export interface DataURL {
   bytes: Uint8Array<ArrayBuffer>;
 }
 
-const BASE64_FLAG = /; *base64 *$/i;
-
 /** `data://` starts a host, and the URL parser refuses a port that is no number. */
 const BAD_PORT = /^\/\/[^/?@[:]*:\d*[^\d/?@][^/?@]*([/?]|$)/;
 
 /** The Fetch standard's `data:` URL processor, short of parsing the type. Throws a TypeError. */
 export function parseDataURL(url: string): DataURL {
   const path = pathOf(String(url));
-  const comma = path.indexOf(',');
-  if (comma < 0 || BAD_PORT.test(path)) throw malformed('it is not data:[type][;base64],content');
+  const parts = BAD_PORT.test(path) ? undefined : splitDataURL('data:' + path);
+  if (!parts) throw malformed('it is not data:[type][;base64],content');
 
-  const header = path.slice(0, comma).trim();
-  // `unescape` is percent-decoding, but for its own %uXXXX.
-  const body = unescape(path.slice(comma + 1).replace(/%u/g, '%25u'));
-  const bytes = BASE64_FLAG.test(header) ? decodeBase64(body) : bytesOfBinaryString(body);
+  const bytes = parts.isBase64 ? decodeBase64(parts.body) : bytesOfBinaryString(parts.body);
   if (!bytes) throw malformed('its content is not base64, or is cut short');
-  return { header: header.replace(BASE64_FLAG, ''), bytes };
+  return { header: parts.header.trim(), bytes };
 }
 
 /** What the URL parser leaves between `data:` and the fragment; empty for another scheme. */

@@ -1,5 +1,5 @@
 import { platformError } from '../platform/errors.ts';
-import { isBlob } from '../platform/is-blob.ts';
+import { isBlob, sizeOf } from '../platform/is-blob.ts';
 import { vendorSlice } from '../platform/vendor.ts';
 import { normalizeType } from './normalize-type.ts';
 import { positionIn, sliceRange } from './slice-range.ts';
@@ -15,7 +15,8 @@ export function sliceBlob(blob: Blob, start?: number, end?: number, type = ''): 
   if (!blob.slice && !vendorSlice(blob)) {
     throw platformError('NotSupportedError', 'Cannot slice: this engine has no means to');
   }
-  const from = positionIn(blob.size, start, 0);
-  const to = positionIn(blob.size, end, blob.size);
+  const size = sizeOf(blob);
+  const from = positionIn(size, start, 0);
+  const to = positionIn(size, end, size);
   return sliceRange(blob, blob.slice, from, to, normalizeType(type));
 }

@@ -21,5 +21,5 @@ export function sliceRange(
   const length = Math.max(end - start, 0);
   const part = slice.call(blob, start, start + length, type);
   // Firefox 4, Chrome 10 and Opera 11 take a length where later engines take the end.
-  return part.size === length ? part : slice.call(blob, start, length, type);
+  return part.size > length ? slice.call(blob, start, length, type) : part;
 }

@@ -1,10 +1,28 @@
 /** The property that marks each function that a copy of Blobwright has installed. */
 export const POLYFILL_MARK = '__blobwright';
 
+/** What the mark holds: one change to a property. Layers can lie on each other, and go in any order. */
+export interface Layer {
+  below: PropertyDescriptor | undefined;
+  /** The global that it was made for. Node's Blob and happy-dom's serve several. */
+  scope?: object;
+  undone?: boolean;
+}
+
+export function layerOf(value: unknown): Layer | undefined {
+  return Object(value)[POLYFILL_MARK];
+}
+
+/** The engine's own method under whatever Blobwright has laid over it, if there is one. */
+export function engineMethod<T>(method: T): T | undefined {
+  const layer = layerOf(method);
+  return layer ? engineMethod(layer.below?.value) : method;
+}
+
 /**
  * The value, unless Blobwright installed it. A polyfill of today's API builds on the vendor API and
  * the other way round, so each must see only what the engine itself has, or they would loop.
  */
 export function unlessPolyfill<T>(value: T): T | undefined {
-  return POLYFILL_MARK in Object(value) ? undefined : value;
+  return layerOf(value) ? undefined : value;
 }

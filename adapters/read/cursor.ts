@@ -1,5 +1,5 @@
 import { sliceBlob } from '../convert/slice-blob.ts';
-import { isBlob } from '../platform/is-blob.ts';
+import { isBlob, sizeOf } from '../platform/is-blob.ts';
 import { globalScope } from '../platform/scope.ts';
 import { throwIfAborted, type TaskOptions } from '../platform/task.ts';
 import { cannotRead, unreadable } from './cannot-read.ts';
@@ -28,14 +28,16 @@ export interface Cursor {
 
 export function openCursor(blob: Blob, { signal, onProgress, maxSize }: ReadOptions): Cursor {
   if (!isBlob(blob)) throw new TypeError('Cannot read: the first argument is no Blob or File');
-  const { size } = blob;
-  if (exceeds(size, maxSize)) {
-    throw cannotRead(blob, 'QuotaExceededError', `it has ${size} bytes, and maxSize is ${maxSize}`);
+  // A test that redefines `size` means to trip this limit.
+  if (exceeds(blob.size, maxSize)) {
+    const why = `it has ${blob.size} bytes, and maxSize is ${maxSize}`;
+    throw cannotRead(blob, 'QuotaExceededError', why);
   }
   if (!blob.arrayBuffer && !globalScope.FileReader) {
     throw cannotRead(blob, 'NotSupportedError', 'this engine has no FileReader');
   }
 
+  const size = sizeOf(blob);
   const fail = (cause?: unknown): never => {
     throw unreadable(blob, cause);
   };
@@ -59,7 +61,7 @@ export function openCursor(blob: Blob, { signal, onProgress, maxSize }: ReadOpti
       const endsSlices = cursor.position > 0 && cursor.position + length === size;
       const grown = await (endsSlices && hasGrown(blob, signal).catch(fail));
       throwIfAborted(signal);
-      if (grown || blob.size !== size) fail();
+      if (grown || sizeOf(blob) !== size) fail();
       cursor.position += length;
       onProgress?.({ loaded: cursor.position, total: size });
       throwIfAborted(signal);

@@ -38,6 +38,6 @@ async function decodeLossy(bytes: Uint8Array, label: string): Promise<string> {
     text = (await readWithFileReader('readAsText', blob, label)).replace(/^ | $/g, '');
   }
   // In old WebKit, ICU marks some errors with the control code SUB.
-  const isMark = text.indexOf('\x1a') >= 0 && [].indexOf.call(bytes, 0x1a as never) < 0;
+  const isMark = text.indexOf('\x1a') >= 0 && Array.prototype.indexOf.call(bytes, 0x1a) < 0;
   return isMark ? text.replace('\x1a', '\ufffd') : text;
 }

@@ -9,12 +9,15 @@ export type Decoded = string | number;
 export function decodeStrictUTF8(bytes: Uint8Array): Decoded {
   const text = decodeUTF8(bytes);
   // Each U+FFFD stands for an error, unless the bytes at its place spell it.
-  for (let from = 0, offset = 0, found; (found = text.indexOf('\ufffd', from)) >= 0; offset += 3) {
+  let from = 0;
+  let offset = 0;
+  for (let found = text.indexOf('\ufffd'); found >= 0; found = text.indexOf('\ufffd', from)) {
     offset += encodeUTF8(text.slice(from, found)).length;
     if (bytes[offset] !== 0xef || bytes[offset + 1] !== 0xbf || bytes[offset + 2] !== 0xbd) {
       return offset;
     }
     from = found + 1;
+    offset += 3;
   }
   return text;
 }

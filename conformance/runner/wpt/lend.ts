@@ -18,6 +18,11 @@ export function lendTools(scope: Record<string, unknown>): void {
     ...(scope.blobwrightSpares as object | undefined),
   };
   for (const name of Object.keys(tools)) scope[name] ??= tools[name];
+  // The tests take bytes of another realm, as happy-dom's encoder gives, for no bytes.
+  const encoder = new (scope.TextEncoder as typeof Encoder)();
+  if (scope.Uint8Array && !(encoder.encode() instanceof Uint8Array)) scope.TextEncoder = Encoder;
+  // testharness.js climbs to the top window, and happy-dom's first step is to one that it has closed.
+  if (scope.parent && !Object(scope.parent).parent) scope.parent = scope;
   // A server of web-platform-tests defines this for each `.any.js` file.
   scope.GLOBAL = {
     isWindow: () => !!scope.document,

@@ -1,5 +1,6 @@
 import { normalizeType } from '../../../adapters/convert/normalize-type.ts';
 import { isArrayBuffer, isView } from '../../../adapters/platform/buffers.ts';
+import { nodeBlob } from '../../../adapters/platform/foreign-blob.ts';
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import { nativeLineEnding } from '../../../adapters/platform/native-line-ending.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
@@ -7,11 +8,13 @@ import { holds } from '../../holds.ts';
 import { toDOMString, toSequence, toUSVString } from '../webidl/conversions.ts';
 
 export function toBlobParts(scope: Scope, value: unknown): BlobPart[] {
-  return toSequence(value, 'parts', (part) =>
+  const parts = toSequence(value, 'parts', (part) =>
     typeof part === 'object' && (isView(part) || isArrayBuffer(part) || isBlob(part, scope))
       ? part
       : toUSVString(part),
   );
+  // A detached buffer counts as empty, but cannot be viewed.
+  return parts.filter((part) => (part as ArrayBuffer).byteLength !== 0);
 }
 
 export function toBlobType(value: unknown): string {
@@ -26,20 +29,21 @@ export function applyOptions(
 ): [parts: BlobPart[], type: string] {
   const { endings: given = 'transparent' } = options;
   const endings = toDOMString(given);
-  if (endings === 'native') {
-    parts = parts.map((part) =>
-      typeof part === 'string' ? part.replace(/\r\n?|\n/g, nativeLineEnding(scope)) : part,
-    );
-  } else if (endings !== 'transparent') {
+  if (endings !== 'transparent' && endings !== 'native') {
     throw new TypeError('Cannot create a Blob: endings is neither transparent nor native');
   }
-  return [parts, toBlobType(options.type)];
+  const withEndings = (part: BlobPart): BlobPart =>
+    typeof part === 'string' ? part.replace(/\r\n?|\n/g, nativeLineEnding(scope)) : part;
+  return [endings === 'native' ? parts.map(withEndings) : parts, toBlobType(options.type)];
 }
 
 /** The probe that the constructors of Blob and File share. */
 export function takesArguments(create: (parts: unknown, options?: unknown) => Blob): boolean {
+  const NodeBlob = nodeBlob();
+  // Safari 6 takes a view for text, happy-dom a buffer, and jsdom a Blob of Node's.
+  const parts = [new Uint8Array(1), new ArrayBuffer(1), NodeBlob ? new NodeBlob([]) : ''];
   let reads = '';
-  const blob = create([new Uint8Array(2), '\r\n', '\r'], {
+  const blob = create(parts.concat('\r\n', '\r'), {
     get type() {
       reads += 't';
       return '\xe5';
@@ -50,7 +54,7 @@ export function takesArguments(create: (parts: unknown, options?: unknown) => Bl
     },
   });
   return (
-    // Two bytes and two line ends, of Unix or Windows. Safari 6 takes the view for text.
+    // Two bytes and two line ends, of Unix or Windows.
     (blob.size === 4 || blob.size === 6) &&
     // Old WebKit keeps a type that is not ASCII.
     blob.type === '' &&

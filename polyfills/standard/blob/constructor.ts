@@ -1,4 +1,5 @@
 import { withoutViews } from '../../../adapters/platform/buffers.ts';
+import type { MakeBlob } from '../../../adapters/platform/foreign-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { vendorBlobBuilder } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
@@ -6,15 +7,32 @@ import { holds } from '../../holds.ts';
 import { toDictionary } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface } from '../webidl/interface.ts';
 import { applyOptions, takesArguments, toBlobParts } from './arguments.ts';
-import { createScriptBlob } from './script-blob.ts';
+import { makeFromAnyParts } from './mixed-blob.ts';
+import { createScriptBlob, toParts } from './script-blob.ts';
 
-/** The best way that the engine has to make a Blob from arguments that are already converted. */
-function blobMaker(scope: Scope): (parts: BlobPart[], type: string) => Blob {
-  const { Blob } = scope;
-  if (holds(() => new Blob([]))) return (parts, type) => new Blob(withoutViews(parts), { type });
+/** Makes a Blob from arguments that are already converted. */
+type BlobMaker = (parts: BlobPart[], type: string) => Blob;
+
+function onConstructor(scope: Scope): BlobMaker {
+  const { Blob, File } = scope;
+  // IE 10 and Safari 6 misread a view.
+  const takesViews = holds(() => new Blob([new Uint8Array(1)]).size === 1);
+  return (sources, type) => {
+    const make: MakeBlob = (parts) => {
+      const blob = new Blob(takesViews ? parts : withoutViews(parts), { type });
+      // Of one File alone, Bun makes a File of the same name.
+      return holds(() => blob instanceof File) ? new Blob([blob, ''], { type }) : blob;
+    };
+    return makeFromAnyParts(scope, make, sources);
+  };
+}
+
+/** The best way that the engine has. */
+function blobMaker(scope: Scope): BlobMaker {
+  if (holds(() => new scope.Blob([]))) return onConstructor(scope);
 
   const Builder = vendorBlobBuilder(scope);
-  if (!Builder) return (parts, type) => createScriptBlob(scope, parts, type);
+  if (!Builder) return (parts, type) => createScriptBlob(scope, toParts(parts), type);
 
   return (parts, type) => {
     const builder = new Builder();

@@ -1,60 +1,102 @@
 import { isView } from '../../../adapters/platform/buffers.ts';
 import { platformError } from '../../../adapters/platform/errors.ts';
-import { unlessPolyfill } from '../../../adapters/platform/polyfill-mark.ts';
+import { nodeBlob } from '../../../adapters/platform/foreign-blob.ts';
+import { engineMethod } from '../../../adapters/platform/polyfill-mark.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { partsOf, type Part } from '../../../adapters/platform/script-blob.ts';
-import { engineReader, readWithEngine, type ReadListener } from '../file-reader/engine-reader.ts';
+import {
+  engineReader,
+  readWithEngine,
+  type EngineReader,
+  type ReadListener,
+} from '../file-reader/engine-reader.ts';
 
-type Bytes = Uint8Array<ArrayBuffer>;
+export type Bytes = Uint8Array<ArrayBuffer>;
 
-function readParts(scope: Scope, parts: Part[], size: number, listener: ReadListener<Bytes>): void {
-  const whole = new scope.Uint8Array(size);
-  let index = 0;
-  let offset = 0;
-  const append = (bytes: Bytes): void => {
-    whole.set(bytes, offset);
-    offset += bytes.length;
-  };
-  const readOn = (): void => {
-    for (let part; (part = parts[index++]); append(part)) {
-      if (isView(part)) continue;
-      return readBytes(scope, part, {
-        load(bytes) {
-          append(bytes);
-          readOn();
-        },
-        fail: listener.fail,
-      });
-    }
-    listener.load(whole);
-  };
-  readOn();
+/** Reads a Blob into a buffer of its own. It takes callbacks, so that it needs no Promise. */
+type ReadBytes = (blob: Blob, listener: ReadListener<Bytes>) => void;
+
+/** The bytes of a buffer that the engine gave, in the realm of the scope. */
+function bytesIn({ ArrayBuffer, Uint8Array }: Scope, buffer: ArrayBuffer | null): Bytes {
+  // Old WebKit gives null for no bytes.
+  const bytes = new Uint8Array(buffer || []);
+  return buffer instanceof ArrayBuffer ? bytes : new Uint8Array(bytes);
+}
+
+/** `readWithEngine` for the bytes of a Blob. */
+export function readBytesWithEngine(
+  scope: Scope,
+  Reader: EngineReader,
+  blob: Blob,
+  { load, fail, progress }: ReadListener<Bytes>,
+): FileReader | undefined {
+  const { size } = blob;
+  return readWithEngine<ArrayBuffer>(scope, Reader, 'readAsArrayBuffer', [blob], {
+    progress,
+    fail,
+    load(buffer) {
+      const bytes = bytesIn(scope, buffer);
+      // Old WebKit reports success for a file that shrank. Under Node, it is a test that fakes a size.
+      if (bytes.length === size || nodeBlob()) load(bytes);
+      else fail(platformError('NotReadableError', 'Cannot read the Blob: its file changed', scope));
+    },
+  });
 }
 
 /**
- * Reads any Blob into a buffer of its own. It takes callbacks, so that it needs no Promise, and
- * answers before it returns if the bytes are held in script.
+ * The way to read any Blob in a scope. It answers before it returns if the bytes are held in
+ * script. It keeps the engine's functions as they are now, so that a later spy cannot make it loop.
  */
-export function readBytes(scope: Scope, blob: Blob, listener: ReadListener<Bytes>): void {
-  const { size } = blob;
-  const parts = partsOf(blob);
-  if (parts) return readParts(scope, parts, size, listener);
+export function byteReader(scope: Scope): ReadBytes {
+  const { Blob, Uint8Array } = scope;
+  const arrayBuffer = engineMethod(Blob.prototype.arrayBuffer);
+  const Reader = engineReader(scope);
 
-  const fail = (why: string): void =>
-    listener.fail(platformError('NotReadableError', 'Cannot read the Blob: ' + why, scope));
-  const load = (buffer: ArrayBuffer): void => {
-    // Old WebKit gives null for no bytes, and reports success for a file that shrank.
-    const bytes = new scope.Uint8Array(buffer || (0 as never));
-    if (bytes.length === size) listener.load(bytes);
-    else fail('its file changed');
+  function readParts(parts: Part[], whole: Bytes, listener: ReadListener<Bytes>): void {
+    let index = 0;
+    let offset = 0;
+    const append = (bytes: Bytes): void => {
+      whole.set(bytes, offset);
+      offset += bytes.length;
+    };
+    const load = (bytes: Bytes): void => {
+      append(bytes);
+      readOn();
+    };
+    const readOn = (): void => {
+      while (index < parts.length) {
+        const part = parts[index++]!;
+        if (!isView(part)) return read(part, { load, fail: listener.fail });
+        append(part);
+      }
+      listener.load(whole);
+    };
+    readOn();
+  }
+
+  const read: ReadBytes = (blob, listener) => {
+    const parts = partsOf(blob);
+    if (parts) return readParts(parts, new Uint8Array(blob.size), listener);
+
+    const { fail } = listener;
+    const load = (buffer: ArrayBuffer): void => listener.load(bytesIn(scope, buffer));
+    if (arrayBuffer && blob instanceof Blob) {
+      arrayBuffer.call(blob).then(load, fail);
+    } else if (!readBytesWithEngine(scope, Reader, blob, listener)) {
+      // A Blob of another implementation can only read itself.
+      const own = engineMethod(blob.arrayBuffer);
+      if (own) own.call(blob).then(load, fail);
+      else
+        fail(
+          platformError('NotReadableError', 'Cannot read the Blob: no FileReader takes it', scope),
+        );
+    }
   };
-
-  if (unlessPolyfill(blob.arrayBuffer)) blob.arrayBuffer().then(load, listener.fail);
-  else if (!engineReader(scope)) fail('this engine has no FileReader');
-  else readWithEngine(scope, 'readAsArrayBuffer', [blob], { ...listener, load });
+  return read;
 }
 
-/** `readBytes` as a promise of the scope's own. */
-export function promiseBytes(scope: Scope, blob: Blob): Promise<Bytes> {
-  return new scope.Promise((load, fail) => readBytes(scope, blob, { load, fail }));
+/** The same, with promises of the scope's own. */
+export function bytePromiser(scope: Scope): (blob: Blob) => Promise<Bytes> {
+  const read = byteReader(scope);
+  return (blob) => new scope.Promise((load, fail) => read(blob, { load, fail }));
 }

@@ -7,6 +7,8 @@ import { standardFeatures } from '../index.ts';
 // A global with built-ins, and no File API.
 const script = {
   Promise,
+  Object,
+  ArrayBuffer,
   Uint8Array,
   DOMException,
   EventTarget,

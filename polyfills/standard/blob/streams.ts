@@ -1,39 +1,62 @@
 import { decodeUTF8, withoutBOM } from '../../../adapters/convert/decode-utf8.ts';
+import { sizeOf } from '../../../adapters/platform/is-blob.ts';
+import { engineMethod } from '../../../adapters/platform/polyfill-mark.ts';
 import { readableStreamOf } from '../../../adapters/platform/readable-stream.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import type { Feature } from '../../feature.ts';
-import { holds } from '../../holds.ts';
-import { promiseBytes } from './read-bytes.ts';
+import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { byteStreamMaker, type Chunks } from './byte-stream.ts';
+import { blobMethod } from './method.ts';
+import { bytePromiser } from './read-bytes.ts';
 import { blobSlice } from './slice.ts';
 
 const CHUNK_SIZE = 0x100000;
 
-/** Turns the bytes at an offset into a chunk, and says how many of them it took. */
-type Chunker = (
-  bytes: Uint8Array<ArrayBuffer>,
-  isFirst: boolean,
-  isLast: boolean,
-) => [chunk: { length: number }, taken: number];
+// EdgeHTML has a ReadableStream that cannot be constructed.
+const hasStreams = (scope: Scope): unknown => scope.Blob && new (readableStreamOf(scope)!)();
 
-/** Reads a slice only when a chunk is asked for, so that memory stays flat. */
-function sourceOf(scope: Scope, blob: Blob, toChunk: Chunker): UnderlyingDefaultSource {
-  let offset = 0;
-  return {
-    pull(controller) {
-      const end = Math.min(offset + CHUNK_SIZE, blob.size);
-      const isLast = end === blob.size;
-      return promiseBytes(scope, blob.slice(offset, end)).then((bytes) => {
-        const [chunk, taken] = toChunk(bytes, !offset, isLast);
-        offset += taken;
-        if (chunk.length) controller.enqueue(chunk);
-        if (!isLast) return;
-        controller.close();
-        // A reader that brought its own buffer waits until it gets that back.
-        (controller as unknown as ReadableByteStreamController).byobRequest?.respond(0);
-      });
-    },
+/** Reads a Blob only as chunks are asked for, so that memory stays flat. */
+function chunker(scope: Scope, prototype: Blob): (blob: Blob) => Chunks {
+  const engineStream = engineMethod(prototype.stream);
+  const promiseBytes = bytePromiser(scope);
+
+  return (blob) => {
+    if (engineStream && !partsOf(blob)) {
+      const reader = engineStream.call(blob).getReader();
+      return {
+        // A copy, since happy-dom hands out the Blob's own memory.
+        next: () => reader.read().then(({ value }) => value && new scope.Uint8Array(value)),
+        cancel: (reason) => reader.cancel(reason),
+      };
+    }
+    const size = sizeOf(blob);
+    let offset = 0;
+    return {
+      next() {
+        if (offset >= size) return scope.Promise.resolve(undefined);
+        offset += CHUNK_SIZE;
+        return promiseBytes(blob.slice(offset - CHUNK_SIZE, offset));
+      },
+    };
   };
 }
+
+/** `blob.stream()`, in slices or on the engine's own, which in WebKit and Bun has no BYOB reader. */
+export const blobStream = /* @__PURE__ */ blobMethod(
+  {
+    id: 'blob.stream',
+    name: 'stream',
+    buildsOn: [blobSlice],
+    requires: hasStreams,
+    create(scope, prototype) {
+      const chunksOf = chunker(scope, prototype);
+      const byteStreamOf = byteStreamMaker(scope);
+      return function stream() {
+        return byteStreamOf(chunksOf(this));
+      };
+    },
+  },
+  (_prototype, { Blob }) => new Blob([]).stream().getReader({ mode: 'byob' }),
+);
 
 /** How many bytes come before a last character that may go on in the next chunk. */
 function wholeCharacters(bytes: Uint8Array): number {
@@ -43,42 +66,41 @@ function wholeCharacters(bytes: Uint8Array): number {
   return bytes.length;
 }
 
-function streamer(
-  id: string,
-  method: string,
-  type: 'bytes' | undefined,
-  toChunk: Chunker,
-): Feature {
-  return {
-    id,
-    buildsOn: [blobSlice],
-    probe: ({ Blob }) => method in Blob.prototype,
-    // EdgeHTML has a ReadableStream that cannot be constructed.
-    requires: (scope) => scope.Blob && new (readableStreamOf(scope)!)(),
-    install(scope, patch) {
-      const Stream = readableStreamOf(scope)!;
-      // The engine's own kind of stream is worth more than a BYOB reader: `Response` takes no other.
-      const kind = holds(() => new Stream({ type } as object)) ? { type } : {};
-      patch.define(scope.Blob.prototype, method, function (this: Blob) {
-        const source = { ...sourceOf(scope, this, toChunk), ...kind };
-        return new Stream(source as UnderlyingSource, { highWaterMark: 0 });
-      });
-    },
-  };
+function textSource(chunks: Chunks): UnderlyingDefaultSource<string> {
+  let rest = new Uint8Array(0);
+  let isFirst = true;
+  const pull = (controller: ReadableStreamDefaultController<string>): Promise<unknown> =>
+    chunks.next().then((chunk) => {
+      const bytes = new Uint8Array(rest.length + (chunk?.length || 0));
+      bytes.set(rest);
+      bytes.set(chunk || [], rest.length);
+      const taken = chunk ? wholeCharacters(bytes) : bytes.length;
+      rest = bytes.subarray(taken);
+
+      const decoded = decodeUTF8(bytes.subarray(0, taken));
+      const text = isFirst ? withoutBOM(decoded) : decoded;
+      if (taken) isFirst = false;
+      if (text) controller.enqueue(text);
+      if (!chunk) return controller.close();
+      return text || pull(controller);
+    });
+  return { pull: pull as UnderlyingDefaultSource['pull'], cancel: chunks.cancel };
 }
 
-export const blobStream = streamer('blob.stream', 'stream', 'bytes', (bytes) => [
-  bytes,
-  bytes.length,
-]);
-
-export const blobTextStream = streamer(
-  'blob.text-stream',
-  'textStream',
-  undefined,
-  (bytes, isFirst, isLast) => {
-    const taken = isLast ? bytes.length : wholeCharacters(bytes);
-    const text = decodeUTF8(bytes.subarray(0, taken));
-    return [isFirst ? withoutBOM(text) : text, taken];
+/** `blob.textStream()`. */
+export const blobTextStream = /* @__PURE__ */ blobMethod(
+  {
+    id: 'blob.text-stream',
+    name: 'textStream',
+    buildsOn: [blobSlice],
+    requires: hasStreams,
+    create(scope, prototype) {
+      const chunksOf = chunker(scope, prototype);
+      const Stream = readableStreamOf(scope)!;
+      return function textStream() {
+        return new Stream(textSource(chunksOf(this)), { highWaterMark: 0 });
+      };
+    },
   },
+  () => true,
 );

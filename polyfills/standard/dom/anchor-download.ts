@@ -16,7 +16,9 @@ function followLink(scope: Scope, click: Event): void {
   if (!link?.hasAttribute('download')) return;
 
   const { href } = link;
-  const blob = blobOfDataURL(scope, href) || lookUp(registryOf(scope), href);
+  const blob =
+    blobOfDataURL(href, (parts, options) => new scope.Blob(parts, options)) ||
+    lookUp(registryOf(scope), href);
   if (!blob) return;
   click.preventDefault();
   vendorSaveBlob(scope)!.call(scope.navigator, blob as Blob, link.download || 'download');

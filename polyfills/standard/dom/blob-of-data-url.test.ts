@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blobOfDataURL } from './blob-of-data-url.ts';
 
+const create = (parts, options) => new Blob(parts, options);
 const text = fc.string({ unit: fc.constantFrom(...'a,é€😀%#;', '%u0041', '%C3', '%2') });
 const url = fc.oneof(
   text.map((content) => `data:a/b,${content}`),
@@ -12,12 +13,12 @@ test('gives the bytes that fetch gives', async () => {
   await fc.assert(
     fc.asyncProperty(url, async (one) => {
       const expected = await (await fetch(one)).arrayBuffer();
-      expect(await blobOfDataURL(globalThis, one).bytes()).toEqual(new Uint8Array(expected));
+      expect(await blobOfDataURL(one, create).bytes()).toEqual(new Uint8Array(expected));
     }),
     { seed: 1 },
   );
 });
 
 test.each(['data:a/b', 'blob:null/1', ''])('gives nothing for %j', (one) => {
-  expect(blobOfDataURL(globalThis, one)).toBeUndefined();
+  expect(blobOfDataURL(one, create)).toBeUndefined();
 });

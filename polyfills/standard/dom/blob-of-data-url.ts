@@ -1,15 +1,14 @@
 import { bytesOfBinaryString } from '../../../adapters/convert/binary-string.ts';
-import type { Scope } from '../../../adapters/platform/scope.ts';
+import { splitDataURL } from '../../../adapters/convert/split-data-url.ts';
 
-/**
- * The Blob of a `data:` URL that a link or a canvas gave. The engine has parsed such a URL already,
- * so the whole of `dataURLToBlob` would be dead weight in `auto`.
- */
-export function blobOfDataURL(scope: Scope, url: string): Blob | undefined {
-  const [, type, isBase64, content] = /^data:([^,]*?)(; *base64 *)?,([^#]*)/i.exec(url) || [];
-  if (content === undefined) return undefined;
-  // IE leaves what is not ASCII unescaped in `href`, and `unescape` has a %uXXXX of its own.
-  const binary = unescape(content.replace(/[^ -~]+|%(?=u)/g, encodeURIComponent));
-  const bytes = bytesOfBinaryString(isBase64 ? atob(binary.replace(/\s/g, '')) : binary);
-  return new scope.Blob([bytes.buffer], { type });
+/** The Blob of a `data:` URL that a link or a canvas gave, and so the engine has parsed already. */
+export function blobOfDataURL(
+  url: string,
+  create: (parts: [ArrayBuffer], options: BlobPropertyBag) => Blob,
+): Blob | undefined {
+  const parts = splitDataURL(url);
+  if (!parts) return undefined;
+  const { header: type, isBase64, body } = parts;
+  const bytes = bytesOfBinaryString(isBase64 ? atob(body.replace(/\s/g, '')) : body);
+  return create([bytes.buffer], { type });
 }

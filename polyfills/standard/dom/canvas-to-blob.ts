@@ -1,3 +1,4 @@
+import { buildBlob } from '../../../adapters/convert/build-blob.ts';
 import { vendorCanvasBlob } from '../../../adapters/platform/vendor-canvas.ts';
 import type { Feature } from '../../feature.ts';
 import { blobOfDataURL } from './blob-of-data-url.ts';
@@ -6,7 +7,7 @@ import { blobOfDataURL } from './blob-of-data-url.ts';
 export const canvasToBlob: Feature = {
   id: 'canvas.to-blob',
   probe: ({ HTMLCanvasElement }) => HTMLCanvasElement.prototype.toBlob,
-  requires: ({ HTMLCanvasElement, Blob }) => HTMLCanvasElement && new Blob([]),
+  requires: (scope) => scope.HTMLCanvasElement && buildBlob([], {}, scope),
   install(scope, patch) {
     function toBlob(
       this: HTMLCanvasElement,
@@ -20,7 +21,9 @@ export const canvasToBlob: Feature = {
       const blob =
         this.width && this.height
           ? vendorCanvasBlob(this, type, quality) ||
-            blobOfDataURL(scope, this.toDataURL(type, quality))
+            blobOfDataURL(this.toDataURL(type, quality), (parts, options) =>
+              buildBlob(parts, options, scope),
+            )
           : null;
       setTimeout(() => callback(blob || null));
     }

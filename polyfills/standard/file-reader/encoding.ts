@@ -1,5 +1,5 @@
 import { POLYFILL_MARK } from '../../../adapters/platform/polyfill-mark.ts';
-import { readerHeedsCharset } from '../../../adapters/platform/reader-charset.ts';
+import { readerHeedsCharset } from '../../../adapters/platform/text-decoding.ts';
 import type { Feature } from '../../feature.ts';
 import { chooseEncoding } from './package-data.ts';
 

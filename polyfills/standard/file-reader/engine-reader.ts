@@ -7,6 +7,8 @@ export interface ReadListener<T> {
   progress?(loaded: number): void;
 }
 
+export type EngineReader = typeof FileReader | undefined;
+
 /** Where our FileReader keeps the one that it stands in for. */
 export const ENGINE_READER = '__blobwrightReader';
 
@@ -18,25 +20,32 @@ const ERROR_NAMES: Record<number, string> = {
 };
 
 /** The engine's own FileReader, if it has one. */
-export function engineReader({ FileReader }: Scope): typeof FileReader | undefined {
+export function engineReader({ FileReader }: Scope): EngineReader {
   return FileReader && ENGINE_READER in FileReader
-    ? (FileReader[ENGINE_READER] as never)
+    ? (FileReader[ENGINE_READER] as EngineReader)
     : FileReader;
 }
 
+/** Starts a read and returns its reader; nothing if there is none, or if it refuses the Blob. */
 export function readWithEngine<T>(
   scope: Scope,
+  Reader: EngineReader,
   method: 'readAsArrayBuffer' | 'readAsText',
   args: [blob: Blob, encoding?: string],
   listener: ReadListener<T>,
-): void {
-  const reader = new (engineReader(scope)!)();
-  reader.onprogress = ({ loaded }) => listener.progress?.(loaded);
-  reader.onload = () => listener.load(reader.result as T);
-  reader.onerror = () => {
-    const { name, code, message } = reader.error!;
-    const standardName = name || ERROR_NAMES[code] || 'NotReadableError';
-    listener.fail(platformError(standardName, message || 'Cannot read the Blob', scope));
-  };
-  reader[method](...(args as [Blob]));
+): FileReader | undefined {
+  try {
+    const reader = new Reader!();
+    reader.onprogress = ({ loaded }) => listener.progress?.(loaded);
+    reader.onload = () => listener.load(reader.result as T);
+    reader.onerror = () => {
+      const { name, code, message } = reader.error!;
+      const standardName = name || ERROR_NAMES[code] || 'NotReadableError';
+      listener.fail(platformError(standardName, message || 'Cannot read the Blob', scope));
+    };
+    reader[method](...(args as [Blob]));
+    return reader;
+  } catch {
+    return undefined;
+  }
 }

@@ -1,24 +1,49 @@
-import { unlessPolyfill } from '../../../adapters/platform/polyfill-mark.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 import { holds } from '../../holds.ts';
+import { isMock } from '../../patcher.ts';
 import { toDOMString } from '../webidl/conversions.ts';
+import { createProgressEvent, ScriptEventTarget } from '../webidl/events.ts';
 import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
 import { ENGINE_READER, engineReader } from './engine-reader.ts';
-import { eventsOf } from './events.ts';
 import { DONE, EMPTY, LOADING, READ_METHODS, READER_EVENTS } from './names.ts';
 import { assertBlob } from './package-data.ts';
-import { abortRead, startRead, type ReaderState } from './read-operation.ts';
+import { abortRead, readStarter, type ReaderState } from './read-operation.ts';
 
-type Handler = ((event: Event) => void) | null;
-type Reader = EventTarget & { __state: ReaderState & { handlers: Record<string, Handler> } };
+type Handler = (event: Event) => void;
+type Reader = EventTarget & { __state: ReaderState & { handlers: Record<string, Handler | null> } };
 
-/** An `on…` attribute is a listener that takes its place in the order when it is first set. */
-function setHandler(reader: Reader, type: string, handler: unknown): void {
-  const { handlers } = reader.__state;
-  if (!(type in handlers)) {
-    reader.addEventListener(type, (event) => handlers[type]?.call(reader, event));
-  }
-  handlers[type] = typeof handler === 'function' ? (handler as Handler) : null;
+/** All that a reader shows of itself before its first task. */
+function followsTheStandard({ FileReader, Blob, DOMException }: Scope): boolean {
+  const reader = new FileReader();
+  const blob = new Blob([]);
+  let log = '';
+  // Old WebKit has no addEventListener here, and Firefox until 79 fires `loadstart` at once.
+  for (const type of READER_EVENTS) reader.addEventListener(type, () => (log += type));
+  // Deno stays busy after it has refused this.
+  holds(() => reader.readAsText({} as Blob));
+  // IE has no such method, and no engine can read a Blob in script.
+  reader.readAsBinaryString(blob);
+  // Chromium 78 shows a result while it is loading.
+  if (reader.result !== null) return false;
+
+  // A new read takes `loadend` away, but not in jsdom and happy-dom.
+  let error: unknown;
+  reader.onabort = () => {
+    ({ error } = reader);
+    reader.readAsText(blob);
+  };
+  reader.abort();
+  // Errors were DOMErrors in Safari until 13.
+  return log === 'abort' && (!error || error instanceof DOMException);
+}
+
+/** Whether the engine's EventTarget will do. That of workerd calls `on…` handlers a second time. */
+function lendsEventTarget({ EventTarget, Event }: Scope): boolean {
+  let callsHandlers = false;
+  const target = withAttributes(new EventTarget(), { onload: () => (callsHandlers = true) });
+  target.dispatchEvent(new Event('load'));
+  return !callsHandlers;
 }
 
 /**
@@ -27,45 +52,61 @@ function setHandler(reader: Reader, type: string, handler: unknown): void {
  */
 export const fileReaderInterface: Feature = {
   id: 'file-reader.interface',
-  probe({ FileReader, Blob }) {
-    if (ENGINE_READER in FileReader) return true;
-    const reader = new FileReader();
-    let startedAtOnce = false;
-    // Old WebKit has no addEventListener here, and Firefox until 79 fires too early.
-    reader.addEventListener('loadstart', () => (startedAtOnce = true));
-    // Deno stays busy after it has refused this.
-    holds(() => reader.readAsText(0 as never));
-    // IE has no such method, and no engine can read a Blob in script.
-    reader.readAsBinaryString(new Blob([]));
-    // The order of events and the names of errors show only after a probe has returned. The
-    // revision of the standard that settled them also brought `arrayBuffer`.
-    return !startedAtOnce && unlessPolyfill(Blob.prototype.arrayBuffer);
-  },
+  probe: (scope) =>
+    ENGINE_READER in scope.FileReader || isMock(scope.FileReader) || followsTheStandard(scope),
   requires: ({ Blob }) => Blob && Uint8Array,
   install(scope, patch) {
-    const { createTarget, fire } = eventsOf(scope);
+    const { EventTarget } = scope;
     const underlying = engineReader(scope);
-    const prototype = createPrototype('FileReader', scope.EventTarget) as Reader;
+    const startRead = readStarter(scope);
+    const isLent = holds(() => lendsEventTarget(scope));
+    const events = (isLent ? EventTarget : ScriptEventTarget).prototype as EventTarget;
+    const prototype = createPrototype('FileReader', EventTarget) as Reader;
+
+    function listen(this: Reader, ...args: [type: string, listener: Handler]): void {
+      this.__state.heard[args[0]] = true;
+      events.addEventListener.apply(this, args);
+    }
 
     const FileReader = defineInterface(scope, patch, 'FileReader', prototype, () => {
-      const reader = createTarget(prototype);
+      const reader: EventTarget = isLent ? new EventTarget() : Object.create(prototype);
       const state: Reader['__state'] = {
         readyState: EMPTY,
         result: null,
         error: null,
+        heard: {},
         handlers: {},
-        fire: (type, loaded, total) => fire(reader, type, loaded, total),
+        fire(type, loaded, total) {
+          const progress = { lengthComputable: total > 0, loaded, total };
+          reader.dispatchEvent(createProgressEvent(scope, type, progress));
+        },
       };
       return withAttributes(reader, { __state: state });
     });
     withAttributes(FileReader, { EMPTY, LOADING, DONE, [ENGINE_READER]: underlying });
     withAttributes(prototype, { EMPTY, LOADING, DONE });
 
-    for (const key of ['readyState', 'result', 'error'] as const) {
-      patch.accessor(prototype, key, function () {
-        return this.__state[key];
-      });
+    patch.define(prototype, 'addEventListener', listen);
+    if (!isLent) {
+      patch.define(prototype, 'removeEventListener', events.removeEventListener);
+      patch.define(prototype, 'dispatchEvent', events.dispatchEvent);
     }
+
+    // In happy-dom these are plain fields, which tests assign to.
+    const areFields = holds(
+      () => Object.getOwnPropertyDescriptor(new underlying!(), 'result')!.writable,
+    );
+    for (const key of ['readyState', 'result', 'error'] as const) {
+      function get(this: Reader): unknown {
+        return this.__state[key];
+      }
+      function set(this: Reader, value: unknown): void {
+        Object(this.__state)[key] = value;
+      }
+      patch.accessor(prototype, key, get, areFields ? set : undefined);
+    }
+
+    // An `on…` attribute is a listener that takes its place in the order when it is first set.
     for (const type of READER_EVENTS) {
       patch.accessor(
         prototype,
@@ -74,14 +115,18 @@ export const fileReaderInterface: Feature = {
           return this.__state.handlers[type] || null;
         },
         function (handler) {
-          setHandler(this, type, handler);
+          const { handlers } = this.__state;
+          if (!(type in handlers))
+            listen.call(this, type, (event) => handlers[type]?.call(this, event));
+          handlers[type] = typeof handler === 'function' ? (handler as Handler) : null;
         },
       );
     }
+
     for (const method of READ_METHODS) {
       patch.define(prototype, method, function (this: Reader, blob: unknown, label: unknown = '') {
         assertBlob(scope, blob);
-        startRead(scope, this.__state, method, blob, toDOMString(label));
+        startRead(this.__state, method, blob, toDOMString(label));
       });
     }
     patch.define(prototype, 'abort', function abort(this: Reader) {

@@ -2,7 +2,7 @@ import { platformError } from '../../../adapters/platform/errors.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { partsOf } from '../../../adapters/platform/script-blob.ts';
 import type { Feature } from '../../feature.ts';
-import { readBytes } from '../blob/read-bytes.ts';
+import { byteReader } from '../blob/read-bytes.ts';
 import { createPrototype, defineInterface } from '../webidl/interface.ts';
 import { READ_METHODS } from './names.ts';
 import { assertBlob, packageData } from './package-data.ts';
@@ -20,7 +20,7 @@ function requestBytes({ URL }: Scope, blob: Blob): Uint8Array<ArrayBuffer> {
 
 function readNow(scope: Scope, blob: Blob): Uint8Array<ArrayBuffer> {
   let bytes: Uint8Array<ArrayBuffer> | undefined;
-  if (partsOf(blob)) readBytes(scope, blob, { load: (read) => (bytes = read), fail() {} });
+  if (partsOf(blob)) byteReader(scope)(blob, { load: (read) => (bytes = read), fail() {} });
   else bytes = requestBytes(scope, blob);
   if (bytes?.length === blob.size) return bytes;
   throw platformError('NotReadableError', 'Cannot read the Blob: use FileReader', scope);

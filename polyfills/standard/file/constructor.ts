@@ -1,8 +1,10 @@
+import type { MakeBlob } from '../../../adapters/platform/foreign-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 import { holds } from '../../holds.ts';
 import { applyOptions, takesArguments, toBlobParts } from '../blob/arguments.ts';
 import { blobConstructor } from '../blob/constructor.ts';
+import { makeFromAnyParts } from '../blob/mixed-blob.ts';
 import { toDictionary, toLongLong, toUSVString } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
 
@@ -11,7 +13,14 @@ type FileMaker = (parts: BlobPart[], name: string, type: string, lastModified: n
 function fileMaker(scope: Scope): FileMaker {
   const { File } = scope;
   if (holds(() => new File([], ''))) {
-    return (parts, name, type, lastModified) => new File(parts, name, { type, lastModified });
+    return (parts, name, type, lastModified) => {
+      const make: MakeBlob = (given) => new File(given, name, { type, lastModified });
+      const file = makeFromAnyParts(scope, make, parts);
+      // happy-dom takes 0 for now.
+      return (file as File).lastModified === lastModified
+        ? file
+        : withAttributes(file, { lastModified });
+    };
   }
   // The engine's getters on File.prototype refuse a Blob, so the Blob gets values of its own.
   return (parts, name, type, lastModified) =>
@@ -23,6 +32,17 @@ function fileMaker(scope: Scope): FileMaker {
     });
 }
 
+/** Bun's Files have the prototype of Blob, so only its own class can tell which is which. */
+function tellFromBlobs(File: object, EngineFile: Scope['File']): void {
+  Object.defineProperty(File, Symbol.hasInstance, {
+    value(this: typeof Blob, value: unknown) {
+      return (
+        value instanceof EngineFile && Object.prototype.isPrototypeOf.call(this.prototype, value)
+      );
+    },
+  });
+}
+
 /** `new File(parts, name, options)`: on the engine's constructor, or as a Blob with a name. */
 export const fileConstructor: Feature = {
   id: 'file.constructor',
@@ -30,10 +50,12 @@ export const fileConstructor: Feature = {
   probe: ({ File }) =>
     takesArguments((parts, options) => new File(parts as [], '', options as object)),
   requires: ({ Blob }) => new Blob([]),
+  intact: ({ Blob, File }) => !(new Blob([]) instanceof File) && new Blob([]).constructor === Blob,
   install(scope, patch) {
     const makeFile = fileMaker(scope);
     const prototype = scope.File?.prototype || createPrototype('File', scope.Blob);
-    defineInterface(scope, patch, 'File', prototype, (...args) => {
+    const EngineFile = scope.File;
+    const File = defineInterface(scope, patch, 'File', prototype, (...args) => {
       if (args.length < 2) throw new TypeError('Cannot create a File: it has no name');
       const given = toBlobParts(scope, args[0]);
       const name = toUSVString(args[1]);
@@ -42,5 +64,6 @@ export const fileConstructor: Feature = {
       const { lastModified = Date.now() } = options;
       return makeFile(parts, name, type, toLongLong(lastModified));
     });
+    if (prototype === scope.Blob.prototype) tellFromBlobs(File, EngineFile);
   },
 };

@@ -21,7 +21,7 @@ export const fileFormData: Feature = {
   install(scope, patch) {
     const { prototype } = scope.FormData;
     for (const method of ['append', 'set'] as const) {
-      const add = prototype[method];
+      const add: (...args: unknown[]) => void = Object(prototype)[method];
       if (!add) continue;
       patch.define(prototype, method, function (this: FormData, ...args: unknown[]) {
         const value = args[1];
@@ -30,7 +30,7 @@ export const fileFormData: Feature = {
           throw platformError('NotSupportedError', message, scope);
         }
         if (isBlob(value, scope) && 'name' in value) args[2] ??= value.name;
-        add.apply(this, args as never);
+        add.apply(this, args);
       });
     }
   },

@@ -1,17 +1,23 @@
 import { forget, registryOf, remember } from '../../../adapters/object-url/registry.ts';
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { partsOf } from '../../../adapters/platform/script-blob.ts';
 import { SCRIPT_UUID_START } from '../../../adapters/platform/script-url.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
 import { holds } from '../../holds.ts';
+import { isMock } from '../../patcher.ts';
+
+let count = 0;
 
 /** A URL of the standard's form that only the registry resolves, so it need not be hard to guess. */
 function createScriptURL(scope: Scope, blob: Blob): string {
-  const uuid = `${SCRIPT_UUID_START}-4xxx-axxx-xxxxxxxxxxxx`.replace(/x/g, () =>
+  // The count keeps URLs apart where a test has fixed `Math.random`.
+  const serial = (0x100000000 + count++).toString(16).slice(1);
+  const uuid = `${SCRIPT_UUID_START}-4xxx-axxx-xxxx`.replace(/x/g, () =>
     Math.floor(Math.random() * 16).toString(16),
   );
-  const url = `blob:${scope.location?.origin || null}/${uuid}`;
+  const url = `blob:${scope.location?.origin || null}/${uuid}${serial}`;
   remember(registryOf(scope), url, blob);
   return url;
 }
@@ -19,12 +25,15 @@ function createScriptURL(scope: Scope, blob: Blob): string {
 /** `URL.createObjectURL` and `revokeObjectURL`: on `webkitURL`, else in script. */
 export const urlObjectURLs: Feature = {
   id: 'url.object-urls',
-  probe({ URL, Blob }) {
-    // An engine refuses a Blob in script, and Node one of jsdom's.
-    const url = URL.createObjectURL(new Blob([]));
+  probe({ URL, Blob, File }) {
+    if (isMock(URL.createObjectURL)) return true;
+    // An engine refuses a Blob in script, Node one of jsdom's, and workerd all. Where the File is of
+    // another implementation than the Blob, it is the File that is refused.
+    const isMixed = File && !(File.prototype instanceof Blob);
+    const url = URL.createObjectURL(isMixed ? new File([], '') : new Blob([]));
     URL.revokeObjectURL(url);
     // Old WebKit answers null where it should throw.
-    return url && !holds(() => [URL.createObjectURL(0 as never)]);
+    return url && !holds(() => [URL.createObjectURL({} as Blob)]);
   },
   // A service worker has none on purpose: it may be stopped at any time.
   requires: (scope) => scope.Blob && !('ServiceWorkerGlobalScope' in scope),
@@ -34,10 +43,12 @@ export const urlObjectURLs: Feature = {
     const revoke = engine?.revokeObjectURL;
     if (!scope.URL) patch.define(scope, 'URL', {});
 
-    patch.define(scope.URL, 'createObjectURL', function createObjectURL(source: unknown) {
+    patch.define(scope.URL, 'createObjectURL', function createObjectURL(...args: [source: Blob]) {
+      const source: unknown = args[0];
       let url: string | undefined;
       try {
-        url = create?.apply(engine, arguments as never);
+        // The engine would see none of the parts that are held in script.
+        if (!partsOf(source)) url = create?.apply(engine, args);
       } catch (error) {
         if (!isBlob(source, scope)) throw error;
       }

@@ -31,7 +31,9 @@ export function toSequence<T>(value: unknown, what: string, convert: (item: unkn
 
   if (typeof iterate === 'function') {
     const iterator: Iterator<unknown> = iterate.call(value);
-    for (let step; !(step = iterator.next()).done;) items.push(convert(step.value));
+    for (let step = iterator.next(); !step.done; step = iterator.next()) {
+      items.push(convert(step.value));
+    }
   } else if (!key && isObject(value) && 'length' in value) {
     // Before iterators, a sequence was whatever had a length.
     for (let index = 0; index < (value.length as number); index++) {

@@ -3,7 +3,7 @@ import type { Patcher } from '../../feature.ts';
 import { holds } from '../../holds.ts';
 
 /** Does nothing in IE 10, the one engine that cannot change a prototype. */
-function setPrototype(object: object, prototype: object): void {
+export function setPrototype(object: object, prototype: object): void {
   if (Object.getPrototypeOf(object) === prototype) return;
   if (Object.setPrototypeOf) Object.setPrototypeOf(object, prototype);
   else if ('__proto__' in object) object.__proto__ = prototype;
@@ -12,7 +12,8 @@ function setPrototype(object: object, prototype: object): void {
 /** Gives an object fixed values, hidden from `Object.keys` as the engine's own attributes are. */
 export function withAttributes<T extends object>(object: T, values: object): T {
   for (const key in values) {
-    Object.defineProperty(object, key, { value: values[key as never], configurable: true });
+    const value = (values as Record<string, unknown>)[key];
+    Object.defineProperty(object, key, { value, configurable: true });
   }
   return object;
 }
@@ -38,7 +39,9 @@ export function defineInterface(
   create: (...args: unknown[]) => object,
 ): object {
   function Interface(this: unknown, ...args: unknown[]): object {
-    if (!(this instanceof Interface)) throw new TypeError(`Cannot call ${name}: use "new"`);
+    if (!Object.prototype.isPrototypeOf.call(prototype, this as object)) {
+      throw new TypeError(`Cannot call ${name}: use "new"`);
+    }
     const instance = create(...args);
     // The prototype of `this` is a subclass's, if one is being constructed.
     setPrototype(instance, Object.getPrototypeOf(this));
@@ -51,6 +54,9 @@ export function defineInterface(
   // Before ES2015 a function's name is fixed.
   holds(() => withAttributes(Interface, { name }));
   patch.define(scope, name, Interface);
-  patch.define(prototype, 'constructor', Interface);
+  // In Bun, File borrows the prototype of Blob.
+  if (name === 'Blob' || prototype !== scope.Blob.prototype) {
+    patch.define(prototype, 'constructor', Interface);
+  }
   return Interface;
 }

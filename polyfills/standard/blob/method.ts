@@ -1,0 +1,43 @@
+import { layerOf } from '../../../adapters/platform/polyfill-mark.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import type { Feature } from '../../feature.ts';
+import { holds } from '../../holds.ts';
+
+/** One method of Blob, as a feature and as a function that any Blob can be lent. */
+export interface BlobMethod extends Feature {
+  name: string;
+  /** Makes the method, on top of the one that `prototype` has now, if any. */
+  create(scope: Scope, prototype: Blob): (this: Blob, ...args: unknown[]) => unknown;
+}
+
+/** Blob's prototype, and File's parent if that is another: jest-fixed-jsdom mixes Node and jsdom. */
+function blobPrototypes({ Blob, File }: Scope): Blob[] {
+  const parent = File && Object.getPrototypeOf(File.prototype);
+  return parent?.slice && parent !== Blob.prototype ? [Blob.prototype, parent] : [Blob.prototype];
+}
+
+/** The feature of a method. `works` probes the engine's own on each prototype that should have it. */
+export function blobMethod(
+  method: Omit<BlobMethod, 'probe' | 'install'>,
+  works: (prototype: Blob, scope: Scope) => unknown,
+): BlobMethod {
+  const faultyIn = (scope: Scope): Blob[] =>
+    blobPrototypes(scope).filter((prototype) => {
+      const present = Object(prototype)[method.name];
+      const layer = layerOf(present);
+      if (layer) return (layer.scope || scope) !== scope;
+      return !holds(() => present && works(prototype, scope));
+    });
+
+  return {
+    ...method,
+    probe: (scope) => !faultyIn(scope).length,
+    install(scope, patch) {
+      const faulty = faultyIn(scope);
+      // With nothing faulty, the feature is being forced.
+      for (const prototype of faulty.length ? faulty : blobPrototypes(scope)) {
+        patch.define(prototype, method.name, method.create(scope, prototype));
+      }
+    },
+  };
+}
