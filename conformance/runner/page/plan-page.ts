@@ -14,18 +14,22 @@ const EXTRAS = [
 ];
 
 /** Why a user's scripts are not asked to make a job pass. */
-export function whyNotAsked(job: Job, { injected }: Material): string | undefined {
+function whyNotAsked(job: Job, injected: Script[]): string | undefined {
   const extra = injected.length > 0 && EXTRAS.find(({ testedBy }) => testedBy(job));
   if (!extra || injected.some(({ source }) => source.includes(extra.sign))) return undefined;
   return `Tests Blobwright's ${extra.name}, which the injected scripts do not hold`;
 }
 
-/** Why no page is to be opened for a job. */
-export function whyNoPage(job: Job, { profile }: Target): string | undefined {
+/** Why no page is to be opened for a job. It holds in both modes, so it hides no failure. */
+export function whyNoPage(
+  job: Job,
+  { profile }: Target,
+  { injected }: Material,
+): string | undefined {
   // The profiles of real browsers describe their windows only.
   if (job.inWorker && profile && profile !== 'no-file-api')
     return "The profile does not emulate this browser's workers";
-  return job.skip;
+  return whyNotAsked(job, injected) ?? job.skip;
 }
 
 function profileScripts(profile: string): Script[] {

@@ -3,9 +3,8 @@ import type { Need } from '../../cases/kit/types.ts';
 import { lackedBy } from '../page/case-host.ts';
 import { createDriver, type Driver } from './driver.ts';
 import { reasonToSkip } from '../suites/needs.ts';
-import { planPage, whyNoPage, whyNotAsked } from '../page/plan-page.ts';
+import { planPage, whyNoPage } from '../page/plan-page.ts';
 import type { CaseResult, Mode, Run } from '../../report/results.ts';
-import { withStatus } from '../../report/targets.ts';
 import type { Server } from '../server/server.ts';
 import { pageKind, type Job, type Material, type Target } from '../suites/suite.ts';
 
@@ -28,11 +27,9 @@ function jobRunner(
   target: Target,
   run: Run,
   context: RunContext,
-  native?: Run,
 ): (job: Job) => Promise<CaseResult[]> {
   // What one page lacks, all of its kind do, so a skipped case seldom costs a page.
   const lacksByKind = new Map<string, Need[]>();
-  const passNatively = new Set(withStatus(native, 'pass').map(({ id }) => id));
 
   return async (job) => {
     const kind = pageKind(job);
@@ -42,9 +39,7 @@ function jobRunner(
       const message = reasonToSkip(job.needs, lacks);
       return message ? [{ id: job.id, status: 'skip', message }] : undefined;
     };
-    // What works natively always runs again, since any script can harm it.
-    const mayBeSpared = native && !passNatively.has(job.id);
-    const never = whyNoPage(job, target) ?? (mayBeSpared && whyNotAsked(job, context));
+    const never = whyNoPage(job, target, context);
     if (never) return [{ id: job.id, status: 'skip', message: never }];
     const known = lacksByKind.has(kind) && skipped();
     if (known) return known;
@@ -69,11 +64,10 @@ async function runMode(
   target: Target,
   mode: Mode,
   context: RunContext,
-  native?: Run,
 ): Promise<Run> {
   const { engine, profile } = target;
   const run: Run = { engine: engine.name, engineVersion: 'unknown', profile, mode, results: [] };
-  const runJob = jobRunner(driver, target, run, context, native);
+  const runJob = jobRunner(driver, target, run, context);
   let faults = 0;
 
   async function start(): Promise<void> {
@@ -115,7 +109,7 @@ export async function runTarget(target: Target, context: RunContext): Promise<Ru
   const driver = createDriver(target, context.server, context.signal);
   try {
     const native = await runMode(driver, target, 'native', context);
-    return [native, await runMode(driver, target, 'polyfilled', context, native)];
+    return [native, await runMode(driver, target, 'polyfilled', context)];
   } finally {
     await driver.stop();
   }
