@@ -40,7 +40,7 @@ export interface MatrixOptions extends SuiteOptions, Address {
   profiles?: string[];
   /** A browser behind a WebDriver server. */
   webdriver?: { url: string; capabilities: Record<string, unknown> };
-  /** How many engines run at once. 2 by default. */
+  /** How many engines run at once. By default, one more than there are cores, and 6 at most. */
   jobs?: number;
   signal?: AbortSignal;
   onProgress?: (progress: MatrixProgress) => void;

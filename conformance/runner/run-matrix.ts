@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { chooseMaterial } from './suites/choose-material.ts';
 import { chooseTargets } from './targets/choose-targets.ts';
 import type { MatrixOptions } from './options.ts';
@@ -5,6 +6,9 @@ import { resultsOf } from './targets/results-of.ts';
 import type { Results, Run } from '../report/results.ts';
 import { runTarget, type RunContext } from './targets/run-target.ts';
 import { startServer } from './server/server.ts';
+
+/** An engine spends about half its time waiting, as for a download. Memory sets the upper limit. */
+const defaultJobs = (): number => Math.min(availableParallelism() + 1, 6);
 
 /**
  * Runs the cases natively and polyfilled on each engine and profile. It rejects if the options name
@@ -14,7 +18,7 @@ import { startServer } from './server/server.ts';
  * const { runs } = await runMatrix({ engines: ['firefox'], inject: ['dist/polyfills.js'] });
  */
 export async function runMatrix(options: MatrixOptions = {}): Promise<Results> {
-  const { jobs = 2, signal, onProgress } = options;
+  const { jobs = defaultJobs(), signal, onProgress } = options;
   if (!Number.isInteger(jobs) || jobs < 1)
     throw new Error('Cannot run: --jobs takes a whole number from 1');
   const material = chooseMaterial(options);
