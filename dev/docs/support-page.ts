@@ -31,7 +31,7 @@ const FAMILIES: Record<Family, [heading: string, note: string]> = {
   old: ['Old browsers that were run', 'Each of these is the real engine.'],
   emulated: [
     'Old browsers that were emulated',
-    "**None of these browsers was run.** Each is a [profile](reports.md#profiles): today's Chromium, made to show the absences and defects that are on record for that browser. A pass says nothing about defects that are not on record. To test the real browser, [open the cases in it](conformance.md#any-browser-at-hand).",
+    "**None of these browsers was run.** Each is a [profile](profiles.md): today's Chromium, made to show the absences and defects that are on record for that browser. A pass says nothing about defects that are not on record. To test the real browser, [open the cases in it](conformance.md#any-browser-at-hand).",
   ],
   runtime: ['Runtimes and simulated DOMs', 'What needs a real page is left out here.'],
 };
@@ -142,7 +142,7 @@ export function renderSupport(results: Results, shipped?: Expectations): string 
     INTRODUCTION,
     ...families.flatMap((family) => familyBlocks(family, targets, results)),
     '## Limits',
-    'These are the things that fail even with the polyfills loaded. None of them works without the polyfills either.',
+    'These are the things that fail even with the polyfills loaded. None of them is something that the polyfills broke.',
     ...limitBlocks(verdict.expectedFailures, targets),
     '## How this was found',
     METHOD,
