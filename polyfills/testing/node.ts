@@ -1,8 +1,12 @@
 import { globalScope, type Scope } from '../../adapters/platform/scope.ts';
 
+type NodeBuffer = Uint8Array<ArrayBuffer> & { toString(encoding: 'latin1' | 'utf8'): string };
+
 /** What we use of Node's modules, declared here so that no browser code needs Node's types. */
 interface NodeModules {
-  buffer: Pick<Scope, 'Blob' | 'File'>;
+  buffer: Pick<Scope, 'Blob' | 'File'> & {
+    Buffer: { from(source: ArrayBuffer | string, encoding?: 'latin1'): NodeBuffer };
+  };
   'stream/web': Pick<Scope, 'ReadableStream'>;
   timers: Pick<Scope, 'setTimeout' | 'clearTimeout'>;
   url: Pick<Scope, 'URL' | 'URLSearchParams'>;

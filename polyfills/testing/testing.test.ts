@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
 import { captureDownloads } from './capture/capture-downloads.ts';
+import { readForm } from './bridges/multipart.ts';
 import { bridgeStructuredClone } from './bridges/structured-clone.ts';
 import { bodyForNode } from './bridges/to-node.ts';
 
@@ -31,27 +32,49 @@ test('structuredClone agrees with that of Node on all but Blobs', () => {
   );
 });
 
-test('FormData is encoded to the bytes that Node itself would send', async () => {
-  const text = fc.string({ unit: fc.constantFrom('a', 'é', '😀', '"', '\r', '\n', '-', '%') });
-  const type = fc.constantFrom('', 'a/b');
-  const file = fc
-    .tuple(fc.uint8Array(), text, type)
-    .map(([bytes, name, type]) => new File([bytes], `f${name}`, { type }));
+const text = fc.string({
+  unit: fc.constantFrom('a', 'é', '😀', '"', '\r', '\n', '-', ';', '; filename=', '\u2028'),
+});
+const file = fc
+  .tuple(fc.uint8Array(), text, fc.constantFrom('', 'a/b'))
+  .map(([bytes, name, type]) => new File([bytes], `f${name}`, { type }));
+const form = fc.array(fc.tuple(text, fc.oneof(text, file))).map((entries) => {
+  const filled = new FormData();
+  for (const [name, value] of entries) filled.append(name, value);
+  return filled;
+});
 
-  async function sent(body) {
-    const response = new Response(body);
-    const boundary = response.headers.get('Content-Type').split('boundary=')[1];
-    const bytes = Buffer.from(await response.arrayBuffer());
-    return bytes.toString('latin1').replaceAll(boundary, 'boundary').trimEnd();
-  }
+const read = (response) => readForm(globalThis, response, response.formData);
+
+async function bytesSent(body) {
+  const response = new Response(body);
+  const boundary = response.headers.get('Content-Type').split('boundary=')[1];
+  const bytes = Buffer.from(await response.arrayBuffer());
+  return bytes.toString('latin1').replaceAll(boundary, 'boundary').trimEnd();
+}
+
+test('FormData is encoded as Node encodes it, and loses nothing when it is read back', async () => {
   await fc.assert(
-    fc.asyncProperty(fc.array(fc.tuple(text, fc.oneof(text, file))), async (entries) => {
-      const form = new FormData();
-      for (const [name, value] of entries) form.append(name, value);
-      expect(await sent(bodyForNode(globalThis, form))).toBe(await sent(form));
+    fc.asyncProperty(form, async (sent) => {
+      const byNode = await bytesSent(sent);
+      expect(await bytesSent(bodyForNode(globalThis, sent))).toBe(byNode);
+      expect(await bytesSent(await read(new Response(sent)))).toBe(byNode);
     }),
     { seed: 1, numRuns: 100 },
   );
+});
+
+test.for([
+  ['--b\r\nContent-Disposition: form-data; name="a"\r\n\r\ncut sho', /does not end/],
+  ['--b\r\nContent-Type: a/b\r\n\r\nx\r\n--b--', /has no name/],
+  ['', /does not end/],
+])('the form %j is refused', async ([body, message]) => {
+  const headers = { 'Content-Type': 'multipart/form-data; boundary=b' };
+  await expect(read(new Response(body, { headers }))).rejects.toThrow(message);
+});
+
+test('a form in the encoding of URLs is read too', async () => {
+  expect([...(await read(new Response(new URLSearchParams('a=é'))))]).toEqual([['a', 'é']]);
 });
 
 test('a window of `new JSDOM()` can be the scope of a capture', async () => {

@@ -1,7 +1,9 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { readForm } from './multipart.ts';
 
 /** What Request and Response have in common. */
 interface Message extends Body {
+  headers: Headers;
   clone(): Message;
 }
 
@@ -12,19 +14,6 @@ async function blobFor(scope: Scope, blob: Blob): Promise<Blob> {
   return new scope.Blob([new Uint8Array(buffer)], { type: blob.type });
 }
 
-async function formFor(scope: Scope, form: FormData): Promise<FormData> {
-  const copy = new scope.FormData();
-  for (const [name, value] of Array.from(form)) {
-    if (typeof value === 'string') {
-      copy.append(name, value);
-    } else {
-      const content = await blobFor(scope, value);
-      copy.append(name, new scope.File([content], value.name, { type: value.type }));
-    }
-  }
-  return copy;
-}
-
 /**
  * Makes a Request or Response of Node's give the scope's own Blobs and FormData. The methods go on
  * the object, since under Jest all test files share Node's prototypes.
@@ -33,7 +22,7 @@ export function adopt<T extends Message>(scope: Scope, message: T): T {
   const inherited: Message = Object.getPrototypeOf(message);
   const methods = {
     blob: async () => blobFor(scope, await inherited.blob.call(message)),
-    formData: async () => formFor(scope, await inherited.formData.call(message)),
+    formData: () => readForm(scope, message, inherited.formData),
     clone: () => adopt(scope, inherited.clone.call(message)),
   };
   for (const [name, value] of Object.entries(methods)) {

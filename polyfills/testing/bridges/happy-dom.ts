@@ -1,36 +1,20 @@
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { readForm } from './multipart.ts';
 
-/** Text whose UTF-8 bytes were each taken for a character, as it was meant. Other text stays. */
-function redecoded(text: string): string {
-  try {
-    return decodeURIComponent(escape(text));
-  } catch {
-    return text;
-  }
-}
-
-/** happy-dom reads the names in a multipart body as Latin-1, so a handler of MSW sees `Ã©` for `é`. */
-export function mendReceivedNames(scope: Scope): void {
-  if (!('happyDOM' in scope)) return;
-  const { FormData, Request, Response } = scope as Scope;
-  for (const { prototype } of [Request, Response]) {
+/** happy-dom's parser of forms garbles names that are not ASCII, and drops what is empty. */
+export function mendFormParsing(scope: Scope): void {
+  if (!Reflect.has(scope, 'happyDOM')) return;
+  for (const { prototype } of [scope.Request, scope.Response]) {
     const { formData } = prototype;
-    prototype.formData = async function (this: Request | Response) {
-      const form = await formData.call(this);
-      if (!/^multipart/i.test(this.headers.get('Content-Type') ?? '')) return form;
-      const mended = new FormData();
-      form.forEach((value, name) => {
-        if (typeof value === 'string') mended.append(redecoded(name), value);
-        else mended.append(redecoded(name), value, redecoded(value.name));
-      });
-      return mended;
+    prototype.formData = function (this: Request | Response) {
+      return readForm(scope, this, formData);
     };
   }
 }
 
 /** happy-dom's FormData drops the name that comes with a Blob, and in `set` any name. */
-export function mendGivenNames(scope: Scope): void {
+export function mendFormNames(scope: Scope): void {
   const { Blob, File, FormData } = scope;
   const form = new FormData();
   form.set('field', new Blob([]), 'name');

@@ -1,13 +1,21 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isSimulatedDOM, nodeGlobal } from '../node.ts';
 import { bridgeFetch } from './fetch.ts';
-import { mendGivenNames, mendReceivedNames } from './happy-dom.ts';
+import { mendFormNames, mendFormParsing } from './happy-dom.ts';
 import { bridgeFile } from './node-file.ts';
 import { bridgeStructuredClone } from './structured-clone.ts';
 
 type BridgedDocument = Document & { __blobwrightBridged?: boolean };
 
-/** Jest's window has none of Node's globals. These four only work as a set. */
+/** Jest's window has none of Node's globals. */
+const LENT_ONE_BY_ONE = [
+  'structuredClone',
+  'ReadableStream',
+  'TransformStream',
+  'WritableStream',
+] as const;
+
+/** These four only work as a set. */
 function lendFetch(scope: Scope): void {
   const { fetch, Headers, Request, Response } = nodeGlobal();
   Object.assign(scope, { fetch, Headers, Request, Response });
@@ -21,11 +29,13 @@ export function installBridges(scope: Scope): void {
   document.__blobwrightBridged = true;
 
   if (!scope.fetch) lendFetch(scope);
-  scope.structuredClone ||= nodeGlobal().structuredClone;
+  for (const name of LENT_ONE_BY_ONE) {
+    if (!scope[name]) Reflect.set(scope, name, nodeGlobal()[name]);
+  }
 
   bridgeFile(scope);
-  mendGivenNames(scope);
-  mendReceivedNames(scope);
+  mendFormNames(scope);
+  mendFormParsing(scope);
   bridgeFetch(scope);
   bridgeStructuredClone(scope);
 }

@@ -3,6 +3,7 @@ import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { partsOf } from '../../../adapters/platform/script-blob.ts';
 import { nodeGlobal, nodeModule } from '../node.ts';
+import { encodeForm } from './multipart.ts';
 
 /**
  * A Blob for Node's `fetch` to send. A Request is made at once while a DOM's Blob can only be read
@@ -35,37 +36,14 @@ function trueSizeOf(blob: Blob): number {
   return parts.reduce((sum, part) => sum + ('size' in part ? trueSizeOf(part) : part.length), 0);
 }
 
-const withCRLF = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
-const quoted = (name: string): string => `"${name.replace(/["\r\n]/g, encodeURIComponent)}"`;
-
-let formsSent = 0;
-
-/** HTML's multipart/form-data encoding. */
-function encodeForm(form: FormData): Blob {
-  const boundary = `blobwright-${Math.random().toString(36).slice(2)}-${formsSent++}`;
-  const parts: (string | Blob)[] = [];
-  form.forEach((value, name) => {
-    parts.push(`--${boundary}\r\nContent-Disposition: form-data; name=${quoted(withCRLF(name))}`);
-    if (typeof value === 'string') {
-      parts.push(`\r\n\r\n${withCRLF(value)}\r\n`);
-    } else {
-      const type = value.type || 'application/octet-stream';
-      parts.push(
-        `; filename=${quoted(value.name)}\r\nContent-Type: ${type}\r\n\r\n`,
-        value,
-        '\r\n',
-      );
-    }
-  });
-  parts.push(`--${boundary}--\r\n`);
-  return blobToSend(parts, `multipart/form-data; boundary=${boundary}`);
-}
-
 /** A body in the form that Node's Request and Response take. */
 export function bodyForNode(scope: Scope, body: unknown): unknown {
   if (body instanceof nodeModule('buffer').Blob) return body;
   if (isBlob(body, scope)) return blobToSend([body], body.type);
-  if (brandOf(body) === 'FormData') return encodeForm(body as FormData);
+  if (brandOf(body) === 'FormData') {
+    const { parts, type } = encodeForm(body as FormData);
+    return blobToSend(parts, type);
+  }
   if (brandOf(body) !== 'URLSearchParams') return body;
   const { URLSearchParams } = nodeModule('url');
   return new URLSearchParams(String(body));

@@ -1,4 +1,3 @@
-import { POLYFILL_MARK } from '../../../adapters/platform/polyfill-mark.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { createPatcher } from '../../patcher.ts';
 import { fileOfBlob, fileOfLink } from './files.ts';
@@ -39,10 +38,7 @@ function onLinkClick(
   if (!link.hasAttribute('download')) {
     return observer.onMiss(`${what}, but it has no download attribute`);
   }
-  // In a simulated DOM the adapters cancel their own click, so that it logs nothing.
-  if (click.defaultPrevented && !(POLYFILL_MARK in link)) {
-    return observer.onMiss(`${what}, but a listener cancelled it`);
-  }
+  if (click.defaultPrevented) return observer.onMiss(`${what}, but a listener cancelled it`);
   click.preventDefault();
 
   const explain = (error: Error): string => `${what}, but ${error.message}`;

@@ -29,7 +29,7 @@ export function assign(target, key, value) {
   return value;
 }
 
-/** `test`, but skipped in runners where the habit fails by itself, each given with its reason. */
+/** `test`, but skipped in runners where the habit cannot work, each given with its reason. */
 export function testExcept(reasons) {
   const reason = reasons[runner];
   return reason ? (name, body) => test.skip(`${name} (${reason})`, body) : test;
