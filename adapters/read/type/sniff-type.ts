@@ -1,6 +1,6 @@
 import { stringOfUnits } from '../../convert/binary-string.ts';
 import { openCursor, type Cursor } from '../cursor.ts';
-import { knownFormats } from './formats.ts';
+import { builtInSignatures } from './formats.ts';
 
 /** How the files of a type start. */
 export interface Signature {
@@ -49,8 +49,8 @@ export async function matchingTypes(
 
 function builtInTypes(head: Uint8Array): string[] {
   const text = stringOfUnits(head.subarray(0, HEAD_SIZE));
-  return knownFormats()
-    .filter(([, , signature]) => signature?.test(text))
+  return builtInSignatures()
+    .filter(([, signature]) => signature.test(text))
     .map(([type]) => type);
 }
 

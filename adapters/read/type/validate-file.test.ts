@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { knownFormats } from './formats.ts';
+import { knownTypes } from './formats.ts';
 import { sniffType } from './sniff-type.ts';
 import { validateFile } from './validate-file.ts';
 
@@ -159,9 +159,7 @@ describe('validateFile', () => {
     ['a.mp3', 'RIFF around it', 'RIFF\n\0\0\0WAVEfmt \x1e\0\0\0\x55\0'],
     ['a.mp3', 'Layer II', '\xff\xfd\xe0\xc4'],
   ])('takes %s with %s, as its plain form', async ([name, , content]) => {
-    const [type] = knownFormats().find(([, extensions]) =>
-      extensions.split(' ').includes(name.slice(2)),
-    );
+    const type = knownTypes()[name.slice(2)];
     expect(await validateFile(fileOf(content, name), { accept: type })).toBe(type);
   });
 
@@ -185,9 +183,7 @@ describe('validateFile', () => {
   });
 
   test('takes no program for another known format, whatever follows its start', () => {
-    const names = knownFormats()
-      .flatMap(([, extensions]) => extensions.split(' '))
-      .filter((extension) => !/^(exe|dll|)$/.test(extension));
+    const names = Object.keys(knownTypes()).filter((extension) => !/exe|dll/.test(extension));
     const start = fc.constantFrom('MZ\x90\0', '\x7fELF', '\xcf\xfa\xed\xfe');
     const rest = fc.array(fc.constantFrom('mdat', 'ftyp', '%PDF-1.4', '\0', FRAMES, ZIP, COMPOUND));
     return fc.assert(

@@ -2,10 +2,13 @@ import { stringOfUnits } from '../../convert/binary-string.ts';
 import { isBlob } from '../../platform/is-blob.ts';
 import { nameOf } from '../cannot-read.ts';
 import { exceeds, openCursor } from '../cursor.ts';
-import { knownFormats } from './formats.ts';
+import { builtInSignatures, knownTypes } from './formats.ts';
 import { essenceOf, parseAccept, type Accept } from './parse-accept.ts';
 import { matchingTypes, type SniffOptions } from './sniff-type.ts';
 import { VARIANT_REACH, variantOf } from './variants.ts';
+
+/** XML has two types, and an app may ask for either. */
+const OTHER_XML = 'text/xml';
 
 export interface ValidateOptions extends SniffOptions {
   accept?: Accept;
@@ -64,11 +67,17 @@ export async function validateFile(file: Blob, options: ValidateOptions = {}): P
 
 /** The name goes first: `type` is the system's guess from it, and is often empty or odd. */
 function claimedTypes(name: string, declared: string): string[] {
+  const known = knownTypes();
   const extension = /\.([^.]+)$/.exec(name)?.[1];
-  return knownFormats()
-    .filter(([, extensions]) => extensions.split(' ').indexOf(extension!) >= 0)
-    .map(([type]) => type)
-    .concat(/^$|octet-stream/.test(declared) ? [] : declared);
+  return Object.keys(known)
+    .filter((candidate) => candidate === extension)
+    .map((match) => known[match]!)
+    .concat(extension === 'xml' ? OTHER_XML : [], /^$|octet-stream/.test(declared) ? [] : declared);
+}
+
+function isKnown(type: string): boolean {
+  const known = knownTypes();
+  return type === OTHER_XML || Object.keys(known).some((extension) => known[extension] === type);
 }
 
 function isOwn(type: string, { signatures = [] }: SniffOptions): boolean {
@@ -84,9 +93,10 @@ function isProgram(type: string): boolean {
  * show any, except that no picture, sound or film is a program.
  */
 function suits(type: string, sniffed: string[], options: SniffOptions): boolean {
-  const format = knownFormats().filter(([known]) => known === type)[0];
-  if (format?.[2] || isOwn(type, options)) return sniffed.indexOf(type) >= 0;
-  if (format) return sniffed.every((other) => isOwn(other, options));
+  if (isOwn(type, options) || builtInSignatures().some(([signed]) => signed === type)) {
+    return sniffed.indexOf(type) >= 0;
+  }
+  if (isKnown(type)) return sniffed.every((other) => isOwn(other, options));
   return !(/^(image|audio|video)\//.test(type) && sniffed.some(isProgram));
 }
 

@@ -1,5 +1,6 @@
 /* eslint-disable no-control-regex -- Signatures are bytes. */
-import { OFFICE, ZIP } from './formats.ts';
+import { OFFICE } from '../../save/names/media-types.ts';
+import { ZIP } from './formats.ts';
 
 /**
  * What else the usual programs of a format write and open. Too loose to tell a file's type, it only

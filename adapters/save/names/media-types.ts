@@ -1,7 +1,7 @@
-const OFFICE = 'application/vnd.openxmlformats-officedocument.';
+export const OFFICE = 'application/vnd.openxmlformats-officedocument.';
 
 /** What pages commonly save, by extension. The first extension of a type is its usual one. */
-const TYPES: Record<string, string> = {
+export const TYPES: Record<string, string> = {
   txt: 'text/plain',
   csv: 'text/csv',
   html: 'text/html',
