@@ -12,6 +12,8 @@ export interface WaitOptions {
   /** Give up after this many milliseconds in which nothing in the folder changes. */
   patience?: number;
   signal?: AbortSignal;
+  /** The engine reserves no name with an empty file, so one is whole at once. */
+  reservesNoNames?: boolean;
 }
 
 function listFiles(folder: string): { name: string; size: number }[] {
@@ -27,7 +29,7 @@ function listFiles(folder: string): { name: string; size: number }[] {
 export async function waitForDownloads(
   folder: string,
   count: number,
-  { patience = 10_000, signal }: WaitOptions = {},
+  { patience = 10_000, signal, reservesNoNames }: WaitOptions = {},
 ): Promise<string[]> {
   let before = '';
   let changedAt = performance.now();
@@ -37,8 +39,9 @@ export async function waitForDownloads(
     const now = JSON.stringify(files);
     if (now === before) {
       const quiet = performance.now() - changedAt;
+      const emptyIsWhole = reservesNoNames || quiet > EMPTY_FILE_WAIT;
       const whole = files.every(
-        ({ name, size }) => !UNFINISHED.test(name) && (size > 0 || quiet > EMPTY_FILE_WAIT),
+        ({ name, size }) => !UNFINISHED.test(name) && (size > 0 || emptyIsWhole),
       );
       if (whole && files.length >= count) return names;
       if (quiet > patience) {

@@ -1,4 +1,5 @@
 import { profileNames, type ProfileName } from './index.ts';
+import { harness } from './natives.ts';
 import { profiles } from './profiles.ts';
 
 /** Makes this page or worker of Chromium behave like an old browser. Call it before any other script. */
@@ -7,4 +8,6 @@ export function applyProfile(name: string): void {
     throw new RangeError(`Cannot emulate "${name}": the profiles are ${profileNames.join(', ')}`);
   }
   for (const trait of profiles[name as ProfileName]) trait();
+  // Cases are skipped by what the emulated browser lacks.
+  harness?.surveyEngine();
 }

@@ -3,12 +3,7 @@
 import type { Case, Need } from '../cases/kit/types.ts';
 import type { CaseResult, Run } from '../report/results.ts';
 
-/** What a page is made of: scripts, by their names in its folder. */
-export interface PageManifest {
-  scripts: string[];
-  /** The scripts of the worker that the page starts, if it is only there to start one. */
-  worker?: string[];
-}
+export type { PageManifest } from '../engines/hosts/runtime.ts';
 
 export interface PageSettings {
   /** The URL of the page's folder. */
@@ -52,6 +47,11 @@ export const UPLOAD_MARK = 'data-blobwright-upload';
 
 /** What the toolkit's scripts find on the global object of a page. */
 export interface HarnessGlobal {
-  blobwrightHarness: { noteError(error: unknown, script?: string): void; errors: string[] };
+  blobwrightHarness: {
+    noteError(error: unknown, script?: string): void;
+    errors: string[];
+    surveyEngine(): void;
+    noteDroppedDownload(): void;
+  };
   blobwrightCases?: { definedCases: Case[] };
 }

@@ -1,6 +1,7 @@
 import { defineCase } from '../kit/define.ts';
 import { bytesIn } from '../kit/read-back.ts';
-import { anywhere, inPageWith, repeat } from '../read/common.ts';
+import { repeat } from '../kit/samples.ts';
+import { anywhere, anywhereWith, inPageWith } from '../read/common.ts';
 import { blobOf } from '../standard/common.ts';
 
 defineCase('base64ToBlob/forgives-the-same', anywhere, async (t) => {
@@ -33,10 +34,9 @@ defineCase('dataURLToBlob/parses-as-fetch-does', anywhere, async (t) => {
   t.throws(() => dataURLToBlob('data:;base64,-_8'), 'TypeError');
 });
 
-defineCase('canvasToBlob/gives-the-type-or-an-error', inPageWith(), async (t) => {
+defineCase('canvasToBlob/gives-the-type-or-an-error', inPageWith('rendering'), async (t) => {
   const { canvasToBlob, sniffType } = t.blobwright;
   const canvas = document.createElement('canvas');
-  if (t.engine === 'jsdom') t.skip('jsdom draws nothing');
   canvas.getContext('2d')!.fillRect(0, 0, 9, 9);
   t.equal(await sniffType(await canvasToBlob(canvas)), 'image/png');
   t.equal(await sniffType(await canvasToBlob(canvas, 'image/jpeg', 0.5)), 'image/jpeg');
@@ -45,9 +45,12 @@ defineCase('canvasToBlob/gives-the-type-or-an-error', inPageWith(), async (t) =>
   await t.rejects(canvasToBlob(canvas), 'EncodingError');
 });
 
-defineCase('canvasToBlob/takes-an-offscreen-canvas', anywhere, async (t) => {
-  const canvas = t.scope.OffscreenCanvas && new OffscreenCanvas(2, 2);
-  const context = canvas?.getContext('2d') || t.skip('The engine draws on no OffscreenCanvas');
-  context.fillRect(0, 0, 1, 1);
-  t.equal(await t.blobwright.sniffType(await t.blobwright.canvasToBlob(canvas)), 'image/png');
-});
+defineCase(
+  'canvasToBlob/takes-an-offscreen-canvas',
+  anywhereWith('offscreen-canvas'),
+  async (t) => {
+    const canvas = new OffscreenCanvas(2, 2);
+    canvas.getContext('2d')!.fillRect(0, 0, 1, 1);
+    t.equal(await t.blobwright.sniffType(await t.blobwright.canvasToBlob(canvas)), 'image/png');
+  },
+);

@@ -11,13 +11,23 @@ export function readAs(method: ReadMethod, blob: Blob, encoding?: string): Promi
   });
 }
 
-/** The bytes of a Blob as a plain array, by the oldest means that the engine has. */
-export async function bytesIn(blob: Blob): Promise<number[]> {
+/** The bytes of a Blob, by the oldest means that the engine has. */
+export async function viewOf(blob: Blob): Promise<Uint8Array> {
   const buffer =
     typeof FileReader === 'undefined'
       ? await blob.arrayBuffer()
       : await readAs('readAsArrayBuffer', blob);
-  return [].slice.call(new Uint8Array(buffer as ArrayBuffer));
+  return new Uint8Array(buffer as ArrayBuffer);
+}
+
+/** The same as a plain array. */
+export async function bytesIn(blob: Blob): Promise<number[]> {
+  return [].slice.call(await viewOf(blob));
+}
+
+/** The text of a Blob, by the oldest means that the engine has. */
+export function textIn(blob: Blob): Promise<unknown> {
+  return typeof FileReader === 'undefined' ? blob.text() : readAs('readAsText', blob);
 }
 
 /** The UTF-8 of some text as a plain array. */

@@ -1,9 +1,43 @@
 import type * as Blobwright from 'blobwright';
 
-/** What a case asks of the engine. Where one is not met, the case is skipped with the reason. */
-export type Need =
+/** What the engine has before any polyfill loads. */
+export type EngineNeed =
   /** A DOM: not a worker, Node or Deno. */
   | 'document'
+  | 'no-document'
+  /** Typed arrays, which IE 9 lacks. */
+  | 'typed-arrays'
+  /** It lays out, draws and loads images, as a simulated DOM does not. */
+  | 'rendering'
+  | 'offscreen-canvas'
+  | 'image-bitmap'
+  | 'media-source'
+  /** A canvas gives a MediaStream. */
+  | 'media-stream'
+  /** A script can make and fill a DataTransfer. */
+  | 'data-transfer'
+  /** `new URL()`. */
+  | 'url-parser'
+  | 'xhr'
+  /** XMLHttpRequest has `response` and `responseType`. */
+  | 'xhr-response'
+  | 'form-data'
+  /** A FormData has `get` and `set`. */
+  | 'form-entries'
+  | 'fetch'
+  /** A Response takes a ReadableStream that a script made. */
+  | 'response-streams'
+  | 'writable-streams'
+  | 'beacon'
+  | 'message-channel'
+  | 'structured-clone'
+  | 'indexed-db'
+  /** The case can call `new Worker()`. */
+  | 'start-workers';
+
+/** What a case asks of the engine. Where one is not met, the case is skipped with the reason. */
+export type Need =
+  | EngineNeed
   /** A dedicated worker: the case runs nowhere else. */
   | 'worker'
   /** The host can see the files that the engine downloads. */
@@ -12,8 +46,6 @@ export type Need =
   | 'uploads'
   /** The host can click as a person does. */
   | 'trusted-click'
-  /** Typed arrays, which IE 9 lacks. */
-  | 'typed-arrays'
   /** The global `blobwright`, which a native run lacks. */
   | 'blobwright';
 
@@ -37,6 +69,24 @@ export interface DiskFile {
   bytes: number[];
 }
 
+/** Text as UTF-8, bytes, or either of them repeated to fill `size` bytes, which the host makes. */
+export type Content = string | number[] | { repeat: string | number[]; size: number };
+
+/** A file for the host to write. */
+export interface FileToWrite {
+  name: string;
+  bytes: Content;
+  /** Milliseconds since 1970. */
+  lastModified?: number;
+}
+
+/** What stands for bytes that are too many to send to the page. */
+export interface Digest {
+  size: number;
+  /** In lower-case hexadecimal. */
+  sha256: string;
+}
+
 /** How the host answers requests for a URL that a case asked for. */
 export interface Route {
   /** How the URL ends, such as `r%C3%A9.pdf?x=1`. */
@@ -44,34 +94,38 @@ export interface Route {
   status?: number;
   /** Each character of a value is sent as one byte. */
   headers?: Record<string, string>;
-  /** Text is sent as UTF-8. */
-  body?: string | number[];
+  body?: Content;
   /** Announce the whole length, then cut the connection after this many bytes. */
   cutAfter?: number;
   /** Serve from another loopback origin, which allows CORS and exposes no header. */
   crossOrigin?: boolean;
 }
 
-export interface ReceivedRequest {
+export interface ReceivedRequest<Body = number[]> {
   method: string;
   headers: Record<string, string>;
-  body: number[];
+  body: Body;
 }
 
 /** What only the host can see or do. */
 export interface Host {
   /** Waits for `count` more whole files in the download folder, and takes them, sorted by name. */
   downloads(count: number): Promise<DiskFile[]>;
+  /** The same for files of any size. */
+  downloads(count: number, options: { hash: true }): Promise<({ name: string } & Digest)[]>;
+  /** What a download or a request with that content gives under `hash: true`. */
+  hash(content: Content): Promise<Digest>;
   /** Writes the files to disk and picks them in the input, which must be in the document. */
-  upload(input: HTMLInputElement, files: DiskFile[]): Promise<void>;
+  upload(input: HTMLInputElement, files: FileToWrite[]): Promise<void>;
   /** Rewrites a file of the last `upload` on disk, with a later time of modification. */
-  changeFile(file: DiskFile): Promise<void>;
+  changeFile(file: FileToWrite): Promise<void>;
   /** Clicks an element of the document as a person does. */
   click(element: Element): Promise<void>;
   /** Resolves to a fresh URL that answers as told. */
   route(route: Route): Promise<string>;
   /** The requests that a route's URL has had, preflights aside. */
   requests(url: string): Promise<ReceivedRequest[]>;
+  requests(url: string, options: { hash: true }): Promise<ReceivedRequest<Digest>[]>;
 }
 
 /** What a case checks with. A case that checks nothing fails. */
@@ -91,7 +145,7 @@ export interface CaseContext {
   throws(action: () => unknown, name: string, what?: string): Error;
   /** Checks that `promise` rejects with an error of that name, and resolves to it. */
   rejects(promise: PromiseLike<unknown>, name: string, what?: string): Promise<Error>;
-  /** Ends the case as skipped. */
+  /** Ends the case as skipped. Never let that depend on the code under test: prefer `needs`. */
   skip(reason: string): never;
   /** Runs after the case, however it ends. */
   cleanUp(action: () => void): void;

@@ -23,12 +23,8 @@ defineCase('resolveBlob/names-a-revoked-url', { ...anywhere, alsoInWorker: false
   t.ok(/revoked/.test(message), 'the error says that it was revoked');
 });
 
-defineCase('resolveBlob/fetches-the-url-of-a-worker', inPageWith(), async (t) => {
+defineCase('resolveBlob/fetches-the-url-of-a-worker', inPageWith('start-workers'), async (t) => {
   const { getFromObjectURL, objectURL, readText, resolveBlob } = t.blobwright;
-  if (!t.scope.Worker) t.skip('The engine has no workers');
-  if (t.profile === 'firefox4' || t.profile === 'no-file-api') {
-    t.skip('A worker cannot load a Blob in script');
-  }
   const script = objectURL(
     'try { postMessage((self.URL || webkitURL).createObjectURL(new Blob(["a"], { type: "a/b" }))) }' +
       'catch (error) { postMessage("") }',
@@ -41,15 +37,13 @@ defineCase('resolveBlob/fetches-the-url-of-a-worker', inPageWith(), async (t) =>
     worker.onmessage = (event) => resolve(event.data);
     worker.onerror = () => reject(new Error('The worker did not start'));
   });
-  if (!url) t.skip("The engine's workers make no object URLs");
+  t.ok(url, 'the worker makes an object URL');
   t.equal(getFromObjectURL(url), undefined);
   const blob = await resolveBlob(url);
   t.equal([blob.type, await readText(blob)], ['a/b', 'a']);
 });
 
-defineCase('resolveBlob/names-a-media-source', inPageWith(), async (t) => {
-  if (!t.scope.MediaSource) t.skip('The engine has no MediaSource');
-  if (t.profile === 'no-file-api') t.skip('Object URLs in script stand only for Blobs');
+defineCase('resolveBlob/names-a-media-source', inPageWith('media-source'), async (t) => {
   const { url, revoke } = t.blobwright.objectURL(new MediaSource());
   t.cleanUp(revoke);
   const { message } = await t.rejects(t.blobwright.resolveBlob(url), 'NotSupportedError');

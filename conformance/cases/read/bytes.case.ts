@@ -1,8 +1,9 @@
 import { defineCase } from '../kit/define.ts';
 import { utf8 } from '../kit/read-back.ts';
-import { arrayOf, blobOf } from '../standard/common.ts';
+import { LARGE, sampleBinaryString, sampleBlob, sampleBytes } from '../kit/samples.ts';
+import { arrayOf, blobOf, runOnce } from '../standard/common.ts';
 import { pickOne } from '../standard/pick-one.ts';
-import { anywhere, inPageWith, linesIn } from './common.ts';
+import { anywhere, inPageWith, linesIn, OVER_A_SLICE } from './common.ts';
 
 defineCase('readBytes/gives-the-bytes-and-progress', anywhere, async (t) => {
   const { readBytes } = t.blobwright;
@@ -20,7 +21,7 @@ defineCase('readDataURL/is-spelled-the-same', anywhere, async (t) => {
   t.equal(await readDataURL(blobOf([1], 'a/b;codecs=c,d')), 'data:a/b;codecs=c%2Cd;base64,AQ==');
 });
 
-/** Some engines refuse a changed file and some read it afresh. None may give a part of it. */
+/** An engine may refuse a changed file, read it afresh or hold a copy. None may give a part of it. */
 function defineChange(change: string, content: string): void {
   defineCase(
     `readBytes/gives-no-part-of-a-file-that-${change}`,
@@ -38,9 +39,8 @@ function defineChange(change: string, content: string): void {
         linesIn(t, file).then(String),
       ];
       const outcomes = await Promise.all(reads.map((read) => read.catch(({ name }) => name)));
-      if (outcomes[0] === 'old') t.skip('The runner gives this engine a copy of the file');
       t.equal(
-        outcomes.filter((it) => it !== content && it !== 'NotReadableError'),
+        outcomes.filter((it) => it !== 'old' && it !== content && it !== 'NotReadableError'),
         [],
       );
     },
@@ -52,7 +52,6 @@ defineChange('grew', 'newer');
 
 defineCase('validateFile/checks-name-and-content', anywhere, async (t) => {
   const { sniffType, validateFile } = t.blobwright;
-  if (!new Blob().slice) t.skip('The engine cannot slice a Blob');
   const jpeg = new Uint8Array([0xff, 0xd8, 0xff, 0xe0]);
   const signatures = [{ type: 'x/y', bytes: 'LVL', offset: 1 }];
   t.equal(await sniffType(new Blob([jpeg, new Uint8Array(100)])), 'image/jpeg');
@@ -60,4 +59,13 @@ defineCase('validateFile/checks-name-and-content', anywhere, async (t) => {
   const accept = 'application/json,image/*';
   t.equal(await validateFile(new File(['{}'], 'A.JSON'), { accept }), 'application/json');
   await t.rejects(validateFile(new File([jpeg], 'a.png'), { accept }), 'ValidationError');
+});
+
+defineCase('readBytes/reads-a-large-blob', runOnce(anywhere), async (t) => {
+  t.equal(await t.blobwright.readBytes(sampleBlob(LARGE)), sampleBytes(LARGE));
+});
+
+defineCase('readDataURL/reads-a-large-blob', runOnce(anywhere), async (t) => {
+  const url = await t.blobwright.readDataURL(sampleBlob(OVER_A_SLICE, 'a/b'));
+  t.equal(url, 'data:a/b;base64,' + btoa(sampleBinaryString(OVER_A_SLICE)));
 });

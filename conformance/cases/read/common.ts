@@ -3,6 +3,10 @@ import type { CaseContext, CaseOptions, Need } from '../kit/types.ts';
 /** The options of a case about an adapter that needs no DOM. */
 export const anywhere: CaseOptions = { needs: ['blobwright', 'typed-arrays'], alsoInWorker: true };
 
+export function anywhereWith(...needs: Need[]): CaseOptions {
+  return { ...anywhere, needs: needs.concat(anywhere.needs!) };
+}
+
 /** The same for a case that runs in a page alone. */
 export function inPageWith(...needs: Need[]): CaseOptions {
   return { needs: needs.concat('blobwright', 'document', 'typed-arrays') };
@@ -10,10 +14,6 @@ export function inPageWith(...needs: Need[]): CaseOptions {
 
 /** More than the readers take at a time. */
 export const OVER_A_SLICE = 800 * 1024;
-
-export function repeat(text: string, count: number): string {
-  return new Array(count + 1).join(text);
-}
 
 export async function linesIn(t: CaseContext, blob: Blob, encoding?: string): Promise<string[]> {
   const iterator = t.blobwright.readLines(blob, { encoding });

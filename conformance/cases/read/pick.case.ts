@@ -1,6 +1,6 @@
 import { defineCase } from '../kit/define.ts';
 import type { CaseContext } from '../kit/types.ts';
-import { anywhere, inPageWith } from './common.ts';
+import { anywhereWith, inPageWith } from './common.ts';
 
 /** Starts a pick with an emulated gesture, and keeps its dialog shut: the host picks instead. */
 function startPick(t: CaseContext): [Promise<File[]>, HTMLInputElement] {
@@ -40,8 +40,7 @@ defineCase('pickFiles/ends-on-an-emulated-cancel-or-the-next-pick', inPageWith()
   await Promise.all([t.rejects(abandoned, 'AbortError'), t.rejects(cancelled, 'AbortError')]);
 });
 
-defineCase('pickFiles/needs-a-page', anywhere, async (t) => {
-  if (t.scope.document) t.skip('This is a page');
+defineCase('pickFiles/needs-a-page', anywhereWith('no-document'), async (t) => {
   await t.rejects(t.blobwright.pickFiles(), 'NotSupportedError');
 });
 
@@ -59,15 +58,10 @@ defineCase('filesFromEvent/takes-a-change', inPageWith('uploads'), async (t) => 
   );
 });
 
-defineCase('filesFromEvent/takes-the-files-of-a-paste', inPageWith(), async (t) => {
-  let clipboardData: DataTransfer;
-  try {
-    clipboardData = new DataTransfer();
-    clipboardData.items.add('text beside the image', 'text/plain');
-    clipboardData.items.add(new File(['a'], 'image.png'));
-  } catch {
-    return t.skip('A script cannot fill a DataTransfer here');
-  }
+defineCase('filesFromEvent/takes-the-files-of-a-paste', inPageWith('data-transfer'), async (t) => {
+  const clipboardData = new DataTransfer();
+  clipboardData.items.add('text beside the image', 'text/plain');
+  clipboardData.items.add(new File(['a'], 'image.png'));
   const files = await t.blobwright.filesFromEvent({ clipboardData, target: document.body });
   t.equal(
     files.map((file) => [file.relativePath, file.size]),

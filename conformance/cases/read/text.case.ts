@@ -1,6 +1,7 @@
 import { defineCase } from '../kit/define.ts';
-import { blobOf } from '../standard/common.ts';
-import { anywhere, linesIn, OVER_A_SLICE, repeat } from './common.ts';
+import { AWKWARD_TEXT, largeText, repeat } from '../kit/samples.ts';
+import { blobOf, runOnce } from '../standard/common.ts';
+import { anywhere, linesIn, OVER_A_SLICE } from './common.ts';
 
 defineCase('readText/reads-every-form-of-unicode', anywhere, async (t) => {
   const read = (...bytes: number[]): Promise<string> => t.blobwright.readText(blobOf(bytes));
@@ -58,3 +59,8 @@ defineCase(
     t.equal([lines.length, lines.filter((it) => it !== line).length], [count, 0]);
   },
 );
+
+defineCase('readText/reads-large-and-awkward-text', runOnce(anywhere), async (t) => {
+  const text = largeText() + AWKWARD_TEXT;
+  t.equal(await t.blobwright.readText(new Blob([text])), text);
+});

@@ -56,19 +56,21 @@ defineCase(
   needing('uploads', 'typed-arrays'),
   async (t) => {
     const file = await pickOne(t, 'a.txt', [1, 2]);
-    if (!(file instanceof File)) t.skip('an input gives no File');
     t.equal([file.fileName, file.fileSize], ['a.txt', 2]);
     t.ok(Math.abs(+file.lastModifiedDate - file.lastModified) < 1000, 'both times agree');
   },
 );
 
-defineCase('retired.canvas/encodes-at-once', needing('document', 'typed-arrays'), async (t) => {
-  if (t.engine === 'jsdom') t.skip('jsdom draws nothing');
-  const canvas = document.createElement('canvas');
-  canvas.width = canvas.height = 2;
-  const png = canvas.msToBlob();
-  const jpeg = canvas.mozGetAsFile('a.jpg', 'image/jpeg');
-  t.equal([png.type, (await bytesIn(png)).slice(1, 4)], ['image/png', utf8('PNG')]);
-  t.equal([jpeg.name, jpeg.type], ['a.jpg', 'image/jpeg']);
-  t.equal((await bytesIn(jpeg)).slice(0, 2), [0xff, 0xd8]);
-});
+defineCase(
+  'retired.canvas/encodes-at-once',
+  needing('document', 'typed-arrays', 'rendering'),
+  async (t) => {
+    const canvas = document.createElement('canvas');
+    canvas.width = canvas.height = 2;
+    const png = canvas.msToBlob();
+    const jpeg = canvas.mozGetAsFile('a.jpg', 'image/jpeg');
+    t.equal([png.type, (await bytesIn(png)).slice(1, 4)], ['image/png', utf8('PNG')]);
+    t.equal([jpeg.name, jpeg.type], ['a.jpg', 'image/jpeg']);
+    t.equal((await bytesIn(jpeg)).slice(0, 2), [0xff, 0xd8]);
+  },
+);

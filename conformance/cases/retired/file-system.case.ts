@@ -1,18 +1,11 @@
 import type { Entry, FileEntry, FileError as CodedError } from 'blobwright/retired';
 import { defineCase } from '../kit/define.ts';
+import { firstOf } from '../kit/events.ts';
 import { bytesIn, utf8 } from '../kit/read-back.ts';
-import {
-  called,
-  firstOf,
-  needImageLoads,
-  needing,
-  needNamedDownloads,
-  pixel,
-  scratchDirectory,
-  writeFile,
-} from './common.ts';
+import { pixel } from '../kit/samples.ts';
+import { called, needing, scratchDirectory, writeFile } from './common.ts';
 
-const anywhere = { ...needing('typed-arrays'), alsoInWorker: true };
+const anywhere = { ...needing('typed-arrays', 'indexed-db'), alsoInWorker: true };
 
 async function contentOf(entry: FileEntry): Promise<number[]> {
   return bytesIn(await called<File>((ok, fail) => entry.file(ok, fail)));
@@ -38,50 +31,61 @@ defineCase('retired.file-system/removes-only-what-is-named', anywhere, async (t)
   t.equal(await contentOf(left[0] as FileEntry), utf8('2'));
 });
 
-defineCase('retired.file-system/url-is-an-image-source', needing('document'), async (t) => {
-  const entry = await writeFile(await scratchDirectory(t), 'a b.gif', pixel());
-  await needImageLoads(t);
-  const url = entry.toURL();
-  const found = await called<Entry>((ok, fail) => resolveLocalFileSystemURL(url, ok, fail));
-  t.equal(found.fullPath, entry.fullPath);
+defineCase(
+  'retired.file-system/url-is-an-image-source',
+  needing('document', 'indexed-db', 'rendering'),
+  async (t) => {
+    const entry = await writeFile(await scratchDirectory(t), 'a b.gif', pixel());
+    const url = entry.toURL();
+    const found = await called<Entry>((ok, fail) => resolveLocalFileSystemURL(url, ok, fail));
+    t.equal(found.fullPath, entry.fullPath);
 
-  const [image, missing] = [new Image(), new Image()];
-  image.src = url;
-  t.equal([await firstOf(image, 'load', 'error'), image.width, image.src], ['load', 1, url]);
-  missing.setAttribute('src', url + '.png');
-  t.equal(await firstOf(missing, 'load', 'error'), 'error');
+    const [image, missing] = [new Image(), new Image()];
+    image.src = url;
+    t.equal([await firstOf(image, 'load', 'error'), image.width, image.src], ['load', 1, url]);
+    missing.setAttribute('src', url + '.png');
+    t.equal(await firstOf(missing, 'load', 'error'), 'error');
 
-  const holder = document.body.appendChild(document.createElement('p'));
-  t.cleanUp(() => document.body.removeChild(holder));
-  holder.innerHTML = `<img src="${url}">`;
-  t.equal(await firstOf(holder.firstChild!, 'load', 'error'), 'load', 'in markup');
-});
+    const holder = document.body.appendChild(document.createElement('p'));
+    t.cleanUp(() => document.body.removeChild(holder));
+    holder.innerHTML = `<img src="${url}">`;
+    t.equal(await firstOf(holder.firstChild!, 'load', 'error'), 'load', 'in markup');
+  },
+);
 
-defineCase('retired.file-system/url-downloads', needing('document', 'downloads'), async (t) => {
-  needNamedDownloads(t);
-  const entry = await writeFile(await scratchDirectory(t), 'a.txt', new Blob(['stored']));
-  const link = document.createElement('a');
-  link.href = entry.toURL();
-  link.download = 'stored.txt';
-  link.click();
-  t.equal(await t.host.downloads(1), [{ name: 'stored.txt', bytes: utf8('stored') }]);
+defineCase(
+  'retired.file-system/url-downloads',
+  needing('document', 'downloads', 'indexed-db'),
+  async (t) => {
+    const entry = await writeFile(await scratchDirectory(t), 'a.txt', new Blob(['stored']));
+    const link = document.createElement('a');
+    t.ok('download' in link, 'links have `download`');
+    link.href = entry.toURL();
+    link.download = 'stored.txt';
+    link.click();
+    t.equal(await t.host.downloads(1), [{ name: 'stored.txt', bytes: utf8('stored') }]);
 
-  document.body.appendChild(link).download = 'again.txt';
-  t.cleanUp(() => document.body.removeChild(link));
-  const uncancellable = document.createEvent('MouseEvents');
-  uncancellable.initEvent('click', true, false);
-  link.dispatchEvent(uncancellable);
-  t.equal(await t.host.downloads(1), [{ name: 'again.txt', bytes: utf8('stored') }]);
-});
+    document.body.appendChild(link).download = 'again.txt';
+    t.cleanUp(() => document.body.removeChild(link));
+    const uncancellable = document.createEvent('MouseEvents');
+    uncancellable.initEvent('click', true, false);
+    link.dispatchEvent(uncancellable);
+    t.equal(await t.host.downloads(1), [{ name: 'again.txt', bytes: utf8('stored') }]);
+  },
+);
 
-defineCase('retired.file-system/grants-and-reports-quota', needing('document'), async (t) => {
-  await writeFile(await scratchDirectory(t), 'a', new Blob(['12345']));
-  const granted = await called<number>((ok, fail) =>
-    webkitStorageInfo.requestQuota(TEMPORARY, 4096, ok, fail),
-  );
-  const [usage, quota] = await called<[number, number]>((ok, fail) =>
-    navigator.webkitTemporaryStorage.queryUsageAndQuota((...both) => ok(both), fail),
-  );
-  t.equal(granted, 4096);
-  t.ok(usage >= 5 && quota > usage, 'the file counts, and there is room for more');
-});
+defineCase(
+  'retired.file-system/grants-and-reports-quota',
+  needing('document', 'indexed-db'),
+  async (t) => {
+    await writeFile(await scratchDirectory(t), 'a', new Blob(['12345']));
+    const granted = await called<number>((ok, fail) =>
+      webkitStorageInfo.requestQuota(TEMPORARY, 4096, ok, fail),
+    );
+    const [usage, quota] = await called<[number, number]>((ok, fail) =>
+      navigator.webkitTemporaryStorage.queryUsageAndQuota((...both) => ok(both), fail),
+    );
+    t.equal(granted, 4096);
+    t.ok(usage >= 5 && quota > usage, 'the file counts, and there is room for more');
+  },
+);

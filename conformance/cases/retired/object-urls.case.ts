@@ -1,6 +1,8 @@
 import type { RetiredURL } from 'blobwright/retired';
 import { defineCase } from '../kit/define.ts';
-import { firstOf, needImageLoads, needing, pixel } from './common.ts';
+import { firstOf } from '../kit/events.ts';
+import { pixel } from '../kit/samples.ts';
+import { needing } from './common.ts';
 
 type Registry = typeof URL & { getFromObjectURL(url: string): unknown };
 
@@ -8,7 +10,7 @@ const lookUp = (url: string): unknown => (URL as Registry).getFromObjectURL(url)
 const oneTimeURL = (blob: Blob): string =>
   (URL as RetiredURL).createObjectURL(blob, { oneTimeOnly: true });
 
-const withImages = needing('document', 'typed-arrays');
+const withImages = needing('document', 'typed-arrays', 'rendering');
 
 defineCase(
   'retired.webkit-url/makes-and-revokes-urls',
@@ -21,7 +23,6 @@ defineCase(
 );
 
 defineCase('retired.one-time-only/serves-one-image', withImages, async (t) => {
-  await needImageLoads(t);
   const url = oneTimeURL(pixel());
   const [first, second] = [new Image(), new Image()];
   first.src = url;
@@ -32,7 +33,6 @@ defineCase('retired.one-time-only/serves-one-image', withImages, async (t) => {
 });
 
 defineCase('retired.one-time-only/is-revoked-after-markup-loads', withImages, async (t) => {
-  await needImageLoads(t);
   const url = oneTimeURL(pixel());
   const holder = document.body.appendChild(document.createElement('p'));
   t.cleanUp(() => document.body.removeChild(holder));
@@ -42,7 +42,6 @@ defineCase('retired.one-time-only/is-revoked-after-markup-loads', withImages, as
 });
 
 defineCase('retired.one-time-only/serves-one-request', withImages, async (t) => {
-  await needImageLoads(t);
   const url = oneTimeURL(new Blob(['once']));
   const request = async (): Promise<string> => {
     const xhr = new XMLHttpRequest();
@@ -53,27 +52,29 @@ defineCase('retired.one-time-only/serves-one-request', withImages, async (t) => 
   t.equal([await request(), await request()], ['loadonce', 'error']);
 });
 
-defineCase('retired.media-stream-url/plays-and-is-found-again', withImages, async (t) => {
-  const canvas = document.createElement('canvas');
-  if (!t.scope.MediaStream || !canvas.captureStream)
-    t.skip('the engine has no MediaStream to play');
-  const video = document.body.appendChild(document.createElement('video'));
-  const context = canvas.getContext('2d')!;
-  const stream = canvas.captureStream();
-  const painter = setInterval(() => context.fillRect(0, 0, 9, 9), 10);
-  t.cleanUp(() => {
-    clearInterval(painter);
-    document.body.removeChild(video);
-  });
+defineCase(
+  'retired.media-stream-url/plays-and-is-found-again',
+  needing('document', 'media-stream'),
+  async (t) => {
+    const canvas = document.createElement('canvas');
+    const video = document.body.appendChild(document.createElement('video'));
+    const context = canvas.getContext('2d')!;
+    const stream = canvas.captureStream();
+    const painter = setInterval(() => context.fillRect(0, 0, 9, 9), 10);
+    t.cleanUp(() => {
+      clearInterval(painter);
+      document.body.removeChild(video);
+    });
 
-  const url = (URL as RetiredURL).createObjectURL(stream);
-  video.muted = video.autoplay = true;
-  video.src = url;
-  t.equal(await firstOf(video, 'playing', 'error'), 'playing');
-  t.equal([video.src, video.videoWidth], [url, canvas.width]);
-  t.equal(lookUp(video.src), stream);
+    const url = (URL as RetiredURL).createObjectURL(stream);
+    video.muted = video.autoplay = true;
+    video.src = url;
+    t.equal(await firstOf(video, 'playing', 'error'), 'playing');
+    t.equal([video.src, video.videoWidth], [url, canvas.width]);
+    t.equal(lookUp(video.src), stream);
 
-  URL.revokeObjectURL(url);
-  video.src = '';
-  t.equal([lookUp(url), video.srcObject], [undefined, null]);
-});
+    URL.revokeObjectURL(url);
+    video.src = '';
+    t.equal([lookUp(url), video.srcObject], [undefined, null]);
+  },
+);

@@ -1,8 +1,9 @@
 import type { FileError as CodedError } from 'blobwright/retired';
 import { defineCase } from '../kit/define.ts';
+import { firstOf } from '../kit/events.ts';
 import { bytesIn, readAs, utf8 } from '../kit/read-back.ts';
-import { pickOne } from '../standard/pick-one.ts';
-import { firstOf, needing } from './common.ts';
+import { pickUnreadable } from '../standard/pick-one.ts';
+import { needing } from './common.ts';
 
 const withBytes = { ...needing('typed-arrays'), alsoInWorker: true };
 
@@ -37,7 +38,6 @@ defineCase('retired.ms-stream-reader/reads-a-blob', withBytes, async (t) => {
 });
 
 defineCase('retired.ms-stream-reader/reads-a-stream-piecemeal', withBytes, async (t) => {
-  if (!t.scope.ReadableStream) t.skip('the engine has no ReadableStream');
   const stream = new Blob(['abcde']).stream();
   const reader = new MSStreamReader();
   reader.readAsBlob(stream, 2);
@@ -52,14 +52,13 @@ defineCase(
   'retired.file-error/is-the-code-of-a-failed-read',
   needing('uploads', 'typed-arrays'),
   async (t) => {
+    const file = await pickUnreadable(t);
     const { NOT_FOUND_ERR, NOT_READABLE_ERR } = FileError;
-    const file = await pickOne(t, 'a.txt', [1, 2]);
-    t.equal(file.size, 2);
-    await t.host.changeFile({ name: 'a.txt', bytes: [3] });
     const error = await readAs('readAsText', file).then(
-      () => t.skip('the engine reads a file that has changed'),
+      () => undefined,
       (failure: CodedError) => failure,
     );
+    if (!error) return t.ok(false, 'the read fails');
     t.equal(error.code, error.name === 'NotFoundError' ? NOT_FOUND_ERR : NOT_READABLE_ERR);
     t.equal(error.NOT_FOUND_ERR, NOT_FOUND_ERR);
   },

@@ -1,21 +1,18 @@
 import { defineCase } from '../kit/define.ts';
-import { utf8 } from '../kit/read-back.ts';
-import { firstOf, needing, needNamedDownloads } from './common.ts';
+import { firstOf } from '../kit/events.ts';
+import { expectFiles, file } from '../save/disk.ts';
+import { load } from '../standard/load.ts';
+import { needing } from './common.ts';
 
 const downloading = needing('document', 'downloads', 'typed-arrays');
 
 defineCase('retired.ms-save-blob/saves-and-returns-true', downloading, async (t) => {
-  needNamedDownloads(t);
   t.equal(navigator.msSaveBlob(new Blob(['é']), 'a.txt'), true);
   t.equal(navigator.msSaveOrOpenBlob(new Blob(['b']), 'b.txt'), true);
-  t.equal(await t.host.downloads(2), [
-    { name: 'a.txt', bytes: utf8('é') },
-    { name: 'b.txt', bytes: utf8('b') },
-  ]);
+  await expectFiles(t, file('a.txt', 'é'), file('b.txt', 'b'));
 });
 
 defineCase('retired.save-as/saves-and-reports', downloading, async (t) => {
-  needNamedDownloads(t);
   const saver = saveAs(new Blob(['a']), 'kept.txt');
   const events: string[] = [];
   saver.onwritestart = saver.onwrite = saver.onwriteend = ({ type }) => events.push(type);
@@ -26,21 +23,19 @@ defineCase('retired.save-as/saves-and-reports', downloading, async (t) => {
   await firstOf(saver, 'writeend');
   t.equal(events, ['writestart', 'write', 'writeend']);
   t.equal([saver.readyState, aborted.error!.code], [saver.DONE, FileError.ABORT_ERR]);
-  t.equal(await t.host.downloads(2), [
-    { name: 'kept.txt', bytes: utf8('a') },
-    { name: 'last.txt', bytes: utf8('c') },
-  ]);
+  await expectFiles(t, file('kept.txt', 'a'), file('last.txt', 'c'));
 });
 
 defineCase('retired.save-as/old-anchor-idiom-with-a-revoke', downloading, async (t) => {
-  needNamedDownloads(t);
   const link = document.createElementNS('http://www.w3.org/1999/xhtml', 'a') as HTMLAnchorElement;
+  t.ok('download' in link, 'links have `download`');
   const click = document.createEvent('MouseEvents');
   // prettier-ignore
   click.initMouseEvent('click', true, false, window, 0, 0, 0, 0, 0, false, false, false, false, 0, null);
-  link.href = webkitURL.createObjectURL(new Blob(['old']));
+  link.href = webkitURL.createObjectURL(new Blob(['old'], { type: 'application/octet-stream' }));
+  t.equal(await load(link.href), 'old', 'the URL loads');
   link.download = 'old.txt';
   link.dispatchEvent(click);
   webkitURL.revokeObjectURL(link.href);
-  t.equal(await t.host.downloads(1), [{ name: 'old.txt', bytes: utf8('old') }]);
+  t.equal(await t.host.downloads(1), [file('old.txt', 'old')]);
 });

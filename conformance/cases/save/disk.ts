@@ -1,5 +1,5 @@
 import { utf8 } from '../kit/read-back.ts';
-import type { CaseContext, CaseOptions, DiskFile } from '../kit/types.ts';
+import type { CaseContext, CaseOptions, Content, DiskFile } from '../kit/types.ts';
 
 /** What a case of the adapters needs to see its files. */
 export const savesFiles: CaseOptions = {
@@ -21,4 +21,22 @@ export async function expectFiles(t: CaseContext, ...expected: DiskFile[]): Prom
   const contents = (files: DiskFile[]): string[] => files.map(({ bytes }) => bytes.join()).sort();
   if (cannotName(t)) t.equal(contents(actual), contents(expected), 'the bytes on disk');
   else t.equal(actual, expected, 'the files on disk');
+}
+
+/** Checks one file by its hash. */
+export async function expectLargeFile(
+  t: CaseContext,
+  name: string,
+  content: Content,
+): Promise<void> {
+  const [saved] = await t.host.downloads(1, { hash: true });
+  const digest = await t.host.hash(content);
+  t.equal(saved, { name: cannotName(t) ? saved!.name : name, ...digest }, 'the file on disk');
+}
+
+export function needLargeDownloads(t: CaseContext): void {
+  if (t.profile !== 'firefox4') return;
+  t.skip(
+    'This browser saves by a data: URL, and Chromium, which emulates it, opens none over 2 MB',
+  );
 }

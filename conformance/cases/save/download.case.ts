@@ -1,18 +1,19 @@
 import type { HttpError } from 'blobwright';
 import { defineCase } from '../kit/define.ts';
 import { utf8 } from '../kit/read-back.ts';
-import { expectFiles, file, savesFiles } from './disk.ts';
+import { HUGE, sampleContent } from '../kit/samples.ts';
+import { expectFiles, expectLargeFile, file, needLargeDownloads, savesFiles } from './disk.ts';
 
 defineCase('download/name-from-header', savesFiles, async (t) => {
-  for (const header of [
+  const headers = [
     `attachment; filename="x"; filename*=UTF-8''%D1%82.jpg`,
     'attachment; filename="a.zip";',
     'attachment; filename="../../a.txt"',
-  ]) {
-    await t.blobwright.download(
-      await t.host.route({ headers: { 'Content-Disposition': header }, body: 'é' }),
-    );
-  }
+  ];
+  const routes = headers.map((header) =>
+    t.host.route({ headers: { 'Content-Disposition': header }, body: 'é' }),
+  );
+  await Promise.all(routes.map((route) => route.then((url) => t.blobwright.download(url))));
   await expectFiles(t, file('a.txt', 'é'), file('a.zip', 'é'), file('т.jpg', 'é'));
 });
 
@@ -87,3 +88,12 @@ defineCase(
     t.ok(!/fileDownload/.test(document.cookie), 'the cookie is removed');
   },
 );
+
+defineCase('download/large-file', savesFiles, async (t) => {
+  needLargeDownloads(t);
+  const url = await t.host.route({ path: 'large.bin', body: sampleContent(HUGE) });
+  await Promise.all([
+    t.blobwright.download(url),
+    expectLargeFile(t, 'large.bin', sampleContent(HUGE)),
+  ]);
+});

@@ -16,7 +16,7 @@ async function saveByLink(
 ): Promise<DiskFile> {
   if (t.profile) t.skip('it would show the behaviour of Chromium, not of the emulated browser');
   const link = document.createElement('a');
-  if (link.download === undefined) t.skip('links have no download attribute');
+  t.ok('download' in link, 'links have `download`');
   link.href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type }));
   link.download = name;
   link.click();
@@ -37,4 +37,9 @@ defineCase('link/name-has-no-path', options, async (t) => {
   const { name, bytes } = await saveByLink(t, '../a/b.txt', 'text/plain', [97]);
   t.ok(/^[^/]*b\.txt$/.test(name), `${name} ends in b.txt`);
   t.equal(bytes, [97]);
+});
+
+defineCase('link/saves-an-empty-file', options, async (t) => {
+  const type = 'text/csv;charset=utf-8';
+  t.equal(await saveByLink(t, 'empty.csv', type, []), file('empty.csv', []));
 });

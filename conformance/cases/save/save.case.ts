@@ -1,6 +1,14 @@
 import { defineCase } from '../kit/define.ts';
 import { bytesIn, utf8 } from '../kit/read-back.ts';
-import { cannotName, expectFiles, file, savesFiles } from './disk.ts';
+import { AWKWARD_NAME, AWKWARD_TEXT, HUGE, sampleBlob, sampleContent } from '../kit/samples.ts';
+import {
+  cannotName,
+  expectFiles,
+  expectLargeFile,
+  file,
+  needLargeDownloads,
+  savesFiles,
+} from './disk.ts';
 
 defineCase(
   'save/text-is-text-and-only-started',
@@ -17,8 +25,11 @@ defineCase(
 );
 
 defineCase('save/keeps-the-extension', savesFiles, async (t) => {
-  await t.blobwright.save('a', 'file', { type: 'text/plain' });
-  await t.blobwright.save('b', 'b.dat', { type: 'image/png' });
+  const { save } = t.blobwright;
+  await Promise.all([
+    save('a', 'file', { type: 'text/plain' }),
+    save('b', 'b.dat', { type: 'image/png' }),
+  ]);
   await expectFiles(t, file('b.dat', 'b'), file('file', 'a'));
 });
 
@@ -55,13 +66,23 @@ defineCase('save/encodings', savesFiles, async (t) => {
   const { save } = t.blobwright;
   const character = await t.rejects(save('aт', 'x', { encoding: 'windows-1252' }), 'EncodingError');
   t.ok(/т/.test(character.message), 'the error names the character');
-  for (const encoding of ['shift_jis', 'klingon']) {
+  for (const encoding of ['iso-2022-jp', 'klingon']) {
     const { message } = await t.rejects(save('a', 'x', { encoding }), 'NotSupportedError');
     t.ok(message.indexOf(encoding) > 0, 'the error names the encoding');
   }
-  await save('é€', 'a.txt', { encoding: 'windows-1252' });
-  await save('é', 'b.txt', { encoding: 'utf-16le', bom: true });
-  await expectFiles(t, file('a.txt', [0xe9, 0x80]), file('b.txt', [0xff, 0xfe, 0xe9, 0]));
+  await Promise.all([
+    save('é€', 'a.txt', { encoding: 'windows-1252' }),
+    save('é', 'b.txt', { encoding: 'utf-16le', bom: true }),
+    save('日本', 'c.txt', { encoding: 'shift_jis' }),
+    save('中文', 'd.txt', { encoding: 'gbk' }),
+  ]);
+  await expectFiles(
+    t,
+    file('a.txt', [0xe9, 0x80]),
+    file('b.txt', [0xff, 0xfe, 0xe9, 0]),
+    file('c.txt', [0x93, 0xfa, 0x96, 0x7b]),
+    file('d.txt', [0xd6, 0xd0, 0xce, 0xc4]),
+  );
 });
 
 defineCase('save/canvas', savesFiles, async (t) => {
@@ -71,7 +92,6 @@ defineCase('save/canvas', savesFiles, async (t) => {
 });
 
 defineCase('save/stream', savesFiles, async (t) => {
-  if (typeof WritableStream === 'undefined') t.skip('the engine has no WritableStream');
   const writer = t.blobwright.createWriteStream('a.txt').getWriter();
   writer.write('é\ud83d');
   writer.write('\ude00');
@@ -82,9 +102,8 @@ defineCase('save/stream', savesFiles, async (t) => {
 
 defineCase(
   'save/without-a-page',
-  { needs: ['blobwright', 'typed-arrays'], alsoInWorker: true },
+  { needs: ['blobwright', 'no-document', 'typed-arrays'], alsoInWorker: true },
   async (t) => {
-    if (t.scope.document) t.skip('there is a page');
     const { message } = await t.rejects(t.blobwright.save('a', 'a.txt'), 'NotSupportedError');
     t.ok(/fallback/.test(message), 'the error names the option');
     const taken: [Blob, string][] = [];
@@ -93,11 +112,30 @@ defineCase(
   },
 );
 
-defineCase('save-as/blobs-and-urls', savesFiles, async (t) => {
-  if (!('response' in new XMLHttpRequest())) t.skip('XMLHttpRequest cannot give a Blob');
-  const { createBlob, saveAs } = t.blobwright;
-  saveAs(createBlob(['é'], { type: 'text/csv;charset=utf-8' }), 'a.csv', { autoBom: true });
-  saveAs(await t.host.route({ body: 'own' }), 'b.txt');
-  saveAs(await t.host.route({ body: 'other', crossOrigin: true }), 'c.txt');
-  await expectFiles(t, file('a.csv', '\ufeffé'), file('b.txt', 'own'), file('c.txt', 'other'));
+defineCase(
+  'save-as/blobs-and-urls',
+  { needs: savesFiles.needs!.concat('xhr-response') },
+  async (t) => {
+    const { createBlob, saveAs } = t.blobwright;
+    saveAs(createBlob(['é'], { type: 'text/csv;charset=utf-8' }), 'a.csv', { autoBom: true });
+    saveAs(await t.host.route({ body: 'own' }), 'b.txt');
+    saveAs(await t.host.route({ body: 'other', crossOrigin: true }), 'c.txt');
+    await expectFiles(t, file('a.csv', '\ufeffé'), file('b.txt', 'own'), file('c.txt', 'other'));
+  },
+);
+
+defineCase('save/large-blob', savesFiles, async (t) => {
+  needLargeDownloads(t);
+  const saved = t.blobwright.save(sampleBlob(HUGE), 'large.bin');
+  await Promise.all([saved, expectLargeFile(t, 'large.bin', sampleContent(HUGE))]);
+});
+
+defineCase('save/empty-and-awkward', savesFiles, async (t) => {
+  const { save } = t.blobwright;
+  const name = AWKWARD_NAME.replace('%', '');
+  await Promise.all([
+    save('', 'empty.txt'),
+    save(AWKWARD_TEXT, name),
+    expectFiles(t, file('empty.txt', []), file(name, AWKWARD_TEXT)),
+  ]);
 });

@@ -1,5 +1,14 @@
 import { defineCase } from '../kit/define.ts';
 import { utf8 } from '../kit/read-back.ts';
+import {
+  AWKWARD_NAME,
+  AWKWARD_TEXT,
+  HUGE,
+  MEDIUM,
+  sampleBinaryString,
+  sampleBlob,
+  sampleContent,
+} from '../kit/samples.ts';
 import type { CaseContext, CaseOptions } from '../kit/types.ts';
 import { load } from './load.ts';
 
@@ -8,11 +17,11 @@ const options: CaseOptions = {
   needs: ['document', 'downloads', 'typed-arrays'],
 };
 
+/** An engine that ignores `download` still saves this type, so the case fails without a wait. */
+const OCTETS = 'application/octet-stream';
+
 function linkTo(t: CaseContext, href: string, name: string): HTMLAnchorElement {
   const link = document.createElement('a');
-  // iOS has the property from 10.3, and honours it from 13.
-  const honoured = 'download' in link && !/\(iP.* OS 1[0-2]_/.test(navigator.userAgent);
-  if (!honoured && !('msSaveBlob' in navigator)) t.skip('The engine cannot name a download');
   // Without the attribute, a click would take the page away.
   t.ok('download' in link, 'links have `download`');
   link.href = href;
@@ -22,8 +31,8 @@ function linkTo(t: CaseContext, href: string, name: string): HTMLAnchorElement {
 }
 
 async function urlOf(t: CaseContext, text: string): Promise<string> {
-  const url = URL.createObjectURL(new Blob([text], { type: 'text/plain' }));
-  if (!(await load(url))) t.skip('The engine loads no object URL');
+  const url = URL.createObjectURL(new Blob([text], { type: OCTETS }));
+  t.equal(await load(url), text, 'the URL loads');
   return url;
 }
 
@@ -44,7 +53,7 @@ defineCase('anchor.download/saves-from-a-detached-link', options, async (t) => {
 });
 
 defineCase('anchor.download/saves-a-data-url', options, async (t) => {
-  const link = linkTo(t, 'data:text/plain,%C3%A9', 'data.txt');
+  const link = linkTo(t, `data:${OCTETS},%C3%A9`, 'data.txt');
   attach(t, link).addEventListener('click', (event) => event.stopPropagation(), false);
   link.click();
   await expectFile(t, 'data.txt', 'é');
@@ -73,3 +82,34 @@ defineCase(
     await expectFile(t, 'person.txt', 'clicked');
   },
 );
+
+defineCase('anchor.download/saves-a-large-blob-revoked-at-once', options, async (t) => {
+  const link = linkTo(t, await urlOf(t, 'the engine loads such a URL'), 'large.bin');
+  link.href = URL.createObjectURL(sampleBlob(HUGE, OCTETS));
+  link.click();
+  URL.revokeObjectURL(link.href);
+  const [saved] = await t.host.downloads(1, { hash: true });
+  t.equal(saved, { name: 'large.bin', ...(await t.host.hash(sampleContent(HUGE))) });
+});
+
+defineCase('anchor.download/saves-twice-under-the-name-of-the-moment', options, async (t) => {
+  const link = linkTo(t, await urlOf(t, AWKWARD_TEXT), 'first.txt');
+  link.click();
+  await expectFile(t, 'first.txt', AWKWARD_TEXT);
+  link.setAttribute('download', AWKWARD_NAME);
+  link.click();
+  const [second] = await t.host.downloads(1);
+  // Firefox replaces the percent sign, as the standard allows.
+  t.equal([second!.name.replace('_', '%'), second!.bytes], [AWKWARD_NAME, utf8(AWKWARD_TEXT)]);
+  t.equal(await load(link.href), AWKWARD_TEXT, 'what the URL gives afterwards');
+});
+
+defineCase('anchor.download/saves-a-long-base64-url-on-a-dispatched-click', options, async (t) => {
+  const link = linkTo(t, `data:${OCTETS};base64,${btoa(sampleBinaryString(MEDIUM))}`, 'long.bin');
+  attach(t, link);
+  const click = document.createEvent('MouseEvents');
+  click.initEvent('click', true, true);
+  link.dispatchEvent(click);
+  const [saved] = await t.host.downloads(1, { hash: true });
+  t.equal(saved, { name: 'long.bin', ...(await t.host.hash(sampleContent(MEDIUM))) });
+});

@@ -1,8 +1,9 @@
 import { defineCase } from '../kit/define.ts';
-import { bytesIn } from '../kit/read-back.ts';
-import { blobOf, fileAPI } from './common.ts';
+import { bytesIn, viewOf } from '../kit/read-back.ts';
+import { LARGE, MEDIUM, sampleBytes } from '../kit/samples.ts';
+import { blobOf, runOnce, withBytes } from './common.ts';
 
-const options = fileAPI('slice-method-algo');
+const options = withBytes('slice-method-algo');
 const digits = (): Blob => new Blob([blobOf([0, 1, 2]), blobOf([3, 4, 5])], { type: 'a/b' });
 
 defineCase('blob.slice/takes-start-and-end', options, async (t) => {
@@ -24,6 +25,73 @@ defineCase('blob.slice/rounds-half-to-even', options, (t) => {
 defineCase('blob.slice/sets-the-type', options, (t) => {
   const types = [undefined, 'C/D', 'é', null].map((type) => digits().slice(0, 1, type!).type);
   t.equal(types, ['', 'c/d', '', 'null']);
+});
+
+defineCase('blob.slice/tells-zero-from-undefined', options, (t) => {
+  const blob = digits();
+  t.equal([blob.slice().size, blob.slice(0).size, blob.slice(2).size], [6, 6, 4], 'left out');
+  t.equal([blob.slice(undefined, 2).size, blob.slice(2, undefined).size], [2, 4], 'undefined');
+  t.equal([blob.slice(0, 0).size, blob.slice(2, 0).size, blob.slice(0, -0).size], [0, 0, 0], '0');
+  t.equal(blob.slice(0, null as never).size, 0, 'null');
+  t.equal(blob.slice('2' as never, '10' as never).size, 4, 'numbers as text');
+});
+
+defineCase('blob.slice/takes-offsets-past-32-bits', options, (t) => {
+  const offsets = [0x80000000, 0x100000001, Infinity];
+  const sizes = offsets.map((offset) => [
+    digits().slice(0, offset).size,
+    digits().slice(offset).size,
+  ]);
+  t.equal(sizes, [
+    [6, 0],
+    [6, 0],
+    [6, 0],
+  ]);
+  t.equal(digits().slice(-0x100000001).size, 6);
+});
+
+defineCase('blob.slice/drops-the-type', options, (t) => {
+  const blob = digits();
+  const slices = [
+    blob.slice(),
+    blob.slice(1),
+    blob.slice(1, 3),
+    blob.slice(0, 6),
+    blob.slice(0, 6, ''),
+  ];
+  t.equal(
+    slices.map(({ type }) => type),
+    ['', '', '', '', ''],
+  );
+  t.equal([blob.slice(0, 6, 'c/d').type, blob.slice(3, 3, 'c/d').type], ['c/d', 'c/d']);
+  t.equal([blob.type, blob.size], ['a/b', 6], 'the Blob that was cut');
+});
+
+defineCase('blob.slice/counts-bytes-of-text', options, async (t) => {
+  t.equal(await bytesIn(new Blob(['é€', 'a']).slice(1, 4)), [0xa9, 0xe2, 0x82]);
+  t.equal(await bytesIn(new Blob([]).slice(0, 1)), [], 'an empty Blob');
+});
+
+defineCase('blob.slice/stays-within-a-slice', options, async (t) => {
+  const middle = digits().slice(1, 4);
+  t.equal(await bytesIn(middle.slice(1, 99)), [2, 3]);
+  t.equal(await bytesIn(middle.slice(-1)), [3]);
+  t.equal(await bytesIn(middle.slice()), [1, 2, 3]);
+  t.equal(await bytesIn(new Blob([middle, middle.slice(2), middle])), [1, 2, 3, 3, 1, 2, 3]);
+});
+
+defineCase('blob.slice/gives-a-plain-blob-of-a-file', options, (t) => {
+  const part = new File(['abc'], 'a.txt', { type: 'a/b' }).slice();
+  t.equal([part instanceof Blob, part instanceof File, 'name' in part], [true, false, false]);
+  t.equal([part.size, part.type], [3, '']);
+});
+
+defineCase('blob.slice/cuts-a-large-blob', runOnce(options), async (t) => {
+  const bytes = sampleBytes(LARGE);
+  const part = new Blob([bytes.buffer]).slice(70_001, -3);
+  t.equal(part.size, LARGE - 70_004);
+  t.equal(await viewOf(part.slice(0, 2)), bytes.subarray(70_001, 70_003));
+  t.equal(await viewOf(part.slice(-MEDIUM)), bytes.subarray(LARGE - 3 - MEDIUM, LARGE - 3));
 });
 
 defineCase(

@@ -1,5 +1,7 @@
 import { defineCase } from '../kit/define.ts';
-import { fileAPI } from './common.ts';
+import { textIn } from '../kit/read-back.ts';
+import { denseText } from '../kit/samples.ts';
+import { expectExtensible, fileAPI, runOnce } from './common.ts';
 
 const options = fileAPI('readOperation');
 
@@ -84,4 +86,132 @@ defineCase('file-reader.interface/takes-listeners', fileAPI('events'), async (t)
   reader.readAsText(new Blob(['abc']));
   await new Promise((resolve) => reader.addEventListener('loadend', resolve, false));
   t.equal(log, [true, 3, 3, 'handler']);
+});
+
+const endOf = (reader: FileReader): Promise<unknown> =>
+  new Promise((resolve) => (reader.onloadend = resolve));
+
+defineCase('file-reader.interface/has-the-constants', fileAPI('APIASynch'), (t) => {
+  const reader = new FileReader();
+  t.equal([FileReader.EMPTY, FileReader.LOADING, FileReader.DONE], [0, 1, 2]);
+  t.equal([reader.EMPTY, reader.LOADING, reader.DONE], [0, 1, 2], 'on a reader');
+  t.equal([reader.error, reader.onload, reader.onerror], [null, null, null]);
+  expectExtensible(t, FileReader, []);
+});
+
+defineCase('file-reader.interface/calls-the-last-handler-on-itself', options, async (t) => {
+  const reader = new FileReader();
+  const log: unknown[] = [];
+  reader.onload = () => log.push('replaced');
+  reader.onloadstart = () => log.push('removed');
+  reader.readAsText(new Blob(['é']));
+  reader.onloadstart = null;
+  reader.onload = function ({ type, target, lengthComputable, loaded, total }) {
+    log.push(type, this === reader, target!.result, lengthComputable, loaded, total);
+  };
+  await endOf(reader);
+  t.equal(log, ['load', true, 'é', true, 2, 2]);
+  t.equal(reader.error, null);
+});
+
+defineCase('file-reader.interface/calls-each-listener-once', fileAPI('events'), async (t) => {
+  const reader = new FileReader();
+  const log: string[] = [];
+  const leaving = (): void => {
+    log.push('leaving');
+    reader.removeEventListener('load', leaving, false);
+  };
+  const doubled = (): unknown => log.push('doubled');
+  const object = { handleEvent: () => log.push('object') };
+  for (const listener of [leaving, doubled, doubled, object]) {
+    reader.addEventListener('load', listener, false);
+  }
+  reader.readAsText(new Blob(['a']));
+  await endOf(reader);
+  t.equal(log, ['leaving', 'doubled', 'object']);
+});
+
+defineCase(
+  'file-reader.interface/takes-the-options-of-a-listener',
+  runOnce(fileAPI('events')),
+  async (t) => {
+    const reader = new FileReader();
+    let loads = 0;
+    reader.addEventListener('load', () => loads++, { once: true });
+    for (const text of ['a', 'b']) {
+      reader.readAsText(new Blob([text]));
+      await endOf(reader);
+    }
+    t.equal(loads, 1);
+  },
+);
+
+defineCase('file-reader.interface/reads-again', options, async (t) => {
+  const reader = new FileReader();
+  reader.readAsText(new Blob(['a']));
+  await endOf(reader);
+  const results: unknown[] = [];
+  await new Promise<void>((resolve) => {
+    reader.onload = () => {
+      if (results.push(reader.result) === 3) resolve();
+      else reader.readAsText(new Blob(['c']));
+    };
+    reader.readAsDataURL(new Blob(['b'], { type: 'a/b' }));
+    results.push(reader.result);
+  });
+  t.equal(results, [null, 'data:a/b;base64,Yg==', 'c']);
+});
+
+defineCase('file-reader.interface/keeps-readers-apart', options, async (t) => {
+  const texts = ['first', '', 'the third', '4'];
+  const readers = texts.map((text) => {
+    const reader = new FileReader();
+    reader.readAsText(new Blob([text]));
+    return reader;
+  });
+  const aborted = new FileReader();
+  aborted.readAsText(new Blob(['no']));
+  aborted.abort();
+  await Promise.all(readers.map(endOf));
+  t.equal(
+    readers.map(({ result }) => result),
+    texts,
+  );
+});
+
+defineCase('file-reader.interface/aborts-quietly-when-idle', fileAPI('abort'), async (t) => {
+  const reader = new FileReader();
+  let aborts = 0;
+  reader.onabort = () => aborts++;
+  reader.abort();
+  t.equal(reader.readyState, 0, 'the state before any read');
+  reader.readAsText(new Blob(['a']));
+  await endOf(reader);
+  reader.abort();
+  t.equal([aborts, reader.readyState], [0, 2]);
+});
+
+defineCase('file-reader.interface/aborts-from-a-handler', fileAPI('abort'), async (t) => {
+  const reader = new FileReader();
+  const log: string[] = [];
+  const aborted = watch(reader, log);
+  reader.onloadstart = () => reader.abort();
+  reader.readAsText(new Blob(['a']));
+  await aborted;
+  await textIn(new Blob(['time for the first read to show itself']));
+  t.equal(log, ['abort 2 null', 'loadend 2 null']);
+});
+
+defineCase('file-reader.interface/counts-progress-in-bytes', runOnce(options), async (t) => {
+  const blob = new Blob([denseText()]);
+  const reader = new FileReader();
+  let before = 0;
+  reader.onprogress = reader.onload = ({ loaded, total }) => {
+    t.equal(total, blob.size, 'the total');
+    t.ok(loaded >= before && loaded <= total, 'what is loaded grows up to the total');
+    before = loaded;
+  };
+  reader.readAsText(blob);
+  await endOf(reader);
+  t.equal(before, blob.size, 'what is loaded at the end');
 });

@@ -1,9 +1,25 @@
 import { defineCase } from '../kit/define.ts';
 import { bytesIn, readAs, utf8 } from '../kit/read-back.ts';
-import { arrayOf, blobOf, fileAPI, inPage } from './common.ts';
-import { pickOne } from './pick-one.ts';
+import {
+  MEDIUM,
+  repeat,
+  sampleBinaryString,
+  sampleBlob,
+  sampleBytes,
+  denseText,
+} from '../kit/samples.ts';
+import { arrayOf, blobOf, inPage, runOnce, withBytes } from './common.ts';
+import { pickOne, pickUnreadable } from './pick-one.ts';
 
-const options = fileAPI('packaging-data');
+/** Only workers have it, so the types of a page leave it out. */
+declare class FileReaderSync {
+  readAsArrayBuffer(blob: Blob): ArrayBuffer;
+  readAsBinaryString(blob: Blob): string;
+  readAsDataURL(blob: Blob): string;
+  readAsText(blob: Blob, encoding?: string): string;
+}
+
+const options = withBytes('packaging-data');
 
 defineCase('file-reader.interface/reads-an-array-buffer', options, async (t) => {
   const buffer = (await readAs('readAsArrayBuffer', blobOf([0, 200]))) as ArrayBuffer;
@@ -60,27 +76,80 @@ defineCase('blob.slice/cuts-a-picked-file', inPage('slice-method-algo', 'uploads
 });
 
 defineCase('file-reader.interface/names-a-failed-read', inPage('errors', 'uploads'), async (t) => {
-  const file = await pickOne(t, 'changing.txt', utf8('the first content'));
-  t.equal(file.size, 17);
-  await t.host.changeFile({ name: 'changing.txt', bytes: utf8('less') });
+  const file = await pickUnreadable(t);
   const outcome = await readAs('readAsText', file).then(null, (error: Error) => error.name);
-  if (outcome === 'the first content') t.skip('No read fails: the engine holds a copy of the file');
-  if (outcome === 'less') t.skip('No read fails: the engine reads the file as it is now');
   t.equal(outcome === 'NotFoundError' ? 'NotReadableError' : outcome, 'NotReadableError');
 });
 
 defineCase(
   'file-reader.sync/reads-at-once',
-  fileAPI('readingOnThreads', { needs: ['worker'], alsoInWorker: false }),
+  runOnce(withBytes('readingOnThreads', 'worker')),
   (t) => {
-    type SyncReader = Record<string, (blob: Blob, encoding?: string) => unknown>;
-    const reader = new (
-      t.scope as unknown as { FileReaderSync: new () => SyncReader }
-    ).FileReaderSync();
+    const reader = new FileReaderSync();
     const blob = blobOf([0xc3, 0xa9], 'a/b');
-    t.equal(arrayOf(new Uint8Array(reader.readAsArrayBuffer!(blob) as ArrayBuffer)), [0xc3, 0xa9]);
-    t.equal(reader.readAsBinaryString!(blob), '\xc3\xa9');
-    t.equal(reader.readAsDataURL!(blob), 'data:a/b;base64,w6k=');
-    t.equal(reader.readAsText!(blob), 'é');
+    t.equal(arrayOf(new Uint8Array(reader.readAsArrayBuffer(blob))), [0xc3, 0xa9]);
+    t.equal(reader.readAsBinaryString(blob), '\xc3\xa9');
+    t.equal(reader.readAsDataURL(blob), 'data:a/b;base64,w6k=');
+    t.equal(reader.readAsText(blob), 'é');
   },
 );
+
+defineCase(
+  'file-reader.sync/reads-any-size',
+  runOnce(withBytes('readingOnThreads', 'worker')),
+  (t) => {
+    const reader = new FileReaderSync();
+    for (const size of [0, MEDIUM]) {
+      const blob = sampleBlob(size, 'a/b');
+      t.equal(new Uint8Array(reader.readAsArrayBuffer(blob)), sampleBytes(size));
+      t.equal(reader.readAsBinaryString(blob), sampleBinaryString(size));
+    }
+    t.equal(reader.readAsText(new Blob([denseText()])), denseText());
+
+    t.equal(reader.readAsText(blobOf([0x80]), 'windows-1252'), '€');
+  },
+);
+
+defineCase('file-reader.interface/reads-into-a-new-buffer', options, async (t) => {
+  const blob = blobOf([1, 2, 3]).slice(1);
+  const buffer = (await readAs('readAsArrayBuffer', blob)) as ArrayBuffer;
+  t.equal([buffer instanceof ArrayBuffer, buffer.byteLength], [true, 2]);
+  new Uint8Array(buffer)[0] = 9;
+  t.equal(await bytesIn(blob), [2, 3]);
+});
+
+defineCase('file-reader.interface/puts-the-whole-type-in-a-data-url', options, async (t) => {
+  const blob = new Blob(['é'], { type: 'text/plain;charset=utf-8' });
+  t.equal(await readAs('readAsDataURL', blob), 'data:text/plain;charset=utf-8;base64,w6k=');
+  t.equal(await readAs('readAsDataURL', blobOf([97], 'text/plain')), 'data:text/plain;base64,YQ==');
+  t.equal(await readAs('readAsDataURL', blobOf([1])), 'data:application/octet-stream;base64,AQ==');
+});
+
+defineCase('file-reader.encoding/takes-any-spelling-of-a-label', options, async (t) => {
+  t.equal(await readAs('readAsText', blobOf([0xe9, 0x80]), 'ISO-8859-1'), 'é€');
+  t.equal(await readAs('readAsText', blobOf([0xc3, 0xa9]), 'UTF8'), 'é');
+  t.equal(await readAs('readAsText', blobOf([0xc3, 0xa9]), ''), 'é', 'an empty label');
+});
+
+defineCase('file-reader.encoding/reads-utf-16', options, async (t) => {
+  t.equal(await readAs('readAsText', blobOf([0x3d, 0xd8, 0, 0xde]), 'utf-16le'), '😀');
+  t.equal(await readAs('readAsText', blobOf([0xd8, 0x3d, 0xde, 0]), 'utf-16be'), '😀');
+  t.equal(await readAs('readAsText', blobOf([0xfe, 0xff, 0, 0xe9])), 'é', 'by its mark');
+});
+
+defineCase('file-reader.encoding/replaces-what-is-malformed', options, async (t) => {
+  t.equal(
+    await readAs('readAsText', blobOf([0x61, 0xff, 0xc3, 0xa9, 0x80, 0x62])),
+    'a\ufffdé\ufffdb',
+  );
+});
+
+defineCase('file-reader.encoding/decodes-a-large-blob', runOnce(options), async (t) => {
+  // Three bytes a round, so that chunks end inside a character.
+  const bytes = new Uint8Array(300_000);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = [0x93, 0xfa, 0x61][index % 3]!;
+  t.equal(
+    await readAs('readAsText', new Blob([bytes.buffer]), 'shift_jis'),
+    repeat('日a', 100_000),
+  );
+});

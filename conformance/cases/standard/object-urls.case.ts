@@ -2,7 +2,7 @@ import type { getFromObjectURL } from 'blobwright';
 import { defineCase } from '../kit/define.ts';
 import { bytesIn } from '../kit/read-back.ts';
 import type { CaseContext, CaseOptions } from '../kit/types.ts';
-import { fileAPI, inPage } from './common.ts';
+import { fileAPI, inPage, runOnce, urlFor } from './common.ts';
 import { load } from './load.ts';
 
 type Registry = Record<'getFromObjectURL' | 'getBlobFromObjectURL', typeof getFromObjectURL>;
@@ -19,18 +19,16 @@ defineCase('url.object-urls/makes-a-new-url-each-time', fileAPI('dfn-createObjec
 });
 
 defineCase('url.object-urls/loads', fileAPI('blob-url-resolve'), async (t) => {
-  const url = URL.createObjectURL(new Blob(['content']));
-  t.cleanUp(() => URL.revokeObjectURL(url));
+  const url = urlFor(t, new Blob(['content']));
   t.equal(await load(url), 'content');
 });
 
 // In a worker of Chromium 70 a revoke races the next load, so the cases that revoke stay out of workers.
-const notInWorker = fileAPI('dfn-revokeObjectURL', { alsoInWorker: false });
+const notInWorker = runOnce(fileAPI('dfn-revokeObjectURL'));
 
 async function loadableURL(t: CaseContext): Promise<string> {
-  const url = URL.createObjectURL(new Blob(['a']));
-  t.cleanUp(() => URL.revokeObjectURL(url));
-  if (!(await load(url))) t.skip('The engine loads no object URL');
+  const url = urlFor(t, new Blob(['a']));
+  t.equal(await load(url), 'a', 'the URL loads at first');
   return url;
 }
 
@@ -51,15 +49,13 @@ defineCase('url.registry/gives-the-very-blob', ours, (t) => {
 
 defineCase('url.registry/finds-a-slice-of-text-and-a-view', ours, async (t) => {
   const slice = new Blob(['ab', new Uint8Array([1, 2, 3]).subarray(1)]).slice(1, 3);
-  const url = URL.createObjectURL(slice);
-  t.cleanUp(() => URL.revokeObjectURL(url));
+  const url = urlFor(t, slice);
   t.equal(await bytesIn(registry().getBlobFromObjectURL(url) as Blob), [98, 2]);
 });
 
 defineCase('url.registry/looks-past-a-fragment', ours, (t) => {
   const blob = new Blob(['a']);
-  const url = URL.createObjectURL(blob);
-  t.cleanUp(() => URL.revokeObjectURL(url));
+  const url = urlFor(t, blob);
   t.ok(registry().getFromObjectURL(url + '#page=2') === blob, 'it finds the Blob');
 });
 
@@ -98,11 +94,9 @@ defineCase('url.registry/knows-no-other-url', ours, (t) => {
   );
 });
 
-defineCase('url.registry/tells-a-media-source-from-a-blob', inPage('url'), (t) => {
-  if (typeof MediaSource === 'undefined') t.skip('The engine has no MediaSource');
+defineCase('url.registry/tells-a-media-source-from-a-blob', inPage('url', 'media-source'), (t) => {
   const source = new MediaSource();
-  const url = URL.createObjectURL(source);
-  t.cleanUp(() => URL.revokeObjectURL(url));
+  const url = urlFor(t, source);
   t.ok(registry().getFromObjectURL(url) === source, 'getFromObjectURL gives it');
   t.equal(registry().getBlobFromObjectURL(url), undefined);
 });
@@ -112,8 +106,7 @@ defineCase(
   { ...ours, needs: ['blobwright', 'typed-arrays'] },
   (t) => {
     const file = new File(['a'], 'a.txt');
-    const url = URL.createObjectURL(file);
-    t.cleanUp(() => URL.revokeObjectURL(url));
+    const url = urlFor(t, file);
     t.ok(t.blobwright.getBlobFromObjectURL(url) === file, 'it gives the File');
   },
 );

@@ -28,10 +28,12 @@ export const blobStringifiesViews: Trait = viewsBecome(asText);
 /** A builder whose `append` takes an ArrayBuffer, but not a view of one. */
 export function blobBuilder(name: string): Trait {
   class BlobBuilder {
-    private parts: Blob[] = [];
+    private parts: (Blob | string)[] = [];
 
     append(part: BlobPart, endings?: EndingType): void {
-      this.parts.push(new Blob([isView(part) ? asText(part) : part], { endings }));
+      // A Blob for each of many small texts would take Chromium seconds.
+      if (typeof part === 'string' && endings === undefined) this.parts.push(part);
+      else this.parts.push(new Blob([isView(part) ? asText(part) : part], { endings }));
     }
 
     getBlob(type?: string): Blob {

@@ -1,5 +1,5 @@
 import { define, without, wrap, type Trait } from '../edit.ts';
-import { click, navigation } from '../natives.ts';
+import { click, harness, navigation } from '../natives.ts';
 import { isRealDownload } from '../real-download.ts';
 
 interface Navigate extends Event {
@@ -49,9 +49,12 @@ export const detachedLinksDoNothing: Trait = () =>
 
 /** IE and EdgeHTML: a `data:` URL is no document, and a link to a Blob leads nowhere. */
 export const blobLinksDoNothing: Trait = () =>
-  cancelWhere(({ destination: { url }, downloadRequest }) =>
-    (downloadRequest === null ? /^(blob|data):/ : /^blob:/).test(url),
-  );
+  cancelWhere(({ destination: { url }, downloadRequest }) => {
+    if (downloadRequest === null) return /^(blob|data):/.test(url);
+    if (!/^blob:/.test(url)) return false;
+    harness?.noteDroppedDownload();
+    return true;
+  });
 
 /** IE shows neither kind of URL in a frame or a new window. */
 export const noBlobDocuments: Trait = () => {

@@ -2,6 +2,13 @@ import type { Host } from '../../cases/kit/types.ts';
 import { UPLOAD_MARK, type HostReply } from '../protocol.ts';
 import { post } from './post.ts';
 
+let downloadWasDropped = false;
+
+/** A profile calls this when it drops a download, so that the case need not wait long for it. */
+export function noteDroppedDownload(): void {
+  downloadWasDropped = true;
+}
+
 /** The page's side of what a case asks of the host. */
 export function createHost(base: string, isOver: () => boolean): Host {
   function call<T>(method: keyof Host, ...args: unknown[]): Promise<T> {
@@ -19,11 +26,14 @@ export function createHost(base: string, isOver: () => boolean): Host {
   }
 
   let uploads = 0;
+  downloadWasDropped = false;
   return {
-    downloads: (count) => call('downloads', count),
+    downloads: (count: number, options?: object) =>
+      call<never>('downloads', count, options, downloadWasDropped),
+    hash: (content) => call('hash', content),
     changeFile: (file) => call('changeFile', file),
     route: (route) => call('route', route),
-    requests: (url) => call('requests', url),
+    requests: (url: string, options?: object) => call<never>('requests', url, options),
     upload(input, files) {
       checkAttached(input, 'upload');
       const mark = `${Date.now()}-${++uploads}`;

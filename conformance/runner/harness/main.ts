@@ -1,21 +1,22 @@
 // The first script of every page, as the global `blobwrightHarness`. The last one calls `start`.
-import type { Need } from '../../cases/kit/types.ts';
 import type { Greeting, Order, PageSettings, Performer, Report } from '../protocol.ts';
 import { errors, watchForErrors } from './errors.ts';
 import { scope } from './natives.ts';
 import { post, postLastWord } from './post.ts';
 import { runCase } from './run-case.ts';
+import { engineLacks, surveyEngine } from './survey.ts';
 
 export { errors, noteError } from './errors.ts';
+export { noteDroppedDownload } from './host.ts';
 export { PrivatePromise as Promise } from './natives.ts';
+export { engineReads, surveyEngine } from './survey.ts';
 
 watchForErrors();
+surveyEngine();
 
 function greeting(): Greeting {
   const { blobwright } = scope as { blobwright?: Pick<Greeting, 'installation'> };
-  const lacks: Need[] = [];
-  if (!scope.document) lacks.push('document');
-  if (!scope.Uint8Array) lacks.push('typed-arrays');
+  const lacks = engineLacks();
   if (!blobwright) lacks.push('blobwright');
   return { lacks, errors, installation: blobwright?.installation };
 }

@@ -26,8 +26,10 @@ export function same(a: unknown, b: unknown): boolean {
 }
 
 function firstDifference(a: ArrayLike<unknown>, b: ArrayLike<unknown>): number {
+  const length = Math.min(a.length, b.length);
   let index = 0;
-  while (index < a.length && index < b.length && same(a[index], b[index])) index++;
+  // Bytes come by the million, and need no call of `same`.
+  while (index < length && (a[index] === b[index] || same(a[index], b[index]))) index++;
   return index;
 }
 

@@ -1,15 +1,32 @@
-import { mkdtempSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  createReadStream,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
-import type { DiskFile, Host, Need } from '../../cases/kit/types.ts';
-import { clearDownloads, takeDownloads } from '../../engines/downloads.ts';
+import type { Content, FileToWrite, Host, Need } from '../../cases/kit/types.ts';
+import { clearDownloads, waitForDownloads } from '../../engines/downloads.ts';
 import type { Session } from '../../engines/types.ts';
 import { createWorkspace, type Workspace } from '../../engines/workspace.ts';
 import { UPLOAD_MARK } from '../protocol.ts';
+import { bytesOf, digestOf } from '../server/content.ts';
 import { createRoutes } from '../server/routes.ts';
 import type { Server } from '../server/server.ts';
 
 /** Milliseconds without a sign of a download, after which the case learns that none will come. */
 const DOWNLOAD_PATIENCE = 5000;
+/** The same once a profile has dropped a download. Another route may yet bring the file. */
+const PATIENCE_AFTER_A_DROP = 700;
+
+/** The largest download that goes to the page as JSON, where a byte takes up to four characters. */
+const MAX_UNHASHED = 64 * 2 ** 20;
+
+/** JSON turns options that were left out into null. */
+type HashOption = { hash?: boolean } | null;
 
 /** The runner's side of `t.host`, for the time of one case. */
 export interface CaseHost {
@@ -28,10 +45,25 @@ function given<T>(means: T | undefined, need: Need): T {
   return means;
 }
 
-function writeInto(folder: string, { name, bytes }: DiskFile): string {
+function writeInto(folder: string, { name, bytes, lastModified }: FileToWrite): string {
   if (basename(name) !== name) throw new Error(`Cannot write "${name}": it is a path, not a name`);
-  writeFileSync(join(folder, name), Buffer.from(bytes));
-  return join(folder, name);
+  const path = join(folder, name);
+  writeFileSync(path, bytesOf(bytes));
+  if (lastModified !== undefined) utimesSync(path, new Date(), new Date(lastModified));
+  return path;
+}
+
+function bytesAt(path: string): number[] {
+  if (statSync(path).size <= MAX_UNHASHED) return [...readFileSync(path)];
+  const remedy = 'call host.downloads(count, { hash: true })';
+  throw new Error(`Cannot give the bytes of ${basename(path)}: it is over 64 MiB; ${remedy}`);
+}
+
+async function takeFile(folder: string, name: string, options: HashOption): Promise<object> {
+  const path = join(folder, name);
+  const content = options?.hash ? await digestOf(createReadStream(path)) : { bytes: bytesAt(path) };
+  rmSync(path);
+  return { name, ...content };
 }
 
 export function createCaseHost(session: Session, server: Server, origin: string): CaseHost {
@@ -43,21 +75,30 @@ export function createCaseHost(session: Session, server: Server, origin: string)
 
   const methods: Record<keyof Host, (...args: never[]) => unknown> = {
     route: routes.add,
-    requests: routes.requestsTo,
+    hash: (content: Content) => digestOf([bytesOf(content)]),
+    requests: (url: string, options: HashOption) =>
+      Promise.all(
+        routes.requestsTo(url).map(async ({ body, ...request }) => ({
+          ...request,
+          body: options?.hash ? await digestOf([body]) : [...body],
+        })),
+      ),
     click: (x: number, y: number) => given(session.click, 'trusted-click')(x, y),
-    async downloads(count: number) {
-      const options = { patience: DOWNLOAD_PATIENCE, signal: ended.signal };
-      const files = await takeDownloads(given(session.downloadFolder, 'downloads'), count, options);
-      return files.map(({ name, bytes }) => ({ name, bytes: [...bytes] }));
+    async downloads(count: number, options: HashOption, oneWasDropped: boolean) {
+      const folder = given(session.downloadFolder, 'downloads');
+      const patience = oneWasDropped ? PATIENCE_AFTER_A_DROP : DOWNLOAD_PATIENCE;
+      const waiting = { patience, signal: ended.signal, reservesNoNames: session.reservesNoNames };
+      const names = await waitForDownloads(folder, count, waiting);
+      return Promise.all(names.map((name) => takeFile(folder, name, options)));
     },
-    upload(mark: string, files: DiskFile[]) {
+    upload(mark: string, files: FileToWrite[]) {
       const upload = given(session.upload, 'uploads');
       workspace ??= createWorkspace();
       const folder = (lastUpload = mkdtempSync(join(workspace.root, 'upload-')));
       const paths = files.map((file) => writeInto(folder, file));
       return upload(`input[${UPLOAD_MARK}=${JSON.stringify(mark)}]`, paths);
     },
-    changeFile(file: DiskFile) {
+    changeFile(file: FileToWrite) {
       if (!lastUpload) throw new Error('Cannot change a file: the case has uploaded none');
       const path = writeInto(lastUpload, file);
       // Some engines compare whole seconds.

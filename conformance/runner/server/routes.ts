@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ReceivedRequest, Route } from '../../cases/kit/types.ts';
+import { bytesOf } from './content.ts';
 import { readBody } from './http.ts';
 import type { Folder, Server } from './server.ts';
 
@@ -7,13 +8,12 @@ const MAX_ROUTES = 200;
 
 export interface Routes {
   add(route: Route): string;
-  requestsTo(url: string): ReceivedRequest[];
+  requestsTo(url: string): ReceivedRequest<Buffer>[];
   clear(): void;
 }
 
-function answer(route: Route, response: ServerResponse): void {
-  const { status = 200, headers = {}, body = '', cutAfter } = route;
-  const bytes = Buffer.from(body as string);
+function answer(route: Route, bytes: Buffer, response: ServerResponse): void {
+  const { status = 200, headers = {}, cutAfter } = route;
   response.statusCode = status;
   response.setHeader('Cache-Control', 'no-store');
   for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
@@ -38,18 +38,19 @@ function allowAnyOrigin({ headers }: IncomingMessage, response: ServerResponse):
 
 /** The URLs that a case asks for, which answer as it says and remember their requests. */
 export function createRoutes(server: Server, origin: string): Routes {
-  const routes = new Map<string, { folder: Folder; requests: ReceivedRequest[] }>();
+  const routes = new Map<string, { folder: Folder; requests: ReceivedRequest<Buffer>[] }>();
 
   function add(route: Route): string {
     if (routes.size >= MAX_ROUTES)
       throw new Error(`Cannot add a route: a case may have ${MAX_ROUTES}`);
-    const requests: ReceivedRequest[] = [];
+    const bytes = bytesOf(route.body ?? '');
+    const requests: ReceivedRequest<Buffer>[] = [];
     const folder = server.addFolder(async (_name, request, response) => {
       if (route.crossOrigin) allowAnyOrigin(request, response);
       if (request.headers['access-control-request-method']) return response.end();
       const headers = request.headers as Record<string, string>;
-      requests.push({ method: request.method!, headers, body: [...(await readBody(request))] });
-      answer(route, response);
+      requests.push({ method: request.method!, headers, body: await readBody(request) });
+      answer(route, bytes, response);
     });
     const site = new URL(origin);
     if (route.crossOrigin) site.port = new URL(server.otherOrigin).port;

@@ -60,7 +60,7 @@ test('a route answers as told, and remembers its requests', async () => {
   const reply = await fetch(url, { method: 'PUT', body: 'é' });
   expect([reply.status, reply.headers.get('X-Name')]).toEqual([201, 'é']);
   expect([...new Uint8Array(await reply.arrayBuffer())]).toEqual([0, 255]);
-  expect(routes.requestsTo(url)).toMatchObject([{ method: 'PUT', body: [0xc3, 0xa9] }]);
+  expect(routes.requestsTo(url)).toMatchObject([{ method: 'PUT', body: Buffer.from('é') }]);
   routes.clear();
   expect((await fetch(url)).status).toBe(404);
 });
