@@ -1,6 +1,15 @@
 import { engines } from '../engines/index.ts';
 import { profileNames } from '../profiles/index.ts';
 
+const INDENT = ' '.repeat(24);
+
+/** A comma list that wraps under its option. */
+const listOf = (names: string[]): string =>
+  names
+    .join(', ')
+    .match(/\S.{0,70}(?= |$)/g)!
+    .join(`\n${INDENT}`);
+
 export const HELP = `Checks the File API in real engines and emulated old browsers, natively and polyfilled.
 
 Usage
@@ -11,8 +20,8 @@ Usage
   blobwright merge PATH...     Join the results of shards into one report
 
 Where to run (by default, every engine at hand and every profile)
-  --engine A,B          ${engines.map(({ name }) => name).join(', ')}
-  --profile A,B         ${profileNames.join(', ')}
+  --engine A,B          ${listOf(engines.map(({ name }) => name))}
+  --profile A,B         ${listOf(profileNames)}
   --webdriver URL       A browser on a WebDriver server, chosen by --capabilities JSON
   --host ADDRESS        Listen there, not on loopback, for a browser on another machine
   --port N              Listen on that port, not on a free one
@@ -34,5 +43,7 @@ Results
 
 Exit code
   0  as expected    1  results differ from the expectations    2  it could not run
+
+A case that passes natively and not polyfilled is harm. It fails the run unless --expect lists it.
 
 An engine is found on PATH, or by a setting such as BLOBWRIGHT_CHROMIUM=/path/to/chrome.`;

@@ -26,6 +26,11 @@ test('what an unfinished run never reached is no harm', () => {
   expect(harmIn(pairOf({ a: 'pass' }, {}, { error: 'killed' }))).toEqual([]);
 });
 
+test('stored results gain no harm from what injected scripts were not asked for', () => {
+  const message = "Tests Blobwright's retired features, which the injected scripts do not hold";
+  expect(harmIn(pairOf({ a: 'pass' }, { a: { status: 'skip', message } }))).toEqual([]);
+});
+
 test('an error outside the subtests of a web-platform-test is harm if it is new', () => {
   const [old, fresh] = ['wpt.old/(file)', 'wpt.fresh/(file)'];
   expect(harmIn(pairOf({ [old]: 'fail' }, { [old]: 'fail', [fresh]: 'fail' }))).toEqual([fresh]);

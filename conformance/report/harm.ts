@@ -7,6 +7,10 @@ const NO_RESULT = 'It gave no result once the polyfills were loaded';
 const isFileFault = ({ id, status }: CaseResult): boolean =>
   status === 'fail' && /^wpt\.[^/]*\/\(file\)$/.test(id);
 
+/** Stored results may have this skip in the polyfilled run alone. No script has caused it. */
+const wasNotAsked = ({ status, message = '' }: CaseResult): boolean =>
+  status === 'skip' && message.endsWith('which the injected scripts do not hold');
+
 function withHarm(polyfilled: Run, native: Run): Run {
   const nativeStatus = new Map(native.results.map(({ id, status }) => [id, status]));
   const worksNatively = (result: CaseResult): boolean =>
@@ -20,9 +24,10 @@ function withHarm(polyfilled: Run, native: Run): Run {
     .filter(({ id }) => !polyfilled.error && !reported.has(id))
     .map(({ id }): CaseResult => ({ id, status: 'fail', message: NO_RESULT }));
 
-  const results = [...polyfilled.results, ...lost].map((result): CaseResult =>
-    result.status !== 'pass' && worksNatively(result) ? { ...result, harm: true } : result,
-  );
+  const results = [...polyfilled.results, ...lost].map((result): CaseResult => {
+    const harmed = result.status !== 'pass' && worksNatively(result) && !wasNotAsked(result);
+    return harmed ? { ...result, harm: true } : result;
+  });
   return { ...polyfilled, results };
 }
 

@@ -26,6 +26,7 @@ function checkEach(
 
 function checkResult(result: Fields, where: string): void {
   checkText(result, where, ['id'], ['message', 'expected', 'actual']);
+  demand(result.harm === undefined || result.harm === true, `${where}.harm`, 'true, or absent');
   checkChoice(result.status, `${where}.status`, ['pass', 'fail', 'skip']);
 }
 

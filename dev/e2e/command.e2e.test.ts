@@ -43,6 +43,20 @@ test('finds the faults of blob-polyfill in jsdom, and expects them after --updat
   expect(mended.output()).toContain('Unexpected pass: blob.bytes/');
 });
 
+test('groups the many failures of blob-polyfill in Node by feature, and counts its harm', async () => {
+  const grep = ['--grep', '^(blob\\.constructor|file-reader\\.\\w+)/'];
+  const run = await runCommand([
+    '--engine',
+    'node',
+    '--inject',
+    packageFile('blob-polyfill'),
+    ...grep,
+  ]);
+  expect(run.code).toBe(1);
+  expect(run.output()).toMatch(/^ {2}blob\.constructor: \d+ \(\d+ harm\) on node$/m);
+  expect(run.output().split('\n').length).toBeLessThan(25);
+});
+
 test.each([
   [['blobwright.es5.js'], 'skip'],
   [['blobwright.es5.js', 'blobwright-retired.js'], 'pass'],
@@ -147,7 +161,7 @@ test('runs the engines at hand, and lists the rest', async () => {
   expect(run.code, run.output()).toBe(0);
   expect(run.output()).toContain('Not at hand: chromium, firefox, webkit');
   expect(new Set(run.results().runs.map(({ engine }) => engine))).toEqual(
-    new Set(['deno', 'node', 'jsdom']),
+    new Set(['deno', 'node', 'jsdom', 'happy-dom']),
   );
 });
 

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { chromium70 } from '../../conformance/engines/chromium70.ts';
@@ -47,6 +47,15 @@ test('--wpt gives each subtest a result, on old and new engines', async () => {
   expect(run.resultsOn('no-file-api', 'native')['wpt.blob.basics/counts bytes'].status).toBe(
     'fail',
   );
+});
+
+test('--wpt marks the subtests that a script breaks as harm, and not those that failed before', async () => {
+  const script = join(scratchFolder(), 'harmful.js');
+  writeFileSync(script, "Object.defineProperty(Blob.prototype, 'size', { value: -1 });");
+  const run = await runCommand(['--wpt', checkout(), '--engine', 'node', '--inject', script]);
+  const harmed = Object.values(run.resultsOn('node', 'polyfilled')).filter(({ harm }) => harm);
+  expect(harmed.map(({ id }) => id)).toEqual(['wpt.blob.basics/counts bytes']);
+  expect([run.code, run.output()]).toEqual([1, expect.stringContaining('(1 is harm)')]);
 });
 
 test('--wpt-core leaves out the tests that need a server', async () => {

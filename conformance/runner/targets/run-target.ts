@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { Need } from '../../cases/kit/types.ts';
 import { lackedBy } from '../page/case-host.ts';
-import { createDriver, type Driver } from './driver.ts';
+import { createSupervisor, type Supervisor } from './supervisor.ts';
 import { reasonToSkip } from '../suites/needs.ts';
 import { planPage, whyNoPage } from '../page/plan-page.ts';
 import type { CaseResult, Mode, Run } from '../../report/results.ts';
@@ -23,7 +23,7 @@ const summaryOf = (error: unknown): string => (error as Error).message.split('\n
 
 /** Makes the function that gives a job's results in one run. It rejects if the engine is lost. */
 function jobRunner(
-  driver: Driver,
+  supervisor: Supervisor,
   target: Target,
   run: Run,
   context: RunContext,
@@ -33,7 +33,7 @@ function jobRunner(
 
   return async (job) => {
     const kind = pageKind(job);
-    const hostLacks = lackedBy(await driver.session());
+    const hostLacks = lackedBy(await supervisor.session());
     const skipped = (): CaseResult[] | undefined => {
       const lacks = [...hostLacks, ...(lacksByKind.get(kind) ?? [])];
       const message = reasonToSkip(job.needs, lacks);
@@ -45,7 +45,7 @@ function jobRunner(
     if (known) return known;
 
     const key = JSON.stringify([run.mode, kind, job.isolated && job.id]);
-    const { lacks, errors, installation } = await driver.load(key, () =>
+    const { lacks, errors, installation } = await supervisor.load(key, () =>
       planPage(job, target, run.mode, context),
     );
     if (errors.length && !context.suite.performer) {
@@ -55,25 +55,25 @@ function jobRunner(
     }
     lacksByKind.set(kind, lacks);
     if (installation && !job.inWorker) run.installation ??= installation;
-    return skipped() ?? driver.perform(job);
+    return skipped() ?? supervisor.perform(job);
   };
 }
 
 async function runMode(
-  driver: Driver,
+  supervisor: Supervisor,
   target: Target,
   mode: Mode,
   context: RunContext,
 ): Promise<Run> {
   const { engine, profile } = target;
   const run: Run = { engine: engine.name, engineVersion: 'unknown', profile, mode, results: [] };
-  const runJob = jobRunner(driver, target, run, context);
+  const runJob = jobRunner(supervisor, target, run, context);
   let faults = 0;
 
   async function start(): Promise<void> {
     context.signal?.throwIfAborted();
     try {
-      run.engineVersion = (await driver.session()).version;
+      run.engineVersion = (await supervisor.session()).version;
     } catch (error) {
       // Playwright colours the log that it adds.
       run.error = `Cannot start ${engine.name}: ${stripVTControlCharacters((error as Error).message)}`;
@@ -90,7 +90,7 @@ async function runMode(
       if (results[0]?.status !== 'skip') faults = 0;
       context.onJob?.(run, job);
     } catch (error) {
-      await driver.stop();
+      await supervisor.stop();
       context.signal?.throwIfAborted();
       const reason = summaryOf(error);
       const message = `The engine was lost in this case: ${reason}`;
@@ -106,11 +106,11 @@ async function runMode(
 
 /** Runs all jobs on one engine or profile: natively, and then polyfilled. */
 export async function runTarget(target: Target, context: RunContext): Promise<Run[]> {
-  const driver = createDriver(target, context.server, context.signal);
+  const supervisor = createSupervisor(target, context.server, context.signal);
   try {
-    const native = await runMode(driver, target, 'native', context);
-    return [native, await runMode(driver, target, 'polyfilled', context)];
+    const native = await runMode(supervisor, target, 'native', context);
+    return [native, await runMode(supervisor, target, 'polyfilled', context)];
   } finally {
-    await driver.stop();
+    await supervisor.stop();
   }
 }

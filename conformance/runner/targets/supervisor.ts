@@ -13,7 +13,7 @@ const GRACE = 4000;
 const LOAD_LIMIT = 30_000;
 
 /** Keeps an engine running and a page open in it. After a rejection, `stop` it. */
-export interface Driver {
+export interface Supervisor {
   /** The running engine, which is started if need be. */
   session(): Promise<Session>;
   /** Opens a page, unless the one that is open has the same key and is in good order. */
@@ -22,11 +22,11 @@ export interface Driver {
   stop(): Promise<void>;
 }
 
-export function createDriver(
+export function createSupervisor(
   { engine, profile }: Target,
   server: Server,
   signal?: AbortSignal,
-): Driver {
+): Supervisor {
   let session: Session | undefined;
   let open: { key: string; page: Page; greeting?: Greeting } | undefined;
 
