@@ -21,11 +21,12 @@ export interface Feature {
   id: string;
   /** All the features that its own entry installs before it, in their order. */
   buildsOn?: Feature[];
-  /** Whether the engine behaves as it should. It must pass once installed; one that throws says no. */
+  /**
+   * Whether the engine behaves as it should; one that throws says no. It runs again after the
+   * installer, which is taken back unless it passes, so it also checks what that could break.
+   */
   probe(scope: Scope): unknown;
   /** Whether the engine has what the installer builds on. No if it throws. */
   requires(scope: Scope): unknown;
-  /** What the installer could break. If this held before it and not after, it is taken back. */
-  intact?(scope: Scope): unknown;
   install(scope: Scope, patch: Patcher): void;
 }

@@ -1,7 +1,7 @@
 import type { Installation } from './install.ts';
 import { retiredFeatures } from './retired/index.ts';
 import { installChosen, type InstallOptions } from './select.ts';
-import { standardFeatures } from './standard/index.ts';
+import { allStandardFeatures } from './standard/index.ts';
 
 export type { Installation, InstallOptions };
 
@@ -13,5 +13,5 @@ export type { Installation, InstallOptions };
  * const { patched, uninstall } = install({ scope: window, except: ['element.click'] });
  */
 export function install(options?: InstallOptions): Installation {
-  return installChosen(standardFeatures.concat(retiredFeatures), ['standard'], options);
+  return installChosen(allStandardFeatures.concat(retiredFeatures), ['standard'], options);
 }

@@ -19,41 +19,29 @@ function takeBack(undos: Undo[], kept = 0): void {
   while (undos.length > kept) undos.pop()!();
 }
 
-/** Installs a feature and checks the result. An installer that fails leaves no trace. */
+/** Installs a feature if it can be, and checks the result. An installer that fails leaves no trace. */
 function mend(feature: Feature, scope: Scope, undos: Undo[]): boolean {
   const earlier = undos.length;
-  const isIntact = (): boolean => holds(() => feature.intact?.(scope));
-  const wasIntact = isIntact();
   const works = holds(() => {
-    feature.install(scope, createPatcher(undos, scope));
-    return feature.probe(scope) && (!wasIntact || isIntact());
+    if (!feature.requires(scope)) return false;
+    feature.install(scope, createPatcher(undos));
+    return feature.probe(scope);
   });
   if (!works) takeBack(undos, earlier);
   return works;
 }
 
-/**
- * Probes each feature in turn, so that it can build on those before it, and installs those that
- * fail or are `forced`.
- */
-export function installFeatures(
-  features: Feature[],
-  scope: Scope = globalScope,
-  forced: Feature[] = [],
-): Installation {
+/** Probes each feature in turn, so that it can build on those before it, and installs what fails. */
+export function installFeatures(features: Feature[], scope: Scope = globalScope): Installation {
   const undos: Undo[] = [];
   const patched: string[] = [];
   const native: string[] = [];
   const unavailable: string[] = [];
 
   for (const feature of features) {
-    const works = holds(() => feature.probe(scope));
-    const isWanted = !works || forced.indexOf(feature) >= 0;
-    if (isWanted && holds(() => feature.requires(scope)) && mend(feature, scope, undos)) {
-      patched.push(feature.id);
-    } else {
-      (works ? native : unavailable).push(feature.id);
-    }
+    if (holds(() => feature.probe(scope))) native.push(feature.id);
+    else if (mend(feature, scope, undos)) patched.push(feature.id);
+    else unavailable.push(feature.id);
   }
   return { patched, native, unavailable, uninstall: () => takeBack(undos) };
 }

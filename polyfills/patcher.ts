@@ -47,14 +47,12 @@ function peelUndoneLayers(target: object, key: string): void {
 }
 
 /** A patcher that adds to `undos` how to take back each change. */
-export function createPatcher(undos: Undo[], scope?: object): Patcher {
+export function createPatcher(undos: Undo[]): Patcher {
   function change(target: object, key: string, descriptor: PropertyDescriptor): void {
-    const top = topLayer(target, key);
-    // A class that outlives its windows must not keep them all alive, one layer for each.
-    const below = top?.scope && top.scope !== scope ? top.below : describe(target, key);
-    if (isMock(below?.value)) throw new TypeError(`Cannot replace ${key}: it is a mock`);
+    const below = describe(target, key);
+    if (isMock(below?.value)) return;
 
-    const layer: Layer = { below, scope };
+    const layer: Layer = { below };
     const held = functionIn(descriptor);
     // A function under a second name, or the engine's own under a retired one, gets no mark.
     const marked = held && !describe(held, POLYFILL_MARK) && !/\[native code/.test(String(held));

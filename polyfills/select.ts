@@ -1,5 +1,6 @@
 import { globalScope, type Scope } from '../adapters/platform/scope.ts';
 import type { Feature } from './feature.ts';
+import { holds } from './holds.ts';
 import { installFeatures, type Installation } from './install.ts';
 
 /**
@@ -32,6 +33,20 @@ function featuresNamed(features: Feature[], option: string, names: string[]): Fe
   return features.filter((feature) => names.some((name) => isNamed(feature, name)));
 }
 
+/** The feature with a probe that fails, wherever it can be installed, until it has been. */
+function forcing(feature: Feature): Feature {
+  let isInstalled = false;
+  return {
+    ...feature,
+    probe: (scope) =>
+      (isInstalled || !holds(() => feature.requires(scope))) && feature.probe(scope),
+    install(scope, patch) {
+      feature.install(scope, patch);
+      isInstalled = true;
+    },
+  };
+}
+
 /** Installs those of `features` that the options choose; without `only`, those named in `defaults`. */
 export function installChosen(
   features: Feature[],
@@ -42,5 +57,8 @@ export function installChosen(
   const excluded = featuresNamed(features, 'except', except);
   const chosen = featuresNamed(features, 'only', only).filter((one) => excluded.indexOf(one) < 0);
   const forced = force === true ? chosen : featuresNamed(features, 'force', force || []);
-  return installFeatures(chosen, scope as Scope, forced);
+  const toInstall = chosen.map((feature) =>
+    forced.indexOf(feature) < 0 ? feature : forcing(feature),
+  );
+  return installFeatures(toInstall, scope as Scope);
 }

@@ -13,13 +13,16 @@ export function decodeUTF8(bytes: Uint8Array): string {
     const isStandard = decoder.decode(new Uint8Array([0xf0, 0x9f])) === '\ufffd';
     if (isStandard || text.indexOf('\ufffd') < 0) return text;
   }
-  return stringOfUnits(bytes).replace(SEQUENCE, (sequence) => {
-    try {
-      return decodeURIComponent(escape(sequence));
-    } catch {
-      return '\ufffd';
-    }
-  });
+  const binary = stringOfUnits(bytes);
+  return decodeValid(binary) ?? binary.replace(SEQUENCE, (one) => decodeValid(one) ?? '\ufffd');
+}
+
+function decodeValid(binary: string): string | undefined {
+  try {
+    return decodeURIComponent(escape(binary));
+  } catch {
+    return undefined;
+  }
 }
 
 export function withoutBOM(text: string): string {

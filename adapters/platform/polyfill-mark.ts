@@ -4,7 +4,7 @@ export const POLYFILL_MARK = '__blobwright';
 /** What the mark holds: one change to a property. Layers can lie on each other, and go in any order. */
 export interface Layer {
   below: PropertyDescriptor | undefined;
-  /** The global that it was made for. Node's Blob and happy-dom's serve several. */
+  /** The global that a method of Blob was made for. */
   scope?: object;
   undone?: boolean;
 }

@@ -36,3 +36,15 @@ export function vendorSaveBlob(
 ): ((blob: Blob, name: string) => boolean) | undefined {
   return vendorMember(scope.navigator, 'msSaveBlob');
 }
+
+// Only a request could show the next two faults, and a probe must make none.
+
+/** Whether XMLHttpRequest sends a Blob as an empty body, as in Android 4 and PhantomJS 1.9. */
+export function sendsEmptyBlobs(scope: Scope): boolean {
+  return !!vendorMember(scope, 'WebKitBlobBuilder');
+}
+
+/** Whether XMLHttpRequest takes the fragment for a part of an object URL, as WebKit did until Safari 10. */
+export function failsOnFragments({ navigator }: Scope): boolean {
+  return /AppleWebKit\/(53[48]|602)\./.test(navigator.userAgent);
+}

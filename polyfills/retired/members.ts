@@ -1,9 +1,13 @@
 import type { Patcher } from '../feature.ts';
 
 /** Gives an owner those of the named members that it lacks. */
-export function defineMissing(patch: Patcher, owner: object, members: object): void {
+export function defineMissing(
+  patch: Patcher,
+  owner: object,
+  members: Record<string, unknown>,
+): void {
   for (const key of Object.keys(members)) {
-    if (!(key in owner)) patch.define(owner, key, members[key as never]);
+    if (!(key in owner)) patch.define(owner, key, members[key]);
   }
 }
 
@@ -12,7 +16,7 @@ export function hasAll(owner: object, names: string[]): boolean {
 }
 
 /** The same value under each name. */
-export function underNames(names: string[], value: unknown): object {
+export function underNames(names: string[], value: unknown): Record<string, unknown> {
   const members: Record<string, unknown> = {};
   for (const name of names) members[name] = value;
   return members;

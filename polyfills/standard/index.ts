@@ -13,6 +13,7 @@ import { fileReaderSync } from './file-reader/sync.ts';
 import { fileConstructor } from './file/constructor.ts';
 import { fileFormData } from './file/form-data.ts';
 import { fileLastModified } from './file/last-modified.ts';
+import { blobXHR } from './network/xhr.ts';
 import { urlObjectURLs } from './url/object-urls.ts';
 import { urlRegistry } from './url/registry.ts';
 
@@ -37,3 +38,6 @@ export const standardFeatures: Feature[] = [
   elementClick,
   anchorDownload,
 ];
+
+/** All standard features. `auto` leaves out the last, which no engine of today needs. */
+export const allStandardFeatures: Feature[] = /* @__PURE__ */ standardFeatures.concat(blobXHR);

@@ -65,7 +65,7 @@ export const fileSystem: Feature = {
   install(scope, patch) {
     if (!vendorFileSystem(scope)) installOwn(scope, patch);
     NAMES.forEach((name, index) =>
-      patch.define(scope, name, scope[PREFIXED_NAMES[index] as never]),
+      patch.define(scope, name, Object(scope)[PREFIXED_NAMES[index]!]),
     );
     if ('webkitTemporaryStorage' in scope.navigator) {
       defineMissing(patch, scope, { webkitStorageInfo: createStorageInfo(scope) });

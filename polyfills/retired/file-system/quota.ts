@@ -43,7 +43,7 @@ export function createStorageQuota(database: Database, persistent: boolean): Sto
 /** `webkitStorageInfo`, on the two objects that replaced it in 2013. */
 export function createStorageInfo({ navigator }: Scope): StorageInfo {
   const storageOf = (type: number): StorageQuota =>
-    navigator[(type ? 'webkitPersistentStorage' : 'webkitTemporaryStorage') as never];
+    Object(navigator)[type ? 'webkitPersistentStorage' : 'webkitTemporaryStorage'];
   return {
     TEMPORARY: 0,
     PERSISTENT: 1,

@@ -2,7 +2,7 @@ import type { DirectoryEntry, Entry, FileEntry, FileWriter } from '../types.ts';
 
 /** Calls a method that ends in two callbacks, and gives a promise in their place. */
 export function call<T>(owner: object, method: string, ...args: unknown[]): Promise<T> {
-  const start = owner[method as never] as (...args: unknown[]) => void;
+  const start: (...args: unknown[]) => void = Object(owner)[method];
   return new Promise((resolve, reject) => start.call(owner, ...args, resolve, reject));
 }
 

@@ -5,12 +5,14 @@ import type { Feature } from '../../feature.ts';
 import { blobIn } from '../blobs/blob-in.ts';
 import { specialURLs } from './special-urls.ts';
 
+type Create = (source: Blob | MediaSource | MediaStream) => string;
+
 /** `video.src = URL.createObjectURL(mediaStream)`, on `srcObject`. */
 export const mediaStreamURL: Feature = {
   id: 'retired.media-stream-url',
   probe(scope) {
     const urls = objectURLs(scope)!;
-    const url = urls.createObjectURL(new scope.MediaStream() as never);
+    const url = (urls.createObjectURL as Create)(new scope.MediaStream());
     urls.revokeObjectURL(url);
     return url;
   },
@@ -18,11 +20,12 @@ export const mediaStreamURL: Feature = {
     objectURLs(scope) && scope.MediaStream && 'srcObject' in scope.HTMLMediaElement.prototype,
   install(scope, patch) {
     const urls = objectURLs(scope)!;
-    const { createObjectURL: create } = urls;
+    const create = urls.createObjectURL as Create;
     const special = specialURLs(scope, patch, false);
-    patch.define(urls, 'createObjectURL', function createObjectURL(source: MediaStream) {
+    patch.define(urls, 'createObjectURL', function createObjectURL(...args: [source: MediaStream]) {
+      const [source] = args;
       // Firefox gives the stream of a canvas a class of its own.
-      if (!/MediaStream$/.test(brandOf(source))) return create.apply(urls, arguments as never);
+      if (!/MediaStream$/.test(brandOf(source))) return create.apply(urls, args);
       // An empty Blob lends the stream a unique URL of this origin.
       const url = create.call(urls, blobIn(scope, []));
       special.add(url, source);

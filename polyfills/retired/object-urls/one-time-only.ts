@@ -19,10 +19,11 @@ export const oneTimeOnly: Feature = {
   requires: (scope) => objectURLs(scope),
   install(scope, patch) {
     const urls = objectURLs(scope)!;
-    const { createObjectURL: create } = urls;
+    const create: Create = urls.createObjectURL;
     const special = specialURLs(scope, patch, true);
-    const createObjectURL: Create = function createObjectURL(source, options) {
-      const url: string = create.apply(urls, arguments as never);
+    const createObjectURL: Create = function createObjectURL(...args) {
+      const [source, options] = args;
+      const url = create.apply(urls, args);
       if (options?.oneTimeOnly && isBlob(source, scope)) special.add(url, source);
       return url;
     };

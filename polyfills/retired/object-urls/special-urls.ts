@@ -1,4 +1,4 @@
-import { canonicalURL, keyOf } from '../../../adapters/object-url/registry.ts';
+import { canonicalURL, keyOf } from '../../../adapters/object-url/blob-url.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
 import type { Patcher } from '../../feature.ts';
@@ -21,9 +21,9 @@ export function specialURLs(scope: Scope, patch: Patcher, once: boolean): Specia
   let mayPatch = true;
   patch.onUndo(() => (mayPatch = false));
 
-  patch.define(urls, 'revokeObjectURL', function revokeObjectURL(url: string) {
-    revoke.apply(urls, arguments as never);
-    delete resources[canonicalURL(url)];
+  patch.define(urls, 'revokeObjectURL', function revokeObjectURL(...args: [url: string]) {
+    revoke.apply(urls, args);
+    delete resources[canonicalURL(args[0])];
   });
 
   return {

@@ -17,7 +17,7 @@ const URL_ATTRIBUTES = {
 export function serveElements(scope: Scope, patch: Patcher, server: URLServer): void {
   // A property in the place of a WeakMap, which old engines lack. Each server has its own.
   const key = `__blobwrightLoad${Math.random()}`;
-  const loadOf = (element: Element): ElementLoad | undefined => element[key as never];
+  const loadOf = (element: Element): ElementLoad | undefined => Object(element)[key];
   /** The served URL of each stand-in, since `innerHTML +=` and `cloneNode` copy the dead one. */
   const servedAs: Record<string, string | undefined> = Object.create(null);
 

@@ -43,7 +43,7 @@ export function takesArguments(create: (parts: unknown, options?: unknown) => Bl
   // Safari 6 takes a view for text, happy-dom a buffer, and jsdom a Blob of Node's.
   const parts = [new Uint8Array(1), new ArrayBuffer(1), NodeBlob ? new NodeBlob([]) : ''];
   let reads = '';
-  const blob = create(parts.concat('\r\n', '\r'), {
+  const blob = create(parts.concat('e\u0301\r\n', '\r'), {
     get type() {
       reads += 't';
       return '\xe5';
@@ -54,8 +54,8 @@ export function takesArguments(create: (parts: unknown, options?: unknown) => Bl
     },
   });
   return (
-    // Two bytes and two line ends, of Unix or Windows.
-    (blob.size === 4 || blob.size === 6) &&
+    // Five bytes and two line ends, of Unix or Windows. Old WebKit joins the letter and its accent.
+    (blob.size === 7 || blob.size === 9) &&
     // Old WebKit keeps a type that is not ASCII.
     blob.type === '' &&
     // Node 20 reads the options out of order.

@@ -1,3 +1,5 @@
+import { withBuilder } from '../../../adapters/convert/build-blob.ts';
+import { encodeUTF8 } from '../../../adapters/convert/encode-utf8.ts';
 import { withoutViews } from '../../../adapters/platform/buffers.ts';
 import type { MakeBlob } from '../../../adapters/platform/foreign-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
@@ -27,18 +29,24 @@ function onConstructor(scope: Scope): BlobMaker {
   };
 }
 
+/** Text from the combining marks on, which Unicode normalization may change. */
+const NORMALIZABLE = /[\u0300-\uffff]/;
+
+/** Old WebKit normalizes text, so there it is given the bytes. */
+function keepingText(make: BlobMaker): BlobMaker {
+  if (make(['e\u0301'], '').size === 3) return make;
+  const encode = (part: BlobPart): BlobPart =>
+    typeof part === 'string' && NORMALIZABLE.test(part) ? encodeUTF8(part) : part;
+  return (parts, type) => make(parts.map(encode), type);
+}
+
 /** The best way that the engine has. */
 function blobMaker(scope: Scope): BlobMaker {
-  if (holds(() => new scope.Blob([]))) return onConstructor(scope);
+  if (holds(() => new scope.Blob([]))) return keepingText(onConstructor(scope));
 
-  const Builder = vendorBlobBuilder(scope);
-  if (!Builder) return (parts, type) => createScriptBlob(scope, toParts(parts), type);
-
-  return (parts, type) => {
-    const builder = new Builder();
-    for (const part of withoutViews(parts)) builder.append(part);
-    return builder.getBlob(type);
-  };
+  if (!vendorBlobBuilder(scope))
+    return (parts, type) => createScriptBlob(scope, toParts(parts), type);
+  return keepingText((parts, type) => withBuilder(scope, withoutViews(parts), { type })!);
 }
 
 /** `new Blob(parts, options)`: on the engine's constructor, on BlobBuilder, or in script. */

@@ -1,4 +1,4 @@
-import { layerOf } from '../../../adapters/platform/polyfill-mark.ts';
+import { layerOf, type Layer } from '../../../adapters/platform/polyfill-mark.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 import { holds } from '../../holds.ts';
@@ -14,6 +14,17 @@ export interface BlobMethod extends Feature {
 function blobPrototypes({ Blob, File }: Scope): Blob[] {
   const parent = File && Object.getPrototypeOf(File.prototype);
   return parent?.slice && parent !== Blob.prototype ? [Blob.prototype, parent] : [Blob.prototype];
+}
+
+/**
+ * Notes whom a method was made for, since Node's Blob and happy-dom's serve one window after
+ * another. It takes the place of an earlier window's, which would keep that window alive.
+ */
+function claim(layer: Layer | undefined, scope: Scope): void {
+  if (!layer) return;
+  const earlier = layerOf(layer.below?.value);
+  if (earlier?.scope && earlier.scope !== scope) layer.below = earlier.below;
+  layer.scope = scope;
 }
 
 /** The feature of a method. `works` probes the engine's own on each prototype that should have it. */
@@ -36,7 +47,9 @@ export function blobMethod(
       const faulty = faultyIn(scope);
       // With nothing faulty, the feature is being forced.
       for (const prototype of faulty.length ? faulty : blobPrototypes(scope)) {
-        patch.define(prototype, method.name, method.create(scope, prototype));
+        const ours = method.create(scope, prototype);
+        patch.define(prototype, method.name, ours);
+        claim(layerOf(ours), scope);
       }
     },
   };

@@ -47,10 +47,11 @@ function tellFromBlobs(File: object, EngineFile: Scope['File']): void {
 export const fileConstructor: Feature = {
   id: 'file.constructor',
   buildsOn: [blobConstructor],
-  probe: ({ File }) =>
-    takesArguments((parts, options) => new File(parts as [], '', options as object)),
+  probe: ({ File, Blob }) =>
+    takesArguments((parts, options) => new File(parts as [], '', options as object)) &&
+    // A constructor with a prototype that Blob has too, as in Bun, could make every Blob a File.
+    !(new Blob([]) instanceof File),
   requires: ({ Blob }) => new Blob([]),
-  intact: ({ Blob, File }) => !(new Blob([]) instanceof File) && new Blob([]).constructor === Blob,
   install(scope, patch) {
     const makeFile = fileMaker(scope);
     const prototype = scope.File?.prototype || createPrototype('File', scope.Blob);

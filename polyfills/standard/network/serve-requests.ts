@@ -1,23 +1,35 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Patcher } from '../../feature.ts';
-import { standInFor, type URLServer } from './server.ts';
+
+/** A URL that the engine loads in the place of one that it cannot. */
+export interface StandIn {
+  url: string;
+  release(): void;
+}
+
+/** Answers the requests for some URLs with stand-ins, at once or later. */
+export interface Redirector {
+  serves(url: string): boolean;
+  redirect(url: string, use: (standIn: StandIn) => void): void;
+}
 
 type Opening = [method: string, url: string, async?: boolean];
 
-function serveXHR(scope: Scope, patch: Patcher, server: URLServer): void {
+function serveXHR(scope: Scope, patch: Patcher, { serves, redirect }: Redirector): void {
   const { prototype } = scope.XMLHttpRequest;
-  const { open, send, abort } = prototype;
-  // A property in the place of a WeakMap, which old engines lack. Each server has its own.
+  const { send, abort } = prototype;
+  const open = prototype.open as (...opening: Opening) => void;
+  // A property in the place of a WeakMap, which old engines lack. Each redirector has its own.
   const key = `__blobwrightOpening${Math.random()}`;
-  const openingOf = (request: XMLHttpRequest): Opening | undefined => request[key as never];
+  const openingOf = (request: XMLHttpRequest): Opening | undefined => Object(request)[key];
   function setOpening(request: XMLHttpRequest, value?: Opening): void {
     if (value || openingOf(request))
       Object.defineProperty(request, key, { value, configurable: true });
   }
 
   patch.define(prototype, 'open', function (this: XMLHttpRequest, ...opening: Opening) {
-    open.apply(this, opening as never);
-    setOpening(this, server.serves(String(opening[1])) ? opening : undefined);
+    open.apply(this, opening);
+    setOpening(this, serves(String(opening[1])) ? opening : undefined);
   });
 
   patch.define(prototype, 'send', function (this: XMLHttpRequest, ...body: []) {
@@ -25,10 +37,9 @@ function serveXHR(scope: Scope, patch: Patcher, server: URLServer): void {
     if (!opening) return send.apply(this, body);
     const [method, url] = opening;
     const async = opening.length < 3 || !!opening[2];
-    server.open(String(url), (resource) => {
-      if (openingOf(this) !== opening) return;
+    redirect(String(url), (standIn) => {
+      if (openingOf(this) !== opening) return standIn.release();
       setOpening(this);
-      const standIn = standInFor(scope, String(url), resource);
       // A request that is open already fires no event when it is opened again.
       open.call(this, method, standIn.url, async);
       this.addEventListener('loadend', standIn.release, false);
@@ -45,14 +56,14 @@ function serveXHR(scope: Scope, patch: Patcher, server: URLServer): void {
   });
 }
 
-function serveFetch(scope: Scope, patch: Patcher, server: URLServer): void {
+function serveFetch(scope: Scope, patch: Patcher, { serves, redirect }: Redirector): void {
   const { fetch: underlying } = scope;
-  patch.define(scope, 'fetch', function fetch(input: RequestInfo | URL, init?: RequestInit) {
+  patch.define(scope, 'fetch', function fetch(...args: Parameters<Scope['fetch']>) {
+    const [input, init] = args;
     const url = String(Object(input).url ?? input);
-    if (!server.serves(url)) return underlying.apply(scope, arguments as never);
+    if (!serves(url)) return underlying.apply(scope, args);
     return new Promise((resolve) =>
-      server.open(url, (resource) => {
-        const standIn = standInFor(scope, url, resource);
+      redirect(url, (standIn) => {
         const response = underlying.call(scope, standIn.url, init);
         response.then(standIn.release, standIn.release);
         resolve(response);
@@ -61,8 +72,8 @@ function serveFetch(scope: Scope, patch: Patcher, server: URLServer): void {
   });
 }
 
-/** Lets XMLHttpRequest and `fetch` load served URLs. */
-export function serveRequests(scope: Scope, patch: Patcher, server: URLServer): void {
-  if (scope.XMLHttpRequest) serveXHR(scope, patch, server);
-  if (scope.fetch as unknown) serveFetch(scope, patch, server);
+/** Lets XMLHttpRequest and `fetch` load the URLs that a redirector serves. */
+export function serveRequests(scope: Scope, patch: Patcher, redirector: Redirector): void {
+  if (scope.XMLHttpRequest) serveXHR(scope, patch, redirector);
+  if (typeof scope.fetch === 'function') serveFetch(scope, patch, redirector);
 }

@@ -1,0 +1,15 @@
+// The standard feature that `auto` leaves out. It joins the installation of `auto`.
+import { installFeatures } from '../install.ts';
+import { blobXHR } from '../standard/network/xhr.ts';
+import { installation } from './auto.ts';
+
+const further = installFeatures([blobXHR]);
+const { uninstall } = installation;
+
+installation.patched.push(...further.patched);
+installation.native.push(...further.native);
+installation.unavailable.push(...further.unavailable);
+installation.uninstall = () => {
+  further.uninstall();
+  uninstall();
+};
