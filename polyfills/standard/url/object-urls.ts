@@ -35,8 +35,10 @@ export const urlObjectURLs: Feature = {
     // Old WebKit answers null where it should throw.
     return url && !holds(() => [URL.createObjectURL({} as Blob)]);
   },
-  // A service worker has none on purpose: it may be stopped at any time.
-  requires: (scope) => scope.Blob && !('ServiceWorkerGlobalScope' in scope),
+  // A service worker has none on purpose: it may be stopped at any time. workerd, which passes for
+  // one, has functions that throw.
+  requires: (scope) =>
+    scope.Blob && (!('ServiceWorkerGlobalScope' in scope) || scope.URL.createObjectURL),
   install(scope, patch) {
     const engine = objectURLs(scope);
     const create = engine?.createObjectURL;
@@ -57,7 +59,7 @@ export const urlObjectURLs: Feature = {
       throw new TypeError('Cannot create an object URL: the first argument is no Blob');
     });
     patch.define(scope.URL, 'revokeObjectURL', function revokeObjectURL(url: string) {
-      revoke?.call(engine, url);
+      holds(() => revoke!.call(engine, url));
       forget(registryOf(scope), url);
     });
   },
