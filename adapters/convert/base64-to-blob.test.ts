@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { base64ToBlob } from './base64-to-blob.ts';
 import { blobToBase64 } from './blob-to-base64.ts';
-import { decodeBase64 } from './decode-base64.ts';
+import { decodeBase64 } from './base64.ts';
 
 const bufferIn = async (blob) => Buffer.from(await blob.arrayBuffer());
 

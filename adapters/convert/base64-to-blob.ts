@@ -1,5 +1,5 @@
 import { buildBlob } from './build-blob.ts';
-import { decodeBase64 } from './decode-base64.ts';
+import { decodeBase64 } from './base64.ts';
 
 /**
  * The Blob of some base64, which may hold white space, use the URL-safe alphabet and lack its

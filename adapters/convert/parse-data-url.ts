@@ -1,5 +1,5 @@
 import { bytesOfBinaryString } from './binary-string.ts';
-import { decodeBase64 } from './decode-base64.ts';
+import { decodeBase64 } from './base64.ts';
 import { splitDataURL } from './split-data-url.ts';
 import { toWellFormed } from './well-formed.ts';
 

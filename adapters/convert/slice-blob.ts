@@ -1,7 +1,7 @@
 import { platformError } from '../platform/errors.ts';
 import { isBlob, sizeOf } from '../platform/is-blob.ts';
 import { vendorSlice } from '../platform/vendor.ts';
-import { normalizeType } from './normalize-type.ts';
+import { normalizeType } from './blob-type.ts';
 import { positionIn, sliceRange } from './slice-range.ts';
 
 /**

@@ -1,4 +1,5 @@
 /** The class name of a value, such as `Blob`. Unlike `instanceof`, it holds across frames. */
 export function brandOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  // No global is looked up: that is slow in a jsdom window, and this runs for each part of a Blob.
+  return {}.toString.call(value).slice(8, -1);
 }

@@ -17,3 +17,11 @@ export function unreadable(blob: Blob, cause?: unknown): Error {
   const why = `it was changed or removed, or is locked or too large${detail}; pick it again`;
   return cannotRead(blob, 'NotReadableError', why);
 }
+
+/** The longest string of V8, 24 short of 512 Mi. It holds everywhere, so that engines agree. */
+export const LONGEST_STRING = 0x1fffffe8;
+
+export function tooLongForString(blob: Blob): Error {
+  const why = 'it is too long for one string; use readLines or readBytes';
+  return cannotRead(blob, 'NotReadableError', why);
+}

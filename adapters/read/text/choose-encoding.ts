@@ -1,4 +1,4 @@
-import { charsetOf } from '../../convert/charset-of.ts';
+import { charsetOf } from '../../convert/blob-type.ts';
 import { cannotRead } from '../cannot-read.ts';
 import type { ReadOptions } from '../cursor.ts';
 import { hasDecoder } from './decode-legacy.ts';

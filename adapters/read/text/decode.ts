@@ -1,5 +1,4 @@
-import { cannotRead } from '../cannot-read.ts';
-import { tooLongForString } from '../string-limit.ts';
+import { cannotRead, tooLongForString } from '../cannot-read.ts';
 import { decodeLegacy } from './decode-legacy.ts';
 import { decodeStrictUTF8, decodeWide, type Decoded } from './decode-unicode.ts';
 import { UTF_8, type Encoding } from './encoding.ts';

@@ -1,7 +1,6 @@
 import { releaseBytes } from '../../platform/release-bytes.ts';
-import { cannotRead } from '../cannot-read.ts';
+import { cannotRead, LONGEST_STRING } from '../cannot-read.ts';
 import { SLICE_SIZE, type Cursor } from '../cursor.ts';
-import { LONGEST_STRING } from '../string-limit.ts';
 import { decode } from './decode.ts';
 import { unitAt, type Encoding } from './encoding.ts';
 

@@ -1,4 +1,4 @@
-import { normalizeType } from '../../../adapters/convert/normalize-type.ts';
+import { normalizeType } from '../../../adapters/convert/blob-type.ts';
 import { isArrayBuffer, isView } from '../../../adapters/platform/buffers.ts';
 import { nodeBlob } from '../../../adapters/platform/foreign-blob.ts';
 import { isBlob } from '../../../adapters/platform/is-blob.ts';

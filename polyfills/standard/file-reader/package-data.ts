@@ -1,13 +1,12 @@
 import { stringOfUnits } from '../../../adapters/convert/binary-string.ts';
-import { charsetOf } from '../../../adapters/convert/charset-of.ts';
+import { charsetOf } from '../../../adapters/convert/blob-type.ts';
 import { decodeAs } from '../../../adapters/convert/decode-as.ts';
 import { decodeUTF8, withoutBOM } from '../../../adapters/convert/decode-utf8.ts';
-import { encodeBase64 } from '../../../adapters/convert/encode-base64.ts';
+import { encodeBase64 } from '../../../adapters/convert/base64.ts';
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds } from '../../holds.ts';
 import type { ReadMethod } from './names.ts';
-import { requestNow } from './request-now.ts';
 
 export function assertBlob(scope: Scope, value: unknown): asserts value is Blob {
   if (!isBlob(value, scope)) throw new TypeError('Cannot read: the first argument is no Blob');
@@ -22,7 +21,17 @@ export function chooseEncoding(label: string | undefined, type: string): string 
   return [label, charsetOf(type)].filter(isKnown)[0] || 'utf-8';
 }
 
-function dataURLOf(bytes: Uint8Array, type: string): string {
+/** Loads a `data:` or `blob:` URL synchronously. No request leaves the page. */
+export function requestNow(url: string, responseType?: 'arraybuffer'): XMLHttpRequest {
+  const request = new XMLHttpRequest();
+  request.open('GET', url, false);
+  // A page may not set this on a synchronous request; a worker may.
+  if (responseType) request.responseType = responseType;
+  request.send();
+  return request;
+}
+
+export function dataURLOf(bytes: Uint8Array, type: string): string {
   return `data:${type || 'application/octet-stream'};base64,${encodeBase64(bytes)}`;
 }
 

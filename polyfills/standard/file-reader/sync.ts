@@ -5,8 +5,7 @@ import type { Feature } from '../../feature.ts';
 import { byteReader } from '../blob/read-bytes.ts';
 import { createPrototype, defineInterface } from '../webidl/interface.ts';
 import { READ_METHODS } from './names.ts';
-import { assertBlob, packageData } from './package-data.ts';
-import { requestNow } from './request-now.ts';
+import { assertBlob, packageData, requestNow } from './package-data.ts';
 
 /** A worker may wait for a request, and an object URL is one way to ask for a Blob's bytes. */
 function requestBytes({ URL }: Scope, blob: Blob): Uint8Array<ArrayBuffer> {

@@ -4,7 +4,7 @@ import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isScriptURL } from '../../../adapters/platform/script-url.ts';
 import { byteReader } from '../blob/read-bytes.ts';
-import { packageData } from '../file-reader/package-data.ts';
+import { dataURLOf } from '../file-reader/package-data.ts';
 import type { Redirector } from './serve-requests.ts';
 
 /** Whether an object URL means nothing to the page's loader: made in script, or by the Node under happy-dom. */
@@ -24,8 +24,7 @@ export function objectURLRedirector(scope: Scope): Redirector {
       // For a URL that is revoked or cannot be read, the engine reports the error.
       if (!isBlob(blob, scope)) return load(url);
       readBytes(blob, {
-        load: (bytes) =>
-          load(packageData('readAsDataURL', bytes, blob.type.replace(/[,#]/g, escape)) as string),
+        load: (bytes) => load(dataURLOf(bytes, blob.type.replace(/[,#]/g, escape))),
         fail: () => load(url),
       });
     },
