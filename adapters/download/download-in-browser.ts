@@ -5,8 +5,8 @@ import { cannotSave } from '../save/common/errors.ts';
 import { started, type SaveResult } from '../save/common/types.ts';
 import { nameOfResponse } from '../save/names/name-of-response.ts';
 import { safeFileName } from '../save/names/safe-file-name.ts';
-import { clickLink, removeNode, sandboxedFrame, watchPolicy } from '../save/page/elements.ts';
-import { followLink, linksDownload, resolveURL, showsPage } from '../save/page/follow-link.ts';
+import { clickLink, removeNode } from '../save/page/elements.ts';
+import { answerFrame, followLink, linksDownload, resolveURL } from '../save/page/follow-link.ts';
 import { handover } from '../save/page/handover.ts';
 import { inTurn } from '../save/page/queue.ts';
 import { clickSimulatedLink } from '../save/route/simulated-link.ts';
@@ -34,39 +34,43 @@ function post(url: string, fields: string[][], target: string): void {
   document.documentElement.removeChild(form);
 }
 
+const noAttachment = (url: string): Error =>
+  platformError(
+    'NotReadableError',
+    `Cannot download ${url}: the answer is a page and no attachment, or its X-Frame-Options keeps it from a frame; try \`mode: 'fetch'\``,
+  );
+
+const forbidden = (url: string): Error =>
+  platformError(
+    'NotAllowedError',
+    `Cannot download ${url}: the page's policy forbids it; allow the URL in \`frame-src\``,
+  );
+
 /** Makes the request in a hidden frame: a POST if there are fields. `fail` hears of what is no file. */
 function requestInFrame(
   url: string,
   fields: string[][] | undefined,
   fail: (error: Error) => void,
 ): HTMLIFrameElement {
-  const failWith = (name: string, why: string): void =>
-    fail(platformError(name, `Cannot download ${url}: ${why}`));
-  // Removing the frame cancels a request that has no answer yet, so it stays unless it fails.
-  const frame = sandboxedFrame('blobwright' + Math.random());
-  frame.onload = () => {
-    if (!showsPage(frame)) return;
-    removeNode(frame);
-    failWith(
-      'NotReadableError',
-      "the answer is a page and no attachment, or its X-Frame-Options or a policy keeps it from a frame; try `mode: 'fetch'`",
-    );
-  };
-  watchPolicy(frame, url, () =>
-    failWith('NotAllowedError', "the page's policy forbids it; allow the URL in `frame-src`"),
-  );
+  const frame = answerFrame(url, {
+    onPage: () => fail(noAttachment(url)),
+    onRefusal: () => fail(forbidden(url)),
+  });
   if (fields) post(url, fields, frame.name);
   else frame.src = url;
   return frame;
 }
 
-/** A link downloads even what is not sent as an attachment, but cannot tell of an error page. */
+/** A link downloads even what is not sent as an attachment, but cannot tell of an error status. */
 function requestByLink(url: string, name: string, isNamed: boolean): Promise<void> {
   const attribute = isNamed ? name : '';
-  if (downloadsAreSimulated()) clickSimulatedLink(url, attribute);
-  else if (/^(data|blob):/.test(url)) clickLink(url, attribute);
-  else followLink(url, attribute, () => fetchOrShow(url, name));
-  return handover();
+  return new Promise((resolve, reject) => {
+    const onPage = (): void => reject(noAttachment(url));
+    if (downloadsAreSimulated()) clickSimulatedLink(url, attribute);
+    else if (/^(data|blob):/.test(url)) clickLink(url, attribute);
+    else followLink(url, attribute, { onPage, onRefusal: () => fetchOrShow(url, name) });
+    handover().then(resolve);
+  });
 }
 
 /** Resolves once the cookie has come, if one is awaited, and the page may move on. */

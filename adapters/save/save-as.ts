@@ -57,7 +57,7 @@ function saveURL(url: string, name: string, options: Options): void {
   const fetchIt = (): void => fetchOrShow(href, name, options);
   // Links to other origins ignore `download`, and a `blob:` URL may be revoked before its turn.
   if (origin !== location.origin || protocol === 'blob:' || !linksDownload()) return fetchIt();
-  enqueue(() => followLink(href, safeFileName(name), fetchIt));
+  enqueue(() => followLink(href, safeFileName(name), { onPage: fetchIt, onRefusal: fetchIt }));
 }
 
 /**

@@ -49,7 +49,8 @@ describe.each(savingBrowsers)('in %s', (name) => {
       answer('/file', 200, attachment('file.txt'), 'file');
       await browser.page.goto(browser.url + 'app');
       await run(async () => {
-        await blobwright.download('/to-text', { mode: 'browser' });
+        // It rejects if the text comes soon enough.
+        await blobwright.download('/to-text', { mode: 'browser' }).catch(() => {});
         blobwright.saveAs('/to-text', 'text.txt');
         await blobwright.download('/own.txt', { mode: 'browser' });
         await blobwright.download('/to-file', { mode: 'browser' });

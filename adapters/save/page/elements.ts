@@ -24,27 +24,27 @@ export function hiddenFrame(name = ''): HTMLIFrameElement {
   return document.documentElement.appendChild(frame);
 }
 
-/** A hidden frame for a server's answer, which must not run scripts or navigate the page. */
-export function sandboxedFrame(name?: string): HTMLIFrameElement {
-  const frame = hiddenFrame(name);
-  frame.setAttribute('sandbox', 'allow-downloads allow-same-origin');
-  return frame;
-}
-
 export function removeNode(node: Node): void {
   node.parentNode?.removeChild(node);
 }
 
 /** Removes the frame and calls `onRefusal`, if the page's Content Security Policy keeps `url` from it. */
 export function watchPolicy(frame: HTMLIFrameElement, url: string, onRefusal: () => void): void {
-  function onViolation(event: SecurityPolicyViolationEvent): void {
-    // Of a `blob:` URL it tells only the scheme.
-    const isOurs = !!event.blockedURI && url.indexOf(event.blockedURI) === 0;
-    if (!isOurs || event.disposition === 'report' || event.effectiveDirective !== 'frame-src')
-      return;
+  function refuse(): void {
     stop();
     removeNode(frame);
     onRefusal();
+  }
+  function onViolation({
+    blockedURI,
+    disposition,
+    effectiveDirective,
+  }: SecurityPolicyViolationEvent): void {
+    if (disposition === 'report' || effectiveDirective !== 'frame-src') return;
+    // Of a `blob:` URL it names only the scheme. Chromium names where a redirect led, and then loads
+    // an error page in the frame that was meant.
+    if (blockedURI && url.indexOf(blockedURI) === 0) refuse();
+    else frame.onload = refuse;
   }
   const stop = (): void => document.removeEventListener('securitypolicyviolation', onViolation);
   document.addEventListener('securitypolicyviolation', onViolation);

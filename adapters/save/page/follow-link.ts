@@ -1,7 +1,7 @@
 import { dispatchClick } from '../../platform/dispatch-click.ts';
 import { honoursDownload } from '../../platform/download-attribute.ts';
 import { vendorSaveBlob } from '../../platform/vendor.ts';
-import { clickLink, createLink, removeNode, sandboxedFrame, watchPolicy } from './elements.ts';
+import { clickLink, createLink, removeNode, hiddenFrame, watchPolicy } from './elements.ts';
 
 /** The parts of a URL, resolved against the page by a link, since IE has no `new URL()`. */
 export function resolveURL(url: string): HTMLAnchorElement {
@@ -17,7 +17,7 @@ export function linksDownload(): boolean {
 }
 
 /** Whether a frame has left its first, empty document. A download never replaces that. */
-export function showsPage(frame: HTMLIFrameElement): boolean {
+function showsPage(frame: HTMLIFrameElement): boolean {
   try {
     return frame.contentWindow!.location.href !== 'about:blank';
   } catch {
@@ -25,16 +25,36 @@ export function showsPage(frame: HTMLIFrameElement): boolean {
   }
 }
 
+/** What may come of a request instead of a download. */
+export interface Mishaps {
+  /** The frame shows the answer, or the browser's error page. */
+  onPage?(): void;
+  /** The page's Content Security Policy keeps the URL from a frame. */
+  onRefusal(): void;
+}
+
+/**
+ * A hidden frame for the answer of `url`, which can neither run scripts nor navigate the page.
+ * Removing it would cancel a request that has no answer yet, so it stays unless that fails.
+ */
+export function answerFrame(url: string, { onPage, onRefusal }: Mishaps): HTMLIFrameElement {
+  const frame = hiddenFrame('blobwright' + Math.random());
+  frame.setAttribute('sandbox', 'allow-downloads allow-same-origin');
+  frame.onload = () => {
+    if (!showsPage(frame)) return;
+    removeNode(frame);
+    onPage?.();
+  };
+  watchPolicy(frame, url, onRefusal);
+  return frame;
+}
+
 /**
  * Downloads a URL of this origin by a link. After a redirect to another origin the link navigates
- * instead, so it is clicked in a frame. `onRefusal` is called if the page's policy forbids that.
+ * instead, so it is clicked in a frame.
  */
-export function followLink(url: string, name: string, onRefusal: () => void): void {
-  // Removing the frame would cancel a request that has no answer yet, so it stays unless it fails.
-  const frame = sandboxedFrame();
-  frame.onload = () => showsPage(frame) && removeNode(frame);
-  watchPolicy(frame, url, onRefusal);
-  clickLink(url, name, frame.contentDocument || document);
+export function followLink(url: string, name: string, mishaps: Mishaps): void {
+  clickLink(url, name, answerFrame(url, mishaps).contentDocument || document);
 }
 
 /** Leaves a URL to a new tab, which closes by itself if the answer is an attachment. */
