@@ -1,12 +1,16 @@
 import { brandOf } from '../platform/brand.ts';
+import { isArrayBuffer, isView } from '../platform/buffers.ts';
 import { isBlob } from '../platform/is-blob.ts';
 import { openCursor, SLICE_SIZE } from '../read/cursor.ts';
+import type { PickedFile } from '../read/pick/picked-file.ts';
 import type { ByteReader, SaveData } from '../save/common/types.ts';
 import { ignore } from '../save/common/waiting.ts';
 import { typeFromName } from '../save/names/media-types.ts';
 import { isResponse, response } from '../save/source/response.ts';
-import { stream } from '../save/source/stream.ts';
+import { asStream, stream, type ChunkReader } from '../save/source/stream.ts';
 import { wholeBlob } from '../save/source/whole.ts';
+import type { OpenEntry } from './writer/archive.ts';
+import { namesFolder } from './writer/paths.ts';
 
 /** A file of an archive. Slashes in its name make folders. */
 export interface ZipEntry {
@@ -17,44 +21,69 @@ export interface ZipEntry {
   lastModified?: number | Date;
 }
 
-export type OpenEntry = Omit<ZipEntry, 'data'> & ByteReader;
+/** Gives a File, `{ name, data }` or a folder's `{ name }` the one shape that the writer takes. */
+export async function openEntry(value: unknown): Promise<OpenEntry> {
+  const entry: Partial<ZipEntry> = isBlob(value)
+    ? { name: pathOf(value), data: value }
+    : Object(value);
+  const { name } = entry;
+  if (!name || typeof name !== 'string') {
+    throw new TypeError('Cannot zip: an entry is neither a File nor { name, data }');
+  }
+  const data = await (typeof entry.data === 'function' ? entry.data() : entry.data);
+  const { read, cancel, size } = await readerOf(namesFolder(name) ? (data ?? '') : data, name);
+  const modified = new Date(
+    entry.lastModified ?? (data as File | undefined)?.lastModified ?? Date.now(),
+  );
+  return { name, modified, read, cancel, size };
+}
 
-/** Slices keep each step short, and the cursor fails for a file that has changed on disk. */
-function sliceReader(blob: Blob): ByteReader {
-  const cursor = openCursor(blob, {});
-  return {
-    async read() {
-      const bytes = await cursor.peek(SLICE_SIZE);
-      if (bytes.length === 0) return undefined;
-      await cursor.advance(bytes.length);
-      return bytes;
-    },
-    cancel: ignore,
-  };
+/** A File knows its folders if it comes from `pickFiles`, `filesFromEvent` or a folder's input. */
+function pathOf(file: Partial<PickedFile>): string | undefined {
+  return file.relativePath || file.webkitRelativePath || file.name;
 }
 
 async function readerOf(data: unknown, name: string): Promise<ByteReader> {
+  if (isBlob(data)) return blobReader(data);
+  // As a stream, long text is encoded in steps, and nothing makes a detour through a Blob.
+  if (typeof data === 'string' || isView(data) || isArrayBuffer(data)) {
+    return stream.open(asStream(onlyChunk(data)), {});
+  }
+  if (stream.is(data)) return stream.open(data, {});
   const options = { type: typeFromName(name) };
-  if (stream.is(data)) return stream.open(data, options);
   const content = await (isResponse(data)
     ? response.open(data, options)
     : wholeBlob(data, options));
-  if (!content)
-    throw new TypeError(`Cannot zip ${name}: ${brandOf(data)} is not text, bytes or a stream`);
-  return isBlob(content) ? sliceReader(content) : content;
+  if (content) return isBlob(content) ? blobReader(content) : content;
+  throw new TypeError(`Cannot zip ${name}: ${brandOf(data)} is not text, bytes or a stream`);
 }
 
-export async function openEntry(value: unknown): Promise<OpenEntry> {
-  const file = value as File;
-  const entry = isBlob(value)
-    ? { name: file.webkitRelativePath || file.name, data: value }
-    : (Object(value) as ZipEntry);
-  if (!entry.name || typeof entry.name !== 'string')
-    throw new TypeError('Cannot zip: an entry is neither a File nor { name, data }');
-  const data = await (typeof entry.data === 'function' ? entry.data() : entry.data);
+function onlyChunk(chunk: unknown): ChunkReader {
+  const left = [chunk];
+  return { read: async () => ({ done: left.length === 0, value: left.pop() }), cancel: ignore };
+}
+
+/** Reads one slice ahead, from now on. The cursor fails for a file that has changed on disk. */
+function blobReader(blob: Blob): ByteReader {
+  const cursor = openCursor(blob, {});
+
+  function readSlice(): Promise<Uint8Array> {
+    const reading = cursor
+      .peek(SLICE_SIZE)
+      .then((slice) => cursor.advance(slice.length).then(() => slice));
+    // A failure is reported when the slice is asked for.
+    reading.catch(ignore);
+    return reading;
+  }
+
+  let next: Promise<Uint8Array> | undefined = readSlice();
   return {
-    ...(await readerOf(data, entry.name)),
-    name: entry.name,
-    lastModified: (entry as ZipEntry).lastModified ?? (data as File).lastModified,
+    size: cursor.size,
+    async read() {
+      const slice = await next;
+      next = cursor.position < cursor.size ? readSlice() : undefined;
+      return slice;
+    },
+    cancel: ignore,
   };
 }

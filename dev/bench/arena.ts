@@ -22,7 +22,7 @@ export interface Arena extends Commands, Pick<Running, 'version' | 'pid'> {}
 
 type Reply = { answer: never; error?: string };
 
-const PAGE = `<!doctype html><body><script src="contests.js"></script><script>contests.obey('next')</script>`;
+const PAGE = `<!doctype html><meta charset="utf-8"><body><script src="contests.js"></script><script>contests.obey('next')</script>`;
 
 /** An isolated page gets a finer clock. Not in WebKit, whose change of process loses Playwright. */
 const ISOLATION = new Map([
@@ -52,7 +52,8 @@ async function start(engine: string, url: string): Promise<Running> {
     return session;
   }
   const args = engine === 'chromium' ? ['--js-flags=--expose-gc'] : [];
-  return openBrowser(engine as BrowserName, url, { args });
+  // Without a profile on disk, Chromium keeps the private file system in memory.
+  return openBrowser(engine as BrowserName, url, { args, persistent: true });
 }
 
 /** Serves the page and its scripts, and emits `reply` for each request for the next command. */
@@ -61,7 +62,7 @@ function handlerFor(engine: string, replies: EventEmitter): Handler {
     if (name === 'next') return replies.emit('reply', await json(request), response);
     const content = name ? await scriptNamed(name) : PAGE;
     if (!content) throw new Refusal(404, `Cannot find ${name}`);
-    if (engine !== 'webkit') response.setHeaders(ISOLATION);
+    if (!engine.startsWith('webkit')) response.setHeaders(ISOLATION);
     return sendFile(response, name || 'index.html', content);
   };
 }

@@ -41,7 +41,7 @@ export default [
     engines: browserNames,
     contest: 'createAndRevoke',
     size: 10_000,
-    limits: () => ({ native: 1.2 }),
+    limits: () => ({ 'a bare Map': 1.2 }),
     scales: true,
   }),
   race({
@@ -50,7 +50,7 @@ export default [
     engines: browserNames,
     contest: 'lookUp',
     size: 100_000,
-    limits: () => ({ 'among 1,000': 1.2 }),
+    limits: () => ({ 'a bare Map': 1.2 }),
     scales: false,
   }),
   race({

@@ -4,6 +4,8 @@ export interface Contest<Output = never> {
   contenders: Record<string, (() => Output | Promise<Output>) | undefined>;
   /** Runs before each turn, off the clock. */
   setUp?(): void;
+  /** In bytes, where the outputs may differ in that. */
+  sizeOf?(output: Output): number;
   /** Whether a turn's output is right. It runs after each turn, off the clock. */
   isRight(output: Output): boolean | Promise<boolean>;
 }

@@ -4,6 +4,8 @@ import { installCold } from './install.ts';
 import { readUTF8 } from './read-text.ts';
 import { createAndRevoke, lookUp } from './registry.ts';
 import { buildBlob, readBlob, sliceBlob } from './script-blob.ts';
+import { writeRows } from './write-rows.ts';
+import { zipLines, zipPhotos, zipTables } from './zip.ts';
 
 const contests = {
   decodeBase64,
@@ -15,15 +17,43 @@ const contests = {
   sliceBlob,
   readBlob,
   installCold,
+  zipPhotos,
+  zipTables,
+  zipLines,
+  writeRows,
 };
 
 export type ContestName = keyof typeof contests;
+
+/** What one turn of one contender took, in milliseconds, and made, in bytes. */
+export interface Turn {
+  elapsed: number;
+  stall: number;
+  size?: number;
+}
 
 const prepared = new Map<number, Contest<unknown>>();
 
 /** Where the engine lets a script ask for it. */
 function collectGarbage(): void {
   if (typeof gc === 'function') gc();
+}
+
+/** Starts a fast timer. The result stops it, and gives the longest time for which it could not run. */
+function watchStalls(): () => number {
+  let last = performance.now();
+  let longest = 0;
+  function beat(): void {
+    const now = performance.now();
+    longest = Math.max(longest, now - last);
+    last = now;
+  }
+  const timer = setInterval(beat, 4);
+  return () => {
+    clearInterval(timer);
+    beat();
+    return longest;
+  };
 }
 
 const commands = {
@@ -35,16 +65,17 @@ const commands = {
     return Object.keys(contest.contenders).filter((key) => contest.contenders[key]);
   },
 
-  /** Answers with the milliseconds that one turn took. */
-  async time(contender: string, size: number): Promise<number> {
-    const { contenders, setUp, isRight } = prepared.get(size)!;
+  async time(contender: string, size: number): Promise<Turn> {
+    const { contenders, setUp, sizeOf, isRight } = prepared.get(size)!;
     setUp?.();
     collectGarbage();
+    const longestStall = watchStalls();
     const start = performance.now();
     const output = await contenders[contender]!();
     const elapsed = performance.now() - start;
+    const stall = longestStall();
     if (!(await isRight(output))) throw new Error(`the output of ${contender} is wrong`);
-    return elapsed;
+    return { elapsed, stall, size: sizeOf?.(output) };
   },
 };
 

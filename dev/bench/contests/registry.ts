@@ -3,14 +3,36 @@ import { blankFrame, type Contest } from './contest.ts';
 
 type WithRegistry = typeof URL & { getBlobFromObjectURL(url: string): Blob | undefined };
 
-const FEW = 1000;
+const ASKED = 1000;
 const LOOK_UPS = 200_000;
 
-/** The `URL` of a new frame, so that each contender has object URLs of its own. */
-function urlsInFrame(only: string[]): WithRegistry {
-  const scope = blankFrame().contentWindow as unknown as { URL: WithRegistry };
-  install({ scope, only });
+/** The window of a new frame, so that each contender has object URLs of its own. */
+function newScope(): { URL: WithRegistry } {
+  return blankFrame().contentWindow as Window & { URL: WithRegistry };
+}
+
+function withOurRegistry(): WithRegistry {
+  const scope = newScope();
+  install({ scope, only: ['url.registry'] });
   return scope.URL;
+}
+
+/** The least that any registry in script must do. */
+function withBareMap(): WithRegistry {
+  const urls = newScope().URL;
+  const { createObjectURL, revokeObjectURL } = urls;
+  const blobs = new Map<string, Blob>();
+  urls.createObjectURL = (blob) => {
+    const url = createObjectURL(blob);
+    blobs.set(url, blob as Blob);
+    return url;
+  };
+  urls.revokeObjectURL = (url) => {
+    blobs.delete(url);
+    revokeObjectURL(url);
+  };
+  urls.getBlobFromObjectURL = (url) => blobs.get(url);
+  return urls;
 }
 
 function createMany(urls: typeof URL, blob: Blob, count: number): string[] {
@@ -19,14 +41,18 @@ function createMany(urls: typeof URL, blob: Blob, count: number): string[] {
 
 export function createAndRevoke(count: number): Contest<string[]> {
   const blob = new Blob(['a']);
-  const registered = urlsInFrame(['url.registry']);
+  const registered = withOurRegistry();
   const contender = (urls: typeof URL) => () => {
     const made = createMany(urls, blob, count);
     for (const url of made) urls.revokeObjectURL(url);
     return made;
   };
   return {
-    contenders: { ours: contender(registered), native: contender(urlsInFrame([])) },
+    contenders: {
+      ours: contender(registered),
+      native: contender(newScope().URL),
+      'a bare Map': contender(withBareMap()),
+    },
     // Revoking is asynchronous: waiting for a fetch keeps its cost out of the next contender's turn.
     isRight: async (made) =>
       !registered.getBlobFromObjectURL(made[0]!) &&
@@ -37,22 +63,21 @@ export function createAndRevoke(count: number): Contest<string[]> {
   };
 }
 
-/** Both contenders ask for equally many different URLs, spread over all that are live. */
+/** Both contenders ask for a thousand different URLs, spread over all that are live. */
 export function lookUp(live: number): Contest<number> {
   const blob = new Blob(['a']);
-  const among = (count: number): (() => number) => {
-    const urls = urlsInFrame(['url.registry']);
-    const asked = createMany(urls, blob, count).filter((_, index) => index % (count / FEW) === 0);
+  const contender = (urls: WithRegistry): (() => number) => {
+    const asked = createMany(urls, blob, live).filter((_, index) => index % (live / ASKED) === 0);
     return () => {
       let hits = 0;
       for (let index = 0; index < LOOK_UPS; index++) {
-        if (urls.getBlobFromObjectURL(asked[index % FEW]!) === blob) hits++;
+        if (urls.getBlobFromObjectURL(asked[index % ASKED]!) === blob) hits++;
       }
       return hits;
     };
   };
   return {
-    contenders: { ours: among(live), 'among 1,000': among(FEW) },
+    contenders: { ours: contender(withOurRegistry()), 'a bare Map': contender(withBareMap()) },
     isRight: (hits) => hits === LOOK_UPS,
   };
 }

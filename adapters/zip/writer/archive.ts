@@ -1,0 +1,149 @@
+import { deflateSync } from 'fflate';
+import { encodeUTF8 } from '../../convert/encode-utf8.ts';
+import { pacer } from '../../platform/pace.ts';
+import type { ByteReader } from '../../save/common/types.ts';
+import type { ChunkReader } from '../../save/source/stream.ts';
+import { blockReader } from './blocks.ts';
+import { ByteWriter } from './byte-writer.ts';
+import { crc32 } from './crc32.ts';
+import { deflaterFor, type Deflater } from './deflaters.ts';
+import { namesFolder, pathGiver } from './paths.ts';
+import {
+  MAX_16,
+  MAX_32,
+  writeDescriptor,
+  writeDirectoryEntry,
+  writeEnd,
+  writeLocalHeader,
+  type Member,
+} from './records.ts';
+
+/** A file or folder whose turn has come. */
+export interface OpenEntry extends ByteReader {
+  name: string;
+  modified: Date;
+}
+
+export interface Entries {
+  /** Opens the next entry; gives nothing after the last. */
+  next(): Promise<OpenEntry | undefined>;
+  cancel(reason: unknown): unknown;
+}
+
+/** A large file that is being written, block by block. */
+interface Streaming {
+  member: Member;
+  deflater: Deflater;
+  /** Where its data starts. */
+  start: number;
+  nextBlock(): Promise<Uint8Array<ArrayBuffer>>;
+}
+
+/** The most that deflate can hold verbatim in one block, and a few milliseconds of compressing. */
+const BLOCK_SIZE = MAX_16;
+/** Below this size a file is deflated at once, which costs less than setting up a stream. */
+const SMALL_FILE = 4096;
+/** Below this size deflating would spare a few bytes at best. */
+const TINY_FILE = 128;
+const CHUNK_SIZE = 2 ** 20;
+
+/** The bytes of an archive. An entry is opened, and read, only as the bytes before it are taken. */
+export function archiveReader(entries: Entries): ChunkReader {
+  const out = new ByteWriter();
+  const directory = new ByteWriter();
+  const buffer = new Uint8Array(BLOCK_SIZE);
+  const paths = pathGiver();
+  const pace = pacer();
+  let count = 0;
+  let entry: OpenEntry | undefined;
+  let streaming: Streaming | undefined;
+  let isOver = false;
+
+  function list(member: Member): void {
+    writeDirectoryEntry(directory, member);
+    count++;
+    entry = streaming = undefined;
+  }
+
+  async function startEntry({ name, modified, size = 0, read }: OpenEntry): Promise<void> {
+    const nextBlock = blockReader(read, buffer, pace);
+    const block = await nextBlock();
+    const isFolder = block.length === 0 && namesFolder(name);
+    // Each folder of a path is looked up, so a path that cannot be held is refused first.
+    if (name.length > MAX_16) refusePath(name);
+    const path = isFolder ? paths.forFolder(name) : paths.forFile(name);
+    if (!path) return;
+    const isStreamed = block.length >= SMALL_FILE;
+    const member: Member = {
+      path: encodePath(path),
+      isFolder,
+      modified,
+      offset: out.position,
+      isDeflated: isStreamed,
+      isStreamed,
+      isHuge: size > MAX_32,
+      crc: 0,
+      size: 0,
+      packedSize: 0,
+    };
+    if (!isStreamed) return list(writeSmallFile(out, member, block));
+    writeLocalHeader(out, member);
+    streaming = { member, deflater: deflaterFor(path, out), start: out.position, nextBlock };
+    return writeBlock(streaming, block);
+  }
+
+  async function writeBlock(
+    { member, deflater, start }: Streaming,
+    block: Uint8Array<ArrayBuffer>,
+  ): Promise<void> {
+    member.size += block.length;
+    if (block.length > 0) await deflater.write(block);
+    if (block.length === BLOCK_SIZE) return;
+    member.crc = await deflater.end();
+    member.packedSize = out.position - start;
+    writeDescriptor(out, member);
+    list(member);
+  }
+
+  async function step(): Promise<unknown> {
+    if (streaming) return writeBlock(streaming, await streaming.nextBlock());
+    entry = await entries.next();
+    // The archive may have been cancelled while the entry was being opened.
+    if (entry) return isOver ? entry.cancel(undefined) : startEntry(entry);
+    isOver = true;
+    return writeEnd(out, directory.take(), count);
+  }
+
+  return {
+    async read() {
+      while (!isOver && out.length < CHUNK_SIZE) await (pace() ?? step());
+      return { done: out.length === 0, value: out.take() };
+    },
+    cancel(reason) {
+      isOver = true;
+      return Promise.all([entry?.cancel(reason), entries.cancel(reason)]);
+    },
+  };
+}
+
+function encodePath(path: string): Uint8Array {
+  const bytes = encodeUTF8(path);
+  return bytes.length > MAX_16 ? refusePath(path) : bytes;
+}
+
+function refusePath(path: string): never {
+  throw new TypeError(`Cannot zip ${path.slice(0, 40)}…: a path has at most ${MAX_16} bytes`);
+}
+
+/** Writes a file whose checksum and sizes can stand in its header, and returns it with those. */
+function writeSmallFile(out: ByteWriter, member: Member, bytes: Uint8Array): Member {
+  const deflated = bytes.length < TINY_FILE ? bytes : deflateSync(bytes);
+  member.isDeflated = deflated.length < bytes.length;
+  const packed = member.isDeflated ? deflated : bytes;
+  member.crc = crc32(bytes);
+  member.size = bytes.length;
+  member.packedSize = packed.length;
+  writeLocalHeader(out, member);
+  out.bytes(packed);
+  return member;
+}

@@ -1,0 +1,79 @@
+import { encodeUTF8 } from '../../convert/encode-utf8.ts';
+import { toWellFormed } from '../../convert/well-formed.ts';
+import { safeFileName } from '../../save/names/safe-file-name.ts';
+
+/** What Windows cannot unpack, and the changes of direction that disguise an extension. */
+const UNSAFE =
+  // eslint-disable-next-line no-control-regex
+  /[\0-\x1f"*:<>?|\x7f-\x9f\u202a-\u202e\u2066-\u2069]|[ .]$|^(con|prn|aux|nul|(com|lpt)[^a-z]|co\w+\$|clock\$) ?(\.|$)/i;
+
+/** Of the 255 bytes that file systems allow a name, a number such as ` (2)` may need some. */
+const MAX_NAME_BYTES = 245;
+
+export interface PathGiver {
+  forFile(name: string): string;
+  /** Ends in a slash. It is empty for the root, and for a folder that has had its entry. */
+  forFolder(name: string): string;
+}
+
+/**
+ * Gives each entry a path that stays inside the archive and that no other has, on a file system that
+ * ignores case too. A second `a.txt` becomes `a (2).txt`, and so does a folder that meets a file.
+ */
+export function pathGiver(): PathGiver {
+  /** What is taken, and the number at which the search for a free name goes on. */
+  const taken: Record<string, number | undefined> = Object.create(null);
+  const folders: Record<string, string | undefined> = Object.create(null);
+  const listed: Record<string, boolean | undefined> = Object.create(null);
+
+  function claim(parent: string, name: string): string {
+    const wanted = keyOf(parent + name);
+    let path = parent + name;
+    let key = wanted;
+    while (taken[key]) {
+      path = parent + name.replace(/(\.tar)?\.\w+$|$/, ` (${++taken[wanted]!})$&`);
+      key = keyOf(path);
+    }
+    taken[key] = 1;
+    return path;
+  }
+
+  const enter = (parent: string, name: string): string =>
+    (folders[keyOf(parent + name)] ||= claim(parent, name) + '/');
+
+  return {
+    forFile(name) {
+      const parts = partsOf(name);
+      const file = parts.pop() || safeFileName('');
+      return claim(parts.reduce(enter, ''), file);
+    },
+    forFolder(name) {
+      const path = partsOf(name).reduce(enter, '');
+      if (listed[path]) return '';
+      listed[path] = true;
+      return path;
+    },
+  };
+}
+
+export function namesFolder(name: string): boolean {
+  return /[/\\]$/.test(name);
+}
+
+function keyOf(path: string): string {
+  return (path.normalize?.() ?? path).toLowerCase();
+}
+
+function partsOf(path: string): string[] {
+  return toWellFormed(path)
+    .split(/[/\\]/)
+    .filter((part) => !/^\.{0,2}$/.test(part))
+    .map(unpackable);
+}
+
+/** No browser has a say in these names, so one is changed only if it could not be unpacked. */
+function unpackable(name: string): string {
+  // A UTF-16 unit takes three bytes at most.
+  const fits = name.length * 3 <= MAX_NAME_BYTES || encodeUTF8(name).length <= MAX_NAME_BYTES;
+  return fits && !UNSAFE.test(name) ? name : safeFileName(name);
+}
