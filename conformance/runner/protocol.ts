@@ -1,5 +1,5 @@
-// What the harness in an engine and the runner say to each other, as JSON over HTTP.
-// The page posts a Report to `next`, and the reply, which may be long in coming, is its next Order.
+// What the harness in an engine and the runner say to each other, as JSON over HTTP or a WebSocket.
+// The page sends a Report to `next`, and the reply, which may be long in coming, is its next Order.
 import type { Case, Need } from '../cases/kit/types.ts';
 import type { CaseResult, Run } from '../report/results.ts';
 

@@ -1,6 +1,7 @@
 // The first script of every page, as the global `blobwrightHarness`. The last one calls `start`.
-import type { Greeting, Order, PageSettings, Performer, Report } from '../protocol.ts';
+import type { Greeting, PageSettings, Performer } from '../protocol.ts';
 import { errors, watchForErrors } from './errors.ts';
+import { openLine } from './line.ts';
 import { scope } from './natives.ts';
 import { post, postLastWord } from './post.ts';
 import { runCase } from './run-case.ts';
@@ -26,13 +27,7 @@ export function start(
   settings: PageSettings,
   perform: Performer = (order, report) => runCase(settings, order, report),
 ): void {
-  function report(outcome: Report): void {
-    void post<Partial<Order>>(settings.base + 'next', outcome).then(
-      (order) => order.id && perform(order as Order, report),
-      // The runner has left this page, or will notice its silence.
-      () => {},
-    );
-  }
+  const report = openLine(settings.base + 'next', (order) => perform(order, report));
   if (scope.document)
     scope.addEventListener('pagehide', () => postLastWord(settings.base + 'left'));
   report({ greeting: greeting() });

@@ -5,7 +5,7 @@ const { open, send } = XMLHttpRequest?.prototype ?? {};
 const sendBeacon = navigator?.sendBeacon;
 
 /** In ASCII, lone surrogates survive the trip. */
-function asciiJSON(value: unknown): string {
+export function asciiJSON(value: unknown): string {
   return stringify(value).replace(
     /[\u007f-\uffff]/g,
     (unit) => '\\u' + (0x10000 + unit.charCodeAt(0)).toString(16).slice(1),

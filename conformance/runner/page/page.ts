@@ -1,12 +1,11 @@
 import { EventEmitter, once } from 'node:events';
-import type { ServerResponse } from 'node:http';
 import type { Session } from '../../engines/types.ts';
 import { createCaseHost, type CaseHost } from './case-host.ts';
 import { readJSON, Refusal, sendFile, sendJSON } from '../server/http.ts';
 import { pageFiles, type PagePlan } from './page-files.ts';
 import type { Greeting, Order, PageSettings, Report } from '../protocol.ts';
 import { readReport } from './read-report.ts';
-import type { Server } from '../server/server.ts';
+import type { Handler, Server } from '../server/server.ts';
 
 /** The runner's end of one page. It waits for ever: time limits are the caller's. */
 export interface Page {
@@ -26,10 +25,21 @@ export function createPage(
   const origin = session.origin ?? server.origin;
   const events = new EventEmitter();
   const left = once(events, 'left');
-  let waiting: ServerResponse | undefined;
   let host: CaseHost | undefined;
+  let latest: { turn: unknown; reply: Promise<Partial<Order>> } | undefined;
+  let giveOrder: ((order: Partial<Order>) => void) | undefined;
 
-  const folder = server.addFolder(async (name, request, response) => {
+  /** Resolves to the page's next order. A report that comes twice counts once, and gets the same. */
+  async function takeReport(message: Record<string, unknown>): Promise<Partial<Order>> {
+    const { turn } = message;
+    if (turn !== undefined && turn === latest?.turn) return latest.reply;
+    const report = readReport(message);
+    latest = { turn, reply: new Promise((resolve) => (giveOrder = resolve)) };
+    events.emit(report.greeting ? 'greeting' : 'outcome', report);
+    return latest.reply;
+  }
+
+  const answer: Handler = async (name, request, response) => {
     if (session.freshConnections) response.setHeader('Connection', 'close');
     if (request.method !== 'POST') {
       const content = files.get(name);
@@ -42,14 +52,12 @@ export function createPage(
       return response.end();
     }
     const message = await readJSON(request);
-    if (name === 'host') {
-      if (!host) throw new Refusal(409, 'Cannot call the host: no case is running');
-      return sendJSON(response, { value: await host.call(message.method, message.args) });
-    }
-    const report = readReport(message);
-    waiting = response;
-    events.emit(report.greeting ? 'greeting' : 'outcome', report);
-  });
+    if (name !== 'host') return sendJSON(response, await takeReport(message));
+    if (!host) throw new Refusal(409, 'Cannot call the host: no case is running');
+    sendJSON(response, { value: await host.call(message.method, message.args) });
+  };
+
+  const folder = server.addFolder(answer, takeReport);
   const base = origin + folder.path;
   const files = pageFiles(plan, { ...names, base });
 
@@ -64,14 +72,14 @@ export function createPage(
     async perform(order) {
       host = createCaseHost(session, server, origin);
       const outcome = once(events, 'outcome');
-      sendJSON(waiting!, order);
+      giveOrder!(order);
       const [report] = await Promise.race([outcome, left]);
       await host.close();
       return report ?? { results: [{ id: order.id, status: 'fail', message: LEFT }], spoilt: true };
     },
     async close() {
       folder.remove();
-      if (waiting && !waiting.writableEnded) sendJSON(waiting, {});
+      giveOrder?.({});
       await host?.close();
     },
   };

@@ -12,6 +12,7 @@ import { isIPv6, type AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { builtFile } from '../../engines/locations.ts';
 import { Refusal, sendFile, sendJSON } from './http.ts';
+import { createSockets, type Responder } from './sockets.ts';
 import type { Address } from '../options.ts';
 
 /** Answers a request for `name`, which is the rest of the path after the folder's. */
@@ -27,7 +28,8 @@ export interface Server {
   origin: string;
   /** The same server on a second port, for requests across origins. */
   otherOrigin: string;
-  addFolder(handler: Handler): Folder;
+  /** With a responder, the folder takes WebSockets too. */
+  addFolder(handler: Handler, responder?: Responder): Folder;
   close(): Promise<void>;
 }
 
@@ -57,13 +59,14 @@ async function listen(listener: RequestListener, host: string, port: number): Pr
 
 /** Serves folders that only those who are told their paths can reach, and no file of the disk. */
 export async function startServer({ host = '127.0.0.1', port = 0 }: Address = {}): Promise<Server> {
-  const folders = new Map<string, Handler>();
+  const folders = new Map<string, { handler: Handler; responder?: Responder }>();
+  const sockets = createSockets((url) => folders.get(url.split('/')[1]!)?.responder);
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     const [, token = '', name = ''] = /^\/([^/?]*)\/?([^?]*)/.exec(request.url!) ?? [];
     if (token === SERVICE_WORKER)
       return sendFile(response, token, await readFile(builtFile(token)));
-    const handler = folders.get(token);
+    const handler = folders.get(token)?.handler;
     if (!handler) throw new Refusal(404, 'Cannot find that page: open the URL that was printed');
     return handler(name, request, response);
   }
@@ -78,6 +81,7 @@ export async function startServer({ host = '127.0.0.1', port = 0 }: Address = {}
   };
 
   const servers = [await listen(listener, host, port), await listen(listener, host, 0)];
+  for (const server of servers) server.on('upgrade', sockets.upgrade);
   const [origin, otherOrigin] = servers.map(
     (server) => `http://${nameFor(host)}:${(server.address() as AddressInfo).port}`,
   ) as [string, string];
@@ -85,13 +89,14 @@ export async function startServer({ host = '127.0.0.1', port = 0 }: Address = {}
   return {
     origin,
     otherOrigin,
-    addFolder(handler) {
+    addFolder(handler, responder) {
       const token = randomBytes(10).toString('hex');
-      folders.set(token, handler);
+      folders.set(token, { handler, responder });
       return { path: `/${token}/`, remove: () => folders.delete(token) };
     },
     async close() {
       const closed = servers.map((server) => once(server.close(), 'close'));
+      sockets.close();
       for (const server of servers) server.closeAllConnections();
       await Promise.all(closed);
     },

@@ -1,0 +1,36 @@
+import type { IncomingMessage } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { WebSocketServer, type WebSocket } from 'ws';
+import { MAX_BODY } from './http.ts';
+
+/** Gives the reply to a message that came over a WebSocket. Both are JSON. */
+export type Responder = (message: Record<string, unknown>) => Promise<unknown>;
+
+export interface Sockets {
+  upgrade(request: IncomingMessage, connection: Duplex, head: Buffer): void;
+  close(): void;
+}
+
+function converse(socket: WebSocket, respond: Responder): void {
+  // A page that loses its socket posts the message again, and then learns what is wrong with it.
+  const hangUp = (): void => socket.terminate();
+  const answer = async (text: string): Promise<void> =>
+    socket.send(JSON.stringify(await respond(Object(JSON.parse(text)))));
+  socket.on('error', hangUp).on('message', (data) => answer(String(data)).catch(hangUp));
+}
+
+/** Accepts a WebSocket at each URL that has a responder. */
+export function createSockets(responderAt: (url: string) => Responder | undefined): Sockets {
+  const server = new WebSocketServer({ noServer: true, maxPayload: MAX_BODY });
+  return {
+    upgrade(request, connection, head) {
+      const respond = responderAt(request.url!);
+      if (!respond) return void connection.destroy();
+      server.handleUpgrade(request, connection, head, (socket) => converse(socket, respond));
+    },
+    close() {
+      for (const socket of server.clients) socket.terminate();
+      server.close();
+    },
+  };
+}
