@@ -30,3 +30,9 @@ test.each(['part', 'crdownload', 'wkdownload'])(
     expect(await taken).toEqual([{ name: 'a', bytes: Buffer.from('whole') }]);
   },
 );
+
+test('takes an empty file at once from an engine that reserves no names', async () => {
+  const folder = folderWith({ a: '' });
+  const taken = takeDownloads(folder, 1, { patience: 0, reservesNoNames: true });
+  expect(await taken).toEqual([{ name: 'a', bytes: Buffer.alloc(0) }]);
+});

@@ -50,8 +50,6 @@ export interface HarnessGlobal {
   blobwrightHarness: {
     noteError(error: unknown, script?: string): void;
     errors: string[];
-    surveyEngine(): void;
-    noteDroppedDownload(): void;
   };
   blobwrightCases?: { definedCases: Case[] };
 }

@@ -67,6 +67,25 @@ test('fails the cases of a page or worker whose polyfills throw as they load', a
   }
 });
 
+test('skips by what the engine lacks, whatever the polyfills take away or add', async () => {
+  const polyfill = fileWith(
+    'mine.js',
+    'self.FormData = undefined; self.fetch = self.Response = {};',
+  );
+  const cases = fileWith(
+    'mine.case.js',
+    `import { defineCase } from 'blobwright/conformance';
+    defineCase('own/has', { needs: ['form-data'] }, (t) => t.ok(new FormData(), 'it makes one'));
+    defineCase('own/lacks', { needs: ['fetch'] }, (t) => t.ok(true, 'it runs'));`,
+  );
+  const options = ['--inject', polyfill, '--cases', cases, '--grep', '^own/'];
+  const run = await runCommand(['--engine', 'jsdom', ...options]);
+  expect(run.resultsOn('jsdom', 'polyfilled')).toMatchObject({
+    'own/has': failure('FormData'),
+    'own/lacks': { status: 'skip', message: 'The engine has no fetch' },
+  });
+});
+
 describe('a file of cases', () => {
   const IMPORT = "import { defineCase } from 'blobwright/conformance';\n";
   test.each([

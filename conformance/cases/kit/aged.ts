@@ -2,25 +2,39 @@
 
 const MIN_AGE = 1200;
 
-/** A value that is made by the first case to ask for it. */
 export interface Aged<T> {
+  /** Makes the value, unless it exists. */
   start(): T;
-  /** Gives it once it is old enough, and forgets it. */
+  /** Gives the value once it is old enough. */
   take(): Promise<T>;
+}
+
+const allAged: Aged<unknown>[] = [];
+
+/** Where the first cases did not run in this page, one wait still serves all the values. */
+function startAll(): void {
+  for (const one of allAged) {
+    try {
+      one.start();
+    } catch {
+      // It throws again in the case that takes it.
+    }
+  }
 }
 
 function aged<T>(make: () => T): Aged<T> {
   let made: { value: T; at: number } | undefined;
   const start = (): T => (made ??= { value: make(), at: Date.now() }).value;
-  return {
-    start,
-    take() {
-      const value = start();
-      const wait = made!.at + MIN_AGE - Date.now();
-      made = undefined;
-      return new Promise((resolve) => setTimeout(() => resolve(value), wait));
-    },
-  };
+  function take(): Promise<T> {
+    const value = start();
+    const wait = made!.at + MIN_AGE - Date.now();
+    allAged.splice(allAged.indexOf(holder), 1);
+    startAll();
+    return new Promise((resolve) => setTimeout(() => resolve(value), wait));
+  }
+  const holder = { start, take };
+  allAged.push(holder);
+  return holder;
 }
 
 /** The URL of a Blob to which the case keeps no reference. */

@@ -15,6 +15,11 @@ export function runOnce(options: CaseOptions): CaseOptions {
   return { ...options, alsoInWorker: false };
 }
 
+/** Shortens the limit of a case that reads a few bytes, and on some engine waits for ever. */
+export function mayHang(options: CaseOptions): CaseOptions {
+  return { ...options, timeout: 3000 };
+}
+
 /** The options of a case that needs bytes and a document. */
 export function inPage(section: string, ...needs: Need[]): CaseOptions {
   return runOnce(withBytes(section, 'document', ...needs));

@@ -1,7 +1,7 @@
 import { defineCase } from '../kit/define.ts';
 import { textIn } from '../kit/read-back.ts';
 import { denseText } from '../kit/samples.ts';
-import { expectExtensible, fileAPI, runOnce } from './common.ts';
+import { expectExtensible, fileAPI, mayHang, runOnce } from './common.ts';
 
 const options = fileAPI('readOperation');
 
@@ -44,7 +44,7 @@ defineCase('file-reader.interface/fires-no-progress-for-nothing', options, async
   t.equal(log, ['loadstart 1 null', 'load 2 ', 'loadend 2 ']);
 });
 
-defineCase('file-reader.interface/aborts', fileAPI('abort'), async (t) => {
+defineCase('file-reader.interface/aborts', mayHang(fileAPI('abort')), async (t) => {
   const reader = new FileReader();
   const log: string[] = [];
   void watch(reader, log);

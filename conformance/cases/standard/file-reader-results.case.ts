@@ -8,7 +8,7 @@ import {
   sampleBytes,
   denseText,
 } from '../kit/samples.ts';
-import { arrayOf, blobOf, inPage, runOnce, withBytes } from './common.ts';
+import { arrayOf, blobOf, inPage, mayHang, runOnce, withBytes } from './common.ts';
 import { pickOne, pickUnreadable } from './pick-one.ts';
 
 /** Only workers have it, so the types of a page leave it out. */
@@ -55,7 +55,7 @@ defineCase('file-reader.encoding/follows-a-byte-order-mark', options, async (t) 
   t.equal(await readAs('readAsText', blobOf([0xef, 0xbb, 0xbf, 0xc3, 0xa9]), 'latin1'), 'é');
 });
 
-defineCase('file-reader.encoding/ignores-an-unknown-label', options, async (t) => {
+defineCase('file-reader.encoding/ignores-an-unknown-label', mayHang(options), async (t) => {
   t.equal(await readAs('readAsText', blobOf([0xc3, 0xa9]), 'no-such-encoding'), 'é');
 });
 

@@ -25,7 +25,7 @@ const PROBES: Record<EngineNeed, () => unknown> = {
     const stream = new ReadableStream();
     return new Response(stream).body === stream;
   },
-  'writable-streams': () => new WritableStream() && new ReadableStream().pipeTo,
+  'writable-streams': () => 'getWriter' in new WritableStream() && new ReadableStream().pipeTo,
   beacon: () => navigator.sendBeacon,
   'message-channel': () => MessageChannel,
   'structured-clone': () => structuredClone,
