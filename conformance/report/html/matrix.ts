@@ -32,7 +32,7 @@ function cell({ mark }: Cell): Markup {
 /** A case may come from anybody, so its link counts only if it leads to a web page. */
 function specLink(url: unknown): Markup | false {
   const isWeb = typeof url === 'string' && /^https?:\/\//i.test(url);
-  return isWeb && markup`<a href="${url}" rel="noreferrer">standard</a>`;
+  return isWeb && markup`<a href="${url}" rel="noreferrer">spec</a>`;
 }
 
 function caseRows(row: Row, spec: unknown): Markup {

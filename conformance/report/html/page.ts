@@ -50,7 +50,7 @@ function tally({ title, rows }: Section): Markup {
     `${count(FAILING)} failing`,
     `${count(HARMED)} harmed`,
   ];
-  return markup`<li><b>${title}</b> ${counted(rows.length, 'behaviour')}<br>polyfilled: ${figures.join(', ')}</li>`;
+  return markup`<li><b>${title}</b> ${counted(rows.length, 'behaviour')}<br>Results with the polyfills: ${figures.join(', ')}</li>`;
 }
 
 function header(scope: string, sections: Section[], verdict: Verdict): Markup {

@@ -12,7 +12,7 @@ export const MARKS = {
   mended: ['✚', 'mended by the polyfills'],
   'expected-failure': ['(✗)', 'known failure'],
   'expected-harm': ['(▼)', 'known harm'],
-  harm: ['▼', 'harm: passes only natively'],
+  harm: ['▼', 'harmed by the polyfills'],
   'unexpected-failure': ['✗!', 'unexpected failure'],
   'unexpected-pass': ['✓!', 'unexpected pass'],
   skip: ['–', 'skipped'],
