@@ -1,7 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
-import { importsRunDown } from './dev/build/toolkit-layers.mjs';
+import { importsRunDown } from './dev/build/layers.mjs';
 
 const forbidImports = (message, ...group) => ({
   'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
@@ -68,9 +68,9 @@ export default defineConfig(
     ),
   },
   {
-    files: ['conformance/**'],
+    files: ['conformance/**', 'adapters/{zip,download,save}/**'],
     ignores: ['**/*.test.ts', 'conformance/scratch-folder.ts'],
-    plugins: { toolkit: { rules: { 'imports-run-down': importsRunDown } } },
-    rules: { 'toolkit/imports-run-down': 'error' },
+    plugins: { layers: { rules: { 'imports-run-down': importsRunDown } } },
+    rules: { 'layers/imports-run-down': 'error' },
   },
 );

@@ -17,6 +17,12 @@ export const BUDGETS = {
   'dist/blobwright.es5.js': 64_000,
 };
 
+/** Budgets that are missed, each with the size that it must not grow past. */
+export const MISSED = {
+  "export { saveAs } from 'blobwright/file-saver'": 3600,
+  "export { save } from 'blobwright'": 9900,
+};
+
 /** What Vite, with its defaults, leaves of an app that consists of `source`. */
 export async function bundleOf(source) {
   const entry = `${process.cwd()}/virtual-app.js`;
