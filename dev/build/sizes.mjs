@@ -21,6 +21,7 @@ export const BUDGETS = {
 export const MISSED = {
   "export { saveAs } from 'blobwright/file-saver'": 3600,
   "export { save } from 'blobwright'": 9900,
+  "import 'blobwright/auto'": 11_000,
 };
 
 /** What Vite, with its defaults, leaves of an app that consists of `source`. */

@@ -4,12 +4,16 @@ import { globalScope } from '../../adapters/platform/scope.ts';
 import { holds } from '../holds.ts';
 import { createPatcher } from '../patcher.ts';
 
-// All or nothing: a stream of the engine's own pipes only to another.
+const { define } = createPatcher([]);
+
+// A stream of the engine's own pipes only to another, so the two kinds are mixed as little as can be.
 if (!holds(() => new ReadableStream())) {
-  const { define } = createPatcher([]);
   for (const name of Object.keys(streams)) {
     define(globalScope, name, streams[name as keyof typeof streams]);
   }
   // Byte streams call it on every chunk.
   if (holds(() => !ArrayBuffer.isView)) define(ArrayBuffer, 'isView', isView);
+} else if (!holds(() => new WritableStream())) {
+  // iOS 12 has only readable streams, and `createWriteStream` needs this one.
+  define(globalScope, 'WritableStream', streams.WritableStream);
 }
