@@ -27,7 +27,7 @@ export async function detectEncoding(
   const head = await cursor.peek(HEAD_SIZE);
   const known = markedEncoding(head) || (await declaredEncoding(blob)) || unmarkedEncoding(head);
   if (known) return known.name.toLowerCase();
-  if (head.some(startsJapaneseEscape)) return 'iso-2022-jp';
+  if (toArray(head).some(startsJapaneseEscape)) return 'iso-2022-jp';
 
   // A table may have a megabyte of plain ASCII before its first accent.
   while (cursor.position < cursor.size) {
@@ -48,15 +48,21 @@ export async function detectEncoding(
   return 'utf-8';
 }
 
+/** In old engines a typed array lacks the methods of an array, which the detector calls too. */
+function toArray(bytes: Uint8Array): number[] {
+  return Array.prototype.slice.call(bytes);
+}
+
 /** ISO-2022-JP is all ASCII, and so valid UTF-8: `ESC $ B` gives it away. */
-function startsJapaneseEscape(byte: number, index: number, bytes: Uint8Array): boolean {
+function startsJapaneseEscape(byte: number, index: number, bytes: number[]): boolean {
   return byte === 0x1b && bytes[index + 1] === 0x24 && bytes[index + 2] === 0x42;
 }
 
 /** The detector's best candidate in which the sample is valid. */
 async function guess(sample: Uint8Array, isCut: boolean): Promise<string | undefined> {
-  if (sample.includes(0)) return undefined;
-  for (const { name } of analyse(sample)) {
+  const bytes = toArray(sample);
+  if (bytes.indexOf(0) >= 0) return undefined;
+  for (const { name } of analyse(bytes as ArrayLike<number> as Uint8Array)) {
     // The web reads Latin-1 as its superset.
     const label = name.toLowerCase().replace(/^iso-8859-1$/, 'windows-1252');
     if (/^utf|^ascii/.test(label) || !(await hasDecoder(label))) continue;
