@@ -1,17 +1,11 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
+import { installedBrowser } from './conformance/engines/system/installed-browser.ts';
 
-/** A browser named by its setting or found on PATH; else Playwright uses its own build. */
-function findBrowser(setting, ...names) {
-  const folders = process.env.PATH.split(delimiter);
-  const candidates = names.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return process.env[setting] ?? candidates.find(existsSync);
-}
-
-const chromium = findBrowser('BLOBWRIGHT_CHROMIUM', 'chromium', 'chromium-browser');
-const firefox = findBrowser('BLOBWRIGHT_FIREFOX', 'firefox-esr', 'firefox');
+// Without a setting or a browser on PATH, Playwright uses its own build.
+const chromium =
+  process.env.BLOBWRIGHT_CHROMIUM ?? installedBrowser('chromium', 'chromium-browser');
+const firefox = process.env.BLOBWRIGHT_FIREFOX ?? installedBrowser('firefox-esr', 'firefox');
 
 /** How long a test waits for what is due. It is only there to end a hang: no test measures time. */
 const patience = {

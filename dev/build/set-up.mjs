@@ -1,7 +1,7 @@
-// Gets what the tests need and this machine lacks: the engines, and the programs that read our archives.
+// Gets what the tests need and this machine lacks: the engines, and the programs that read zip files.
 import { runnerImport } from 'vite';
 
-/** Each program, with the Debian package that holds it. Java needs its compiler to run a source file. */
+/** Each program, with the Debian package that holds it. Java needs its compiler to run a source. */
 const PROGRAMS = { unzip: 'unzip', python3: 'python3', javac: 'default-jdk-headless' };
 
 const load = async (path) => (await runnerImport(`./conformance/engines/${path}`)).module;
@@ -9,15 +9,13 @@ const { engines } = await load('index.ts');
 const { onPath } = await load('locations.ts');
 const { setUp } = await load('setup/set-up.ts');
 
-const missing = () => Object.keys(PROGRAMS).filter((program) => !onPath(program));
+// They are got as engines are, so that a user without root is given one command for all.
+const programs = Object.entries(PROGRAMS).map(([name, debianPackage]) => ({
+  name,
+  find: async () => onPath(name),
+  source: { debian: [debianPackage] },
+}));
 
-try {
-  const packages = missing().map((program) => PROGRAMS[program]);
-  await setUp(engines, console.log, packages);
-  if (missing().length) {
-    throw new Error(`Cannot run the tests without ${missing().join(', ')} on PATH: install them.`);
-  }
-} catch (error) {
-  console.error(error.message);
-  process.exitCode = 2;
-}
+const { faults, notes } = await setUp([...engines, ...programs], { named: false });
+for (const line of [...notes, ...faults]) console.error(line);
+if (faults.length || !Object.keys(PROGRAMS).every((name) => onPath(name))) process.exitCode = 2;
