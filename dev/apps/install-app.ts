@@ -43,3 +43,11 @@ export async function installApp(app: string, folder = scratchFolder()): Promise
   await npm(folder, 'install', '--prefer-offline', '--ignore-scripts', await packedTarball());
   return folder;
 }
+
+/** Installs a bundler's app in `folder`, builds dev/apps/source with it, and gives its dist/. */
+export async function buildApp(app: string, folder: string): Promise<string> {
+  await installApp(app, folder);
+  cpSync(join(import.meta.dirname, 'source'), join(folder, 'src'), { recursive: true });
+  await npm(folder, 'run', 'build');
+  return join(folder, 'dist');
+}

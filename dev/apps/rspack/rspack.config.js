@@ -1,0 +1,10 @@
+module.exports = {
+  mode: 'production',
+  target: ['web', 'es5'],
+  entry: {
+    editor: './src/editor.js',
+    'single-features': './src/single-features.js',
+    'other-entries': './src/other-entries.js',
+  },
+  resolve: { alias: { 'file-saver': 'blobwright/file-saver' } },
+};
