@@ -24,8 +24,9 @@ export const mediaStreamURL: Feature = {
     const special = specialURLs(scope, patch, false);
     patch.define(urls, 'createObjectURL', function createObjectURL(...args: [source: MediaStream]) {
       const [source] = args;
-      // Firefox gives the stream of a canvas a class of its own.
-      if (!/MediaStream$/.test(brandOf(source))) return create.apply(urls, args);
+      // Firefox gives the stream of a canvas a class of its own, and happy-dom gives none a brand.
+      const isStream = /MediaStream$/.test(brandOf(source)) || source instanceof scope.MediaStream;
+      if (!isStream) return create.apply(urls, args);
       // An empty Blob lends the stream a unique URL of this origin.
       const url = create.call(urls, blobIn(scope, []));
       special.add(url, source);

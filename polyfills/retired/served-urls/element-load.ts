@@ -1,7 +1,6 @@
-import type { StandIn } from '../../standard/network/serve-requests.ts';
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { standInFor, type Resource, type URLServer } from './server.ts';
+import { standInFor, type Resource, type StandIn, type URLServer } from './server.ts';
 
 /** Revokes the stand-in of a player that the page has dropped. */
 let dropped: FinalizationRegistry<StandIn> | undefined;

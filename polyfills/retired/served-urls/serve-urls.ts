@@ -1,16 +1,13 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Patcher } from '../../feature.ts';
-import { serveRequests } from '../../standard/network/serve-requests.ts';
 import { serveElements } from './elements.ts';
 import { serveLinks } from './links.ts';
-import { standInFor, type URLServer } from './server.ts';
+import { serveRequests } from './requests.ts';
+import type { URLServer } from './server.ts';
 
 /** Makes a server's URLs work in elements, links and requests. Other URLs pass untouched. */
 export function serveURLs(scope: Scope, patch: Patcher, server: URLServer): void {
-  serveRequests(scope, patch, {
-    serves: (url) => server.serves(url),
-    redirect: (url, use) => server.open(url, (found) => use(standInFor(scope, url, found))),
-  });
+  serveRequests(scope, patch, server);
   if (!scope.document) return;
   serveElements(scope, patch, server);
   serveLinks(scope, patch, server);

@@ -1,7 +1,6 @@
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
-import type { StandIn } from '../../standard/network/serve-requests.ts';
 import { blobIn } from '../blobs/blob-in.ts';
 
 export type Resource = Blob | MediaStream;
@@ -11,6 +10,12 @@ export interface URLServer {
   serves(url: string): boolean;
   /** Calls back at once or later, with nothing if the URL leads nowhere. */
   open(url: string, use: (resource: Resource | undefined) => void): void;
+}
+
+/** An object URL that the engine loads in the place of a served one. */
+export interface StandIn {
+  url: string;
+  release(): void;
 }
 
 /** For anything but a Blob the stand-in is dead from the start, so that the engine reports the error. */

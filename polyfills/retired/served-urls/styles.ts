@@ -1,6 +1,5 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import type { StandIn } from '../../standard/network/serve-requests.ts';
-import { standInFor, type URLServer } from './server.ts';
+import { standInFor, type StandIn, type URLServer } from './server.ts';
 
 /**
  * Swaps served URLs for stand-ins in the inline `background-image` of the document's elements.

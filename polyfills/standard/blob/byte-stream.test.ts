@@ -11,7 +11,9 @@ class DefaultStream extends ReadableStream {
 
 function streamOf(chunks) {
   const left = [...chunks];
-  return byteStreamMaker({ ReadableStream: DefaultStream })({ next: async () => left.shift() });
+  return byteStreamMaker({ Object, ReadableStream: DefaultStream })({
+    next: async () => left.shift(),
+  });
 }
 
 test('a BYOB reader in script loses and repeats no byte, nor does the reader after it', async () => {

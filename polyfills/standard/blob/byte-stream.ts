@@ -58,7 +58,8 @@ export function byteStreamMaker(scope: Scope): (chunks: Chunks) => ReadableStrea
     // Safari 10 ignores the type, and web-streams-polyfill needs DataView for it.
     let controller = {};
     new Stream({ type: 'bytes', start: (given) => (controller = given) });
-    return 'byobRequest' in controller && DataView;
+    // Those of another realm, as Node's are to a simulated DOM, give chunks of that realm.
+    return 'byobRequest' in controller && DataView && controller instanceof scope.Object;
   });
 
   return (chunks) => {

@@ -10,16 +10,17 @@ import { createPrototype, defineInterface, withAttributes } from '../webidl/inte
 
 type FileMaker = (parts: BlobPart[], name: string, type: string, lastModified: number) => Blob;
 
+const toString = (): string => '[object File]';
+
 function fileMaker(scope: Scope): FileMaker {
   const { File } = scope;
   if (holds(() => new File([], ''))) {
     return (parts, name, type, lastModified) => {
       const make: MakeBlob = (given) => new File(given, name, { type, lastModified });
       const file = makeFromAnyParts(scope, make, parts);
-      // happy-dom takes 0 for now.
-      return (file as File).lastModified === lastModified
-        ? file
-        : withAttributes(file, { lastModified });
+      // happy-dom takes 0 for now. It and Bun show a File as a Blob.
+      if ((file as File).lastModified !== lastModified) withAttributes(file, { lastModified });
+      return /Blob/.test(String(file)) ? withAttributes(file, { toString }) : file;
     };
   }
   // The engine's getters on File.prototype refuse a Blob, so the Blob gets values of its own.
@@ -29,6 +30,7 @@ function fileMaker(scope: Scope): FileMaker {
       lastModified,
       lastModifiedDate: new Date(lastModified),
       webkitRelativePath: '',
+      toString,
     });
 }
 

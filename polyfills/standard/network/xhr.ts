@@ -1,23 +1,37 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { partsOf } from '../../../adapters/platform/script-blob.ts';
-import { failsOnFragments, sendsEmptyBlobs } from '../../../adapters/platform/vendor.ts';
-import type { Feature } from '../../feature.ts';
+import { failsOnFragments } from '../../../adapters/platform/vendor.ts';
+import type { Feature, Patcher } from '../../feature.ts';
 import { holds } from '../../holds.ts';
 import { blobConstructor } from '../blob/constructor.ts';
 import { urlObjectURLs } from '../url/object-urls.ts';
 import { urlRegistry } from '../url/registry.ts';
-import { isUnknownToLoader, objectURLRedirector } from './load-object-urls.ts';
-import { sendBlobsAsBytes } from './send-blobs.ts';
-import { serveRequests } from './serve-requests.ts';
-
-function garblesBlobs(scope: Scope): boolean {
-  return !!partsOf(new scope.Blob([])) || sendsEmptyBlobs(scope);
-}
+import { bytePromiser } from '../blob/read-bytes.ts';
+import { garblesBlob, mendXHR } from './mend-xhr.ts';
+import { answerFor, isUnknownToLoader } from './object-url-answer.ts';
 
 function missesURLs(scope: Scope): boolean {
   const url = scope.URL.createObjectURL(new scope.Blob([]));
   scope.URL.revokeObjectURL(url);
   return isUnknownToLoader(scope, url) || failsOnFragments(scope);
+}
+
+function mendFetch(scope: Scope, patch: Patcher): void {
+  const { fetch: underlying } = scope;
+  const promiseBytes = bytePromiser(scope);
+
+  patch.define(scope, 'fetch', function fetch(...args: Parameters<Scope['fetch']>) {
+    const [input, init] = args;
+    const { url = String(input), method = 'GET', headers } = Object(input) as Partial<Request>;
+    if (!isUnknownToLoader(scope, url)) return underlying.apply(scope, args);
+
+    const range = new scope.Headers(init?.headers || headers).get('Range');
+    const answer = answerFor(scope, init?.method || method, url, range);
+    if (!answer) {
+      const why = 'it is revoked, or the method or range is not valid for it';
+      return scope.Promise.reject(new TypeError(`Cannot fetch ${url}: ${why}`));
+    }
+    return promiseBytes(answer.body).then((bytes) => new scope.Response(bytes, answer));
+  });
 }
 
 /** XMLHttpRequest sends the Blobs and loads the object URLs that the engine does not know. */
@@ -26,11 +40,11 @@ export const blobXHR: Feature = {
   buildsOn: [blobConstructor, urlObjectURLs, urlRegistry],
   probe: (scope) =>
     '__blobwrightXHR' in scope.XMLHttpRequest ||
-    !(garblesBlobs(scope) || holds(() => missesURLs(scope))),
+    !(garblesBlob(scope, new scope.Blob([])) || holds(() => missesURLs(scope))),
   requires: ({ XMLHttpRequest, Blob }) => XMLHttpRequest && Blob,
   install(scope, patch) {
-    if (garblesBlobs(scope)) sendBlobsAsBytes(scope, patch);
-    serveRequests(scope, patch, objectURLRedirector(scope));
+    mendXHR(scope, patch);
+    if (typeof scope.fetch === 'function') mendFetch(scope, patch);
     // The retired features wrap the same methods, so a mark on those would prove nothing.
     patch.define(scope.XMLHttpRequest, '__blobwrightXHR', true);
   },

@@ -26,12 +26,14 @@ function createScriptURL(scope: Scope, blob: Blob): string {
 export const urlObjectURLs: Feature = {
   id: 'url.object-urls',
   probe({ URL, Blob, File }) {
-    if (isMock(URL.createObjectURL)) return true;
+    if (isMock(URL.createObjectURL) || isMock(URL.revokeObjectURL)) return true;
     // An engine refuses a Blob in script, Node one of jsdom's, and workerd all. Where the File is of
     // another implementation than the Blob, it is the File that is refused.
     const isMixed = File && !(File.prototype instanceof Blob);
     const url = URL.createObjectURL(isMixed ? new File([], '') : new Blob([]));
     URL.revokeObjectURL(url);
+    // Deno throws for what is no URL.
+    URL.revokeObjectURL('');
     // Old WebKit answers null where it should throw.
     return url && !holds(() => [URL.createObjectURL({} as Blob)]);
   },

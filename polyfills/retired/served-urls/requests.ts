@@ -1,25 +1,14 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Patcher } from '../../feature.ts';
-
-/** A URL that the engine loads in the place of one that it cannot. */
-export interface StandIn {
-  url: string;
-  release(): void;
-}
-
-/** Answers the requests for some URLs with stand-ins, at once or later. */
-export interface Redirector {
-  serves(url: string): boolean;
-  redirect(url: string, use: (standIn: StandIn) => void): void;
-}
+import { standInFor, type URLServer } from './server.ts';
 
 type Opening = [method: string, url: string, async?: boolean];
 
-function serveXHR(scope: Scope, patch: Patcher, { serves, redirect }: Redirector): void {
+function serveXHR(scope: Scope, patch: Patcher, server: URLServer): void {
   const { prototype } = scope.XMLHttpRequest;
   const { send, abort } = prototype;
   const open = prototype.open as (...opening: Opening) => void;
-  // A property in the place of a WeakMap, which old engines lack. Each redirector has its own.
+  // A property in the place of a WeakMap, which old engines lack. Each server has its own.
   const key = `__blobwrightOpening${Math.random()}`;
   const openingOf = (request: XMLHttpRequest): Opening | undefined => Object(request)[key];
   function setOpening(request: XMLHttpRequest, value?: Opening): void {
@@ -29,7 +18,7 @@ function serveXHR(scope: Scope, patch: Patcher, { serves, redirect }: Redirector
 
   patch.define(prototype, 'open', function (this: XMLHttpRequest, ...opening: Opening) {
     open.apply(this, opening);
-    setOpening(this, serves(String(opening[1])) ? opening : undefined);
+    setOpening(this, server.serves(String(opening[1])) ? opening : undefined);
   });
 
   patch.define(prototype, 'send', function (this: XMLHttpRequest, ...body: []) {
@@ -37,9 +26,10 @@ function serveXHR(scope: Scope, patch: Patcher, { serves, redirect }: Redirector
     if (!opening) return send.apply(this, body);
     const [method, url] = opening;
     const async = opening.length < 3 || !!opening[2];
-    redirect(String(url), (standIn) => {
-      if (openingOf(this) !== opening) return standIn.release();
+    server.open(String(url), (resource) => {
+      if (openingOf(this) !== opening) return;
       setOpening(this);
+      const standIn = standInFor(scope, String(url), resource);
       // A request that is open already fires no event when it is opened again.
       open.call(this, method, standIn.url, async);
       this.addEventListener('loadend', standIn.release, false);
@@ -56,14 +46,15 @@ function serveXHR(scope: Scope, patch: Patcher, { serves, redirect }: Redirector
   });
 }
 
-function serveFetch(scope: Scope, patch: Patcher, { serves, redirect }: Redirector): void {
+function serveFetch(scope: Scope, patch: Patcher, server: URLServer): void {
   const { fetch: underlying } = scope;
   patch.define(scope, 'fetch', function fetch(...args: Parameters<Scope['fetch']>) {
     const [input, init] = args;
     const url = String(Object(input).url ?? input);
-    if (!serves(url)) return underlying.apply(scope, args);
+    if (!server.serves(url)) return underlying.apply(scope, args);
     return new Promise((resolve) =>
-      redirect(url, (standIn) => {
+      server.open(url, (resource) => {
+        const standIn = standInFor(scope, url, resource);
         const response = underlying.call(scope, standIn.url, init);
         response.then(standIn.release, standIn.release);
         resolve(response);
@@ -72,8 +63,8 @@ function serveFetch(scope: Scope, patch: Patcher, { serves, redirect }: Redirect
   });
 }
 
-/** Lets XMLHttpRequest and `fetch` load the URLs that a redirector serves. */
-export function serveRequests(scope: Scope, patch: Patcher, redirector: Redirector): void {
-  if (scope.XMLHttpRequest) serveXHR(scope, patch, redirector);
-  if (typeof scope.fetch === 'function') serveFetch(scope, patch, redirector);
+/** Lets XMLHttpRequest and `fetch` load served URLs. */
+export function serveRequests(scope: Scope, patch: Patcher, server: URLServer): void {
+  if (scope.XMLHttpRequest) serveXHR(scope, patch, server);
+  if (typeof scope.fetch === 'function') serveFetch(scope, patch, server);
 }

@@ -1,0 +1,105 @@
+import { keyOf } from '../../../adapters/object-url/blob-url.ts';
+import { platformError } from '../../../adapters/platform/errors.ts';
+import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
+import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { sendsEmptyBlobs } from '../../../adapters/platform/vendor.ts';
+import type { Patcher } from '../../feature.ts';
+import { byteReader, type Bytes } from '../blob/read-bytes.ts';
+import { withAttributes } from '../webidl/interface.ts';
+import { answerFor, isUnknownToLoader } from './object-url-answer.ts';
+import { failRequest, forgetResponse, respond } from './respond.ts';
+
+/** One use of a request, from `open` on. */
+interface Exchange {
+  method: string;
+  url: string;
+  isAsync: boolean;
+  headers: Record<string, string | undefined>;
+  /** Whether it waits for the bytes of a Blob, of which the engine knows nothing. */
+  isReading?: boolean;
+  /** Whether it was ended in script. */
+  isOurs?: boolean;
+}
+
+type Request = XMLHttpRequest & { __blobwrightExchange?: Exchange };
+type Opening = [method: string, url: string, async?: boolean];
+
+export function garblesBlob(scope: Scope, body: unknown): body is Blob {
+  return isBlob(body, scope) && (!!partsOf(body) || sendsEmptyBlobs(scope));
+}
+
+/** Makes XMLHttpRequest send the bytes of a Blob that it would garble, and load what the registry knows. */
+export function mendXHR(scope: Scope, patch: Patcher): void {
+  const { prototype } = scope.XMLHttpRequest;
+  const { setRequestHeader, send, abort } = prototype;
+  const open = prototype.open as (...opening: Opening) => void;
+  const readBytes = byteReader(scope);
+
+  /** Reads a Blob for a request, which fails if there is none or it cannot be read. */
+  function read(request: Request, blob: Blob | undefined, use: (bytes: Bytes) => void): void {
+    const exchange = request.__blobwrightExchange!;
+    const finish = (bytes?: Bytes): void => {
+      if (request.__blobwrightExchange !== exchange || !exchange.isReading) return;
+      exchange.isReading = false;
+      if (bytes) return use(bytes);
+      exchange.isOurs = true;
+      failRequest(scope, request, 'error');
+    };
+    const settle = (bytes?: Bytes): unknown =>
+      exchange.isAsync ? setTimeout(() => finish(bytes)) : finish(bytes);
+
+    exchange.isReading = true;
+    if (blob) readBytes(blob, { load: settle, fail: () => settle() });
+    else settle();
+    if (exchange.isAsync || !exchange.isReading) return;
+    exchange.isReading = false;
+    const why = 'this engine cannot read it at once; pass true as the third argument of open()';
+    throw platformError('NotSupportedError', `Cannot use the Blob: ${why}`, scope);
+  }
+
+  patch.define(prototype, 'open', function (this: Request, ...opening: Opening) {
+    if (this.__blobwrightExchange?.isOurs) forgetResponse(this);
+    const [method, given] = opening;
+    // Old WebKit takes the fragment for a part of an object URL.
+    const url = keyOf(given);
+    open.apply(this, url ? ([method, url, ...opening.slice(2)] as Opening) : opening);
+    const isAsync = opening.length < 3 || !!opening[2];
+    withAttributes(this, { __blobwrightExchange: { method, url, isAsync, headers: {} } });
+  });
+
+  patch.define(
+    prototype,
+    'setRequestHeader',
+    function (this: Request, name: string, value: string) {
+      setRequestHeader.call(this, name, value);
+      const exchange = this.__blobwrightExchange;
+      if (exchange) exchange.headers[String(name).toLowerCase()] = value;
+    },
+  );
+
+  patch.define(prototype, 'send', function (this: Request, ...args: Parameters<typeof send>) {
+    const [body] = args;
+    const exchange = this.__blobwrightExchange;
+    if (exchange && isUnknownToLoader(scope, exchange.url)) {
+      const answer = answerFor(scope, exchange.method, exchange.url, exchange.headers.range);
+      exchange.isOurs = true;
+      read(this, answer?.body, (bytes) => respond(scope, this, answer!, bytes));
+    } else if (exchange && garblesBlob(scope, body)) {
+      if (body.type && !exchange.headers['content-type'])
+        this.setRequestHeader('Content-Type', body.type);
+      read(this, body, (bytes) => send.call(this, bytes.buffer));
+    } else {
+      send.apply(this, args);
+    }
+  });
+
+  patch.define(prototype, 'abort', function (this: Request) {
+    const exchange = this.__blobwrightExchange;
+    abort.call(this);
+    if (!exchange?.isReading) return;
+    exchange.isReading = false;
+    exchange.isOurs = true;
+    failRequest(scope, this, 'abort');
+  });
+}
