@@ -13,7 +13,9 @@ export function setPrototype(object: object, prototype: object): void {
 export function withAttributes<T extends object>(object: T, values: object): T {
   for (const key in values) {
     const value = (values as Record<string, unknown>)[key];
-    Object.defineProperty(object, key, { value, configurable: true });
+    // A method can be spied on.
+    const writable = typeof value === 'function';
+    Object.defineProperty(object, key, { value, configurable: true, writable });
   }
   return object;
 }
