@@ -27,15 +27,15 @@ function followsTheStandard({ FileReader, Blob, DOMException }: Scope): boolean 
   // Chromium 78 shows a result while it is loading.
   if (reader.result !== null) return false;
 
-  // A new read takes `loadend` away, but not in jsdom and happy-dom.
   let error: unknown;
   reader.onabort = () => {
     ({ error } = reader);
     reader.readAsText(blob);
   };
   reader.abort();
-  // Errors were DOMErrors in Safari until 13.
-  return log === 'abort' && (!error || error instanceof DOMException);
+  // Browsers set an error, which in Safari until 13 is a DOMError. A reader that sets none is held to
+  // the letter of the standard: the new read takes `loadend` away. Those of jsdom and happy-dom fail.
+  return error ? error instanceof DOMException && /^abort/.test(log) : log === 'abort';
 }
 
 /** Whether the engine's EventTarget will do. That of workerd calls `on…` handlers a second time. */
