@@ -22,7 +22,11 @@ export function withBuilder(
   const Builder = vendorBlobBuilder(scope);
   if (!Builder) return undefined;
   const builder = new Builder();
-  for (const part of parts) builder.append(part, options.endings || 'transparent');
+  for (const part of parts) {
+    // With a second argument, old WebKit takes any part for text.
+    if (typeof part === 'string') builder.append(part, options.endings || 'transparent');
+    else builder.append(part);
+  }
   return builder.getBlob(options.type || '');
 }
 
