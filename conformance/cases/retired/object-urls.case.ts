@@ -54,7 +54,7 @@ defineCase('retired.one-time-only/serves-one-request', withImages, async (t) => 
 
 defineCase(
   'retired.media-stream-url/plays-and-is-found-again',
-  needing('document', 'media-stream'),
+  needing('document', 'rendering', 'media-stream'),
   async (t) => {
     const canvas = document.createElement('canvas');
     const video = document.body.appendChild(document.createElement('video'));

@@ -1,7 +1,7 @@
 import { defineCase } from '../kit/define.ts';
 import { bytesIn, textIn, utf8, viewOf } from '../kit/read-back.ts';
 import { AWKWARD_TEXT, LARGE, repeat, sampleBytes, largeText } from '../kit/samples.ts';
-import { expectExtensible, fileAPI, runOnce, withBytes } from './common.ts';
+import { expectExtensible, fileAPI, inPage, runOnce, withBytes } from './common.ts';
 
 const options = withBytes('constructorBlob');
 const textual = fileAPI('constructorBlob');
@@ -173,17 +173,20 @@ defineCase('blob.constructor/takes-large-buffers', runOnce(options), async (t) =
   t.equal(await viewOf(blob), bytes);
 });
 
+defineCase('blob.constructor/takes-many-parts', runOnce(textual), async (t) => {
+  const text = repeat('abcdefé', 160);
+  t.equal(await textIn(new Blob(text.split(''))), text);
+  let nested = new Blob([]);
+  for (let depth = 0; depth < 70; depth++) nested = new Blob([nested, text.charAt(depth)]);
+  t.equal(await textIn(nested), text.slice(0, 70), 'a Blob that grew part by part');
+});
+
+// Only in browsers: jsdom takes seconds to make such a Blob, and Deno to read it.
 defineCase(
-  'blob.constructor/takes-many-parts',
-  { ...runOnce(textual), timeout: 30_000 },
+  'blob.constructor/takes-more-parts-than-a-call-takes-arguments',
+  inPage('constructorBlob', 'rendering'),
   async (t) => {
-    const text = repeat('abcdefé', 10_000);
-    const blob = new Blob(text.split(''));
-    t.equal(blob.size, 80_000);
-    // Deno takes seconds to read them all.
-    t.equal(await textIn(blob.slice(-800)), text.slice(-700), 'the last of them');
-    let nested = new Blob([]);
-    for (let depth = 0; depth < 70; depth++) nested = new Blob([nested, text.charAt(depth)]);
-    t.equal(await textIn(nested), text.slice(0, 70), 'a Blob that grew part by part');
+    const text = repeat('abcdefé', 20_000);
+    t.equal(await textIn(new Blob(text.split(''))), text);
   },
 );

@@ -84,7 +84,7 @@ defineCloning('indexed-db', ['indexed-db'], async (t, value) => {
 
 defineCase(
   'blob.elements/becomes-an-image-bitmap',
-  inPage('blob-section', 'image-bitmap'),
+  inPage('blob-section', 'rendering', 'image-bitmap'),
   async (t) => {
     t.equal((await createImageBitmap(pixel())).width, 1);
   },
