@@ -37,9 +37,16 @@ function profileScripts(profile: string): Script[] {
   return [builtScript('toolkit/profiles.js'), { name: profile, source }];
 }
 
-function polyfillScripts({ retired }: Job, injected: Script[]): Script[] {
+function polyfillScripts({ retired }: Job, mode: Mode, injected: Script[]): Script[] {
+  if (mode === 'native') return [];
   if (injected.length) return injected;
   return ['blobwright.es5.js', ...(retired ? ['blobwright-retired.js'] : [])].map(builtScript);
+}
+
+/** Jobs whose pages would load the same polyfills in the same kind of global have the same key. */
+export function pageKey(job: Job, mode: Mode, { injected }: Material): string {
+  const polyfills = polyfillScripts(job, mode, injected).map(({ name }) => name);
+  return JSON.stringify([job.inWorker, polyfills]);
 }
 
 export function planPage(
@@ -53,7 +60,7 @@ export function planPage(
     performer: suite.performer,
     scripts: [
       ...(target.profile ? profileScripts(target.profile) : []),
-      ...(mode === 'polyfilled' ? polyfillScripts(job, injected) : []),
+      ...polyfillScripts(job, mode, injected),
       ...suite.scriptsFor(job, target),
     ],
   };

@@ -1,9 +1,8 @@
 import { definedCases } from '../../cases/kit/define.ts';
-import { compareText } from '../../report/order.ts';
 import { caseSuite } from './case-suite.ts';
 import type { SuiteOptions } from '../options.ts';
 import { readScript } from './scripts.ts';
-import { pageKind, type Job, type Material } from './suite.ts';
+import type { Job, Material } from './suite.ts';
 import { wptSuite } from './wpt-suite.ts';
 
 function patternOf(grep: string | RegExp): RegExp {
@@ -26,7 +25,7 @@ function matching(jobs: Job[], grep: string | RegExp): Job[] {
 
 /** Jobs that share a page are neighbours, and come before those that have their own. */
 function byPage(a: Job, b: Job): number {
-  return compareText(pageKind(a), pageKind(b)) || +a.isolated - +b.isolated;
+  return +a.inWorker - +b.inWorker || +a.retired - +b.retired || +a.isolated - +b.isolated;
 }
 
 /** Reads and checks all that the options name, before any engine starts. */

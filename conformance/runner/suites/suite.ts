@@ -42,8 +42,3 @@ export interface Material {
   /** A user's polyfills, in the place of ours. */
   injected: Script[];
 }
-
-/** Jobs of one kind can share a page. The names sort in the order in which the kinds run. */
-export function pageKind({ inWorker, retired }: Job): string {
-  return `${inWorker ? 'worker' : 'page'}${retired ? ' with retired features' : ''}`;
-}

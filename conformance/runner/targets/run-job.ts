@@ -1,0 +1,45 @@
+import type { Need } from '../../cases/kit/types.ts';
+import type { CaseResult, Run } from '../../report/results.ts';
+import { lackedBy } from '../page/case-host.ts';
+import { pageKey, planPage, whyNoPage } from '../page/plan-page.ts';
+import { reasonToSkip } from '../suites/needs.ts';
+import type { Job, Material, Target } from '../suites/suite.ts';
+import type { Supervisor } from './supervisor.ts';
+
+/** Gives the results of a job in one of a target's runs. It rejects if the engine is lost. */
+export type JobRunner = (job: Job, run: Run) => Promise<CaseResult[]>;
+
+export function jobRunner(supervisor: Supervisor, target: Target, material: Material): JobRunner {
+  // What one page lacks, all that are like it do, so a skipped case seldom costs a page.
+  const lacksByKey = new Map<string, Need[]>();
+  let hasNoWorkers = false;
+
+  return async (job, run) => {
+    const key = pageKey(job, run.mode, material);
+    const hostLacks = lackedBy(await supervisor.session());
+    const whySkipped = (): string | undefined => {
+      const pageLacks: Need[] | undefined =
+        job.inWorker && hasNoWorkers ? ['worker'] : lacksByKey.get(key);
+      return pageLacks && reasonToSkip(job.needs, [...hostLacks, ...pageLacks]);
+    };
+    const skip = (message: string): CaseResult[] => [{ id: job.id, status: 'skip', message }];
+
+    const knownReason = whyNoPage(job, target, material) ?? whySkipped();
+    if (knownReason) return skip(knownReason);
+
+    const { lacks, errors, installation } = await supervisor.load(
+      job.isolated ? key + job.id : key,
+      () => planPage(job, target, run.mode, material),
+    );
+    if (errors.length && !material.suite.performer) {
+      const message = `A script failed as the page loaded: ${errors[0]}`;
+      return [{ id: job.id, status: 'fail', message }];
+    }
+    lacksByKey.set(key, lacks);
+    hasNoWorkers ||= lacks.includes('worker');
+    if (installation && !job.inWorker) run.installation ??= installation;
+
+    const reason = whySkipped();
+    return reason ? skip(reason) : supervisor.perform(job);
+  };
+}
