@@ -105,12 +105,16 @@ defineCase('url.object-urls/gives-fetch-a-range', byFetch, async (t) => {
 
 defineCase('url.object-urls/refuses-fetch-once-revoked-or-to-post', byFetch, async (t) => {
   const url = urlFor(t, textBlob('a'));
-  const asRequest = new Request(url);
   t.equal(await (await fetch(url)).text(), 'a');
-  t.equal(await (await fetch(asRequest)).text(), 'a', 'a second time, by a Request');
+  t.equal(await (await fetch(url)).text(), 'a', 'a second time');
   await t.rejects(fetch(url, { method: 'POST' }), 'TypeError', 'a POST');
   URL.revokeObjectURL(url);
   await t.rejects(fetch(url), 'TypeError', 'after the revoke');
+});
+
+defineCase('url.object-urls/is-the-url-of-a-request', byFetch, async (t) => {
+  const response = await fetch(new Request(urlFor(t, textBlob('a'))));
+  t.equal(await response.text(), 'a');
 });
 
 defineCase('url.object-urls/finishes-a-fetch-that-has-started', byFetch, async (t) => {

@@ -8,6 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Content, FileToWrite, Host, Need } from '../../cases/kit/types.ts';
 import { clearDownloads, waitForDownloads } from '../../engines/downloads.ts';
 import type { Session } from '../../engines/types.ts';
@@ -21,6 +22,9 @@ import type { Server } from '../server/server.ts';
 const DOWNLOAD_PATIENCE = 5000;
 /** The same once a profile has dropped a download. Another route may yet bring the file. */
 const PATIENCE_AFTER_A_DROP = 700;
+
+/** Chromium drops the downloads beyond ten a second, so each takes at least this long of a case. */
+const DOWNLOAD_SLOT = 115;
 
 /** The largest download that goes to the page as JSON, where a byte takes up to four characters. */
 const MAX_UNHASHED = 64 * 2 ** 20;
@@ -71,6 +75,7 @@ export function createCaseHost(session: Session, server: Server, origin: string)
   const ended = new AbortController();
   let workspace: Workspace | undefined;
   let lastUpload: string | undefined;
+  let slotsStart = performance.now();
   if (session.downloadFolder) clearDownloads(session.downloadFolder);
 
   const methods: Record<keyof Host, (...args: never[]) => unknown> = {
@@ -89,7 +94,11 @@ export function createCaseHost(session: Session, server: Server, origin: string)
       const patience = oneWasDropped ? PATIENCE_AFTER_A_DROP : DOWNLOAD_PATIENCE;
       const waiting = { patience, signal: ended.signal, reservesNoNames: session.reservesNoNames };
       const names = await waitForDownloads(folder, count, waiting);
-      return Promise.all(names.map((name) => takeFile(folder, name, options)));
+      const files = await Promise.all(names.map((name) => takeFile(folder, name, options)));
+      const left = slotsStart + files.length * DOWNLOAD_SLOT - performance.now();
+      if (left > 0) await delay(left);
+      slotsStart = performance.now();
+      return files;
     },
     upload(mark: string, files: FileToWrite[]) {
       const upload = given(session.upload, 'uploads');
