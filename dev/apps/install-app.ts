@@ -1,5 +1,14 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
@@ -10,8 +19,13 @@ const TARBALLS = join(ROOT, 'node_modules/.cache/blobwright');
 /** Runs npm in `folder` and gives what it printed. */
 export async function npm(folder: string, ...args: string[]): Promise<string> {
   const quiet = ['--no-audit', '--no-fund', '--no-update-notifier'];
-  const { stdout } = await promisify(execFile)('npm', [...args, ...quiet], { cwd: folder });
-  return stdout;
+  try {
+    return (await promisify(execFile)('npm', [...args, ...quiet], { cwd: folder })).stdout;
+  } catch (cause) {
+    // Bundlers say what is wrong on the standard output, which the message lacks.
+    const { message, stdout } = cause as Error & { stdout: string };
+    throw new Error(`${message}\n${stdout}`, { cause });
+  }
 }
 
 /** The path of the package as `npm pack` makes it. It is packed once for each build. */
@@ -23,8 +37,8 @@ export async function packedTarball(): Promise<string> {
   // Test files run side by side, so the tarball gets its name only when it is whole.
   mkdirSync(TARBALLS, { recursive: true });
   const folder = mkdtempSync(join(TARBALLS, 'packing-'));
-  const name = await npm(ROOT, 'pack', '--ignore-scripts', '--pack-destination', folder);
-  renameSync(join(folder, name.trim()), tarball);
+  await npm(ROOT, 'pack', '--ignore-scripts', '--pack-destination', folder);
+  renameSync(join(folder, readdirSync(folder)[0]!), tarball);
   rmSync(folder, { recursive: true });
   return tarball;
 }

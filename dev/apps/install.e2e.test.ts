@@ -81,7 +81,7 @@ describe.concurrent('without skipLibCheck, the types of every entry compile', ()
 
   beforeAll(async () => {
     await installApp('typescript', app);
-    const imports = entries.map(({ specifier }, n) => `export * as e${n} from '${specifier}';\n`);
+    const imports = entries.map(({ specifier }, n) => `import * as e${n} from '${specifier}';\n`);
     for (const name of ['all.ts', 'all.mts']) writeFileSync(join(app, name), imports.join(''));
   });
 

@@ -25,7 +25,6 @@ function fromSources() {
     },
     resolveId(id, importer) {
       if (!importer) return resolve(id);
-      if (id === 'blobwright') return resolve('adapters/index.d.ts');
       if (!id.startsWith('.')) return { id, external: true, moduleSideEffects: false };
       return resolve(dirname(importer), id.replace(/\.ts$/, '.d.ts'));
     },
@@ -72,6 +71,8 @@ export function declarations() {
       dir,
       entryFileNames: '[name].d.ts',
       chunkFileNames: 'types/[name].ts',
+      // The toolkit's types name the adapters by the package, which dist/cjs could not resolve.
+      paths: { blobwright: '../adapters/index.js' },
       minifyInternalExports: false,
       hoistTransitiveImports: false,
     })),

@@ -59,6 +59,43 @@ describe('each entry', () => {
   });
 });
 
+/** What a module prints as JSON, in a process of its own. */
+async function resultOf(source) {
+  return JSON.parse((await run(process.execPath, ['--input-type=module', '-e', source])).stdout);
+}
+
+test('each standard feature has an entry, which probes it', async () => {
+  const { all, probed } = await resultOf(`
+    import { install } from 'blobwright/polyfills';
+    const idsIn = ({ patched, native, unavailable }) => [...patched, ...native, ...unavailable];
+    const all = idsIn(install());
+    const probed = [];
+    for (const id of all) {
+      const { installation } = await import('blobwright/features/' + id);
+      if (idsIn(installation).includes(id)) probed.push(id);
+    }
+    console.log(JSON.stringify({ all, probed }));`);
+  expect(all).toContain('blob.text');
+  expect(probed).toEqual(all);
+});
+
+test('the four trees of modules share one registry, and patch nothing twice', async () => {
+  const copies = await resultOf(`
+    const blob = new Blob(['a']);
+    const copies = [];
+    let url;
+    for (const tree of ['esm', 'cjs', 'es5-esm', 'es5-cjs']) {
+      const { installation } = await import('./dist/' + tree + '/polyfills/entries/auto.js');
+      const { getBlobFromObjectURL } = await import('./dist/' + tree + '/adapters/index.js');
+      url ??= URL.createObjectURL(blob);
+      copies.push({ finds: getBlobFromObjectURL(url) === blob, patched: installation.patched });
+    }
+    console.log(JSON.stringify(copies));`);
+  const later = { finds: true, patched: [] };
+  const first = { finds: true, patched: expect.arrayContaining(['url.registry']) };
+  expect(copies).toEqual([first, later, later, later]);
+});
+
 test('publint and arethetypeswrong find nothing in the tarball', async () => {
   const tarball = await packedTarball();
   expect((await run('npx', ['publint', '--strict', tarball])).stdout).toContain('All good');

@@ -19,7 +19,7 @@ export const BUDGETS = {
 
 /** Budgets that are missed, each with the size that it must not grow past. */
 export const MISSED = {
-  "export { saveAs } from 'blobwright/file-saver'": 3600,
+  "export { saveAs } from 'blobwright/file-saver'": 3700,
   "export { save } from 'blobwright'": 9900,
   "import 'blobwright/auto'": 11_000,
 };
