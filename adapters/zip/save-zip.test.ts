@@ -1,5 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  mkdtempSync,
+  openAsBlob,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
@@ -245,11 +253,6 @@ test('lets timers run during work that never waits', async () => {
 });
 
 test.each([
-  [
-    'a file that is shorter than it was',
-    [new File(['a'], 'a'), Object.defineProperty(new File([], 'b'), 'size', { value: 2 ** 32 })],
-    'NotReadableError',
-  ],
   ['a path of 80,000 bytes', [{ name: 'a/'.repeat(40_000) + 'a', data: '' }], 'TypeError'],
   [
     'an error status',
@@ -265,6 +268,17 @@ test.each([
 ])('saves nothing for %s', async (_, entries, name) => {
   const fallback = vi.fn();
   await expect(saveZip(entries, 'a.zip', { fallback })).rejects.toMatchObject({ name });
+  expect(fallback).not.toHaveBeenCalled();
+});
+
+test('saves nothing for a file that has changed on disk, though it is read ahead', async () => {
+  const path = join(root, 'changed.txt');
+  writeFileSync(path, 'before');
+  const data = await openAsBlob(path);
+  writeFileSync(path, 'and after');
+  const fallback = vi.fn();
+  const saving = saveZip([new File(['a'], 'a'), { name: 'b', data }], 'a.zip', { fallback });
+  await expect(saving).rejects.toMatchObject({ name: 'NotReadableError' });
   expect(fallback).not.toHaveBeenCalled();
 });
 
