@@ -3,8 +3,6 @@ import { canonicalURL, keyOf } from './blob-url.ts';
 import { relatedWindows } from './related-windows.ts';
 import { createTable, type Table } from './table.ts';
 
-export { canonicalURL, keyOf };
-
 /** What the registry knows of a live object URL. Copies of Blobwright share these: only add fields. */
 export interface RegistryEntry {
   source: Blob | MediaSource | MediaStream;

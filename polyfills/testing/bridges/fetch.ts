@@ -1,6 +1,7 @@
 import { isBlobURL } from '../../../adapters/object-url/blob-url.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds } from '../../holds.ts';
+import { isMock } from '../../patcher.ts';
 import { nodeModule } from '../node.ts';
 import { fetchObjectURL } from './fetch-object-url.ts';
 import { adopt } from './from-node.ts';
@@ -31,7 +32,7 @@ function bridgeBodies(scope: Scope): void {
     },
   });
   // A mock must get the very arguments that the app gave.
-  if ('mock' in fetch) return;
+  if (isMock(fetch)) return;
   scope.fetch = new Proxy(fetch, {
     async apply(target, self, args) {
       const response = await Reflect.apply(target, self, requestForNode(scope, args));

@@ -1,31 +1,47 @@
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { readForm } from './multipart.ts';
+import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { encodeForm, readForm } from './multipart.ts';
+import { blobToSend } from './to-node.ts';
 
-/** happy-dom's parser of forms garbles names that are not ASCII, and drops what is empty. */
-export function mendFormParsing(scope: Scope): void {
-  if (!Reflect.has(scope, 'happyDOM')) return;
+/** Whether a value is a Blob whose bytes happy-dom cannot get at. */
+function isForeign(scope: Scope, value: unknown): value is Blob {
+  return isBlob(value, scope) && (!!partsOf(value) || !(value instanceof scope.Blob));
+}
+
+function foreignBodyOf(scope: Scope, body: unknown): Blob | undefined {
+  if (isForeign(scope, body)) return blobToSend([body], body.type);
+  const isForm = body instanceof scope.FormData;
+  if (!isForm || !Array.from(body.values()).some((value) => isForeign(scope, value))) return;
+  const { parts, type } = encodeForm(body);
+  return blobToSend(parts, type);
+}
+
+/** The arguments of `fetch` or `new Request`, with a body that holds such a Blob as a stream. */
+function withReadableBody(scope: Scope, args: unknown[]): unknown[] {
+  const [input, init] = args as [RequestInfo, RequestInit | undefined];
+  const body = foreignBodyOf(scope, init?.body);
+  if (!body) return args;
+  const headers = new scope.Headers(init?.headers);
+  if (body.type && !headers.has('Content-Type')) headers.set('Content-Type', body.type);
+  return [input, { ...init, headers, body: body.stream() }];
+}
+
+/** happy-dom has a `fetch` of its own, which takes its own Blobs and no others. */
+export function bridgeHappyDOM(scope: Scope): void {
+  scope.Request = new Proxy(scope.Request, {
+    construct: (target, args, newTarget) =>
+      Reflect.construct(target, withReadableBody(scope, args), newTarget),
+  });
+  scope.fetch = new Proxy(scope.fetch, {
+    apply: (target, self, args) => Reflect.apply(target, self, withReadableBody(scope, args)),
+  });
+
+  // Its parser of forms garbles names that are not ASCII, and drops what is empty.
   for (const { prototype } of [scope.Request, scope.Response]) {
     const { formData } = prototype;
     prototype.formData = function (this: Request | Response) {
       return readForm(scope, this, formData);
-    };
-  }
-}
-
-/** happy-dom's FormData drops the name that comes with a Blob, and in `set` any name. */
-export function mendFormNames(scope: Scope): void {
-  const { Blob, File, FormData } = scope;
-  const form = new FormData();
-  form.set('field', new Blob([]), 'name');
-  if ((form.get('field') as File).name === 'name') return;
-
-  for (const method of ['append', 'set'] as const) {
-    const add: (name: string, value: string | Blob) => void = FormData.prototype[method];
-    FormData.prototype[method] = function (name: string, value: string | Blob, fileName?: string) {
-      if (fileName === undefined || !isBlob(value, scope)) return add.call(this, name, value);
-      const { type, lastModified } = value as File;
-      add.call(this, name, new File([value], fileName, { type, lastModified }));
     };
   }
 }

@@ -1,7 +1,10 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { installFeatures } from '../../install.ts';
+import { blobXHR } from '../../standard/network/xhr.ts';
 import { isSimulatedDOM, nodeGlobal } from '../node.ts';
 import { bridgeFetch } from './fetch.ts';
-import { mendFormNames, mendFormParsing } from './happy-dom.ts';
+import { bridgeFormData } from './form-data.ts';
+import { bridgeHappyDOM } from './happy-dom.ts';
 import { bridgeFile } from './node-file.ts';
 import { bridgeStructuredClone } from './structured-clone.ts';
 
@@ -33,9 +36,10 @@ export function installBridges(scope: Scope): void {
     if (!scope[name]) Reflect.set(scope, name, nodeGlobal()[name]);
   }
 
+  installFeatures([blobXHR], scope);
   bridgeFile(scope);
-  mendFormNames(scope);
-  mendFormParsing(scope);
+  bridgeFormData(scope);
+  if (Reflect.has(scope, 'happyDOM')) bridgeHappyDOM(scope);
   bridgeFetch(scope);
   bridgeStructuredClone(scope);
 }

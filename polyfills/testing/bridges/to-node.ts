@@ -9,7 +9,7 @@ import { encodeForm } from './multipart.ts';
  * A Blob for Node's `fetch` to send. A Request is made at once while a DOM's Blob can only be read
  * later, so this one is empty underneath, and has the size and the stream of its parts.
  */
-function blobToSend(parts: (string | Blob)[], type: string): Blob {
+export function blobToSend(parts: (string | Blob)[], type: string): Blob {
   const { Blob } = nodeModule('buffer');
   const { ReadableStream } = nodeModule('stream/web');
   const blobs = parts.map((part) => (typeof part === 'string' ? new Blob([part]) : part));

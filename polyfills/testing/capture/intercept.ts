@@ -1,7 +1,7 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { createPatcher } from '../../patcher.ts';
 import { fileOfBlob, fileOfLink } from './files.ts';
 import { watchClicks } from './watch-clicks.ts';
+import { wrapMethod, type Wrapper } from './wrap-method.ts';
 
 /** One capture's view of what the page does. */
 export interface Observer {
@@ -53,21 +53,20 @@ function onLinkClick(
 
 function startInterception(scope: Scope): Interception {
   const observers: Observer[] = [];
-  const undos: (() => void)[] = [];
-  const patch = createPatcher(undos);
   const all: Observer = {
     onDownload: (file) => observers.forEach((observer) => observer.onDownload(file)),
     onMiss: (what) => observers.forEach((observer) => observer.onMiss(what)),
   };
+  const saveBlob: Wrapper<Navigator, [Blob, string?]> = (_navigator, _proceed, blob, name) => {
+    all.onDownload(fileOfBlob(scope, blob, name));
+    return true;
+  };
 
-  watchClicks(scope, patch, (link, click) => onLinkClick(scope, all, link, click));
+  const undos = [watchClicks(scope, (link, click) => onLinkClick(scope, all, link, click))];
   for (const method of ['msSaveBlob', 'msSaveOrOpenBlob']) {
     // Adding one would send the app down a branch that no browser of today takes.
     if (!Reflect.get(scope.navigator, method)) continue;
-    patch.define(scope.navigator, method, (blob: Blob, name?: string) => {
-      all.onDownload(fileOfBlob(scope, blob, name));
-      return true;
-    });
+    undos.push(wrapMethod(scope.navigator, method, saveBlob));
   }
   return { observers, undos };
 }
@@ -83,6 +82,6 @@ export function interceptDownloads(scope: Scope, observer: Observer): () => void
     observers.splice(observers.indexOf(observer), 1);
     if (observers.length > 0) return;
     delete document.__blobwrightCapturing;
-    for (const undo of undos.reverse()) undo();
+    for (const undo of undos) undo();
   };
 }

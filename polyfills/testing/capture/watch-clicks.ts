@@ -1,5 +1,5 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import type { Patcher } from '../../feature.ts';
+import { wrapMethod, type Wrapper } from './wrap-method.ts';
 
 /** Gets a click on a link after the page's last listener, when it can still be cancelled. */
 export type LinkListener = (link: HTMLAnchorElement, click: Event) => void;
@@ -77,8 +77,11 @@ function cancelableTwin(scope: Scope, click: Event): MouseEvent {
   return new scope.MouseEvent('click', { bubbles, composed, cancelable: true });
 }
 
-/** Tells `listener` of each click on a link, by a person or a script, in the document or not. */
-export function watchClicks(scope: Scope, patch: Patcher, listener: LinkListener): void {
+/**
+ * Tells `listener` of each click on a link, by a person or a script, in the document or not, until
+ * the result is called.
+ */
+export function watchClicks(scope: Scope, listener: LinkListener): () => void {
   const { document, Element, HTMLAnchorElement, HTMLElement, MouseEvent } = scope;
 
   function watch(path: EventTarget[], isAwaited: (click: Event) => boolean): () => void {
@@ -101,38 +104,40 @@ export function watchClicks(scope: Scope, patch: Patcher, listener: LinkListener
     }
   }
 
-  const { click } = HTMLElement.prototype;
-  patch.define(HTMLElement.prototype, 'click', function (this: HTMLElement) {
-    watchDuring(this, () => click.call(this));
-  });
-
   const isClick = (event: Event): boolean => event instanceof MouseEvent && event.type === 'click';
   const dispatchOnElement = Element.prototype.dispatchEvent;
 
-  // Links come apart from other elements, as happy-dom follows them in a method of their own.
-  for (const { prototype } of [HTMLAnchorElement, Element]) {
-    const { dispatchEvent } = prototype;
-    patch.define(prototype, 'dispatchEvent', function (this: Element, event: Event) {
-      if (!isClick(event)) return dispatchEvent.call(this, event);
-      if (event.eventPhase) {
-        // happy-dom passes a click on by this method, and would follow the link before the end.
-        return (isDownloadLink(this) ? dispatchOnElement : dispatchEvent).call(this, event);
-      }
-      const needsTwin = !event.cancelable && pathFrom(this).some(isDownloadLink);
-      const click = needsTwin ? cancelableTwin(scope, event) : event;
-      return watchDuring(this, () => dispatchEvent.call(this, click)) || needsTwin;
-    });
-  }
+  const click: Wrapper<Element, []> = (target, proceed) => watchDuring(target, proceed);
+  const dispatchEvent: Wrapper<Element, [Event]> = (target, proceed, event) => {
+    if (!isClick(event)) return proceed(event);
+    if (event.eventPhase) {
+      // happy-dom passes a click on by this method, and would follow the link before the end.
+      return isDownloadLink(target) ? dispatchOnElement.call(target, event) : proceed(event);
+    }
+    const needsTwin = !event.cancelable && pathFrom(target).some(isDownloadLink);
+    const sent = needsTwin ? cancelableTwin(scope, event) : event;
+    return watchDuring(target, () => proceed(sent)) || needsTwin;
+  };
 
-  let stopLast = (): void => {};
+  // A person's click calls no method, but it passes the window first.
+  let stopAwaiting: (() => void) | undefined;
   function onClick(event: Event): void {
     if (depth > 0 || !isClick(event)) return;
-    stopLast();
-    stopLast = watch(event.composedPath(), (other) => other === event);
+    stopAwaiting?.();
+    stopAwaiting = watch(event.composedPath(), (other) => other === event);
   }
   scope.addEventListener('click', onClick, true);
-  patch.onUndo(() => {
+
+  // Links may have methods of their own: a test's spy, or happy-dom's way of following them.
+  const unwraps = [
+    wrapMethod(HTMLAnchorElement.prototype, 'click', click),
+    wrapMethod(HTMLAnchorElement.prototype, 'dispatchEvent', dispatchEvent),
+    wrapMethod(HTMLElement.prototype, 'click', click),
+    wrapMethod(Element.prototype, 'dispatchEvent', dispatchEvent),
+  ];
+  return () => {
+    for (const unwrap of unwraps) unwrap();
     scope.removeEventListener('click', onClick, true);
-    stopLast();
-  });
+    stopAwaiting?.();
+  };
 }

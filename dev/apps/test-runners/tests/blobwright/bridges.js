@@ -41,9 +41,16 @@ describe('fetch of an object URL', () => {
   test('refuses a POST, a range past the end and an aborted signal', async () => {
     const url = URL.createObjectURL(new Blob(['hi']));
     await expect(fetch(url, { method: 'POST' })).rejects.toThrow(/only answers GET/);
-    await expect(fetch(url, { headers: { Range: 'bytes=2-' } })).rejects.toThrow(/has 2 bytes/);
+    await expect(fetch(url, { headers: { Range: 'bytes=2-' } })).rejects.toThrow(/range of bytes/);
     await expect(fetch(url, { signal: AbortSignal.abort('stop') })).rejects.toBe('stop');
   });
+});
+
+test('XMLHttpRequest loads an object URL', async () => {
+  const request = new XMLHttpRequest();
+  request.open('GET', URL.createObjectURL(new Blob(['hi'])));
+  await new Promise((onloadend) => Object.assign(request, { onloadend }).send());
+  expect(request.responseText).toBe('hi');
 });
 
 describe('a body', () => {
@@ -94,6 +101,14 @@ describe('a body', () => {
   test("that is built from Node's Blob arrives whole", async () => {
     await fetch(site.url, { method: 'POST', body: new Blob(['<', new NodeBlob(['hi']), '>']) });
     expect(site.received.body.toString()).toBe('<hi>');
+  });
+
+  test("that is FormData with Node's Blobs arrives whole", async () => {
+    const body = new FormData();
+    body.append('a', new NodeFile(['first'], 'a.txt'));
+    body.append('b', new Blob([new NodeBlob(['second'])]), 'b.txt');
+    await fetch(new Request(site.url, { method: 'POST', body }));
+    expect(site.received.body.toString()).toMatch(/"a.txt".*\nfirst\r.*"b.txt".*\nsecond\r/s);
   });
 
   test('of 20 MB arrives whole', async () => {

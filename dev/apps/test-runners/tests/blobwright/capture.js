@@ -110,6 +110,16 @@ describe('captureDownloads', () => {
     expect([engines.mock.calls, navigator[method]]).toEqual([[], engines]);
   });
 
+  describe.each(['HTMLAnchorElement', 'HTMLElement'])('beside a spy on the click of %s', (name) => {
+    test.each(['before', 'after'])('that was set %s it began, both see a click', async (when) => {
+      if (when === 'before') downloads.stop();
+      const spy = mocks.spyOn(globalThis[name].prototype, 'click');
+      if (when === 'before') downloads = captureDownloads();
+      linkTo().click();
+      expect([downloads.files.length, spy.mock.calls.length]).toEqual([1, 1]);
+    });
+  });
+
   test('fetches a link to the own origin', async () => {
     const response = new Response('é,b', { headers: { 'Content-Type': 'text/csv' } });
     const request = assign(globalThis, 'fetch', mocks.fn().mockResolvedValue(response));
