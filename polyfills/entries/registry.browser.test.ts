@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { listObjectURLs } from '../../adapters/object-url/list-object-urls.ts';
 import { registryOf } from '../../adapters/object-url/registry.ts';
 import './registry.ts';
@@ -22,9 +22,9 @@ const spelling = fc
   .map((edits) => (url) => edits.reduce((spelt, [change, at]) => change(spelt, at), url));
 
 // A URL that no longer parses as blob: is relative, and must not reach the server.
-const resolves = async (url) =>
+const resolves = async (url, realm = window) =>
   URL.parse(url)?.protocol === 'blob:' &&
-  fetch(url).then(
+  realm.fetch(url).then(
     () => true,
     () => false,
   );
@@ -42,6 +42,42 @@ test('hits exactly where the engine resolves, after any revoke', async () => {
       URL.revokeObjectURL(url);
     }),
     { seed: 1, numRuns: 300 },
+  );
+});
+
+/** A frame that loads its own copy of the registry. */
+function addFrame(parent) {
+  const frame = parent.document.createElement('iframe');
+  frame.srcdoc = `<script type="module" src="${import.meta.url.replace(/\.browser.*/, '.ts')}"></script>`;
+  onTestFinished(() => frame.remove());
+  return new Promise((resolve) => {
+    frame.onload = () => resolve(frame.contentWindow);
+    parent.document.body.append(frame);
+  });
+}
+
+test('does so in every frame, whichever made the URL and whichever revoked it', async () => {
+  const child = await addFrame(window);
+  const realms = [window, child, await addFrame(child), await addFrame(window)];
+  const realm = fc.nat(realms.length - 1);
+  const revoke = fc.option(fc.tuple(realm, spelling), { freq: 3 });
+  await fc.assert(
+    fc.asyncProperty(realm, revoke, realm, spelling, async (maker, revoked, asker, asked) => {
+      const blob = new realms[maker].Blob(['a']);
+      const url = realms[maker].URL.createObjectURL(blob);
+      if (revoked) {
+        const [revoker, spell] = revoked;
+        realms[revoker].URL.revokeObjectURL(spell(url));
+        // A frame's revoke reaches the loader before its own next load, not before another's.
+        await resolves(url, realms[revoker]);
+      }
+      for (const one of [url, asked(url)]) {
+        const hit = realms[asker].URL.getFromObjectURL(one) === blob;
+        expect(hit, JSON.stringify(one)).toBe(await resolves(one, realms[asker]));
+      }
+      URL.revokeObjectURL(url);
+    }),
+    { seed: 1, numRuns: 100 },
   );
 });
 
