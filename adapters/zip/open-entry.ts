@@ -1,7 +1,6 @@
 import { brandOf } from '../platform/brand.ts';
 import { isArrayBuffer, isView } from '../platform/buffers.ts';
 import { isBlob } from '../platform/is-blob.ts';
-import { openCursor, SLICE_SIZE } from '../read/cursor.ts';
 import type { PickedFile } from '../read/pick/picked-file.ts';
 import type { ByteReader, SaveData } from '../save/common/types.ts';
 import { ignore } from '../save/common/waiting.ts';
@@ -9,6 +8,7 @@ import { typeFromName } from '../save/names/media-types.ts';
 import { isResponse, response } from '../save/source/response.ts';
 import { asStream, stream, type ChunkReader } from '../save/source/stream.ts';
 import { wholeBlob } from '../save/source/whole.ts';
+import { blobReader } from './blob-reader.ts';
 import type { OpenEntry } from './writer/archive.ts';
 import { namesFolder } from './writer/paths.ts';
 
@@ -61,29 +61,4 @@ async function readerOf(data: unknown, name: string): Promise<ByteReader> {
 function onlyChunk(chunk: unknown): ChunkReader {
   const left = [chunk];
   return { read: async () => ({ done: left.length === 0, value: left.pop() }), cancel: ignore };
-}
-
-/** Reads one slice ahead, from now on. The cursor fails for a file that has changed on disk. */
-function blobReader(blob: Blob): ByteReader {
-  const cursor = openCursor(blob, {});
-
-  function readSlice(): Promise<Uint8Array> {
-    const reading = cursor
-      .peek(SLICE_SIZE)
-      .then((slice) => cursor.advance(slice.length).then(() => slice));
-    // A failure is reported when the slice is asked for.
-    reading.catch(ignore);
-    return reading;
-  }
-
-  let next: Promise<Uint8Array> | undefined = readSlice();
-  return {
-    size: cursor.size,
-    async read() {
-      const slice = await next;
-      next = cursor.position < cursor.size ? readSlice() : undefined;
-      return slice;
-    },
-    cancel: ignore,
-  };
 }

@@ -78,6 +78,7 @@ export async function runBenchmarks(all: Benchmark[], args: string[]): Promise<n
             ...cellsOf(figure),
           ]),
         );
+        for (const figure of figures) console.error('  ' + cellsOf(figure).join('  '));
         if (figures.some(isMissed)) exitCode ||= 1;
       } catch (error) {
         rows.push([

@@ -1,0 +1,36 @@
+import { releaseBytes } from '../platform/release-bytes.ts';
+import { openCursor } from '../read/cursor.ts';
+import type { ByteReader } from '../save/common/types.ts';
+import { ignore } from '../save/common/waiting.ts';
+
+/** Small, since the first slices of many files may be read at once. */
+const FIRST_SLICE = 2 ** 19;
+/** Large, since each read waits for another process. */
+const LATER_SLICE = 2 ** 22;
+
+/** Reads one slice ahead, from now on. It fails for a file that has changed on disk. */
+export function blobReader(blob: Blob): ByteReader {
+  const cursor = openCursor(blob, {});
+
+  function readSlice(length: number): Promise<Uint8Array<ArrayBuffer>> {
+    const reading = cursor
+      .peek(length)
+      .then((slice) => cursor.advance(slice.length).then(() => slice));
+    // A failure is reported when the slice is asked for.
+    reading.catch(ignore);
+    return reading;
+  }
+
+  let current: Uint8Array<ArrayBuffer> | undefined;
+  let next: Promise<typeof current> | undefined = readSlice(FIRST_SLICE);
+  return {
+    size: cursor.size,
+    async read() {
+      if (current) releaseBytes(current);
+      current = await next;
+      next = cursor.position < cursor.size ? readSlice(LATER_SLICE) : undefined;
+      return current;
+    },
+    cancel: ignore,
+  };
+}
