@@ -5,9 +5,9 @@ type NodeBuffer = Uint8Array<ArrayBuffer> & { toString(encoding: 'latin1' | 'utf
 /** What we use of Node's modules, declared here so that no browser code needs Node's types. */
 interface NodeModules {
   buffer: Pick<Scope, 'Blob' | 'File'> & {
-    Buffer: { from(source: ArrayBuffer | string, encoding?: 'latin1'): NodeBuffer };
+    Buffer: { from(source: ArrayBuffer | Uint8Array | string, encoding?: 'latin1'): NodeBuffer };
   };
-  'stream/web': Pick<Scope, 'ReadableStream'>;
+  'stream/web': Pick<Scope, 'ReadableStream' | 'WritableStream'>;
   timers: Pick<Scope, 'setTimeout' | 'clearTimeout'>;
   url: Pick<Scope, 'URL' | 'URLSearchParams'>;
   util: { types: { isProxy(value: unknown): boolean } };

@@ -1,6 +1,7 @@
 import { keyOf } from '../../../adapters/object-url/blob-url.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { answerFor } from '../../standard/network/object-url-answer.ts';
+import { nodeModule } from '../node.ts';
 
 /** `fetch` for a `blob:` URL, from the registry. */
 export async function fetchObjectURL(
@@ -25,6 +26,8 @@ export async function fetchObjectURL(
 
   const buffer = await answer.body.arrayBuffer();
   if (signal?.aborted) throw signal.reason;
-  const response = new scope.Response(new Uint8Array(buffer), answer);
+  // happy-dom takes an ArrayBuffer of another realm than Node's for text, so this is a copy.
+  const bytes = nodeModule('buffer').Buffer.from(new Uint8Array(buffer));
+  const response = new scope.Response(bytes, answer);
   return Object.defineProperty(response, 'url', { value: url, configurable: true });
 }

@@ -1,6 +1,7 @@
 import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { nodeModule } from '../node.ts';
 import { encodeForm, readForm } from './multipart.ts';
 import { blobToSend } from './to-node.ts';
 
@@ -36,6 +37,9 @@ export function bridgeHappyDOM(scope: Scope): void {
   scope.fetch = new Proxy(scope.fetch, {
     apply: (target, self, args) => Reflect.apply(target, self, withReadableBody(scope, args)),
   });
+
+  // The WritableStream of its window is one of Node's older streams.
+  scope.WritableStream = nodeModule('stream/web').WritableStream;
 
   // Its parser of forms garbles names that are not ASCII, and drops what is empty.
   for (const { prototype } of [scope.Request, scope.Response]) {
