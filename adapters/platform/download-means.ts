@@ -26,3 +26,8 @@ export function downloadsAreSimulated(): boolean {
   const method = page()?.createComment;
   return isCapturing() || (!!method && !/\[native code\]/.test(String(method)));
 }
+
+/** Old Chromium takes a link's origin from its document's URL, and so drops the name in `about:blank`. */
+export function blankFramesLoseNames(): boolean {
+  return /Chrome\/\d\d\./.test(navigator.userAgent);
+}

@@ -1,5 +1,6 @@
 import { dispatchClick } from '../../platform/dispatch-click.ts';
 import { honoursDownload } from '../../platform/download-attribute.ts';
+import { blankFramesLoseNames } from '../../platform/download-means.ts';
 import { vendorSaveBlob } from '../../platform/vendor.ts';
 import { clickLink, createLink, removeNode, hiddenFrame, watchPolicy } from './elements.ts';
 
@@ -17,9 +18,10 @@ export function linksDownload(): boolean {
 }
 
 /** Whether a frame has left its first, empty document. A download never replaces that. */
-function showsPage(frame: HTMLIFrameElement): boolean {
+function showsPage(frame: HTMLIFrameElement, first: Document | null): boolean {
   try {
-    return frame.contentWindow!.location.href !== 'about:blank';
+    const { document: shown } = frame.contentWindow!;
+    return shown !== first && shown.URL !== 'about:blank';
   } catch {
     return true;
   }
@@ -40,8 +42,9 @@ export interface Mishaps {
 export function answerFrame(url: string, { onPage, onRefusal }: Mishaps): HTMLIFrameElement {
   const frame = hiddenFrame('blobwright' + Math.random());
   frame.setAttribute('sandbox', 'allow-downloads allow-same-origin');
+  const first = frame.contentDocument;
   frame.onload = () => {
-    if (!showsPage(frame)) return;
+    if (!showsPage(frame, first)) return;
     removeNode(frame);
     onPage?.();
   };
@@ -54,7 +57,10 @@ export function answerFrame(url: string, { onPage, onRefusal }: Mishaps): HTMLIF
  * instead, so it is clicked in a frame.
  */
 export function followLink(url: string, name: string, mishaps: Mishaps): void {
-  clickLink(url, name, answerFrame(url, mishaps).contentDocument || document);
+  const page = answerFrame(url, mishaps).contentDocument;
+  // That gives the frame the page's URL.
+  if (page && blankFramesLoseNames()) page.open().close();
+  clickLink(url, name, page || document);
 }
 
 /** Leaves a URL to a new tab, which closes by itself if the answer is an attachment. */

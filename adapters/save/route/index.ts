@@ -40,13 +40,21 @@ export function requireRoute(options: SaveOptions): void {
 /** Whether no other route is to be tried: the person said no, or the file itself is at fault. */
 const isFinal = (error: unknown): boolean => /^(Abort|NotReadable)Error$/.test(Object(error).name);
 
+function send(
+  route: Route<Blob | string>,
+  file: WholeFile,
+  options: SaveOptions,
+): Promise<unknown> {
+  return new Promise((resolve, reject) => resolve(route.send(file, options, reject)));
+}
+
 async function sendByBestRoute(file: WholeFile, options: SaveOptions): Promise<SaveResult> {
   const isText = typeof file.content === 'string';
   let failure: unknown;
   for (const route of openRoutes(options).filter(({ takesText = false }) => takesText === isText)) {
     throwIfAborted(options.signal);
     try {
-      await new Promise((resolve, reject) => resolve(route.send(file, options, reject)));
+      await send(route, file, options);
       return started(file.name, route.via);
     } catch (error) {
       if (isFinal(error)) throw error;

@@ -26,6 +26,15 @@ async function removeOrphan(root: FileSystemDirectoryHandle, name: string): Prom
   else await remove();
 }
 
+function removeUnlessOwned(root: FileSystemDirectoryHandle, name: string): Promise<unknown> {
+  // Chromium writes to `<name>.crswap` first.
+  return navigator.locks.request(
+    name.split('.')[0]!,
+    { ifAvailable: true },
+    (granted) => granted && removeOrphan(root, name).catch(ignore),
+  );
+}
+
 /** Removes the temporary files that closed tabs have left. It rejects where there can be none. */
 export async function removeOrphans(): Promise<void> {
   const root = await navigator.storage.getDirectory();
@@ -33,13 +42,7 @@ export async function removeOrphans(): Promise<void> {
   for (;;) {
     const { value: name } = await names.next();
     if (!name) return;
-    if (!name.startsWith(PREFIX)) continue;
-    // Chromium writes to `<name>.crswap` first.
-    await navigator.locks.request(
-      name.split('.')[0]!,
-      { ifAvailable: true },
-      (lock) => lock && removeOrphan(root, name).catch(ignore),
-    );
+    if (name.startsWith(PREFIX)) await removeUnlessOwned(root, name);
   }
 }
 
