@@ -8,19 +8,23 @@ const options: CaseOptions = {
   needs: ['document', 'downloads', 'typed-arrays'],
 };
 
-async function saveByLink(
+async function saveURL(t: CaseContext, name: string, urlOf: () => string): Promise<DiskFile> {
+  if (t.profile) t.skip('it would show the behaviour of Chromium, not of the emulated browser');
+  const link = document.createElement('a');
+  t.ok('download' in link, 'links have `download`');
+  link.href = urlOf();
+  link.download = name;
+  link.click();
+  return (await t.host.downloads(1))[0]!;
+}
+
+function saveByLink(
   t: CaseContext,
   name: string,
   type: string,
   bytes: number[],
 ): Promise<DiskFile> {
-  if (t.profile) t.skip('it would show the behaviour of Chromium, not of the emulated browser');
-  const link = document.createElement('a');
-  t.ok('download' in link, 'links have `download`');
-  link.href = URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type }));
-  link.download = name;
-  link.click();
-  return (await t.host.downloads(1))[0]!;
+  return saveURL(t, name, () => URL.createObjectURL(new Blob([new Uint8Array(bytes)], { type })));
 }
 
 defineCase('link/keeps-name-and-bytes', options, async (t) => {
@@ -42,4 +46,9 @@ defineCase('link/name-has-no-path', options, async (t) => {
 defineCase('link/saves-an-empty-file', options, async (t) => {
   const type = 'text/csv;charset=utf-8';
   t.equal(await saveByLink(t, 'empty.csv', type, []), file('empty.csv', []));
+});
+
+defineCase('link/saves-from-the-server', options, async (t) => {
+  const url = await t.host.route({ headers: { 'Content-Type': 'text/plain' }, body: 'é' });
+  t.equal(await saveURL(t, 'served.txt', () => url), file('served.txt', 'é'));
 });

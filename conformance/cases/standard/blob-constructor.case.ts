@@ -143,7 +143,7 @@ defineCase('blob.constructor/gives-what-cannot-be-changed', textual, (t) => {
   for (const target of [blob, file]) {
     for (const key of ['size', 'type'].concat(target === file ? ['name', 'lastModified'] : [])) {
       try {
-        (target as unknown as Record<string, unknown>)[key] = 7;
+        (target as Blob & Record<string, unknown>)[key] = 7;
       } catch {
         // Strict code is told of the refusal.
       }

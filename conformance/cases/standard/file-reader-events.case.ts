@@ -1,16 +1,17 @@
 import { defineCase } from '../kit/define.ts';
 import { textIn } from '../kit/read-back.ts';
 import { denseText } from '../kit/samples.ts';
-import { expectExtensible, fileAPI, mayHang, runOnce } from './common.ts';
+import { blobOf, expectExtensible, fileAPI, mayHang, runOnce, withBytes } from './common.ts';
 
 const options = fileAPI('readOperation');
 
+const EVENTS = ['loadstart', 'progress', 'load', 'abort', 'error', 'loadend'] as const;
+
 /** Logs each event with the state that it found, and resolves at `loadend`. */
 function watch(reader: FileReader, log: string[]): Promise<unknown> {
-  const handlers = reader as unknown as Record<string, (event: Event) => void>;
   return new Promise((resolve) => {
-    ['loadstart', 'progress', 'load', 'abort', 'error', 'loadend'].forEach((type) => {
-      handlers['on' + type] = () => {
+    EVENTS.forEach((type) => {
+      reader[`on${type}`] = () => {
         log.push(`${type} ${reader.readyState} ${reader.result}`);
         if (type === 'loadend') resolve(null);
       };
@@ -143,6 +144,20 @@ defineCase(
       await endOf(reader);
     }
     t.equal(loads, 1);
+  },
+);
+
+defineCase(
+  'file-reader.interface/goes-on-after-a-handler-throws',
+  mayHang(runOnce(withBytes('events'))),
+  async (t) => {
+    const reader = new FileReader();
+    reader.onload = () => {
+      throw new Error('This handler throws on purpose');
+    };
+    reader.readAsText(blobOf([97]));
+    await endOf(reader);
+    t.equal([reader.result, reader.error], ['a', null]);
   },
 );
 

@@ -7,7 +7,7 @@ import { load } from './load.ts';
 
 type Registry = Record<'getFromObjectURL' | 'getBlobFromObjectURL', typeof getFromObjectURL>;
 
-const registry = (): Registry => URL as unknown as Registry;
+const registry = (): Registry => URL as typeof URL & Registry;
 const ours: CaseOptions = { needs: ['typed-arrays'], alsoInWorker: true };
 
 defineCase('url.object-urls/makes-a-new-url-each-time', fileAPI('dfn-createObjectURL'), (t) => {
