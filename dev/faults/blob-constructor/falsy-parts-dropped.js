@@ -1,0 +1,2 @@
+// Leaves out the parts that look empty.
+plantInParts((part) => part || '');

@@ -1,0 +1,2 @@
+// Composes accents on the way in.
+plantInText((text) => text.normalize());

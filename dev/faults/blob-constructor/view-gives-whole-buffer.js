@@ -1,0 +1,2 @@
+// Takes the buffer of a view, without its offset and length.
+plantInParts((part) => (ArrayBuffer.isView(part) ? part.buffer : part));

@@ -1,0 +1,4 @@
+// Saves before the page's listeners have run.
+plantInDownloads((link) =>
+  link.addEventListener('click', (event) => (event.preventDefault = () => {})),
+);

@@ -1,0 +1,2 @@
+// Takes two arguments only.
+plantInArguments('FormData#append', (field, value) => [field, value]);

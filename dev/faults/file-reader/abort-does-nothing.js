@@ -1,0 +1,2 @@
+// Lets the read go on.
+FileReader.prototype.abort = () => {};

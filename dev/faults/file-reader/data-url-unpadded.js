@@ -1,0 +1,2 @@
+// Leaves out the padding.
+plantInResult('readAsDataURL', (url) => url.replace(/=+$/, ''));

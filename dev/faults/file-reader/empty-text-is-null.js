@@ -1,0 +1,2 @@
+// Keeps the result by `result || null`.
+plantInResult('readAsText', (text) => text || null);

@@ -1,0 +1,2 @@
+// Knows only UTF-8.
+plantInArguments('FileReader#readAsText', (blob) => [blob]);

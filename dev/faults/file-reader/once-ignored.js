@@ -1,0 +1,5 @@
+// Takes no options for a listener.
+plantInReaders((reader) => {
+  reader.addEventListener = (type, listener) =>
+    EventTarget.prototype.addEventListener.call(reader, type, listener);
+});

@@ -1,0 +1,2 @@
+// Reads line by line.
+plantInResult('readAsText', (text) => text.replaceAll('\r\n', '\n'));

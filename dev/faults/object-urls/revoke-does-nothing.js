@@ -1,0 +1,2 @@
+// Has nothing to free, as with data: URLs.
+URL.revokeObjectURL = () => {};

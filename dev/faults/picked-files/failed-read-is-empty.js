@@ -1,0 +1,8 @@
+// Resolves at `loadend`, whatever happened.
+plant(
+  'Blob#text',
+  (text) =>
+    function () {
+      return text.call(this).catch(() => '');
+    },
+);

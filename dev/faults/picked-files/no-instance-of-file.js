@@ -1,0 +1,2 @@
+// Replaces File by a class of its own, as cordova-plugin-file does.
+plant('File', (File) => class extends File {});
