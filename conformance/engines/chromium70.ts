@@ -1,4 +1,5 @@
-import { connectRemote, type Remote } from './drivers/remote.ts';
+import { crashOf, inputOver } from './drivers/devtools.ts';
+import { connectSocket } from './drivers/remote.ts';
 import { required, settingFor } from './locations.ts';
 import { isRoot } from './system/machine.ts';
 import { archiveOf, findOldEngine } from './tools/archives.ts';
@@ -22,18 +23,6 @@ const ARGS = [
   ...(isRoot() ? ['--no-sandbox', '--no-zygote'] : []),
 ];
 
-async function upload({ call }: Remote, selector: string, files: string[]): Promise<void> {
-  const { root } = await call<{ root: { nodeId: number } }>('DOM.getDocument', { depth: 0 });
-  const input = await call<object>('DOM.querySelector', { nodeId: root.nodeId, selector });
-  await call('DOM.setFileInputFiles', { ...input, files });
-}
-
-async function click({ call }: Remote, x: number, y: number): Promise<void> {
-  for (const type of ['mousePressed', 'mouseReleased']) {
-    await call('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount: 1 });
-  }
-}
-
 async function launch(name: string, workspace: Workspace): Promise<Session> {
   const program = workspace.start(
     required(name, findOldEngine(name)),
@@ -44,19 +33,17 @@ async function launch(name: string, workspace: Workspace): Promise<Session> {
   const ask = async (path: string): Promise<Record<string, string>> =>
     (await fetch(`http://${address}/json/${path}`)).json();
 
-  const page = await connectRemote((await ask('new')).webSocketDebuggerUrl!);
+  const page = await connectSocket((await ask('new')).webSocketDebuggerUrl!);
   const downloadFolder = workspace.folder('downloads');
   await page.call('Inspector.enable');
   await page.call('Page.setDownloadBehavior', { behavior: 'allow', downloadPath: downloadFolder });
-  const crashed = page.event('Inspector.targetCrashed').then(() => 'the page crashed');
   return {
+    ...inputOver(page.call),
     version: (await ask('version')).Browser!.replace(/^\D+/, ''),
     downloadFolder,
     reservesNoNames: true,
     open: (url) => page.call('Page.navigate', { url }),
-    upload: (selector, paths) => upload(page, selector, paths),
-    click: (x, y) => click(page, x, y),
-    died: Promise.race([program.ended, crashed]),
+    died: Promise.race([program.ended, crashOf(page)]),
     close: workspace.close,
   };
 }

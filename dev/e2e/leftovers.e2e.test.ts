@@ -1,24 +1,30 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { liveProcesses } from './processes.ts';
 import { builtFile } from '../../conformance/engines/locations.ts';
+import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { descendantsOf, liveProcesses } from './processes.ts';
 
 const PROGRAM = `
-  import { createWorkspace } from '${pathToFileURL(builtFile('esm/conformance/engines/workspace.js'))}';
-  const { root, start } = createWorkspace();
-  console.log(JSON.stringify({ root, pid: start('sleep', ['60']).child.pid }));`;
+  import { runMatrix } from '${pathToFileURL(builtFile('esm/conformance/index.js'))}';
+  await runMatrix({ engines: ['jsdom'], onProgress: () => console.log('running') });`;
 
 test.runIf(process.platform === 'linux')(
   'a program with no signal handler leaves nothing, and dies of the signal',
   async () => {
-    const program = spawn(process.execPath, ['--input-type=module', '--eval', PROGRAM]);
-    const { root, pid } = JSON.parse(await once(program.stdout, 'data'));
+    const env = { ...process.env, TMPDIR: scratchFolder() };
+    const program = spawn(process.execPath, ['--input-type=module', '--eval', PROGRAM], { env });
+    await once(program.stdout, 'data');
+    const [engine] = descendantsOf(program.pid);
+    // Stopped, it cannot end by itself when the runner has gone.
+    process.kill(engine.pid, 'SIGSTOP');
+    expect(readdirSync(env.TMPDIR)).not.toEqual([]);
+
     program.kill('SIGTERM');
     expect(await once(program, 'exit')).toEqual([null, 'SIGTERM']);
-    expect(existsSync(root)).toBe(false);
-    await expect.poll(() => liveProcesses().some((one) => one.pid === pid)).toBe(false);
+    expect(readdirSync(env.TMPDIR)).toEqual([]);
+    await expect.poll(() => liveProcesses().some(({ pid }) => pid === engine.pid)).toBe(false);
   },
 );

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Session } from '../types.ts';
 import { announcement, START_LIMIT, unless, within } from '../waiting.ts';
 import type { Workspace } from '../workspace.ts';
-import { connectRemote, type Remote } from './remote.ts';
+import { connectSocket, type Remote } from './remote.ts';
 
 /** Under remote control Firefox turns off its updates, its telemetry and its prompts by itself. */
 const PREFERENCES = {
@@ -57,7 +57,7 @@ async function listTabs({ call }: Remote): Promise<string[]> {
 
 /** Drives the first tab with only such commands as Firefox has long had. */
 async function control(address: string): Promise<Omit<Session, 'died' | 'close'>> {
-  const remote = await connectRemote(`${address}/session`);
+  const remote = await connectSocket(`${address}/session`);
   const { call } = remote;
   const { capabilities } = await call<{ capabilities: { browserVersion: string } }>('session.new', {
     capabilities: {

@@ -1,12 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import { existsSync, renameSync } from 'node:fs';
-import { basename, join, parse } from 'node:path';
 import type { Download, LaunchOptions, Page } from 'playwright-core';
 import type { BrowserOptions, BuildName, OpenBrowser } from '../types.ts';
 import { START_LIMIT } from '../waiting.ts';
 import { launchInWorkspace, type Workspace } from '../workspace.ts';
+import { nameDownload } from './name-download.ts';
 import { explainFailedStart, playwright } from './playwright-builds.ts';
 
 interface Launch extends Pick<LaunchOptions, 'channel'>, BrowserOptions {
@@ -36,20 +35,6 @@ async function adoptingProcesses<T>(
     return [await launchingIn.run(workspace, launch), pid];
   } finally {
     unsubscribe('child_process', adopt);
-  }
-}
-
-/** Playwright stores a download under a random name: this gives it the one that the browser chose. */
-async function nameDownload(download: Download, folder: string): Promise<void> {
-  const stored = await download.path();
-  const { name, ext } = parse(download.suggestedFilename());
-  let path = join(folder, name + ext);
-  for (let copy = 1; existsSync(path); copy++) path = join(folder, `${name} (${copy})${ext}`);
-  try {
-    renameSync(stored, path);
-  } catch {
-    // The file system refuses that name, which the random one then shows.
-    renameSync(stored, join(folder, basename(stored)));
   }
 }
 
@@ -86,9 +71,13 @@ export function launchBrowser(
     const browser = profile.browser()!;
     const context = persistent ? profile : await browser.newContext();
 
-    const collectDownloads = (page: Page): Page =>
-      // A download that fails or is cancelled leaves no file, as in the browser itself.
-      page.on('download', (download) => nameDownload(download, downloadFolder).catch(() => {}));
+    const collect = (download: Download): Promise<void> =>
+      download.path().then(
+        (stored) => nameDownload(stored, download.suggestedFilename(), downloadFolder),
+        // A download that fails or is cancelled leaves no file, as in the browser itself.
+        () => {},
+      );
+    const collectDownloads = (page: Page): Page => page.on('download', collect);
     if (!namesDownloads) context.on('page', collectDownloads).pages().forEach(collectDownloads);
 
     const page = context.pages()[0] ?? (await context.newPage());

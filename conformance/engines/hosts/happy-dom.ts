@@ -8,7 +8,6 @@ const { Browser }: typeof HappyDom = await import(pathToFileURL(main!).href);
 const browser = new Browser({
   settings: {
     enableJavaScriptEvaluation: true,
-    suppressInsecureJavaScriptEnvironmentWarning: true,
     navigation: {
       // Only web-platform-tests get these, as tools of their own.
       beforeContentCallback: (window) =>

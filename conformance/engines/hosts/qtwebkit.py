@@ -10,6 +10,12 @@ from PyQt5.QtWebKit import QWebSettings, qWebKitVersion
 from PyQt5.QtWebKitWidgets import QWebPage, QWebView
 from PyQt5.QtWidgets import QApplication
 
+CLICK_ON_KEY = """addEventListener('keydown', function pick(event) {
+  removeEventListener('keydown', pick, true);
+  event.stopImmediatePropagation();
+  document.querySelector(%s).click();
+}, true)"""
+
 
 class Page(QWebPage):
     """Answers each dialog at once, since one that stays open would block the page."""
@@ -30,6 +36,12 @@ class Page(QWebPage):
 
     def javaScriptAlert(self, frame, message):
         pass
+
+    def javaScriptConfirm(self, frame, message):
+        return False
+
+    def javaScriptPrompt(self, frame, message, suggestion):
+        return False, ""
 
     def javaScriptConsoleMessage(self, message, line, source):
         pass
@@ -54,12 +66,6 @@ def upload(selector, paths):
     QTest.keyClick(view, Qt.Key_F9)
     page.chosen = []
 
-
-CLICK_ON_KEY = """addEventListener('keydown', function pick(event) {
-  removeEventListener('keydown', pick, true);
-  event.stopImmediatePropagation();
-  document.querySelector(%s).click();
-}, true)"""
 
 ACTIONS = {"open": open_page, "click": click, "upload": upload}
 

@@ -1,0 +1,103 @@
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { scratchFolder } from '../../scratch-folder.ts';
+import { builtFile } from '../locations.ts';
+import { getTool, loadTool } from './get.ts';
+
+vi.mock('../locations.ts', { spy: true });
+
+const TOOL = { name: 'sample-tool', lock: 'sample', from: '1.2', below: '2' };
+let folder, said;
+
+function write(path, text) {
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  writeFileSync(join(folder, path), text);
+}
+
+function writePackage(path, manifest, source) {
+  write(`${path}/package.json`, JSON.stringify(manifest));
+  write(`${path}/index.js`, source);
+}
+
+/** Packs a package, and gives its entry in a lock. */
+function pack(manifest, source) {
+  writePackage(`${manifest.name}/package`, manifest, source);
+  execFileSync('tar', ['-czf', 'packed.tgz', 'package'], { cwd: join(folder, manifest.name) });
+  const path = join(folder, manifest.name, 'packed.tgz');
+  const integrity = `sha512-${createHash('sha512').update(readFileSync(path)).digest('base64')}`;
+  return { ...manifest, resolved: `file:${path}`, integrity, hasInstallScript: true };
+}
+
+/** Pins a tool with an install script, and a package that it needs. */
+function pinTool({ tampered = false } = {}) {
+  const part = pack({ name: 'sample-part', version: '1.0.0' }, 'module.exports = "pinned"');
+  if (tampered) pack({ name: 'sample-part', version: '1.0.0' }, 'module.exports = "tampered"');
+  const manifest = {
+    name: TOOL.name,
+    version: '1.5.0',
+    [tampered ? 'dependencies' : 'optionalDependencies']: { 'sample-part': '1.0.0' },
+    scripts: { postinstall: 'echo > script-ran' },
+  };
+  const packages = {
+    '': { dependencies: { [TOOL.name]: '1.5.0' } },
+    'node_modules/sample-tool': pack(manifest, 'module.exports = require("sample-part")'),
+    'node_modules/sample-part': { ...part, optional: !tampered },
+  };
+  write('dist/toolkit/tools/locks/sample.json', JSON.stringify({ lockfileVersion: 3, packages }));
+}
+
+function addToProject(version) {
+  const manifest = { name: TOOL.name, version };
+  writePackage('project/node_modules/sample-tool', manifest, 'module.exports = "own"');
+}
+
+beforeEach(() => {
+  folder = scratchFolder();
+  said = vi.spyOn(console, 'error').mockImplementation(() => {});
+  vi.spyOn(process, 'cwd').mockReturnValue(join(folder, 'project'));
+  vi.mocked(builtFile).mockImplementation((name) => join(folder, 'dist', name));
+  vi.stubEnv('BLOBWRIGHT_CACHE', join(folder, 'a cache'));
+  vi.stubEnv('npm_config_cache', join(folder, 'npm'));
+  vi.stubEnv('npm_config_offline', 'true');
+});
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+});
+
+test("fetches a tool once, says so, and heeds none of npm's settings that would spoil it", () => {
+  pinTool();
+  const settings = { global: 'true', omit: 'optional', dry_run: 'true', prefix: folder };
+  for (const [name, value] of Object.entries(settings)) vi.stubEnv(`npm_config_${name}`, value);
+
+  expect(loadTool(TOOL)).toBe('pinned');
+  expect(existsSync(join(getTool(TOOL), 'script-ran'))).toBe(false);
+  expect(said.mock.calls).toEqual([[`Getting sample-tool@1.5.0 into ${folder}/a cache/tools`]]);
+  expect(readdirSync(join(folder, 'a cache/tools'))).toHaveLength(1);
+});
+
+test('refuses a dependency with another checksum, keeps nothing, and names the way out', () => {
+  pinTool({ tampered: true });
+  expect(() => getTool(TOOL)).toThrow(
+    /^Cannot get sample-tool@1.5.0: [^]*EINTEGRITY[^]*npm install .*sample-tool@1.5.0$/,
+  );
+  expect(readdirSync(join(folder, 'a cache/tools'))).toEqual([]);
+});
+
+test.each(['1.2.0', '1.10.3'])("takes the project's own %s, with no npm at hand", (version) => {
+  addToProject(version);
+  vi.stubEnv('PATH', '');
+  expect(loadTool(TOOL)).toBe('own');
+  expect(said).not.toHaveBeenCalled();
+});
+
+test.each(['1.1.9', '2.0.0'])("passes over the project's own %s", (version) => {
+  pinTool();
+  addToProject(version);
+  vi.stubEnv('PATH', '');
+  expect(() => getTool(TOOL)).toThrow('Cannot get sample-tool@1.5.0: npm did not start');
+});

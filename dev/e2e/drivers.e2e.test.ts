@@ -1,0 +1,65 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { qtWebKit } from '../../conformance/engines/qtwebkit.ts';
+import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { runCommand } from './run-command.ts';
+
+const CASES = `
+  import { defineCase } from 'blobwright/conformance';
+
+  defineCase('own/dismisses-dialogs', {}, (t) => {
+    alert('Hello');
+    t.equal([confirm('Sure?'), prompt('Name?')], [false, null]);
+  });
+
+  defineCase('own/picks-several-files', { needs: ['uploads'] }, async (t) => {
+    const input = document.createElement('input');
+    input.type = 'file';
+    input.multiple = true;
+    input.style.display = 'none';
+    document.body.appendChild(input);
+    const changed = new Promise((resolve) => (input.onchange = resolve));
+    await t.host.upload(input, [{ name: 'a b.txt', bytes: [1] }, { name: 'é.txt', bytes: [1, 2] }]);
+    await changed;
+    t.equal([].map.call(input.files, (file) => file.name + file.size), ['a b.txt1', 'é.txt2']);
+  });
+
+  defineCase('own/keeps-two-downloads-of-one-name', { needs: ['downloads'] }, async (t) => {
+    for (const text of ['1', '2']) {
+      const link = document.createElement('a');
+      link.href = URL.createObjectURL(new Blob([text]));
+      link.download = 'same.pdf';
+      link.click();
+    }
+    t.equal((await t.host.downloads(2)).map((file) => file.bytes[0]).sort(), [49, 50]);
+  });`;
+
+function casesIn(source) {
+  const path = join(scratchFolder(), 'own.js');
+  writeFileSync(path, source);
+  return ['--cases', path, '--grep', '^own/'];
+}
+
+test("the toolkit's own drivers answer dialogs, pick files and keep each download", async () => {
+  const engines = ['chromium', 'firefox', ...((await qtWebKit.find()) ? ['qtwebkit'] : [])];
+  const run = await runCommand(['--engine', engines.join(), ...casesIn(CASES)]);
+  for (const engine of engines) {
+    expect(run.resultsOn(engine, 'native'), engine).toMatchObject({
+      'own/dismisses-dialogs': { status: 'pass' },
+      'own/picks-several-files': { status: 'pass' },
+      'own/keeps-two-downloads-of-one-name': { status: engine === 'qtwebkit' ? 'skip' : 'pass' },
+    });
+  }
+});
+
+test('a page of happy-dom does not see what the one before did to Blob', async () => {
+  const source = `
+    import { defineCase } from 'blobwright/conformance';
+    defineCase('own/marks-blob', {}, (t) => {
+      t.equal(Blob.prototype.marked, undefined);
+      Blob.prototype.marked = true;
+    });`;
+  const run = await runCommand(['--engine', 'happy-dom', ...casesIn(source)]);
+  expect(run.resultsOn('happy-dom', 'polyfilled')['own/marks-blob'].status).toBe('pass');
+});
