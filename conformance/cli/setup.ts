@@ -6,9 +6,9 @@ import { EXIT } from './conclude.ts';
 import { printEngines } from './list.ts';
 import { namesIn } from './matrix-options.ts';
 
-export async function setup({ flags }: Invocation): Promise<number> {
+export async function setup({ flags }: Invocation, signal: AbortSignal): Promise<number> {
   const wanted = flags.engine ? enginesNamed(namesIn(flags.engine)) : engines;
-  const { faults, notes } = await setUp(wanted, { named: !!flags.engine });
+  const { faults, notes } = await setUp(wanted, { named: !!flags.engine, signal });
   if (notes.length) console.log(['The matrix can run without these:', ...notes].join('\n'));
   try {
     await printEngines(wanted);

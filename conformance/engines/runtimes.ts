@@ -2,13 +2,16 @@ import { join } from 'node:path';
 import { builtFile, findProgram, onPath, required } from './locations.ts';
 import { processPerPage } from './drivers/process-per-page.ts';
 import { findInCache, findInProject, platformPackages } from './tools/find.ts';
-import { tools } from './tools/index.ts';
+import { tools, type Tool } from './tools/index.ts';
 import type { Engine, Session } from './types.ts';
 import { versionOf } from './system/version.ts';
 import { launchInWorkspace, type Program } from './workspace.ts';
 
 /** Node, Deno and Bun have one global scope, so each page is a process. */
-function launch(path: string, argsFor: (url: URL) => string[]): Promise<Session> {
+function launch(
+  path: string,
+  argsFor: (url: URL, emptyFolder: string) => string[],
+): Promise<Session> {
   return launchInWorkspace(async (workspace) => {
     const env = {
       ...process.env,
@@ -19,56 +22,45 @@ function launch(path: string, argsFor: (url: URL) => string[]): Promise<Session>
       DO_NOT_TRACK: '1',
       NO_COLOR: '1',
     };
-    // In the workspace, since Bun reads the settings of the folder in which it starts.
     function start(url: string): Program {
-      const args = [...argsFor(new URL(url)), builtFile('toolkit/runtime-host.mjs'), url];
-      return workspace.start(path, args, {
-        env,
-        cwd: workspace.root,
-        stdio: ['pipe', 'ignore', 'pipe'],
-      });
+      const args = [
+        ...argsFor(new URL(url), workspace.root),
+        builtFile('toolkit/runtime-host.mjs'),
+        url,
+      ];
+      return workspace.start(path, args, { env, stdio: ['pipe', 'ignore', 'pipe'] });
     }
     return { ...processPerPage(workspace, start), version: await versionOf(workspace, path, env) };
   });
 }
 
-const underDeno = 'deno' in process.versions;
-const underBun = 'bun' in process.versions;
-
 export function findNode(): string | undefined {
-  return findProgram('node', underDeno || underBun ? onPath('node') : process.execPath);
+  const underNode = !('deno' in process.versions || 'bun' in process.versions);
+  return findProgram('node', underNode ? process.execPath : onPath('node'));
 }
 
 const EXE = process.platform === 'win32' ? '.exe' : '';
 
-/** An install script moves the program out of its platform's package, but none may have run. */
-function programsIn(folder: string | undefined, original: string, moved: string): string[] {
-  if (!folder) return [];
-  return [...platformPackages(folder).map((one) => join(one, original)), join(folder, moved)];
-}
-
-function findDeno(): string | undefined {
-  const programs = (folder?: string): string[] => programsIn(folder, `deno${EXE}`, `deno${EXE}`);
+/**
+ * Finds the runtime that runs this process, the project's, the one on PATH or that of the cache.
+ * Its program lies at `original` in its platform's package, until an install script makes it `moved`.
+ */
+function findRuntime(tool: Tool, original: string, moved: string): string | undefined {
+  const programsIn = (folder: string | undefined): string[] =>
+    folder
+      ? [...platformPackages(folder).map((one) => join(one, original)), join(folder, moved)]
+      : [];
   return findProgram(
-    'deno',
-    underDeno ? process.execPath : undefined,
-    ...programs(findInProject(tools.deno)),
-    onPath('deno'),
-    ...programs(findInCache(tools.deno)),
+    tool.name,
+    tool.name in process.versions ? process.execPath : undefined,
+    ...programsIn(findInProject(tool)),
+    onPath(tool.name),
+    ...programsIn(findInCache(tool)),
   );
 }
 
-function findBun(): string | undefined {
-  const programs = (folder?: string): string[] =>
-    programsIn(folder, `bin/bun${EXE}`, 'bin/bun.exe');
-  return findProgram(
-    'bun',
-    underBun ? process.execPath : undefined,
-    ...programs(findInProject(tools.bun)),
-    onPath('bun'),
-    ...programs(findInCache(tools.bun)),
-  );
-}
+const findDeno = (): string | undefined => findRuntime(tools.deno, `deno${EXE}`, `deno${EXE}`);
+const findBun = (): string | undefined => findRuntime(tools.bun, `bin/bun${EXE}`, 'bin/bun.exe');
 
 export const node: Engine = {
   name: 'node',
@@ -95,5 +87,10 @@ export const bun: Engine = {
   name: 'bun',
   source: { tool: tools.bun },
   find: async () => findBun(),
-  launch: async () => launch(required('bun', findBun()), () => ['--no-install']),
+  // In the project's folder it would read the project's settings, which may preload scripts.
+  launch: async () =>
+    launch(required('bun', findBun()), (_url, emptyFolder) => [
+      '--no-install',
+      `--cwd=${emptyFolder}`,
+    ]),
 };

@@ -9,15 +9,9 @@ export function isInstalled(name: string): boolean {
   return String(query.stdout).split(' ').includes('installed');
 }
 
-export function notInstalled(names: string[]): string[] {
-  return names.filter((name) => !isInstalled(name));
-}
-
-/** Installs those that are missing, which takes root. */
+/** This takes root. */
 export async function installPackages(names: string[]): Promise<void> {
-  const missing = notInstalled(names);
-  if (!missing.length) return;
   // One source that is out of reach fails the update, though the packages may come from another.
   await (listsUpdated ??= runCommand('apt-get', ['update']).catch(() => {}));
-  await runCommand('apt-get', [...APT_INSTALL, ...missing]);
+  await runCommand('apt-get', [...APT_INSTALL, ...names]);
 }

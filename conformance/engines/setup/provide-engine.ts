@@ -10,7 +10,7 @@ import {
 } from '../system/privileged.ts';
 import { getTool } from '../tools/get.ts';
 import type { Engine } from '../types.ts';
-import { installPackages, isInstalled, notInstalled } from './apt.ts';
+import { installPackages, isInstalled } from './apt.ts';
 import { fetchArchive, programInArchive } from './fetch-archive.ts';
 import { runCommand } from './run-command.ts';
 
@@ -25,6 +25,15 @@ export interface Shortfall {
 
 function runPlaywright(...args: string[]): Promise<void> {
   return runCommand(required('node', findNode()), [playwrightCommand(), ...args]);
+}
+
+async function provideFromApt(packages: string[]): Promise<Shortfall | undefined> {
+  const missing = packages.filter((name) => !isInstalled(name));
+  if (!missing.length) return undefined;
+  if (!isRoot())
+    return { reason: "only root can install Debian's packages", needs: { packages: missing } };
+  await installPackages(missing);
+  return undefined;
 }
 
 /** Only a start shows which of the libraries that a program names it really needs. */
@@ -46,7 +55,7 @@ async function provideLibraries(
 ): Promise<Shortfall | undefined> {
   if (process.platform !== 'linux' || engine.obstacle) return undefined;
   const canInstall = isRoot() && hasApt();
-  if (canInstall && needs.packages) return void (await installPackages(needs.packages));
+  if (canInstall && needs.packages) return provideFromApt(needs.packages);
 
   let library = await libraryLackedBy(engine);
   if (library && canInstall) {
@@ -58,13 +67,6 @@ async function provideLibraries(
   return hasApt() && !isRoot()
     ? { reason, needs }
     : { reason: `${reason}. Install the package that has it` };
-}
-
-async function provideFromDebian(packages: string[]): Promise<Shortfall | undefined> {
-  if (isRoot()) return void (await installPackages(packages));
-  const missing = notInstalled(packages);
-  if (!missing.length) return undefined;
-  return { reason: "only root can install Debian's packages", needs: { packages: missing } };
 }
 
 /** Gets an engine from the first of its sources that has it for this machine, if there is one. */
@@ -97,7 +99,7 @@ export async function provideEngine(engine: Engine): Promise<Shortfall | undefin
   if (source.debian && isDebian()) {
     // Root also completes a set, such as a browser that lacks its driver.
     if (!found || (isRoot() && isInstalled(source.debian[0]!)))
-      return provideFromDebian(source.debian);
+      return provideFromApt(source.debian);
   }
   if (!found && !(await download(engine))) return unavailable(engine);
 

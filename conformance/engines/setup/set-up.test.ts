@@ -147,6 +147,18 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('setup', 
     expect(await engine('firefox').find()).toBe(at('bin/firefox-esr'));
   });
 
+  test('starts no further download after Ctrl-C', async () => {
+    emulate({});
+    const interruption = new AbortController();
+    process.once('SIGUSR2', () => interruption.abort());
+    noting('npm', `kill -USR2 ${process.pid}; exit 130`);
+    const wanted = ['phantom19', 'phantom21'].map(engine);
+    await expect(setUp(wanted, { named: true, signal: interruption.signal })).rejects.toThrow(
+      'aborted',
+    );
+    expect(calls()).toMatch(/^npm pack .*\n$/);
+  });
+
   test('fails for an engine that the system has none of only if it was named', async () => {
     emulate({});
     const line = expect.stringMatching(/^Cannot get webkit-opfs: .*webkit2gtk-driver and xvfb/);

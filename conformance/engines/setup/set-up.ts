@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { commandFor } from '../system/privileged.ts';
 import { getTool } from '../tools/get.ts';
 import { tools, type Tool } from '../tools/index.ts';
@@ -9,6 +10,12 @@ export interface Outcome {
   faults: string[];
   /** About engines that nobody asked for by name, and that the matrix can do without. */
   notes: string[];
+}
+
+export interface SetUpOptions {
+  /** The user asked for these engines by name. */
+  named: boolean;
+  signal?: AbortSignal;
 }
 
 type Miss = Shortfall & { engine: Engine };
@@ -44,15 +51,23 @@ function faultOf(tool: Tool): string[] {
 }
 
 /** Gets what this machine lacks of some engines, and the tools. What fails stops nothing else. */
-export async function setUp(engines: Engine[], { named }: { named: boolean }): Promise<Outcome> {
+export async function setUp(engines: Engine[], { named, signal }: SetUpOptions): Promise<Outcome> {
+  // A download blocks this process, which hears of a Ctrl-C only in a pause.
+  const pause = (): Promise<void> => delay(5, undefined, { signal });
+
   const clients = engines.flatMap(({ client }) => client ?? []);
   const wanted = new Set([...clients, tools.swc, ...(named ? [] : [tools.selenium])]);
-  const toolFaults = [...wanted].flatMap(faultOf);
+  const toolFaults: string[] = [];
+  for (const tool of wanted) {
+    toolFaults.push(...faultOf(tool));
+    await pause();
+  }
 
   const faults: Miss[] = [];
   const notes: Miss[] = [];
   for (const engine of engines) {
     const miss = await missOf(engine);
+    await pause();
     if (!miss) continue;
     const isExcused = !named && (miss.unavailable || engine.source?.optional);
     (isExcused ? notes : faults).push(miss);
