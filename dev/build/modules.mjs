@@ -4,7 +4,8 @@ import nodeResolve from '@rollup/plugin-node-resolve';
 import { minify } from '@swc/core';
 import { isExternal, packageOf } from './built-in.mjs';
 import { browserEntries, commandModule, entries, FUNCTION_MODULE } from './entries.mjs';
-import { innerFunctionsAsVariables, lowerModules, stripTypes } from './syntax.mjs';
+import { functionsAsVariables } from './functions-as-variables.mjs';
+import { lowerModules, stripTypes } from './syntax.mjs';
 
 const REDIRECTS = {
   // The toolkit imports the adapters by the package's name, which dist/cjs could not resolve.
@@ -97,5 +98,5 @@ export function modernModules() {
 /** dist/es5-esm and dist/es5-cjs: the browser entries, for bundlers that lower no dependency. */
 export function es5Modules(...plugins) {
   const names = browserEntries.map(({ module }) => module);
-  return modules(names, 'es5-', [lowerModules, innerFunctionsAsVariables, ...plugins]);
+  return modules(names, 'es5-', [lowerModules, functionsAsVariables, ...plugins]);
 }

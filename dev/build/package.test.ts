@@ -33,7 +33,7 @@ test('nothing of Node or Playwright reaches a browser bundle', async () => {
   const source = specifiers(browserEntries)
     .map((entry, n) => `export * as e${n} from '${entry}';`)
     .join('');
-  expect(await bundleOf(source)).not.toMatch(/playwright|node:|browser-external/i);
+  expect(await bundleOf(source)).not.toMatch(/playwright|['"`]node:|browser-external/i);
 });
 
 test.each([

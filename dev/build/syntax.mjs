@@ -1,5 +1,4 @@
 import { transform } from '@swc/core';
-import MagicString from 'magic-string';
 
 function compile(code, filename, { jsc, ...options }) {
   return transform(code, {
@@ -40,34 +39,5 @@ export const lowerModules = {
   transform(code, filename) {
     if (filename.startsWith('\0') || WRITTEN_IN_ES5.test(filename)) return null;
     return compile(code, filename, { ...ES5, jsc: { ...ES5.jsc, externalHelpers: true } });
-  },
-};
-
-function* nodesIn(value) {
-  if (value?.type) yield value;
-  if (value && typeof value === 'object') {
-    for (const child of Object.values(value)) yield* nodesIn(child);
-  }
-}
-
-/**
- * Rspack's minifier inlines a function's body into an `if`, where strict ES5 forbids a function
- * declaration. So each inner one becomes a variable, at the top of the function that holds it.
- */
-export const innerFunctionsAsVariables = {
-  name: 'inner-functions-as-variables',
-  transform(code, filename) {
-    if (!filename.endsWith('.ts')) return null;
-    const edited = new MagicString(code);
-    for (const { type, body } of nodesIn(this.parse(code))) {
-      if (type !== 'FunctionDeclaration' && type !== 'FunctionExpression') continue;
-      const top = body.body.findLast((statement) => statement.directive)?.end ?? body.start + 1;
-      const inner = body.body.filter((statement) => statement.type === 'FunctionDeclaration');
-      for (const { id, start, end } of inner) {
-        edited.prependRight(start, `\nvar ${id.name} = `).appendLeft(end, ';');
-        edited.move(start, end, top);
-      }
-    }
-    return { code: edited.toString(), map: null };
   },
 };
