@@ -9,23 +9,22 @@ function nodesIn(value, found = []) {
   return found;
 }
 
-/** Where the statements of a program or function start, and which they are. */
-function scopeOf({ type, body }) {
-  if (type === 'Program') return { start: 0, statements: body };
-  const isFunction = type === 'FunctionDeclaration' || type === 'FunctionExpression';
-  return isFunction ? { start: body.start + 1, statements: body.body } : undefined;
-}
+const isScope = ({ type }) => /^(Program|FunctionDeclaration|FunctionExpression)$/.test(type);
 
-/** Such a function must lose its name, which in an expression is a constant. */
-function replacesItself({ id, body }) {
+/**
+ * Whether a function cannot keep its name as an expression: there the name is a constant, and old
+ * WebKit refuses it in strict code if a parameter has it too.
+ */
+function mustLoseName({ type, id, params, body }) {
+  if (params.some(({ name }) => name === id.name)) return true;
   const isAssignment = ({ type, left }) => type === 'AssignmentExpression' && left.name === id.name;
-  return nodesIn(body).some(isAssignment);
+  return type === 'FunctionDeclaration' && nodesIn(body).some(isAssignment);
 }
 
-function rewriteScope(edited, { start, statements }) {
+function hoistDeclarations(edited, { type, body }) {
+  const [start, statements] = type === 'Program' ? [0, body] : [body.start + 1, body.body];
   let top = statements.findLast(({ directive }) => directive)?.end ?? start;
   for (const node of statements.filter(({ type }) => type === 'FunctionDeclaration')) {
-    if (replacesItself(node)) edited.remove(node.id.start, node.id.end);
     edited.prependRight(node.start, `\nvar ${node.id.name} = `).appendLeft(node.end, ';');
     if (node.start === top) top = node.end;
     else edited.move(node.start, node.end, top);
@@ -43,8 +42,10 @@ export const functionsAsVariables = {
   name: 'functions-as-variables',
   renderChunk(code) {
     const edited = new MagicString(code);
-    const scopes = nodesIn(this.parse(code)).flatMap((node) => scopeOf(node) ?? []);
-    for (const scope of scopes) rewriteScope(edited, scope);
+    for (const node of nodesIn(this.parse(code)).filter(isScope)) {
+      if (node.id && mustLoseName(node)) edited.remove(node.id.start, node.id.end);
+      hoistDeclarations(edited, node);
+    }
     return edited.toString();
   },
 };

@@ -19,3 +19,8 @@ test.each([
   expect(JSON.stringify(parseAst(rewritten))).not.toContain('FunctionDeclaration');
   expect(runInNewContext(rewritten)).toBe(runInNewContext(code));
 });
+
+test('leaves no function the name of one of its parameters', () => {
+  const rewritten = rewrite('var o = { a: function a(a) {} }; function b(b) {} function c(d) {}');
+  expect(rewritten.match(/function \w+/g)).toEqual(['function c']);
+});
