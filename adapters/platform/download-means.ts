@@ -31,3 +31,8 @@ export function downloadsAreSimulated(): boolean {
 export function blankFramesLoseNames(): boolean {
   return /Chrome\/\d\d\./.test(navigator.userAgent);
 }
+
+/** Whether `frame-src` holds for a download from a frame, as it does in Firefox and WebKit. */
+export function framePolicyRulesDownloads(): boolean {
+  return !/Chrome\//.test(navigator.userAgent);
+}

@@ -100,11 +100,11 @@ describe.each(savingBrowsers)('in %s', (name) => {
       window.open = () => null;
       const rest = [await outcome('b.txt', { fallback() {} }), await outcome('c.txt')];
       parent.postMessage([first, ...rest], '*');`,
-      HOST_POLICY,
+      "frame-src 'none'",
     );
     await browser.page.goto(browser.url + 'host');
     const outcomes = await showFrame(browser.otherURL + 'framed');
-    if (name === 'firefox') {
+    if (name !== 'chromium') {
       expect(outcomes).toEqual(['anchor', 'fallback', expect.stringContaining('frame-src blob:')]);
       expect(await browser.texts(1)).toEqual({ 'a.txt': 'a' });
     } else {

@@ -1,5 +1,5 @@
 import { honoursDownload } from '../../platform/download-attribute.ts';
-import { isFirefox } from '../../platform/is-firefox.ts';
+import { framePolicyRulesDownloads } from '../../platform/download-means.ts';
 import { objectURLs } from '../../platform/vendor.ts';
 import { cannotSave } from '../common/errors.ts';
 import { clickLink, hiddenFrame, LINGER_MS, removeNode, watchPolicy } from '../page/elements.ts';
@@ -8,27 +8,25 @@ import { withDownloadURL } from './object-url.ts';
 import type { Route } from './route.ts';
 
 /** No policy on frames holds for a window of its own. False if pop-ups are blocked. */
-function clickInPopUp(url: string, name: string): boolean {
-  const popUp = open();
+function clickInPopUp(blob: Blob, name: string): boolean {
+  const popUp = open() as typeof window | null;
   if (!popUp) return false;
-  clickLink(url, name, popUp.document);
+  // WebKit keeps the object URLs of a frame from all other top-level windows.
+  clickLink(popUp.URL.createObjectURL(blob), name, popUp.document);
   setTimeout(() => popUp.close(), CLOSING_MS);
   return true;
 }
 
 /**
- * Firefox takes a frame's download for a navigation, which the `frame-src` of the page around it may
- * forbid unseen. So the top page clicks if we can reach it, else a frame that only our policy rules.
+ * The `frame-src` of the page around a frame may forbid its download, and does not tell the frame.
+ * So the top page clicks if we can reach it, else a frame that only our policy rules.
  */
-function clickInFirefox(url: string, name: string, fail: (error: Error) => void): void {
+function clickWherePermitted(url: string, name: string, onRefusal: () => void): void {
   const view = outermostWindow();
   if (view === top) return clickLink(url, name, view.document);
   const frame = hiddenFrame();
   setTimeout(removeNode, LINGER_MS, frame);
-  watchPolicy(frame, url, () => {
-    if (clickInPopUp(url, name)) return;
-    fail(cannotSave("the page's policy forbids it; allow `frame-src blob:`", 'NotAllowedError'));
-  });
+  watchPolicy(frame, url, onRefusal);
   // A sandbox without `allow-same-origin` keeps us out of our own frames.
   clickLink(url, name, frame.contentDocument || document);
 }
@@ -38,8 +36,14 @@ export const link: Route = {
   via: 'anchor',
   isOpen: () => !!objectURLs() && honoursDownload(),
   send({ content, name }, _, fail) {
-    withDownloadURL(content, (url) =>
-      isFirefox() ? clickInFirefox(url, name, fail) : clickLink(url, name),
-    );
+    withDownloadURL(content, (url, bare) => {
+      if (!framePolicyRulesDownloads()) return clickLink(url, name);
+      clickWherePermitted(url, name, () => {
+        if (clickInPopUp(bare, name)) return;
+        fail(
+          cannotSave("the page's policy forbids it; allow `frame-src blob:`", 'NotAllowedError'),
+        );
+      });
+    });
   },
 };

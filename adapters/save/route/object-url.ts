@@ -12,14 +12,14 @@ export function passingURL(blob: Blob): string {
 }
 
 /** Calls `follow` with a URL from which the engine downloads the Blob: at once, if it can. */
-export function withDownloadURL(blob: Blob, follow: (url: string) => void): void {
+export function withDownloadURL(blob: Blob, follow: (url: string, bare: Blob) => void): void {
   // Given a type that they know, engines change the extension to fit it, or show the file.
   // A slice could change the type too, but in Firefox it cuts short a file that has grown.
   const bare = buildBlob([blob], { type: 'application/octet-stream' });
   const url = passingURL(bare);
-  if (!isScriptURL(String(url))) return follow(url);
+  if (!isScriptURL(String(url))) return follow(url, bare);
   // The engine cannot resolve what a polyfill made.
   const reader = new FileReader();
-  reader.onload = () => follow(reader.result as string);
+  reader.onload = () => follow(reader.result as string, bare);
   reader.readAsDataURL(bare);
 }
