@@ -7,17 +7,14 @@ import type { Invocation } from './arguments.ts';
 import { EXIT } from './conclude.ts';
 import { matrixOptions } from './matrix-options.ts';
 
-/** Prints where each engine is, and gives those that are missing. */
-export async function printEngines(wanted: Engine[]): Promise<Engine[]> {
-  const missing: Engine[] = [];
+/** Prints where each engine is. */
+export async function printEngines(wanted: Engine[]): Promise<void> {
   console.log('Engines:');
   for (const engine of wanted) {
     const path = await engine.find();
-    if (!path) missing.push(engine);
     const note = path && engine.obstacle ? `, but ${engine.obstacle}` : '';
     console.log(`  ${engine.name.padEnd(14)}${path ?? 'missing'}${note}`);
   }
-  return missing;
 }
 
 export async function list({ flags }: Invocation): Promise<number> {

@@ -48,6 +48,14 @@ test('says what to load and what works, and keeps emulated browsers apart', () =
   expect(method).toContain('No real engine here needs `anchor.download`,');
 });
 
+test('does not say that it works where it cannot run, nor offer an entry that is too small', () => {
+  const cases = { 'save/a': 'pass', 'save/b': { status: 'skip', message: NEEDS['typed-arrays'] } };
+  const run = runOf('chromium', cases, { ...patching('blob.xhr'), profile: 'ios12' });
+  expect(renderSupport(resultsOf(results.runs[0], run), known)).toMatch(
+    /iOS 12 \| `es5` .*\| Most of it needs typed arrays/,
+  );
+});
+
 test('refuses part of a run, and a run that is not as expected', () => {
   expect(() => renderSupport(resultsOf(results.runs[1]), known)).toThrow('and on profiles');
   expect(() => renderSupport({ ...results, shard: { index: 1, count: 2 } }, known)).toThrow(

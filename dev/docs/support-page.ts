@@ -18,7 +18,7 @@ const INTRODUCTION = `Find your browser below to see whether Blobwright works th
 | Entry | With a bundler | With a script tag |
 | --- | --- | --- |
 | \`auto\` | \`import 'blobwright/auto'\` | \`dist/blobwright.js\` |
-| \`es5\` | \`import 'blobwright/es5'\`, which adds Promise and streams to \`auto\` | \`dist/blobwright.es5.js\` |
+| \`es5\` | \`import 'blobwright/es5'\`, which adds Promise, streams and \`blob.xhr\` to \`auto\` | \`dist/blobwright.es5.js\` |
 | \`testing\` | \`import 'blobwright/testing'\`, which fits \`auto\` to a simulated DOM | |
 
 The column "Standard API" is about \`Blob\`, \`File\`, \`FileReader\`, object URLs and download links, with the polyfills loaded. "Blobwright's API" is about \`save\`, \`download\`, the readers, the registry and the rest. Code that calls a [retired API](retired.md), such as \`msSaveBlob\`, also needs \`blobwright/retired\`. [Polyfills](polyfills.md) explains each feature's id.`;
@@ -52,7 +52,9 @@ const inCode = (names: string[]): string => names.map((name) => `\`${name}\``).j
 function loadCells(target: Target): [string, string] {
   const patched = target.polyfilled?.installation?.patched;
   const standard = patched?.filter((feature) => apiByName(feature) === 'standard');
-  const { entry } = browserOf(target);
+  const { entry: usual } = browserOf(target);
+  // This is the one standard feature that `auto` leaves out.
+  const entry = usual === 'auto' && patched?.includes('blob.xhr') ? 'es5' : usual;
   if (!standard) return [inCode([entry]), 'not known'];
   if (standard.length === 0 && entry === 'auto') return ['nothing', 'nothing'];
   const mends = standard.length > MAX_NAMED ? `${standard.length} features` : inCode(standard);
@@ -63,11 +65,14 @@ function answerFor(cases: CaseResult[]): string {
   const ran = cases.filter(({ status }) => status !== 'skip');
   const failed = ran.filter(({ status }) => status === 'fail');
   const features = featuresOf(failed);
+  const share = `${ran.length - failed.length} of ${ran.length} cases pass`;
   if (ran.length === 0) return 'Not tested';
+  if (cases.some(({ message }) => message === NEEDS['typed-arrays'])) {
+    return `Most of it needs typed arrays, which the engine lacks; of the rest, ${share}`;
+  }
   if (failed.length === 0) return 'Works';
   if (failed.length === ran.length) return '[Does not work](#limits)';
   if (features.length <= MAX_NAMED) return `Works, with [limits](#limits) in ${inCode(features)}`;
-  const share = `${ran.length - failed.length} of ${ran.length} cases pass`;
   return `${failed.length * 2 > ran.length ? 'Mostly fails' : 'Partly works'}: ${share} ([limits](#limits))`;
 }
 

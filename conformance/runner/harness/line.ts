@@ -1,5 +1,5 @@
-// How reports reach the runner. In a browser that Playwright watches, a request costs several times
-// as much as most cases do, so they go over a WebSocket for as long as one is open.
+// How reports reach the runner. In a browser a request costs more than most cases do,
+// so they go over a WebSocket for as long as one is open.
 import type { Order, Report } from '../protocol.ts';
 import { parse, scope } from './natives.ts';
 import { asciiJSON, post } from './post.ts';
