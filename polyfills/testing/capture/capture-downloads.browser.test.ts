@@ -1,6 +1,6 @@
 import realFileSaver from 'file-saver';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { userEvent } from 'vitest/browser';
+import { server, userEvent } from 'vitest/browser';
 import { saveAs } from '../../../adapters/file-saver.ts';
 import { createWriteStream, save } from '../../../adapters/index.ts';
 import { captureDownloads } from '../../entries/testing.ts';
@@ -52,7 +52,8 @@ test.for(Object.keys(WAYS))('sees %s twice over, under fake timers', async (way)
   expect(downloads.files).toHaveLength(2);
 });
 
-test("sees a person's click on a link that the page fills in, and cancels it", async () => {
+test("sees a person's click on a link that the page fills in, and cancels it", async ({ skip }) => {
+  skip(server.browser === 'firefox', 'Playwright cannot click in the frame of a test in Firefox');
   const link = document.body.appendChild(linkTo('#'));
   const clicked = new Promise((resolve) => {
     link.onclick = (click) => {
