@@ -32,15 +32,15 @@ const markCommonJS = {
   },
 };
 
-/** Nobody reads the built-in packages here, and each tree of dist/ has a copy of them. */
-const compactVendors = {
-  name: 'compact-vendors',
+/** Takes comments and spaces out of files that nobody reads, which keeps an install small. */
+const compact = (isUnread) => ({
+  name: 'compact',
   renderChunk(code, { name }) {
-    if (!name.startsWith('vendor/')) return null;
-    const format = { comments: false, preserveAnnotations: true, asciiOnly: true };
+    if (!isUnread(name)) return null;
+    const format = { comments: 'some', preserveAnnotations: true, asciiOnly: true };
     return minify(code, { module: true, compress: false, mangle: false, format });
   },
-};
+});
 
 /**
  * The file that a module must go to, if any. The rest share a file where the same entries use
@@ -83,7 +83,6 @@ function modules(names, prefix, plugins) {
       redirect,
       nodeResolve({ browser: true }),
       commonjs({ strictRequires: false }),
-      compactVendors,
       markCommonJS,
       ...plugins,
     ],
@@ -92,11 +91,17 @@ function modules(names, prefix, plugins) {
 
 /** dist/esm and dist/cjs: every entry and the command, in today's syntax. */
 export function modernModules() {
-  return modules([...entries.map(({ module }) => module), commandModule], '', [stripTypes]);
+  const names = [...entries.map(({ module }) => module), commandModule];
+  return modules(names, '', [stripTypes, compact((name) => name.startsWith('vendor/'))]);
 }
 
 /** dist/es5-esm and dist/es5-cjs: the browser entries, for bundlers that lower no dependency. */
 export function es5Modules(...plugins) {
   const names = browserEntries.map(({ module }) => module);
-  return modules(names, 'es5-', [lowerModules, functionsAsVariables, ...plugins]);
+  return modules(names, 'es5-', [
+    lowerModules,
+    compact(() => true),
+    functionsAsVariables,
+    ...plugins,
+  ]);
 }

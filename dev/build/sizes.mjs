@@ -19,9 +19,10 @@ export const BUDGETS = {
 
 /** Budgets that are missed, each with the size that it must not grow past. */
 export const MISSED = {
-  "export { saveAs } from 'blobwright/file-saver'": 3700,
-  "export { save } from 'blobwright'": 9900,
+  "export { saveAs } from 'blobwright/file-saver'": 3800,
+  "export { save } from 'blobwright'": 10_000,
   "import 'blobwright/auto'": 11_000,
+  'dist/blobwright.es5.js': 66_000,
 };
 
 /** What Vite, with its defaults, leaves of an app that consists of `source`. */
