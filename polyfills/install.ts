@@ -15,35 +15,41 @@ export interface Installation {
   uninstall(): void;
 }
 
-function takeBack(undos: Undo[], kept = 0): void {
-  while (undos.length > kept) undos.pop()!();
-}
-
-/** Installs a feature if it can be, and checks the result. An installer that fails leaves no trace. */
-function mend(feature: Feature, scope: Scope, undos: Undo[]): boolean {
-  const earlier = undos.length;
-  const works = holds(() => {
-    if (!feature.requires(scope)) return false;
-    feature.install(scope, createPatcher(undos));
-    return feature.probe(scope);
-  });
-  if (!works) takeBack(undos, earlier);
-  return works;
-}
-
-/** Probes each feature in turn, so that it can build on those before it, and installs what fails. */
+/**
+ * Probes each feature in turn, so that it can build on those before it, and installs what fails. An
+ * installer that throws, or after which the probe still fails, leaves no trace.
+ */
 export function installFeatures(features: Feature[], scope: Scope = globalScope): Installation {
   const undos: Undo[] = [];
-  const patched: string[] = [];
-  const native: string[] = [];
-  const unavailable: string[] = [];
+  const patcher = createPatcher(undos);
+  const installation: Installation = {
+    patched: [],
+    native: [],
+    unavailable: [],
+    uninstall: () => takeBackAllBut(0),
+  };
+
+  function takeBackAllBut(count: number): void {
+    while (undos.length > count) undos.pop()!();
+  }
+
+  function mend(feature: Feature): unknown {
+    feature.install(scope, patcher);
+    return feature.probe(scope);
+  }
 
   for (const feature of features) {
-    if (holds(() => feature.probe(scope))) native.push(feature.id);
-    else if (mend(feature, scope, undos)) patched.push(feature.id);
-    else unavailable.push(feature.id);
+    const earlier = undos.length;
+    if (holds(() => feature.probe(scope))) {
+      installation.native.push(feature.id);
+    } else if (holds(() => feature.requires(scope) && mend(feature))) {
+      installation.patched.push(feature.id);
+    } else {
+      installation.unavailable.push(feature.id);
+      takeBackAllBut(earlier);
+    }
   }
-  return { patched, native, unavailable, uninstall: () => takeBack(undos) };
+  return installation;
 }
 
 /** Installs one feature after those that it builds on, as `blobwright/features/<id>` does. */

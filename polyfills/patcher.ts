@@ -3,8 +3,6 @@ import type { Patcher } from './feature.ts';
 
 export type Undo = () => void;
 
-type Members = Record<string, unknown>;
-
 /** WebIDL makes members enumerable, and these not: interfaces, and the way back to them. */
 const HIDDEN_KEY = /^[A-Z][a-z]|^URL$|^constructor$/;
 
@@ -13,12 +11,7 @@ export function isMock(value: unknown): boolean {
   return !!Object(value)._isMockFunction;
 }
 
-function describe(target: object, key: string): PropertyDescriptor | undefined {
-  const descriptor = Object.getOwnPropertyDescriptor(target, key);
-  // PhantomJS describes an interface of its own even once that has been replaced.
-  if (descriptor?.value) descriptor.value = (target as Members)[key];
-  return descriptor;
-}
+const describe = Object.getOwnPropertyDescriptor;
 
 /** The function that a descriptor holds, if any. */
 function functionIn(descriptor: PropertyDescriptor = {}): object | undefined {
@@ -26,21 +19,15 @@ function functionIn(descriptor: PropertyDescriptor = {}): object | undefined {
   return typeof held === 'function' ? held : undefined;
 }
 
-function topLayer(target: object, key: string): Layer | undefined {
-  const held = functionIn(describe(target, key));
-  return held && describe(held, POLYFILL_MARK)?.value;
-}
-
 function restore(target: object, key: string, descriptor: PropertyDescriptor | undefined): void {
   if (descriptor) Object.defineProperty(target, key, descriptor);
-  else delete (target as Members)[key];
-  // For the same reason, PhantomJS sees no change in the definition.
-  if (descriptor?.writable) (target as Members)[key] = descriptor.value;
+  else delete (target as Record<string, unknown>)[key];
 }
 
 /** What another installation or a spy laid over a layer stays, until it goes itself. */
 function peelUndoneLayers(target: object, key: string): void {
-  const top = topLayer(target, key);
+  const held = functionIn(describe(target, key));
+  const top: Layer | undefined = held && describe(held, POLYFILL_MARK)?.value;
   if (!top?.undone) return;
   restore(target, key, top.below);
   peelUndoneLayers(target, key);

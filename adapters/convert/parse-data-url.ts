@@ -19,9 +19,10 @@ export function parseDataURL(url: string): DataURL {
   const parts = BAD_PORT.test(path) ? undefined : splitDataURL('data:' + path);
   if (!parts) throw malformed('it is not data:[type][;base64],content');
 
-  const bytes = parts.isBase64 ? decodeBase64(parts.body) : bytesOfBinaryString(parts.body);
+  const [header, isBase64, body] = parts;
+  const bytes = isBase64 ? decodeBase64(body) : bytesOfBinaryString(body);
   if (!bytes) throw malformed('its content is not base64, or is cut short');
-  return { header: parts.header.trim(), bytes };
+  return { header: header.trim(), bytes };
 }
 
 /** What the URL parser leaves between `data:` and the fragment; empty for another scheme. */

@@ -1,11 +1,8 @@
-/** A `data:` URL, taken apart. */
-export interface DataURLParts {
-  /** The media type as it is written, less `;base64`. */
-  header: string;
-  isBase64: boolean;
-  /** What follows the comma, percent-decoded: one code unit for each byte. */
-  body: string;
-}
+/**
+ * A `data:` URL, taken apart: the media type as it is written, less `;base64`, and what follows the
+ * comma, percent-decoded to one code unit for each byte.
+ */
+export type DataURLParts = [header: string, isBase64: boolean, body: string];
 
 const DATA_URL = /^data:([^,#]*?)(; *base64 *)?,([^#]*)/i;
 
@@ -16,6 +13,5 @@ const UNESCAPED = /[^ -~]+|%(?=u)/g;
 export function splitDataURL(url: string): DataURLParts | undefined {
   const parts = DATA_URL.exec(url);
   if (!parts) return undefined;
-  const body = unescape(parts[3]!.replace(UNESCAPED, encodeURIComponent));
-  return { header: parts[1]!, isBase64: !!parts[2], body };
+  return [parts[1]!, !!parts[2], unescape(parts[3]!.replace(UNESCAPED, encodeURIComponent))];
 }

@@ -24,5 +24,5 @@ export function engineMethod<T>(method: T): T | undefined {
  * the other way round, so each must see only what the engine itself has, or they would loop.
  */
 export function unlessPolyfill<T>(value: T): T | undefined {
-  return layerOf(value) ? undefined : value;
+  return POLYFILL_MARK in Object(value) ? undefined : value;
 }

@@ -34,7 +34,7 @@ export const anchorDownload: Feature = {
       return POLYFILL_MARK in scope.document.createElement('a').dispatchEvent;
     return honoursDownload(scope);
   },
-  requires: (scope) => scope.document && vendorSaveBlob(scope),
+  requires: vendorSaveBlob,
   install(scope, patch) {
     const { prototype } = scope.HTMLAnchorElement;
     const watch = (target: Node): (() => void) =>

@@ -8,7 +8,7 @@ export function blobOfDataURL(
 ): Blob | undefined {
   const parts = splitDataURL(url);
   if (!parts) return undefined;
-  const { header: type, isBase64, body } = parts;
+  const [type, isBase64, body] = parts;
   const bytes = bytesOfBinaryString(isBase64 ? atob(body.replace(/\s/g, '')) : body);
   return create([bytes.buffer], { type });
 }

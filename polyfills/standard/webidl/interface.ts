@@ -59,6 +59,12 @@ export function defineInterface(
   if (Object.getPrototypeOf(parent)) setPrototype(Interface, parent.constructor);
   // Before ES2015 a function's name is fixed.
   holds(() => withAttributes(Interface, { name }));
+  // PhantomJS goes on describing an interface of its own, so there the patcher cannot find ours again.
+  const globals: Record<string, unknown> = scope;
+  const replaced = globals[name];
+  patch.onUndo(() => {
+    if (globals[name] === Interface) globals[name] = replaced;
+  });
   patch.define(scope, name, Interface);
   // In Bun, File borrows the prototype of Blob.
   if (name === 'Blob' || prototype !== scope.Blob.prototype) {
