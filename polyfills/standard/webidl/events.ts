@@ -65,13 +65,13 @@ export function createProgressEvent(
   type: string,
   progress: Required<Pick<ProgressEventInit, 'lengthComputable' | 'loaded' | 'total'>>,
 ): ProgressEvent {
-  // Node has no ProgressEvent.
-  const Interface = ProgressEvent || Event || Object;
+  // Node has no ProgressEvent, and the workers of old WebKit have no Event.
+  const Interface = ProgressEvent || Event;
   if (holds(() => withAttributes(new Interface(type), { target: progress }).target)) {
     return withAttributes(new Interface(type, progress), progress);
   }
   const ignore = (): void => {};
-  return withAttributes(Object.create(Interface.prototype), {
+  return withAttributes(Object.create((Interface || Object).prototype), {
     ...progress,
     type,
     bubbles: false,

@@ -13,6 +13,8 @@ export function setPrototype(object: object, prototype: object): void {
 export function withAttributes<T extends object>(object: T, values: object): T {
   for (const key in values) {
     const value = (values as Record<string, unknown>)[key];
+    // PhantomJS 1.9 cannot define a read-only property anew.
+    delete Object(object)[key];
     // A method can be spied on.
     const writable = typeof value === 'function';
     Object.defineProperty(object, key, { value, configurable: true, writable });
