@@ -13,8 +13,10 @@ export function decodeUTF8(bytes: Uint8Array): string {
     const isStandard = decoder.decode(new Uint8Array([0xf0, 0x9f])) === '\ufffd';
     if (isStandard || text.indexOf('\ufffd') < 0) return text;
   }
-  const binary = stringOfUnits(bytes);
-  return decodeValid(binary) ?? binary.replace(SEQUENCE, (one) => decodeValid(one) ?? '\ufffd');
+  return stringOfUnits(bytes).replace(
+    /[\x80-\xff]+/g,
+    (run) => decodeValid(run) ?? run.replace(SEQUENCE, (one) => decodeValid(one) ?? '\ufffd'),
+  );
 }
 
 function decodeValid(binary: string): string | undefined {

@@ -33,11 +33,23 @@ function onConstructor(scope: Scope): BlobMaker {
 const NORMALIZABLE = /[\u0300-\uffff]/;
 
 /** Old WebKit normalizes text, so there it is given the bytes. */
-function keepingText(make: BlobMaker): BlobMaker {
+export function keepingText(make: BlobMaker): BlobMaker {
   if (make(['e\u0301'], '').size === 3) return make;
   const encode = (part: BlobPart): BlobPart =>
     typeof part === 'string' && NORMALIZABLE.test(part) ? encodeUTF8(part) : part;
   return (parts, type) => make(parts.map(encode), type);
+}
+
+/** Each call of a BlobBuilder is slow, so neighbouring texts go in as one. */
+function joinTexts(parts: BlobPart[]): BlobPart[] {
+  const joined: BlobPart[] = [];
+  for (const part of parts) {
+    const last = joined[joined.length - 1];
+    if (typeof part === 'string' && typeof last === 'string')
+      joined[joined.length - 1] = last + part;
+    else joined.push(part);
+  }
+  return joined;
 }
 
 /** The best way that the engine has. */
@@ -46,7 +58,9 @@ function blobMaker(scope: Scope): BlobMaker {
 
   if (!vendorBlobBuilder(scope))
     return (parts, type) => createScriptBlob(scope, toParts(parts), type);
-  return keepingText((parts, type) => withBuilder(scope, withoutViews(parts), { type })!);
+  return keepingText((parts, type) =>
+    withBuilder(scope, withoutViews(joinTexts(parts)), { type })!,
+  );
 }
 
 /** `new Blob(parts, options)`: on the engine's constructor, on BlobBuilder, or in script. */
@@ -58,7 +72,10 @@ export const blobConstructor: Feature = {
     // Chromium 70 takes `undefined` for an argument.
     new Blob(undefined, {}) &&
     takesArguments((parts, options) => new Blob(parts as [], options as object)),
-  requires: () => Uint8Array,
+  // The Blobs of PhantomJS 2.1 name the engine's constructor for good, so with another in its place
+  // `blob.constructor === Blob` would no longer hold.
+  requires: ({ Blob }) =>
+    Uint8Array && !holds(() => Object.getOwnPropertyDescriptor(new Blob([]), 'constructor')),
   install(scope, patch) {
     const makeBlob = blobMaker(scope);
     // The workers of old WebKit have Blobs, but no global for them.

@@ -3,7 +3,7 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 import { holds } from '../../holds.ts';
 import { applyOptions, takesArguments, toBlobParts } from '../blob/arguments.ts';
-import { blobConstructor } from '../blob/constructor.ts';
+import { blobConstructor, keepingText } from '../blob/constructor.ts';
 import { makeFromAnyParts } from '../blob/mixed-blob.ts';
 import { toDictionary, toLongLong, toUSVString } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
@@ -23,9 +23,10 @@ function fileMaker(scope: Scope): FileMaker {
       return /Blob/.test(String(file)) ? withAttributes(file, { toString }) : file;
     };
   }
+  const makeBlob = keepingText((parts, type) => new scope.Blob(parts, { type }));
   // The engine's getters on File.prototype refuse a Blob, so the Blob gets values of its own.
   return (parts, name, type, lastModified) =>
-    withAttributes(new scope.Blob(parts, { type }), {
+    withAttributes(makeBlob(parts, type), {
       name,
       lastModified,
       lastModifiedDate: new Date(lastModified),

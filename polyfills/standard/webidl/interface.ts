@@ -49,10 +49,6 @@ export function defineInterface(
     const instance = create(...args);
     // The prototype of `this` is a subclass's, if one is being constructed.
     setPrototype(instance, Object.getPrototypeOf(this));
-    // In PhantomJS each instance has a `constructor` of its own.
-    const { constructor } = this as object;
-    if (instance.constructor !== constructor)
-      holds(() => withAttributes(instance, { constructor }));
     return instance;
   }
   Interface.prototype = prototype;

@@ -1,0 +1,88 @@
+import type { ExpectedFailure } from '../format.ts';
+
+/** What fails in old browsers that have Blobs of their own. */
+export const oldEngines: ExpectedFailure[] = [
+  {
+    reason:
+      'The engine has neither the `download` attribute nor `msSaveBlob`, so no script can name a download.',
+    on: ['firefox4', 'safari6', 'android4'],
+    cases: [
+      'anchor.download/heeds-the-listeners',
+      'anchor.download/saves-a-data-url',
+      'anchor.download/saves-a-large-blob-revoked-at-once',
+      'anchor.download/saves-a-long-base64-url-on-a-dispatched-click',
+      'anchor.download/saves-from-a-detached-link',
+      'anchor.download/saves-twice-under-the-name-of-the-moment',
+      'anchor.download/saves-when-a-person-clicks',
+      'retired.save-as/old-anchor-idiom-with-a-revoke',
+    ],
+  },
+  {
+    reason:
+      'The engine ignores the `download` attribute and has no `msSaveBlob`, so no script can name a download.',
+    on: ['ios12'],
+    cases: [
+      'anchor.download/heeds-the-listeners',
+      'anchor.download/saves-a-data-url',
+      'anchor.download/saves-a-large-blob-revoked-at-once',
+      'anchor.download/saves-a-long-base64-url-on-a-dispatched-click',
+      'anchor.download/saves-from-a-detached-link',
+      'anchor.download/saves-twice-under-the-name-of-the-moment',
+      'anchor.download/saves-when-a-person-clicks',
+      'retired.file-system/url-downloads',
+      'retired.save-as/old-anchor-idiom-with-a-revoke',
+    ],
+  },
+  {
+    reason: "The engine's IndexedDB cannot store a Blob.",
+    on: ['phantom21'],
+    cases: [
+      'blob.clone/keeps-a-blob-through-indexed-db',
+      'blob.clone/keeps-a-file-through-indexed-db',
+    ],
+  },
+  {
+    reason:
+      'The engine cannot construct a File, so ours is a Blob underneath, and the engine copies or takes it as one.',
+    on: [
+      'qtwebkit',
+      'phantom21',
+      'phantom19',
+      'ie10',
+      'ie11',
+      'edge-legacy',
+      'safari6',
+      'android4',
+    ],
+    cases: [
+      'blob.clone/keeps-a-file-through-a-message-channel',
+      'blob.clone/keeps-a-file-through-a-worker',
+      'blob.clone/keeps-a-file-through-indexed-db',
+      'blob.clone/keeps-a-file-through-the-window',
+      'blob.elements/puts-a-file-into-an-input',
+      'file.form-data/gives-its-entries-back',
+      'filesFromEvent/takes-the-files-of-a-paste',
+    ],
+  },
+  {
+    reason: 'The engine cannot change the prototype of a Blob.',
+    on: ['ie10'],
+    cases: ['file.constructor/gives-an-instance'],
+  },
+  {
+    reason: 'The engine shows no document from an object URL.',
+    on: ['ie10', 'ie11'],
+    cases: ['url.object-urls/is-a-frame-source'],
+  },
+  {
+    reason: 'The engine does not tell when a file was changed.',
+    on: ['firefox4', 'safari6', 'android4'],
+    cases: ['file.last-modified/gives-the-time-on-disk'],
+  },
+  {
+    reason:
+      "The engine's XHR sends a Blob in a FormData without its name or bytes, and a FormData does not show a script its fields.",
+    on: ['phantom19'],
+    cases: ['file.form-data/sends-each-kind-of-field-by-xhr', 'file.form-data/sends-the-name'],
+  },
+];
