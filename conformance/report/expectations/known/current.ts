@@ -3,14 +3,8 @@ import type { ExpectedFailure } from '../format.ts';
 /** What fails in the browsers, runtimes and simulated DOMs of today. */
 export const currentEngines: ExpectedFailure[] = [
   {
-    reason:
-      "The engine's `fetch` still answers for a revoked URL that it has loaded before. Blobwright does not wrap `fetch` in today's browsers.",
-    on: ['webkit', 'webkit-opfs'],
-    cases: ['url.object-urls/refuses-fetch-once-revoked-or-to-post'],
-  },
-  {
     reason: 'The engine has no way to get at the bytes of a Blob synchronously.',
-    on: ['bun'],
+    on: ['deno', 'bun'],
     cases: ['file-reader.sync/reads-any-size', 'file-reader.sync/reads-at-once'],
   },
   {
@@ -67,6 +61,12 @@ export const currentEngines: ExpectedFailure[] = [
   },
   {
     reason:
+      "The attributes of happy-dom's Blob and File are plain fields. Tests assign to them, so they are left writable.",
+    on: ['happy-dom'],
+    cases: ['blob.constructor/gives-what-cannot-be-changed'],
+  },
+  {
+    reason:
       "happy-dom's object URLs are Node's, which name no origin. They are kept, since Node resolves no others.",
     on: ['happy-dom'],
     cases: ['url.object-urls/names-the-origin'],
@@ -74,12 +74,11 @@ export const currentEngines: ExpectedFailure[] = [
   {
     reason: 'happy-dom sends an ArrayBuffer of its own window as text. No Blob is involved.',
     on: ['happy-dom'],
-    cases: ['blob.xhr/leaves-other-bodies-alone'],
+    cases: ['blob.fetch/leaves-other-bodies-alone', 'blob.xhr/leaves-other-bodies-alone'],
   },
   {
-    reason:
-      "happy-dom's WritableStream is a stream of Node's old kind, to which no web stream can be piped.",
+    reason: "The `files` of happy-dom's DataTransfer are an array, not a FileList.",
     on: ['happy-dom'],
-    cases: ['blob.stream/can-be-piped'],
+    cases: ['blob.elements/puts-a-file-into-an-input'],
   },
 ];

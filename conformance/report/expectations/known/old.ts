@@ -5,7 +5,7 @@ export const oldEngines: ExpectedFailure[] = [
   {
     reason:
       'The engine has neither the `download` attribute nor `msSaveBlob`, so no script can name a download.',
-    on: ['firefox4', 'safari6', 'android4'],
+    on: ['firefox4', 'firefox12', 'safari6', 'android4', 'safari10'],
     cases: [
       'anchor.download/heeds-the-listeners',
       'anchor.download/saves-a-data-url',
@@ -14,6 +14,7 @@ export const oldEngines: ExpectedFailure[] = [
       'anchor.download/saves-from-a-detached-link',
       'anchor.download/saves-twice-under-the-name-of-the-moment',
       'anchor.download/saves-when-a-person-clicks',
+      'retired.file-system/url-downloads',
       'retired.save-as/old-anchor-idiom-with-a-revoke',
     ],
   },
@@ -34,11 +35,17 @@ export const oldEngines: ExpectedFailure[] = [
     ],
   },
   {
-    reason: "The engine's IndexedDB cannot store a Blob.",
-    on: ['phantom21'],
+    reason: "The engine's IndexedDB cannot store a Blob, which the emulated file system needs too.",
+    on: ['qtwebkit', 'phantom21'],
     cases: [
       'blob.clone/keeps-a-blob-through-indexed-db',
       'blob.clone/keeps-a-file-through-indexed-db',
+      'retired.file-system/appends-moves-and-reads-back',
+      'retired.file-system/appends-moves-and-reads-back@worker',
+      'retired.file-system/grants-and-reports-quota',
+      'retired.file-system/removes-only-what-is-named',
+      'retired.file-system/removes-only-what-is-named@worker',
+      'retired.file-system/url-is-an-image-source',
     ],
   },
   {
@@ -51,8 +58,10 @@ export const oldEngines: ExpectedFailure[] = [
       'ie10',
       'ie11',
       'edge-legacy',
+      'firefox12',
       'safari6',
       'android4',
+      'safari10',
     ],
     cases: [
       'blob.clone/keeps-a-file-through-a-message-channel',
@@ -76,8 +85,39 @@ export const oldEngines: ExpectedFailure[] = [
   },
   {
     reason: 'The engine does not tell when a file was changed.',
-    on: ['firefox4', 'safari6', 'android4'],
+    on: ['firefox4', 'firefox12', 'safari6', 'android4'],
     cases: ['file.last-modified/gives-the-time-on-disk'],
+  },
+  {
+    reason: "The engine's Blobs name its own constructor, and no script can change that.",
+    on: ['phantom19'],
+    cases: ['blob.constructor/shows-its-class', 'blob.constructor/shows-its-class@worker'],
+  },
+  {
+    reason: "The engine's XHR cannot give a Blob as its response.",
+    on: ['phantom19'],
+    cases: ['blob.xhr/receives-a-working-blob'],
+  },
+  {
+    reason: 'A worker of this engine cannot make an object URL.',
+    on: ['phantom19'],
+    cases: ['resolveBlob/fetches-the-url-of-a-worker'],
+  },
+  {
+    reason: 'The engine shows an image from its cache after the URL is revoked.',
+    on: ['phantom21', 'phantom19'],
+    cases: ['retired.one-time-only/serves-one-image'],
+  },
+  {
+    reason:
+      "The engine's XHR answers a revoked URL with status 404 and a `load` event, not with an `error` event.",
+    on: ['qtwebkit', 'phantom21', 'phantom19'],
+    cases: ['retired.one-time-only/serves-one-request'],
+  },
+  {
+    reason: "The engine's XHR shows no headers for an object URL.",
+    on: ['qtwebkit', 'phantom21', 'phantom19'],
+    cases: ['url.object-urls/gives-xhr-type-and-bytes'],
   },
   {
     reason:
