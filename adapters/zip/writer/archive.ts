@@ -45,7 +45,8 @@ const BLOCK_SIZE = MAX_16;
 const SMALL_FILE = 4096;
 /** Below this size deflating would spare a few bytes at best. */
 const TINY_FILE = 128;
-const CHUNK_SIZE = 2 ** 20;
+/** So many bytes are gathered before they are passed on. */
+const CHUNK_SIZE = 2 ** 16;
 
 /** The bytes of an archive. An entry is opened, and read, only as the bytes before it are taken. */
 export function archiveReader(entries: Entries): ChunkReader {
