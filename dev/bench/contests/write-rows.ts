@@ -33,7 +33,7 @@ export function writeRows(count: number): Contest<Blob> {
     },
     async isRight(file) {
       await afterLastSave();
-      return (await file.text()) === expected;
+      return (await new Response(file).text()) === expected;
     },
   };
 }
