@@ -58,7 +58,7 @@ export function expectExtensible(
   Base: new (...args: never[]) => object,
   args: unknown[],
 ): void {
-  if (typeof Reflect === 'undefined') return;
+  if (typeof Reflect === 'undefined' || !Reflect.construct) return;
   function Derived(): void {}
   Derived.prototype = Object.create(Base.prototype);
   t.ok(

@@ -32,7 +32,7 @@ export function blobBuilder(name: string): Trait {
 
     append(part: BlobPart, endings?: EndingType): void {
       // A Blob for each of many small texts would take Chromium seconds.
-      if (typeof part === 'string' && endings === undefined) this.parts.push(part);
+      if (typeof part === 'string' && endings !== 'native') this.parts.push(part);
       else this.parts.push(new Blob([isView(part) ? asText(part) : part], { endings }));
     }
 
