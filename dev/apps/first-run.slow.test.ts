@@ -31,6 +31,7 @@ test.for([
     const env = { ...process.env, BLOBWRIGHT_CACHE: scratchFolder() };
     const args = ['--no', '--', 'blobwright', '--engine', 'chromium', '--cases', 'a.case.ts'];
     const { stderr } = await promisify(execFile)('npx', args, { cwd, env });
+    expect(stderr).toMatch(/Getting playwright-core@/);
     expect(stderr).toMatch(/Getting @swc\/core@/);
 
     const { runs } = JSON.parse(readFileSync(join(cwd, 'blobwright-report/results.json'), 'utf8'));
