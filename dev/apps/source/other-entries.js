@@ -12,7 +12,8 @@ var reader = new FileReader();
 reader.onload = function () {
   report({
     text: reader.result,
-    leftToPatch: install().patched,
+    // `auto` leaves this one feature to `blobwright/es5`.
+    leftToPatch: install({ except: ['blob.xhr'] }).patched,
     testing: typeof captureDownloads,
   });
 };
