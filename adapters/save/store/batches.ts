@@ -34,7 +34,8 @@ export async function writeInBatches(
     if (!bytes) return flush(true);
     let offset = 0;
     do {
-      const part = bytes.subarray(offset, offset + BATCH_BYTES - filled);
+      // Old WebKit would take an end past the view from the buffer behind it.
+      const part = bytes.subarray(offset, Math.min(bytes.length, offset + BATCH_BYTES - filled));
       batch.set(part, filled);
       offset += part.length;
       filled += part.length;
