@@ -22,12 +22,17 @@ function heedsCharset() {
   return new Promise((resolve) => (reader.onload = () => resolve(reader.result === 'é')));
 }
 
+const ignoresUTF16Mark = async () =>
+  (await new Blob([Uint8Array.of(255, 254, 97, 0)]).text()) !== 'a';
+
 test("replaces nothing that works, but for the registry's two functions", async () => {
-  const faulty = (await heedsCharset()) ? [] : ['FileReader.readAsText'];
+  const faulty = [];
+  if (!(await ignoresUTF16Mark())) faulty.push('Blob.text');
+  if (!(await heedsCharset())) faulty.push('FileReader.readAsText');
   const before = members();
   await import('./auto.ts');
   const after = members();
   const replaced = [...before.keys()].filter((key) => before.get(key) !== after.get(key));
   expect(replaced).toEqual(['URL.createObjectURL', 'URL.revokeObjectURL', ...faulty]);
-  expect(await heedsCharset()).toBe(true);
+  expect([await heedsCharset(), await ignoresUTF16Mark()]).toEqual([true, true]);
 });
