@@ -27,7 +27,8 @@ export function toDictionary(value: unknown, what: string): Record<string, unkno
 export function toSequence<T>(value: unknown, what: string, convert: (item: unknown) => T): T[] {
   const items: T[] = [];
   const key = typeof Symbol === 'function' && Symbol.iterator;
-  const iterate = isObject(value) && key && value[key];
+  // A symbol from a polyfill is an object, and must not count as one.
+  const iterate = key && isObject(value) && !(value instanceof Symbol) && value[key];
 
   if (typeof iterate === 'function') {
     const iterator: Iterator<unknown> = iterate.call(value);
