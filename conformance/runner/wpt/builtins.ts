@@ -19,7 +19,7 @@ import 'core-js/modules/es.symbol.js';
 
 // Since ES2015 the kinds of error inherit from Error, which is how testharness.js knows them.
 for (const kind of [RangeError, ReferenceError, SyntaxError, TypeError])
-  Object.setPrototypeOf(kind, Error);
+  Object.setPrototypeOf?.(kind, Error);
 
 if (typeof Uint8Array !== 'undefined' && !Uint8Array.prototype[Symbol.iterator]) {
   Object.defineProperty(Uint8Array.prototype, Symbol.iterator, { value: [][Symbol.iterator] });

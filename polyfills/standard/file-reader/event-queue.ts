@@ -1,3 +1,6 @@
+import type { WithProcess } from '../../../adapters/platform/node-process.ts';
+import { globalScope } from '../../../adapters/platform/scope.ts';
+
 /** How many turns promises get after an event: enough for `await` through a few async functions. */
 const PROMISE_TURNS = 12;
 
@@ -11,8 +14,8 @@ export interface EventQueue {
 }
 
 /**
- * A browser lets promises settle between two events. A timer for each would do that too, but would
- * hang under a test's fake timers, and take a second in a hidden tab.
+ * A browser lets promises settle between two events. So there each event waits for a task of its
+ * own. Under Node it waits only for promises, since a timer would hang where a test has faked them.
  */
 export function createEventQueue(): EventQueue {
   const queue: (() => void)[] = [];
@@ -37,7 +40,7 @@ export function createEventQueue(): EventQueue {
     const timer = isAwaited ? setTimeout(resume, 100) : undefined;
     let turns = Promise.resolve();
     for (let turn = 0; turn < PROMISE_TURNS; turn++) turns = turns.then();
-    turns.then(resume);
+    turns.then((globalScope as WithProcess).process ? resume : () => setTimeout(resume));
   }
 
   return {
