@@ -4,6 +4,7 @@ import { sessionOf } from './drivers/playwright-session.ts';
 import { launchBrowser } from './drivers/playwright.ts';
 import { required } from './locations.ts';
 import { installedBrowser } from './system/installed-browser.ts';
+import { tools } from './tools/index.ts';
 import type { BrowserOptions, Engine, OpenBrowser } from './types.ts';
 import { launchInWorkspace } from './workspace.ts';
 
@@ -16,10 +17,13 @@ function isMozillas(path: string): boolean {
   return !/[\\/]firefox-\d+[\\/]/.test(path) || path !== findBuild('firefox');
 }
 
+/** Playwright cannot drive Firefox 140 ESR, so the matrix speaks WebDriver BiDi to it directly. */
+class TooOldError extends Error {}
+
 function explainOldVersion(error: Error): never {
   if (!error.message.includes('unknown command')) throw error;
   const reason = 'it lacks commands that Playwright sends. Firefox 153 has them';
-  throw new Error(`Cannot drive this Firefox with Playwright: ${reason}`, { cause: error });
+  throw new TooOldError(`Cannot drive this Firefox with Playwright: ${reason}`, { cause: error });
 }
 
 export async function launchFirefox({
@@ -36,10 +40,15 @@ export async function launchFirefox({
 export const firefox: Engine = {
   name: 'firefox',
   source: { debian: ['firefox-esr'], playwright: 'firefox' },
+  client: tools.playwright,
   find: async () => findFirefox(),
   async launch() {
-    const path = required('firefox', findFirefox());
-    if (!isMozillas(path)) return sessionOf(await launchFirefox({}));
-    return launchInWorkspace((workspace) => launchOverBiDi(path, workspace));
+    try {
+      return sessionOf(await launchFirefox({}));
+    } catch (error) {
+      if (!(error instanceof TooOldError)) throw error;
+      const path = required('firefox', findFirefox());
+      return launchInWorkspace((workspace) => launchOverBiDi(path, workspace));
+    }
   },
 };

@@ -67,7 +67,7 @@ describe.runIf(process.platform === 'linux')('a run', () => {
   test('loses only the case in which its browser is killed', async () => {
     const run = await startTrouble(['chromium'], '');
     process.kill(run.started[0].pid, 'SIGKILL');
-    await expectOneCaseLost(run, ['chromium'], /was ended by SIGKILL/);
+    await expectOneCaseLost(run, ['chromium'], /the browser has gone away/);
   });
 
   test('loses only the case in which its page crashes', async () => {
