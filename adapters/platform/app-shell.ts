@@ -3,9 +3,10 @@
 /** Android marks a WebView with `wv`; one of Apple's does not call itself Safari. */
 const WEB_VIEW = /; wv\)|\((iP|Mac).*AppleWebKit(?!.*Safari)/;
 
-/** A WebView's own user agent, to which no browser has added its name. */
-const UNNAMED =
-  /(\)|Version\/4\.0) Chrome\/\S+ (Mobile )?Safari\/\S+$|(WebKit\/\S+|Gecko\))( Mobile\/\w+)?$/;
+/** The user agents of Android's and Apple's WebView themselves, to which no browser has added its name. */
+const BARE_ANDROID =
+  /wv\)( (AppleWebKit|Version|Chrome|Safari)\/\S+| \(KHTML, like Gecko\)| Mobile)*$/;
+const BARE_APPLE = /(WebKit\/\S+|Gecko\))( Mobile\/\w+)?$/;
 
 /** Browsers that are built on a WebView, and download by themselves. */
 const BROWSER = /Browser|Opera|OP(R|T|X|iOS)\/|DuckDuckGo|Ddg\/|Focus\//;
@@ -38,6 +39,6 @@ export function mayBeWebView(): boolean {
 /** Whether the user agent leaves no room for a browser: it is a bare WebView's, or a known app's. */
 export function isSurelyWebView(): boolean {
   const { userAgent } = navigator;
-  const isNoBrowser = UNNAMED.test(userAgent) || APP.test(userAgent);
+  const isNoBrowser = [BARE_ANDROID, BARE_APPLE, APP].some((name) => name.test(userAgent));
   return isNoBrowser && WEB_VIEW.test(userAgent) && !isInstalled();
 }

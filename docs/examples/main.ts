@@ -92,9 +92,8 @@ onClick('save-zip', () => {
 
 onClick('save-state', async () => {
   const json = await writeState(documents);
-  await save(json, 'workbench.json').catch((error: Error) => {
-    if (error.name !== 'NotSupportedError') throw error;
-    showTransfer('Files cannot be saved here. Copy this text, and keep it.', json);
+  await save(json, 'workbench.json', {
+    fallback: () => showTransfer('Files cannot be saved here. Copy this text, and keep it.', json),
   });
 });
 onClick('load-state', () => showTransfer('Pick a saved state, or paste one that you copied.', ''));

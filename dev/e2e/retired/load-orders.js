@@ -1,6 +1,6 @@
 // Loads `auto` and `retired` in each order, uses both, and uninstalls them in each order.
 // ES5, since it runs on every engine.
-this.tryLoadOrders = function (sources) {
+(0, eval)('this').tryLoadOrders = function (sources) {
   var scope = (0, eval)('this');
   var NAMES = (
     'Audio Blob File FileReader FormData URL webkitURL navigator XMLHttpRequest DOMException Element ' +
@@ -94,6 +94,12 @@ this.tryLoadOrders = function (sources) {
   Object.getOwnPropertyNames(scope).forEach(function (name) {
     if (/^[A-Z]/.test(name)) void scope[name];
   });
+
+  // Deno adds globals when it first loads one of Node's modules.
+  if (scope.Deno) process.getBuiltinModule('buffer');
+  // Qt WebKit describes `window` and `document` anew once any global has been deleted.
+  scope.passing = true;
+  delete scope.passing;
 
   // The first attempt gives `retired` the bare engine, without core-js.
   var retiredFirst = ['blobwrightRetired', 'blobwright'];
