@@ -30,3 +30,12 @@ export interface Feature {
   requires(scope: Scope): unknown;
   install(scope: Scope, patch: Patcher): void;
 }
+
+/** Whether a check returns something truthy, rather than something falsy or by throwing. */
+export function holds(check: () => unknown): boolean {
+  try {
+    return !!check();
+  } catch {
+    return false;
+  }
+}

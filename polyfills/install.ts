@@ -1,6 +1,5 @@
 import { globalScope, type Scope } from '../adapters/platform/scope.ts';
-import type { Feature } from './feature.ts';
-import { holds } from './holds.ts';
+import { holds, type Feature } from './feature.ts';
 import { createPatcher, type Undo } from './patcher.ts';
 
 /** What an installation did, as lists of feature ids. */

@@ -1,4 +1,4 @@
-import { POLYFILL_MARK, type Layer } from '../adapters/platform/polyfill-mark.ts';
+import { POLYFILL_MARK, type Layer } from '../adapters/platform/marks.ts';
 import type { Patcher } from './feature.ts';
 
 export type Undo = () => void;

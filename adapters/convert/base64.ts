@@ -1,5 +1,5 @@
 import { bytesOfBinaryString } from './binary-string.ts';
-import { decodeUTF8 } from './decode-utf8.ts';
+import { decodeUTF8 } from './text.ts';
 
 /** The digits of base64, in the order of their values. */
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';

@@ -1,7 +1,7 @@
-import { isArrayBuffer } from '../platform/buffers.ts';
 import { platformError } from '../platform/errors.ts';
 import type { MakeBlob } from '../platform/foreign-blob.ts';
 import { globalScope, type Scope } from '../platform/scope.ts';
+import { isArrayBuffer } from '../platform/values.ts';
 import { vendorBlobBuilder } from '../platform/vendor.ts';
 
 /** A part that every engine takes: no view. */

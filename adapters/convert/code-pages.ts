@@ -1,7 +1,7 @@
 import { platformError } from '../platform/errors.ts';
 import { fourByteCode, rulesOf, TELLTALE, type Code } from './code-page-rules.ts';
 import { createBlob } from './create-blob.ts';
-import { decodeAs } from './decode-as.ts';
+import { decodeAs } from './text.ts';
 
 export type Encode = (text: string) => Uint8Array<ArrayBuffer>;
 

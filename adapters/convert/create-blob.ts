@@ -1,7 +1,6 @@
-import { withoutViews } from '../platform/buffers.ts';
 import { isForeignTo, type MakeBlob } from '../platform/foreign-blob.ts';
-import { isBlob } from '../platform/is-blob.ts';
 import { globalScope } from '../platform/scope.ts';
+import { isBlob, withoutViews } from '../platform/values.ts';
 import { buildBlob, withReadableBuffers } from './build-blob.ts';
 
 /**

@@ -1,7 +1,7 @@
-import { bytesOfBinaryString } from './binary-string.ts';
 import { decodeBase64 } from './base64.ts';
+import { bytesOfBinaryString } from './binary-string.ts';
 import { splitDataURL } from './split-data-url.ts';
-import { toWellFormed } from './well-formed.ts';
+import { toWellFormed } from './text.ts';
 
 /** What a `data:` URL holds. */
 export interface DataURL {

@@ -1,5 +1,5 @@
 import { platformError } from '../platform/errors.ts';
-import { isBlob, sizeOf } from '../platform/is-blob.ts';
+import { isBlob, sizeOf } from '../platform/values.ts';
 import { vendorSlice } from '../platform/vendor.ts';
 import { normalizeType } from './blob-type.ts';
 import { positionIn, sliceRange } from './slice-range.ts';

@@ -1,6 +1,5 @@
-import { brandOf } from '../platform/brand.ts';
-import { isBlob } from '../platform/is-blob.ts';
 import { throwIfAborted } from '../platform/task.ts';
+import { brandOf, isBlob } from '../platform/values.ts';
 import type { SaveResult } from '../save/common/types.ts';
 import { requireRoute } from '../save/route/index.ts';
 import { save } from '../save/save.ts';

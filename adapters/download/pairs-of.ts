@@ -1,4 +1,4 @@
-import { brandOf } from '../platform/brand.ts';
+import { brandOf } from '../platform/values.ts';
 
 /** The names and values of an object, an array of pairs, Headers, FormData or URLSearchParams. */
 export function pairsOf(source: object = {}): [string, unknown][] {

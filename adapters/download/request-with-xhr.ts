@@ -1,6 +1,6 @@
 import { bytesOfBinaryString } from '../convert/binary-string.ts';
 import { createBlob } from '../convert/create-blob.ts';
-import { decodeUTF8 } from '../convert/decode-utf8.ts';
+import { decodeUTF8 } from '../convert/text.ts';
 import { httpError, isFileStatus } from '../save/common/errors.ts';
 import { abortable } from '../save/common/waiting.ts';
 import { nameOfResponse } from '../save/names/name-of-response.ts';

@@ -1,4 +1,4 @@
-import { isBlob } from '../platform/is-blob.ts';
+import { isBlob } from '../platform/values.ts';
 import { lookUp, registryOf } from './registry.ts';
 
 /**

@@ -1,9 +1,8 @@
 import { createBlob } from '../convert/create-blob.ts';
 import { sliceBlob } from '../convert/slice-blob.ts';
-import { brandOf } from '../platform/brand.ts';
 import { platformError } from '../platform/errors.ts';
-import { isBlob } from '../platform/is-blob.ts';
 import { throwIfAborted } from '../platform/task.ts';
+import { brandOf, isBlob } from '../platform/values.ts';
 import { objectURLs } from '../platform/vendor.ts';
 import { disposable, type DisposableIfKnown } from './disposable.ts';
 import { forget, registryOf, remember } from './registry.ts';

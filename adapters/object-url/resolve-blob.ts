@@ -1,6 +1,6 @@
 import { buildBlob } from '../convert/build-blob.ts';
 import { platformError } from '../platform/errors.ts';
-import { isBlob } from '../platform/is-blob.ts';
+import { isBlob } from '../platform/values.ts';
 import { keyOf } from './blob-url.ts';
 import { getFromObjectURL } from './get-from-object-url.ts';
 

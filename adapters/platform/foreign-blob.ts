@@ -1,6 +1,5 @@
 // Test runners mix implementations: Node's Blob meets that of jsdom or happy-dom.
-import type { WithProcess } from './node-process.ts';
-import { globalScope } from './scope.ts';
+import { globalScope, type WithProcess } from './scope.ts';
 
 /** Makes a Blob or File in one implementation. */
 export type MakeBlob = (parts: BlobPart[]) => Blob;

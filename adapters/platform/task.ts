@@ -20,3 +20,32 @@ export function abortReason(signal: AbortSignal): unknown {
 export function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw abortReason(signal);
 }
+
+/** How many milliseconds work may run at a stretch: less than a frame. */
+const STRETCH = 12;
+
+/** Resolves in a task of its own. A timer would too, but a hidden tab gets only one a second. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(0);
+  });
+}
+
+/**
+ * Keeps long work from freezing the page, which awaiting a settled promise does not. Call the result
+ * between steps: when the page is due a turn, it gives a promise to await.
+ */
+export function pacer(): () => Promise<void> | undefined {
+  let start = Date.now();
+  return () => {
+    if (Date.now() - start < STRETCH || typeof MessageChannel === 'undefined') return undefined;
+    return nextTask().then(() => {
+      start = Date.now();
+    });
+  };
+}

@@ -1,4 +1,4 @@
-import { unlessPolyfill } from './polyfill-mark.ts';
+import { unlessPolyfill } from './marks.ts';
 import { globalScope, type Scope } from './scope.ts';
 
 /** What `new Blob()` replaced. `append` takes no typed-array view. */
@@ -47,4 +47,40 @@ export function sendsEmptyBlobs(scope: Scope): boolean {
 /** Whether XMLHttpRequest takes the fragment for a part of an object URL, as WebKit did until Safari 10. */
 export function failsOnFragments({ navigator }: Scope): boolean {
   return /AppleWebKit\/(53[48]|602)\./.test(navigator.userAgent);
+}
+
+/** A canvas's picture by a vendor's method, if it has one that honours these arguments. */
+export function vendorCanvasBlob(
+  canvas: HTMLCanvasElement,
+  type: string,
+  quality: unknown,
+): Blob | undefined {
+  // Neither takes a quality, and `msToBlob` writes only PNG.
+  if (quality !== undefined) return undefined;
+  const names = type === 'image/png' ? ['mozGetAsFile', 'msToBlob'] : ['mozGetAsFile'];
+  return vendorMember<(name: string, type: string) => Blob>(canvas, ...names)?.call(
+    canvas,
+    '',
+    type,
+  );
+}
+
+/** The engine's own `webkitRequestFileSystem`, which only Chromium has. */
+export function vendorFileSystem(scope: Scope): unknown {
+  return vendorMember(scope, 'webkitRequestFileSystem');
+}
+
+/** The file or folder behind a dropped item. It answers only while the event is being dispatched. */
+export function entryOf(item: DataTransferItem): FileSystemEntry | null | undefined {
+  return item.webkitGetAsEntry?.();
+}
+
+/** Makes a file input ask for a folder. False if the engine has no such picker. */
+export function askForFolder(input: HTMLInputElement): boolean {
+  return input.webkitdirectory !== undefined && (input.webkitdirectory = true);
+}
+
+/** The path of a file from a picked folder, that folder's name included; else empty. */
+export function pathInFolder(file: File): string | undefined {
+  return file.webkitRelativePath;
 }

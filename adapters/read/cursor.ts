@@ -1,7 +1,7 @@
 import { sliceBlob } from '../convert/slice-blob.ts';
-import { isBlob, sizeOf } from '../platform/is-blob.ts';
 import { globalScope } from '../platform/scope.ts';
 import { throwIfAborted, type TaskOptions } from '../platform/task.ts';
+import { isBlob, sizeOf } from '../platform/values.ts';
 import { cannotRead, unreadable } from './cannot-read.ts';
 import { hasGrown } from './has-grown.ts';
 import { readWithFileReader } from './read-with-file-reader.ts';

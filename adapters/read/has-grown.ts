@@ -1,5 +1,4 @@
-import { slicesHideGrowth } from '../platform/file-growth.ts';
-import { releaseBytes } from '../platform/release-bytes.ts';
+import { releaseBytes, slicesHideGrowth } from '../platform/firefox.ts';
 
 /** Whether a file that was read in slices is longer than its `size`, which only a stream tells. */
 export async function hasGrown(blob: Blob, signal?: AbortSignal): Promise<boolean> {

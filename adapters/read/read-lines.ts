@@ -1,4 +1,4 @@
-import { withoutBOM } from '../convert/decode-utf8.ts';
+import { withoutBOM } from '../convert/text.ts';
 import { throwIfAborted } from '../platform/task.ts';
 import { openCursor, type Cursor } from './cursor.ts';
 import { withEncoding, type TextOptions } from './text/choose-encoding.ts';

@@ -1,7 +1,7 @@
-import { withoutBOM } from '../convert/decode-utf8.ts';
+import { withoutBOM } from '../convert/text.ts';
+import { LONGEST_STRING, tooLongForString } from './cannot-read.ts';
 import { openCursor } from './cursor.ts';
 import { readToEnd } from './read-bytes.ts';
-import { LONGEST_STRING, tooLongForString } from './cannot-read.ts';
 import { withEncoding, type TextOptions } from './text/choose-encoding.ts';
 import { decode } from './text/decode.ts';
 

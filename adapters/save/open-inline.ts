@@ -1,7 +1,7 @@
 import { createBlob } from '../convert/create-blob.ts';
-import { brandOf } from '../platform/brand.ts';
 import { platformError } from '../platform/errors.ts';
 import { globalScope } from '../platform/scope.ts';
+import { brandOf } from '../platform/values.ts';
 import { objectURLs, vendorMember } from '../platform/vendor.ts';
 import type { SaveData } from './common/types.ts';
 import { ignore, isThenable } from './common/waiting.ts';

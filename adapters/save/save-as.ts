@@ -1,6 +1,6 @@
 import { buildBlob } from '../convert/build-blob.ts';
 import { downloadsAreSimulated, isCapturing } from '../platform/download-means.ts';
-import { isBlob } from '../platform/is-blob.ts';
+import { isBlob } from '../platform/values.ts';
 import { checkForMark, MARK } from './common/byte-order-mark.ts';
 import { isFileStatus } from './common/errors.ts';
 import { missingExtension } from './names/media-types.ts';

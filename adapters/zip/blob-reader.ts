@@ -1,4 +1,4 @@
-import { releaseBytes } from '../platform/release-bytes.ts';
+import { releaseBytes } from '../platform/firefox.ts';
 import { openCursor } from '../read/cursor.ts';
 import type { ByteReader } from '../save/common/types.ts';
 import { ignore } from '../save/common/waiting.ts';

@@ -1,8 +1,8 @@
-import { isBlob } from '../platform/is-blob.ts';
-import { chunkReaderOf, type ChunkReader } from '../save/source/stream.ts';
+import { isBlob } from '../platform/values.ts';
 import { ignore } from '../save/common/waiting.ts';
-import type { Entries, OpenEntry } from './writer/archive.ts';
+import { chunkReaderOf, type ChunkReader } from '../save/source/stream.ts';
 import { openEntry } from './open-entry.ts';
+import type { Entries, OpenEntry } from './writer/archive.ts';
 
 /** Each read of a Blob waits for another process, so so many of a list's are read at once. */
 const READ_AHEAD = 16;

@@ -1,6 +1,4 @@
-import { brandOf } from '../platform/brand.ts';
-import { isArrayBuffer, isView } from '../platform/buffers.ts';
-import { isBlob } from '../platform/is-blob.ts';
+import { brandOf, isArrayBuffer, isBlob, isView } from '../platform/values.ts';
 import type { PickedFile } from '../read/pick/picked-file.ts';
 import type { ByteReader, SaveData } from '../save/common/types.ts';
 import { ignore } from '../save/common/waiting.ts';

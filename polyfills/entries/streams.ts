@@ -1,7 +1,7 @@
 import * as streams from 'web-streams-polyfill/es5';
-import { isView } from '../../adapters/platform/buffers.ts';
 import { globalScope } from '../../adapters/platform/scope.ts';
-import { holds } from '../holds.ts';
+import { isView } from '../../adapters/platform/values.ts';
+import { holds } from '../feature.ts';
 import { createPatcher } from '../patcher.ts';
 
 const { define } = createPatcher([]);

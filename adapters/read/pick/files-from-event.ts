@@ -1,6 +1,6 @@
 import { platformError } from '../../platform/errors.ts';
-import { entryOf } from '../../platform/folders.ts';
 import { throwIfAborted } from '../../platform/task.ts';
+import { entryOf } from '../../platform/vendor.ts';
 import { pickedFiles, withPath, type PickedFile } from './picked-file.ts';
 
 export interface FilesFromEventOptions {

@@ -1,7 +1,7 @@
 import { platformError } from '../../platform/errors.ts';
-import { askForFolder } from '../../platform/folders.ts';
 import { globalScope } from '../../platform/scope.ts';
 import { abortReason, throwIfAborted } from '../../platform/task.ts';
+import { askForFolder } from '../../platform/vendor.ts';
 import { parseAccept, type Accept } from '../type/parse-accept.ts';
 import { pickedFiles, type PickedFile } from './picked-file.ts';
 

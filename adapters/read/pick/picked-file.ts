@@ -1,4 +1,4 @@
-import { pathInFolder } from '../../platform/folders.ts';
+import { pathInFolder } from '../../platform/vendor.ts';
 
 /** A File that knows its place among those picked or dropped with it. */
 export interface PickedFile extends File {

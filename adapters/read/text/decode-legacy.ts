@@ -1,5 +1,5 @@
 import { createBlob } from '../../convert/create-blob.ts';
-import { decodeAs } from '../../convert/decode-as.ts';
+import { decodeAs } from '../../convert/text.ts';
 import { readWithFileReader } from '../read-with-file-reader.ts';
 import type { Decoded } from './decode-unicode.ts';
 

@@ -1,6 +1,5 @@
 import { stringOfUnits } from '../../convert/binary-string.ts';
-import { decodeUTF8 } from '../../convert/decode-utf8.ts';
-import { encodeUTF8 } from '../../convert/encode-utf8.ts';
+import { decodeUTF8, encodeUTF8 } from '../../convert/text.ts';
 import { unitAt, type Encoding } from './encoding.ts';
 
 /** The text, or the offset of the first byte that is not valid. */

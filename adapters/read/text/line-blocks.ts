@@ -1,4 +1,4 @@
-import { releaseBytes } from '../../platform/release-bytes.ts';
+import { releaseBytes } from '../../platform/firefox.ts';
 import { cannotRead, LONGEST_STRING } from '../cannot-read.ts';
 import { SLICE_SIZE, type Cursor } from '../cursor.ts';
 import { decode } from './decode.ts';

@@ -1,5 +1,5 @@
 import { stringOfUnits } from '../../convert/binary-string.ts';
-import { isBlob } from '../../platform/is-blob.ts';
+import { isBlob } from '../../platform/values.ts';
 import { nameOf } from '../cannot-read.ts';
 import { exceeds, openCursor } from '../cursor.ts';
 import { builtInSignatures, knownTypes } from './formats.ts';

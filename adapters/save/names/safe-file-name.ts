@@ -1,4 +1,4 @@
-import { toWellFormed } from '../../convert/well-formed.ts';
+import { toWellFormed } from '../../convert/text.ts';
 
 /** Of the 255 bytes that file systems allow, browsers need some for ` (1)` and `.crdownload`. */
 const MAX_BYTES = 200;

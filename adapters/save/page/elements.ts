@@ -1,4 +1,4 @@
-import { dispatchClick } from '../../platform/dispatch-click.ts';
+import { dispatchClick } from '../../platform/links.ts';
 
 /** How long an object URL or a frame outlives its download: Safari starts only once the user agrees. */
 export const LINGER_MS = 40_000;

@@ -1,6 +1,5 @@
-import { dispatchClick } from '../../platform/dispatch-click.ts';
-import { honoursDownload } from '../../platform/download-attribute.ts';
 import { blankFramesLoseNames } from '../../platform/download-means.ts';
+import { dispatchClick, honoursDownload } from '../../platform/links.ts';
 import { vendorSaveBlob } from '../../platform/vendor.ts';
 import { clickLink, createLink, removeNode, hiddenFrame, watchPolicy } from './elements.ts';
 

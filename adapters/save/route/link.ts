@@ -1,5 +1,5 @@
-import { honoursDownload } from '../../platform/download-attribute.ts';
 import { framePolicyRulesDownloads } from '../../platform/download-means.ts';
+import { honoursDownload } from '../../platform/links.ts';
 import { objectURLs } from '../../platform/vendor.ts';
 import { cannotSave } from '../common/errors.ts';
 import { clickLink, hiddenFrame, LINGER_MS, removeNode, watchPolicy } from '../page/elements.ts';

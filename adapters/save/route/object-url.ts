@@ -1,5 +1,5 @@
 import { buildBlob } from '../../convert/build-blob.ts';
-import { isScriptURL } from '../../platform/script-url.ts';
+import { isScriptURL } from '../../platform/marks.ts';
 import { objectURLs } from '../../platform/vendor.ts';
 import { LINGER_MS } from '../page/elements.ts';
 

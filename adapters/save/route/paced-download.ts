@@ -1,6 +1,6 @@
 import { isInstalledOnIOS, isSurelyWebView, mayBeWebView } from '../../platform/app-shell.ts';
 import { downloadsAreSimulated } from '../../platform/download-means.ts';
-import { isFirefox } from '../../platform/is-firefox.ts';
+import { isFirefox } from '../../platform/firefox.ts';
 import { cannotSave } from '../common/errors.ts';
 import type { SaveOptions } from '../common/types.ts';
 import { handover } from '../page/handover.ts';

@@ -1,5 +1,5 @@
-import { createClick } from '../../platform/dispatch-click.ts';
 import { downloadsAreSimulated, isCapturing } from '../../platform/download-means.ts';
+import { createClick } from '../../platform/links.ts';
 import { objectURLs } from '../../platform/vendor.ts';
 import { createLink } from '../page/elements.ts';
 import { passingURL } from './object-url.ts';

@@ -1,6 +1,5 @@
 import { codePageEncoder, type Encode } from '../../convert/code-pages.ts';
-import { encodeUTF8 } from '../../convert/encode-utf8.ts';
-import { toWellFormed } from '../../convert/well-formed.ts';
+import { encodeUTF8, toWellFormed } from '../../convert/text.ts';
 import { cannotSave } from '../common/errors.ts';
 import type { Eventually } from '../common/waiting.ts';
 

@@ -1,6 +1,5 @@
 // The first stage of a save: what the data is.
-import { brandOf } from '../../platform/brand.ts';
-import { isBlob } from '../../platform/is-blob.ts';
+import { brandOf, isBlob } from '../../platform/values.ts';
 import type { SaveOptions, Source } from '../common/types.ts';
 import { andThen, ignore, type Eventually } from '../common/waiting.ts';
 import { defaultName, typeFromName } from '../names/media-types.ts';

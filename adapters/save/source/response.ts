@@ -1,4 +1,4 @@
-import { brandOf } from '../../platform/brand.ts';
+import { brandOf } from '../../platform/values.ts';
 import { httpError, isFileStatus } from '../common/errors.ts';
 import type { ByteReader } from '../common/types.ts';
 import { andThen } from '../common/waiting.ts';

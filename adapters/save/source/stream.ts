@@ -1,7 +1,5 @@
 import type { Encode } from '../../convert/code-pages.ts';
-import { brandOf } from '../../platform/brand.ts';
-import { bytesOf, isArrayBuffer, isView } from '../../platform/buffers.ts';
-import { isBlob } from '../../platform/is-blob.ts';
+import { brandOf, bytesOf, isArrayBuffer, isBlob, isView } from '../../platform/values.ts';
 import { MARK } from '../common/byte-order-mark.ts';
 import { cannotSave } from '../common/errors.ts';
 import type { ByteReader, SaveChunk } from '../common/types.ts';

@@ -1,9 +1,8 @@
 // The kinds of data that are all there, and so become a Blob.
 import { canvasToBlob } from '../../convert/canvas-to-blob.ts';
 import { createBlob } from '../../convert/create-blob.ts';
-import { isArrayBuffer, isView } from '../../platform/buffers.ts';
 import { needsSaveAsCommand } from '../../platform/download-means.ts';
-import { isBlob } from '../../platform/is-blob.ts';
+import { isArrayBuffer, isBlob, isView } from '../../platform/values.ts';
 import { checkForMark, MARK } from '../common/byte-order-mark.ts';
 import type { SaveOptions } from '../common/types.ts';
 import { andThen, type Eventually } from '../common/waiting.ts';

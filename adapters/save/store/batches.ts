@@ -1,4 +1,4 @@
-import { pacer } from '../../platform/pace.ts';
+import { pacer } from '../../platform/task.ts';
 import { startsWithMark } from '../common/byte-order-mark.ts';
 import type { ByteReader, SaveOptions } from '../common/types.ts';
 import { abortable } from '../common/waiting.ts';

@@ -1,6 +1,6 @@
 // The second stage of a save: where chunks wait until the file is whole.
 import { isCapturing } from '../../platform/download-means.ts';
-import { isBlob } from '../../platform/is-blob.ts';
+import { isBlob } from '../../platform/values.ts';
 import type { ByteReader, SaveOptions, Source, Stored } from '../common/types.ts';
 import { abortable, ignore, isThenable, type Eventually } from '../common/waiting.ts';
 import { safeFileName } from '../names/safe-file-name.ts';

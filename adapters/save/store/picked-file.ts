@@ -1,6 +1,6 @@
-import { withoutViews } from '../../platform/buffers.ts';
 import { isCapturing } from '../../platform/download-means.ts';
 import { globalScope, type Scope } from '../../platform/scope.ts';
+import { withoutViews } from '../../platform/values.ts';
 import type { SaveOptions } from '../common/types.ts';
 import { ignore } from '../common/waiting.ts';
 import type { Store } from './store.ts';

@@ -1,5 +1,5 @@
 import { createBlob } from '../../convert/create-blob.ts';
-import { withoutViews } from '../../platform/buffers.ts';
+import { withoutViews } from '../../platform/values.ts';
 import { cannotSave } from '../common/errors.ts';
 import type { SaveVia } from '../common/types.ts';
 import { ignore } from '../common/waiting.ts';

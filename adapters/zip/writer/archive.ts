@@ -1,6 +1,6 @@
 import { deflateSync } from 'fflate';
-import { encodeUTF8 } from '../../convert/encode-utf8.ts';
-import { pacer } from '../../platform/pace.ts';
+import { encodeUTF8 } from '../../convert/text.ts';
+import { pacer } from '../../platform/task.ts';
 import type { ByteReader } from '../../save/common/types.ts';
 import type { ChunkReader } from '../../save/source/stream.ts';
 import { blockReader } from './blocks.ts';

@@ -1,5 +1,4 @@
-import { encodeUTF8 } from '../../convert/encode-utf8.ts';
-import { toWellFormed } from '../../convert/well-formed.ts';
+import { encodeUTF8, toWellFormed } from '../../convert/text.ts';
 import { safeFileName } from '../../save/names/safe-file-name.ts';
 
 /** What Windows cannot unpack, and the changes of direction that disguise an extension. */

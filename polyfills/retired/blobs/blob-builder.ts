@@ -1,5 +1,4 @@
-import { isArrayBuffer, isView } from '../../../adapters/platform/buffers.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { isArrayBuffer, isBlob, isView } from '../../../adapters/platform/values.ts';
 import type { Feature } from '../../feature.ts';
 import { fileError } from '../errors/codes.ts';
 import { defineMissing, hasAll, underNames } from '../members.ts';

@@ -1,4 +1,4 @@
-import { unlessPolyfill } from '../../../adapters/platform/polyfill-mark.ts';
+import { unlessPolyfill } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 import { hasAll } from '../members.ts';

@@ -1,6 +1,6 @@
-import { unlessPolyfill } from '../../../adapters/platform/polyfill-mark.ts';
+import { unlessPolyfill } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { vendorFileSystem } from '../../../adapters/platform/vendor-file-system.ts';
+import { vendorFileSystem } from '../../../adapters/platform/vendor.ts';
 import type { Feature, Patcher } from '../../feature.ts';
 import { defineConstants } from '../constants.ts';
 import { isChromiumFileError } from './chromium-messages.ts';

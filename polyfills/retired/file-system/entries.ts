@@ -1,4 +1,4 @@
-import { toWellFormed } from '../../../adapters/convert/well-formed.ts';
+import { toWellFormed } from '../../../adapters/convert/text.ts';
 import type { Callback, Database, Operation } from './database.ts';
 import { FileWriter } from './file-writer.ts';
 import { list, measure, open, remove, snapshot, stat, type Flags } from './operations.ts';

@@ -1,5 +1,5 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { vendorFileSystem } from '../../../adapters/platform/vendor-file-system.ts';
+import { vendorFileSystem } from '../../../adapters/platform/vendor.ts';
 import type { Feature, Patcher } from '../../feature.ts';
 import { defineMissing, hasAll } from '../members.ts';
 import { serveURLs } from '../served-urls/serve-urls.ts';

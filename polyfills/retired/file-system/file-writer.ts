@@ -1,5 +1,5 @@
 import { platformError } from '../../../adapters/platform/errors.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import { toLongLong } from '../../standard/webidl/conversions.ts';
 import { fileError } from '../errors/codes.ts';
 import { FileSaver, WRITING } from '../saving/file-saver.ts';

@@ -1,4 +1,4 @@
-import { toWellFormed } from '../../../adapters/convert/well-formed.ts';
+import { toWellFormed } from '../../../adapters/convert/text.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { resolvePath, type Path } from './path.ts';
 

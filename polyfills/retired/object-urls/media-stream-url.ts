@@ -1,5 +1,5 @@
 import { registryOf, remember } from '../../../adapters/object-url/registry.ts';
-import { brandOf } from '../../../adapters/platform/brand.ts';
+import { brandOf } from '../../../adapters/platform/values.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
 import { blobIn } from '../blobs/blob-in.ts';

@@ -1,4 +1,4 @@
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
 import { blobIn } from '../blobs/blob-in.ts';

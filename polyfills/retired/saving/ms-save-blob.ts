@@ -1,4 +1,4 @@
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import { downloadRoute, queueDownload } from '../../../adapters/save/route/downloads.ts';
 import type { Feature } from '../../feature.ts';
 import { defineMissing, hasAll, underNames } from '../members.ts';

@@ -1,9 +1,9 @@
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { enqueue } from '../../../adapters/save/page/queue.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import { safeFileName } from '../../../adapters/save/names/safe-file-name.ts';
-import { saveAs } from '../../../adapters/save/save-as.ts';
+import { enqueue } from '../../../adapters/save/page/queue.ts';
 import { downloadRoute, startDownload } from '../../../adapters/save/route/downloads.ts';
+import { saveAs } from '../../../adapters/save/save-as.ts';
 import type { Feature } from '../../feature.ts';
 import { withFileErrorCode } from '../errors/codes.ts';
 import { FileSaver } from './file-saver.ts';

@@ -1,5 +1,5 @@
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import { standInFor, type Resource, type StandIn, type URLServer } from './server.ts';
 
 /** Revokes the stand-in of a player that the page has dropped. */

@@ -1,10 +1,9 @@
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { queueDownload } from '../../../adapters/save/route/downloads.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import { LINGER_MS } from '../../../adapters/save/page/elements.ts';
+import { queueDownload } from '../../../adapters/save/route/downloads.ts';
 import type { Patcher } from '../../feature.ts';
-import { clickedLink } from '../../standard/dom/clicked-link.ts';
-import { whenClickEnds } from '../../standard/dom/when-click-ends.ts';
+import { clickedLink, whenClickEnds } from '../../standard/dom/link-clicks.ts';
 import { capture, intercept } from './intercept.ts';
 import { standInFor, type URLServer } from './server.ts';
 

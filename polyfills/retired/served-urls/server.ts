@@ -1,5 +1,5 @@
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
 import { blobIn } from '../blobs/blob-in.ts';
 

@@ -1,6 +1,6 @@
 import { sliceBlob } from '../../../adapters/convert/slice-blob.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import {
   DONE,
   EMPTY,

@@ -1,4 +1,4 @@
-import { bytesOf, isArrayBuffer, isView } from '../../../adapters/platform/buffers.ts';
+import { bytesOf, isArrayBuffer, isView } from '../../../adapters/platform/values.ts';
 import { withAttributes } from '../../standard/webidl/interface.ts';
 
 export interface TakeListener {

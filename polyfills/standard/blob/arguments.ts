@@ -1,10 +1,8 @@
 import { normalizeType } from '../../../adapters/convert/blob-type.ts';
-import { isArrayBuffer, isView } from '../../../adapters/platform/buffers.ts';
 import { nodeBlob } from '../../../adapters/platform/foreign-blob.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
-import { nativeLineEnding } from '../../../adapters/platform/native-line-ending.ts';
-import type { Scope } from '../../../adapters/platform/scope.ts';
-import { holds } from '../../holds.ts';
+import { nativeLineEnding, type Scope } from '../../../adapters/platform/scope.ts';
+import { isArrayBuffer, isBlob, isView } from '../../../adapters/platform/values.ts';
+import { holds } from '../../feature.ts';
 import { toDOMString, toSequence, toUSVString } from '../webidl/conversions.ts';
 
 export function toBlobParts(scope: Scope, value: unknown): BlobPart[] {

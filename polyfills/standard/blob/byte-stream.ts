@@ -1,7 +1,6 @@
-import { brandOf } from '../../../adapters/platform/brand.ts';
-import { readableStreamOf } from '../../../adapters/platform/readable-stream.ts';
-import type { Scope } from '../../../adapters/platform/scope.ts';
-import { holds } from '../../holds.ts';
+import { readableStreamOf, type Scope } from '../../../adapters/platform/scope.ts';
+import { brandOf } from '../../../adapters/platform/values.ts';
+import { holds } from '../../feature.ts';
 import { withAttributes } from '../webidl/interface.ts';
 import type { Bytes } from './read-bytes.ts';
 

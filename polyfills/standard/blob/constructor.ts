@@ -1,11 +1,10 @@
 import { withBuilder } from '../../../adapters/convert/build-blob.ts';
-import { encodeUTF8 } from '../../../adapters/convert/encode-utf8.ts';
-import { withoutViews } from '../../../adapters/platform/buffers.ts';
+import { encodeUTF8 } from '../../../adapters/convert/text.ts';
 import type { MakeBlob } from '../../../adapters/platform/foreign-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { withoutViews } from '../../../adapters/platform/values.ts';
 import { vendorBlobBuilder } from '../../../adapters/platform/vendor.ts';
-import type { Feature } from '../../feature.ts';
-import { holds } from '../../holds.ts';
+import { holds, type Feature } from '../../feature.ts';
 import { toDictionary } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface } from '../webidl/interface.ts';
 import { applyOptions, takesArguments, toBlobParts } from './arguments.ts';

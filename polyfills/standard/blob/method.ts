@@ -1,7 +1,6 @@
-import { layerOf, type Layer } from '../../../adapters/platform/polyfill-mark.ts';
+import { layerOf, type Layer } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import type { Feature } from '../../feature.ts';
-import { holds } from '../../holds.ts';
+import { holds, type Feature } from '../../feature.ts';
 
 /** One method of Blob, as a feature and as a function that any Blob can be lent. */
 export interface BlobMethod extends Feature {

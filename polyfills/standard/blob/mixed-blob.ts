@@ -1,8 +1,8 @@
 import { withReadableBuffers } from '../../../adapters/convert/build-blob.ts';
 import { isForeignTo, type MakeBlob } from '../../../adapters/platform/foreign-blob.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import { withAttributes } from '../webidl/interface.ts';
 import { blobArrayBuffer, blobBytes } from './bytes.ts';
 import { toParts, withParts } from './script-blob.ts';

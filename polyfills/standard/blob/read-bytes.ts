@@ -1,9 +1,8 @@
-import { isView } from '../../../adapters/platform/buffers.ts';
 import { platformError } from '../../../adapters/platform/errors.ts';
 import { nodeBlob } from '../../../adapters/platform/foreign-blob.ts';
-import { engineMethod } from '../../../adapters/platform/polyfill-mark.ts';
+import { engineMethod, partsOf, type Part } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { partsOf, type Part } from '../../../adapters/platform/script-blob.ts';
+import { isView } from '../../../adapters/platform/values.ts';
 import {
   engineReader,
   readWithEngine,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { partsOf } from '../../../adapters/platform/marks.ts';
 import { installFeatures } from '../../install.ts';
 import { standardFeatures } from '../index.ts';
 

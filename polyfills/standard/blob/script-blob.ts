@@ -1,8 +1,7 @@
-import { encodeUTF8 } from '../../../adapters/convert/encode-utf8.ts';
-import { bytesOf, isView } from '../../../adapters/platform/buffers.ts';
-import { sizeOf } from '../../../adapters/platform/is-blob.ts';
+import { encodeUTF8 } from '../../../adapters/convert/text.ts';
+import { PARTS, partsOf, type Part } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { PARTS, partsOf, type Part } from '../../../adapters/platform/script-blob.ts';
+import { bytesOf, isView, sizeOf } from '../../../adapters/platform/values.ts';
 import { withAttributes } from '../webidl/interface.ts';
 
 const lengthOf = (part: Part): number => (part as Uint8Array).length ?? sizeOf(part as Blob);

@@ -1,8 +1,7 @@
 import { positionIn, sliceRange } from '../../../adapters/convert/slice-range.ts';
-import { sizeOf } from '../../../adapters/platform/is-blob.ts';
-import { engineMethod } from '../../../adapters/platform/polyfill-mark.ts';
-import { partsOf } from '../../../adapters/platform/script-blob.ts';
-import { holds } from '../../holds.ts';
+import { engineMethod, partsOf } from '../../../adapters/platform/marks.ts';
+import { sizeOf } from '../../../adapters/platform/values.ts';
+import { holds } from '../../feature.ts';
 import { toBlobType } from './arguments.ts';
 import { blobMethod } from './method.ts';
 import { createScriptBlob, sliceParts } from './script-blob.ts';

@@ -1,9 +1,7 @@
-import { decodeUTF8, withoutBOM } from '../../../adapters/convert/decode-utf8.ts';
-import { sizeOf } from '../../../adapters/platform/is-blob.ts';
-import { engineMethod } from '../../../adapters/platform/polyfill-mark.ts';
-import { readableStreamOf } from '../../../adapters/platform/readable-stream.ts';
-import type { Scope } from '../../../adapters/platform/scope.ts';
-import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { decodeUTF8, withoutBOM } from '../../../adapters/convert/text.ts';
+import { engineMethod, partsOf } from '../../../adapters/platform/marks.ts';
+import { readableStreamOf, type Scope } from '../../../adapters/platform/scope.ts';
+import { sizeOf } from '../../../adapters/platform/values.ts';
 import { byteStreamMaker, type Chunks } from './byte-stream.ts';
 import { blobMethod } from './method.ts';
 import { bytePromiser } from './read-bytes.ts';

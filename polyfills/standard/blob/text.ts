@@ -1,4 +1,4 @@
-import { decodeUTF8, withoutBOM } from '../../../adapters/convert/decode-utf8.ts';
+import { decodeUTF8, withoutBOM } from '../../../adapters/convert/text.ts';
 import { textIsAlwaysUTF8 } from '../../../adapters/platform/text-decoding.ts';
 import { readerMethod } from './bytes.ts';
 

@@ -1,14 +1,12 @@
 import { lookUp, registryOf } from '../../../adapters/object-url/registry.ts';
-import { dispatchClick } from '../../../adapters/platform/dispatch-click.ts';
-import { honoursDownload } from '../../../adapters/platform/download-attribute.ts';
-import { POLYFILL_MARK } from '../../../adapters/platform/polyfill-mark.ts';
+import { dispatchClick, honoursDownload } from '../../../adapters/platform/links.ts';
+import { POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { vendorSaveBlob } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
 import { urlRegistry } from '../url/registry.ts';
 import { blobOfDataURL } from './blob-of-data-url.ts';
-import { clickedLink } from './clicked-link.ts';
-import { whenClickEnds } from './when-click-ends.ts';
+import { clickedLink, whenClickEnds } from './link-clicks.ts';
 
 /** Saves what a clicked download link points to. Other links are left to the engine. */
 function followLink(scope: Scope, click: Event): void {

@@ -1,5 +1,5 @@
 import { buildBlob } from '../../../adapters/convert/build-blob.ts';
-import { vendorCanvasBlob } from '../../../adapters/platform/vendor-canvas.ts';
+import { vendorCanvasBlob } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
 import { blobOfDataURL } from './blob-of-data-url.ts';
 

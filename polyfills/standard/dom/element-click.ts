@@ -1,4 +1,4 @@
-import { dispatchClick } from '../../../adapters/platform/dispatch-click.ts';
+import { dispatchClick } from '../../../adapters/platform/links.ts';
 import type { Feature } from '../../feature.ts';
 
 /** `element.click()` on `initMouseEvent`. */

@@ -1,4 +1,4 @@
-import { POLYFILL_MARK } from '../../../adapters/platform/polyfill-mark.ts';
+import { POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
 import { readerHeedsCharset } from '../../../adapters/platform/text-decoding.ts';
 import type { Feature } from '../../feature.ts';
 import { chooseEncoding } from './package-data.ts';

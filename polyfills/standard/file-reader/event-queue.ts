@@ -1,5 +1,4 @@
-import type { WithProcess } from '../../../adapters/platform/node-process.ts';
-import { globalScope } from '../../../adapters/platform/scope.ts';
+import { globalScope, type WithProcess } from '../../../adapters/platform/scope.ts';
 
 /** How many turns promises get after an event: enough for `await` through a few async functions. */
 const PROMISE_TURNS = 12;

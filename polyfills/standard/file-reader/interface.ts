@@ -1,6 +1,5 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import type { Feature } from '../../feature.ts';
-import { holds } from '../../holds.ts';
+import { holds, type Feature } from '../../feature.ts';
 import { isMock } from '../../patcher.ts';
 import { toDOMString } from '../webidl/conversions.ts';
 import { createProgressEvent, ScriptEventTarget } from '../webidl/events.ts';

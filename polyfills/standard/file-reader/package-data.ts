@@ -1,11 +1,10 @@
+import { encodeBase64 } from '../../../adapters/convert/base64.ts';
 import { stringOfUnits } from '../../../adapters/convert/binary-string.ts';
 import { charsetOf } from '../../../adapters/convert/blob-type.ts';
-import { decodeAs } from '../../../adapters/convert/decode-as.ts';
-import { decodeUTF8, withoutBOM } from '../../../adapters/convert/decode-utf8.ts';
-import { encodeBase64 } from '../../../adapters/convert/base64.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { decodeAs, decodeUTF8, withoutBOM } from '../../../adapters/convert/text.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { holds } from '../../holds.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
+import { holds } from '../../feature.ts';
 import type { ReadMethod } from './names.ts';
 
 export function assertBlob(scope: Scope, value: unknown): asserts value is Blob {

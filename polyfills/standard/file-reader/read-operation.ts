@@ -1,7 +1,7 @@
 import { platformError } from '../../../adapters/platform/errors.ts';
-import { sizeOf } from '../../../adapters/platform/is-blob.ts';
+import { partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { sizeOf } from '../../../adapters/platform/values.ts';
 import { byteReader, readBytesWithEngine, type Bytes } from '../blob/read-bytes.ts';
 import { asDOMException } from '../webidl/exception.ts';
 import { engineReader, readWithEngine, type ReadListener } from './engine-reader.ts';

@@ -1,6 +1,6 @@
 import { platformError } from '../../../adapters/platform/errors.ts';
+import { partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { partsOf } from '../../../adapters/platform/script-blob.ts';
 import type { Feature } from '../../feature.ts';
 import { byteReader } from '../blob/read-bytes.ts';
 import { createPrototype, defineInterface } from '../webidl/interface.ts';

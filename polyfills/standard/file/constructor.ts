@@ -1,7 +1,6 @@
 import type { MakeBlob } from '../../../adapters/platform/foreign-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import type { Feature } from '../../feature.ts';
-import { holds } from '../../holds.ts';
+import { holds, type Feature } from '../../feature.ts';
 import { applyOptions, takesArguments, toBlobParts } from '../blob/arguments.ts';
 import { blobConstructor, keepingText } from '../blob/constructor.ts';
 import { makeFromAnyParts } from '../blob/mixed-blob.ts';

@@ -1,7 +1,6 @@
 import { platformError } from '../../../adapters/platform/errors.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
-import { POLYFILL_MARK } from '../../../adapters/platform/polyfill-mark.ts';
-import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { partsOf, POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import type { Feature } from '../../feature.ts';
 import { blobConstructor } from '../blob/constructor.ts';
 import { fileConstructor } from './constructor.ts';

@@ -1,8 +1,8 @@
 import { keyOf } from '../../../adapters/object-url/blob-url.ts';
 import { platformError } from '../../../adapters/platform/errors.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import { sendsEmptyBlobs } from '../../../adapters/platform/vendor.ts';
 import type { Patcher } from '../../feature.ts';
 import { byteReader, type Bytes } from '../blob/read-bytes.ts';

@@ -1,8 +1,8 @@
 import { keyOf } from '../../../adapters/object-url/blob-url.ts';
 import { lookUp, registryOf } from '../../../adapters/object-url/registry.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { isScriptURL } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { isScriptURL } from '../../../adapters/platform/script-url.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 
 /** What a request for an object URL gets. The names of headers are in lower case. */
 export interface Answer {

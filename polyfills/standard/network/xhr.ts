@@ -1,11 +1,10 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { failsOnFragments } from '../../../adapters/platform/vendor.ts';
-import type { Feature, Patcher } from '../../feature.ts';
-import { holds } from '../../holds.ts';
+import { holds, type Feature, type Patcher } from '../../feature.ts';
 import { blobConstructor } from '../blob/constructor.ts';
+import { bytePromiser } from '../blob/read-bytes.ts';
 import { urlObjectURLs } from '../url/object-urls.ts';
 import { urlRegistry } from '../url/registry.ts';
-import { bytePromiser } from '../blob/read-bytes.ts';
 import { garblesBlob, mendXHR } from './mend-xhr.ts';
 import { answerFor, isUnknownToLoader } from './object-url-answer.ts';
 

@@ -1,11 +1,9 @@
 import { forget, registryOf, remember } from '../../../adapters/object-url/registry.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { partsOf, SCRIPT_UUID_START } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { partsOf } from '../../../adapters/platform/script-blob.ts';
-import { SCRIPT_UUID_START } from '../../../adapters/platform/script-url.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
-import type { Feature } from '../../feature.ts';
-import { holds } from '../../holds.ts';
+import { holds, type Feature } from '../../feature.ts';
 import { isMock } from '../../patcher.ts';
 
 let count = 0;

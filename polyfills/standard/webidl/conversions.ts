@@ -1,4 +1,4 @@
-import { toWellFormed } from '../../../adapters/convert/well-formed.ts';
+import { toWellFormed } from '../../../adapters/convert/text.ts';
 
 const isObject = (value: unknown): value is Record<PropertyKey, unknown> => Object(value) === value;
 

@@ -1,5 +1,5 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { holds } from '../../holds.ts';
+import { holds } from '../../feature.ts';
 import { withAttributes } from './interface.ts';
 
 type Callback = ((event: ProgressEvent) => void) | { handleEvent(event: ProgressEvent): void };

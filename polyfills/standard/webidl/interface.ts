@@ -1,6 +1,5 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import type { Patcher } from '../../feature.ts';
-import { holds } from '../../holds.ts';
+import { holds, type Patcher } from '../../feature.ts';
 
 /** Does nothing in IE 10, the one engine that cannot change a prototype. */
 export function setPrototype(object: object, prototype: object): void {

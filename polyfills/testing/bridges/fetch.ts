@@ -1,6 +1,6 @@
 import { isBlobURL } from '../../../adapters/object-url/blob-url.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { holds } from '../../holds.ts';
+import { holds } from '../../feature.ts';
 import { isMock } from '../../patcher.ts';
 import { nodeModule } from '../node.ts';
 import { fetchObjectURL } from './fetch-object-url.ts';

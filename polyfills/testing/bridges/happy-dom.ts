@@ -1,6 +1,6 @@
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
 import { nodeModule } from '../node.ts';
 import { encodeForm, readForm } from './multipart.ts';
 import { blobToSend } from './to-node.ts';

@@ -1,6 +1,5 @@
-import { brandOf } from '../../../adapters/platform/brand.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { brandOf, isBlob } from '../../../adapters/platform/values.ts';
 import { nodeModule } from '../node.ts';
 
 /** What can hold a Blob: an empty copy of it, its keys with their values, and how to add one. */

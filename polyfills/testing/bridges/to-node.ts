@@ -1,7 +1,6 @@
-import { brandOf } from '../../../adapters/platform/brand.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
+import { partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { partsOf } from '../../../adapters/platform/script-blob.ts';
+import { brandOf, isBlob } from '../../../adapters/platform/values.ts';
 import { nodeGlobal, nodeModule } from '../node.ts';
 import { encodeForm } from './multipart.ts';
 

@@ -3,8 +3,8 @@ import { registryOf } from '../../../adapters/object-url/registry.ts';
 import { globalScope, type Scope } from '../../../adapters/platform/scope.ts';
 import { installFeatures } from '../../install.ts';
 import { standardFeatures } from '../../standard/index.ts';
-import { interceptDownloads } from './intercept.ts';
 import { createInbox } from './inbox.ts';
+import { interceptDownloads } from './intercept.ts';
 
 export interface CaptureOptions {
   /** The window to watch, such as a frame's or one of `new JSDOM()`. By default, the global one. */

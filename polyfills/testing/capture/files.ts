@@ -1,9 +1,9 @@
 import { dataURLToBlob } from '../../../adapters/convert/data-url-to-blob.ts';
 import { parseDataURL } from '../../../adapters/convert/parse-data-url.ts';
-import { fileNameFromHeader } from '../../../adapters/save/names/file-name-from-header.ts';
 import { lookUp, registryOf } from '../../../adapters/object-url/registry.ts';
-import { isBlob } from '../../../adapters/platform/is-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { isBlob } from '../../../adapters/platform/values.ts';
+import { fileNameFromHeader } from '../../../adapters/save/names/file-name-from-header.ts';
 import { isSimulatedDOM } from '../node.ts';
 
 const UNNAMED = 'download';

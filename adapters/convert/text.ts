@@ -1,4 +1,18 @@
+import { bytesOfBinaryString } from './binary-string.ts';
 import { stringOfUnits } from './binary-string.ts';
+
+/** The text with U+FFFD in the place of each lone surrogate. */
+export function toWellFormed(text: string): string {
+  return text.replace(/[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g, (match) =>
+    match.length > 1 ? match : '\ufffd',
+  );
+}
+
+/** What TextEncoder does, on engines without one too. */
+export function encodeUTF8(text: string): Uint8Array<ArrayBuffer> {
+  if (typeof TextEncoder === 'function') return new TextEncoder().encode(text);
+  return bytesOfBinaryString(unescape(encodeURIComponent(toWellFormed(text))));
+}
 
 /** A byte that is not ASCII, with as much of a valid sequence as follows it. */
 const SEQUENCE =
@@ -29,4 +43,11 @@ function decodeValid(binary: string): string | undefined {
 
 export function withoutBOM(text: string): string {
   return text.replace(/^\ufeff/, '');
+}
+
+/** Bytes as text, by the engine's TextDecoder. It throws where that, or the encoding, is missing. */
+export function decodeAs(label: string, bytes: Uint8Array): string {
+  const decoder = new TextDecoder(label);
+  // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which has no euro sign.
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

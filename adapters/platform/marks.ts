@@ -26,3 +26,21 @@ export function engineMethod<T>(method: T): T | undefined {
 export function unlessPolyfill<T>(value: T): T | undefined {
   return POLYFILL_MARK in Object(value) ? undefined : value;
 }
+
+/** A piece of a Blob in script: bytes that nothing else holds, or a Blob of the engine's own. */
+export type Part = Uint8Array<ArrayBuffer> | Blob;
+
+/** A plain name, since old engines have no Symbol or WeakMap, and copies of Blobwright share it. */
+export const PARTS = '__blobwrightParts';
+
+/** The parts of a Blob in script, which no API of the engine can read; undefined for all else. */
+export function partsOf(blob: unknown): Part[] | undefined {
+  return Object(blob)[PARTS];
+}
+
+/** How the UUID starts in an object URL that a polyfill made up, and that only the registry resolves. */
+export const SCRIPT_UUID_START = '00000000-0000';
+
+export function isScriptURL(url: string): boolean {
+  return url.indexOf(SCRIPT_UUID_START) > 0;
+}

@@ -1,3 +1,12 @@
+import type { Scope } from '../../../adapters/platform/scope.ts';
+
+/** The link that a click is on, or is inside of. */
+export function clickedLink(scope: Scope, click: Event): HTMLAnchorElement | null {
+  let node = click.target as Node | null;
+  while (node && !(node instanceof scope.HTMLAnchorElement)) node = node.parentNode;
+  return node;
+}
+
 /**
  * Calls `act` after the page's last listener has seen a click on `target`, unless one cancelled it:
  * the moment at which the engine would follow a link. Returns a function that stops watching.

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { decodeUTF8 } from './decode-utf8.ts';
+import { decodeUTF8 } from './text.ts';
 
 afterEach(() => vi.unstubAllGlobals());
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { encodeUTF8 } from './encode-utf8.ts';
+import { encodeUTF8 } from './text.ts';
 
 afterEach(() => vi.unstubAllGlobals());
 

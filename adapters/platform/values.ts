@@ -1,0 +1,56 @@
+import { partsOf } from './marks.ts';
+import { globalScope, type Scope } from './scope.ts';
+
+/** The class name of a value, such as `Blob`. Unlike `instanceof`, it holds across frames. */
+export function brandOf(value: unknown): string {
+  // No global is looked up: that is slow in a jsdom window, and this runs for each part of a Blob.
+  return {}.toString.call(value).slice(8, -1);
+}
+
+/** Whether a value is a Blob or a File: of this frame, of another, or of another implementation. */
+export function isBlob(value: unknown, scope: Scope = globalScope): value is Blob {
+  return (
+    /^(Blob|File)$/.test(brandOf(value)) ||
+    // A Blob in script has no brand where Symbol.toStringTag is missing, and happy-dom's has none.
+    (!!scope.Blob && value instanceof scope.Blob) ||
+    !!(Object(value).arrayBuffer && Object(value).slice)
+  );
+}
+
+/** How many bytes a Blob holds, even if a test has redefined its `size` to fake a large file. */
+export function sizeOf(blob: Blob): number {
+  try {
+    const size = Reflect.get(Object.getPrototypeOf(blob), 'size', blob);
+    // A Blob that is made of parts in script has only a `size` of its own.
+    return partsOf(blob) || size === undefined ? blob.size : size;
+  } catch {
+    return blob.size;
+  }
+}
+
+/** Whether a value is an ArrayBuffer, of this frame or another. */
+export function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  return brandOf(value) === 'ArrayBuffer';
+}
+
+/** `ArrayBuffer.isView`, which IE 10, Safari 6 and Android 4 lack. */
+export function isView(value: unknown): value is ArrayBufferView<ArrayBuffer> {
+  return /.Array$|^DataView$/.test(brandOf(value));
+}
+
+/** The bytes of a buffer or view, without a copy. */
+export function bytesOf(source: BufferSource): Uint8Array<ArrayBuffer> {
+  const { buffer = source, byteOffset = 0, byteLength } = source as Partial<Uint8Array>;
+  return new Uint8Array(buffer as ArrayBuffer, byteOffset, byteLength);
+}
+
+/** A buffer that holds just what a view shows; a copy unless the view covers its own. */
+function bufferOf(view: ArrayBufferView<ArrayBuffer>): ArrayBuffer {
+  if (view.byteLength === view.buffer.byteLength) return view.buffer;
+  return new Uint8Array(bytesOf(view)).buffer;
+}
+
+/** The parts with buffers for views, which IE 10, Safari 6 and every BlobBuilder misread. */
+export function withoutViews(parts: BlobPart[]): (string | ArrayBuffer | Blob)[] {
+  return parts.map((part) => (isView(part) ? bufferOf(part) : part));
+}
