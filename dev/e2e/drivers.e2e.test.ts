@@ -41,7 +41,7 @@ function casesIn(source) {
   return ['--cases', path, '--grep', '^own/'];
 }
 
-test("the drivers answer dialogs, pick files and keep each download", async () => {
+test('the drivers answer dialogs, pick files and keep each download', async () => {
   const engines = ['chromium', 'firefox', ...((await qtWebKit.find()) ? ['qtwebkit'] : [])];
   const run = await runCommand(['--engine', engines.join(), ...casesIn(CASES)]);
   for (const engine of engines) {
