@@ -21,8 +21,8 @@
   function describeAll() {
     var all = {};
     owners.forEach(function (pair) {
-      // The global of jsdom lists an interface only once it has been redefined.
-      var unlisted = pair[1] === scope ? NAMES : [];
+      // The global of jsdom or happy-dom lists a member only once it has been redefined.
+      var unlisted = pair[1] === scope ? NAMES.concat('fetch') : [];
       Object.getOwnPropertyNames(pair[1])
         .concat(unlisted)
         .forEach(function (key) {
@@ -30,6 +30,9 @@
           var descriptor = Object.getOwnPropertyDescriptor(pair[1], key) || {};
           // PhantomJS describes an interface of its own even once that has been replaced.
           if (pair[1] === scope && descriptor.value) descriptor.value = scope[key];
+          // Qt WebKit turns these two into getters when a global of its own is first redefined.
+          if (pair[1] === scope && /^(window|document)$/.test(key))
+            descriptor = { value: scope[key] };
           all[pair[0] + ' ' + key] = descriptor;
         });
     });
@@ -97,9 +100,6 @@
 
   // Deno adds globals when it first loads one of Node's modules.
   if (scope.Deno) process.getBuiltinModule('buffer');
-  // Qt WebKit describes `window` and `document` anew once any global has been deleted.
-  scope.passing = true;
-  delete scope.passing;
 
   // The first attempt gives `retired` the bare engine, without core-js.
   var retiredFirst = ['blobwrightRetired', 'blobwright'];
