@@ -54,25 +54,30 @@ function lock(name: string): Promise<(value: unknown) => void> {
 }
 
 function refuseFullStorage({ name }: Error): never {
-  throw cannotSave('the site has no room for a temporary file; free some, or use `picker`', name);
+  throw cannotSave(
+    'the site has no room for a temporary file; use `picker`, or `serviceWorker` with a `size`',
+    name,
+  );
 }
 
-async function openTemporaryFile({ name, type }: Order): Promise<Store> {
+async function openTemporaryFile({ name, type, size, serviceWorker }: Order): Promise<Store> {
   const root = await navigator.storage.getDirectory();
   const id = PREFIX + crypto.randomUUID();
   const unlock = await lock(id);
   const remove = (): Promise<void> => root.removeEntry(id).then(unlock, unlock);
 
-  function release(size: number, via?: SaveVia): unknown {
+  function release(written: number, via?: SaveVia): unknown {
     if (!via) return remove();
     // The app may read what `fallback` got at any time, so that stays for as long as the page.
-    return via !== 'fallback' && setTimeout(remove, keepTime(size));
+    return via !== 'fallback' && setTimeout(remove, keepTime(written));
   }
 
   try {
     const handle = await root.getFileHandle(id, { create: true });
     // Safari before 26 has the file system, but not this.
     const file = await handle.createWritable();
+    // The service worker is not bound by the quota, so it gets a file that is known not to fit.
+    if (size && serviceWorker) await file.truncate(size).then(() => file.truncate(0));
     return {
       // WebKit writes the whole buffer of a view.
       write: (bytes) => file.write(withoutViews([bytes])[0]!).catch(refuseFullStorage),
