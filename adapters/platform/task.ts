@@ -1,4 +1,5 @@
 import { platformError } from './errors.ts';
+import { globalScope } from './scope.ts';
 
 /** How far long work has come, in bytes. `total` is undefined while it is not known. */
 export interface Progress {
@@ -26,6 +27,8 @@ const STRETCH = 12;
 
 /** Resolves in a task of its own. A timer would too, but a hidden tab gets only one a second. */
 function nextTask(): Promise<void> {
+  // While channels come and go, Firefox is slow to collect garbage.
+  if (typeof globalScope.scheduler?.postTask === 'function') return scheduler.postTask(() => {});
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

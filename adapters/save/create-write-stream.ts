@@ -2,7 +2,7 @@ import { cannotSave } from './common/errors.ts';
 import type { SaveChunk, SaveOptions, SaveResult } from './common/types.ts';
 import { ignore } from './common/waiting.ts';
 import { save } from './save.ts';
-import { asStream } from './source/stream.ts';
+import { createPipe } from './source/pipe.ts';
 
 /** The options of `createWriteStream`. */
 export interface WriteStreamOptions extends SaveOptions {
@@ -16,38 +16,6 @@ export type SaveStream = WritableStream<SaveChunk> & { result: Promise<SaveResul
 /** Short texts are joined, since passing one on costs more than its bytes do. These bound a join. */
 const JOINED_WRITES = 128;
 const JOINED_LENGTH = 2 ** 16;
-
-/** Passes chunks from who writes to who reads, one at a time. */
-interface Pipe {
-  source: ReadableStream<SaveChunk>;
-  /** Resolves when the reader asks for more, and so is done with the chunk; rejects if it has failed. */
-  put(chunk: SaveChunk): Promise<void>;
-  close(): void;
-  fail(reason: unknown): void;
-}
-
-function createPipe(size?: number): Pipe {
-  let feed: ReadableStreamDefaultController<SaveChunk>;
-  let waiting: { resolve(): void; reject(reason: unknown): void } | undefined;
-  const reader = new ReadableStream<SaveChunk>(
-    {
-      start: (controller) => (feed = controller),
-      pull: () => waiting?.resolve(),
-      cancel: (reason) => waiting?.reject(reason),
-    },
-    { highWaterMark: 0 },
-  ).getReader();
-  return {
-    source: asStream(Object.assign(reader, { size })),
-    put: (chunk) =>
-      new Promise((resolve, reject) => {
-        waiting = { resolve, reject };
-        feed.enqueue(chunk);
-      }),
-    close: () => feed.close(),
-    fail: (reason) => feed.error(reason),
-  };
-}
 
 /**
  * A stream whose chunks become a file, in bounded memory. Closing it saves the file; aborting it
@@ -78,8 +46,9 @@ export function createWriteStream(name: string, options: WriteStreamOptions = {}
   });
 
   // A write that fails tells of the save's own error.
-  const passOn = (chunk: SaveChunk): Promise<void> =>
-    pipe.put(chunk).catch(() => result.then(ignore));
+  async function passOn(chunk: SaveChunk): Promise<void> {
+    if (!(await pipe.put(chunk))) await result;
+  }
 
   async function passOnJoined(): Promise<void> {
     if (joined.length === 0) return;

@@ -20,7 +20,7 @@ export const BUDGETS = {
 /** Budgets that are missed, each with the size that it must not grow past. */
 export const MISSED = {
   "export { saveAs } from 'blobwright/file-saver'": 3800,
-  "export { save } from 'blobwright'": 10_000,
+  "export { save } from 'blobwright'": 10_200,
   "import 'blobwright/auto'": 11_000,
   'dist/blobwright.es5.js': 66_000,
 };

@@ -7,7 +7,7 @@ import { andThen } from '../common/waiting.ts';
 import { encoderFor, refuseEncoding } from './encoding.ts';
 import type { Kind } from './kind.ts';
 
-interface Step {
+export interface Step {
   done?: boolean;
   value?: unknown;
 }

@@ -1,0 +1,54 @@
+import type { SaveChunk } from '../common/types.ts';
+import { ignore } from '../common/waiting.ts';
+import { asStream, type Step } from './stream.ts';
+
+/** Passes chunks from who writes to who reads, one at a time. */
+export interface Pipe {
+  source: ReadableStream<SaveChunk>;
+  /** Gives true when the reader asks for more, and so is done with the chunk; false if it gave up. */
+  put(chunk: SaveChunk): Promise<boolean>;
+  close(): void;
+  fail(reason: unknown): void;
+}
+
+/** A ReadableStream would do, but Firefox is slow to free the chunks that pass through one. */
+export function createPipe(size?: number): Pipe {
+  let offered: (() => Step) | undefined;
+  let wakeReader: () => void = ignore;
+  let wakeWriter: () => void = ignore;
+  let isOpen = true;
+
+  async function read(): Promise<Step> {
+    if (!offered) {
+      wakeWriter();
+      await new Promise<void>((resolve) => (wakeReader = resolve));
+    }
+    const take = offered!;
+    offered = undefined;
+    return take();
+  }
+
+  function cancel(): void {
+    isOpen = false;
+    wakeWriter();
+  }
+
+  function offer(take: () => Step): void {
+    offered = take;
+    wakeReader();
+  }
+
+  return {
+    source: asStream({ read, cancel, size }),
+    async put(value) {
+      offer(() => ({ value }));
+      if (isOpen) await new Promise<void>((resolve) => (wakeWriter = resolve));
+      return isOpen;
+    },
+    close: () => offer(() => ({ done: true })),
+    fail: (reason) =>
+      offer(() => {
+        throw reason;
+      }),
+  };
+}
