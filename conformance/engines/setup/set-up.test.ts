@@ -147,6 +147,17 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('setup', 
     expect(await engine('firefox').find()).toBe(at('bin/firefox-esr'));
   });
 
+  test('asks conda-forge before npm, and keeps no program with another checksum', async () => {
+    emulate({});
+    noting('micromamba', '/bin/mkdir -p "$7/bin"; echo other > "$7/bin/phantomjs"');
+    noting('npm', 'exit 1');
+    const { faults } = await setUpNamed('phantom21');
+    expect(calls()).toMatch(/^micromamba create .* conda-forge .*phantomjs=2.*\nnpm pack .*\n$/);
+    expect(console.error).toHaveBeenCalledWith(expect.stringMatching(/conda-forge: the checksum/));
+    expect(faults).toHaveLength(1);
+    expect(existsSync(at('cache/phantom21'))).toBe(false);
+  });
+
   test('starts no further download after Ctrl-C', async () => {
     emulate({});
     const interruption = new AbortController();
