@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { installedBrowser } from './conformance/engines/system/installed-browser.ts';
@@ -40,6 +41,8 @@ export default defineConfig({
         test: {
           ...patience,
           name: 'unit',
+          // By default Vitest leaves one core idle, which may be one of two.
+          maxWorkers: availableParallelism(),
           include: ['**/*.test.ts'],
           exclude: ['**/node_modules', 'dev/apps', '**/*.{browser,e2e,slow}.test.ts'],
         },
