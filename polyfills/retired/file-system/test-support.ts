@@ -10,9 +10,11 @@ export function call<T>(owner: object, method: string, ...args: unknown[]): Prom
 export async function list(directory: DirectoryEntry): Promise<Entry[]> {
   const reader = directory.createReader();
   const entries: Entry[] = [];
-  for (let batch: Entry[]; (batch = await call(reader, 'readEntries')).length;) {
+  let batch: Entry[];
+  do {
+    batch = await call(reader, 'readEntries');
     entries.push(...batch);
-  }
+  } while (batch.length > 0);
   return entries.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
