@@ -1,4 +1,6 @@
-import { readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { takeDownloads } from './downloads.ts';
@@ -36,3 +38,21 @@ test('takes an empty file at once from an engine that reserves no names', async 
   const taken = takeDownloads(folder, 1, { patience: 0, reservesNoNames: true });
   expect(await taken).toEqual([{ name: 'a', bytes: Buffer.alloc(0) }]);
 });
+
+test.runIf(process.platform === 'linux')(
+  'emulated WebKit: waits for a file that is still open under its final name',
+  async () => {
+    const folder = folderWith({});
+    const program = join(folderWith({}), 'WebKitNetworkProcess');
+    symlinkSync('/bin/sh', program);
+    const script = 'exec 3>a; printf half >&3; echo; read go; printf whole >&3';
+    const writer = spawn(program, ['-c', script], { cwd: folder });
+    onTestFinished(() => void writer.kill());
+    await once(writer.stdout, 'data');
+
+    await expect(takeDownloads(folder, 1, { patience: 50 })).rejects.toThrow('stalled');
+    const taken = takeDownloads(folder, 1);
+    writer.stdin.end('\n');
+    expect(await taken).toEqual([{ name: 'a', bytes: Buffer.from('halfwhole') }]);
+  },
+);

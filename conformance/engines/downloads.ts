@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { filesOpenIn } from './system/open-files.ts';
 
 /** What Chromium, Firefox and WebKit call a download until it is whole. */
 const UNFINISHED = /\.(crdownload|part|wkdownload)$|^\.(org\.chromium|goutputstream)/;
@@ -25,6 +26,12 @@ function listFiles(folder: string): { name: string; size: number }[] {
     });
 }
 
+/** WebKit writes a Blob straight to its final name, so a pause would pass for the end. */
+function isWrittenByWebKit(folder: string): boolean {
+  const realFolder = realpathSync(folder);
+  return filesOpenIn(/^(WebKit|WPE)Network/).some((path) => dirname(path) === realFolder);
+}
+
 /** Waits until a folder has at least `count` files, all whole, and gives their names, sorted. */
 export async function waitForDownloads(
   folder: string,
@@ -43,8 +50,9 @@ export async function waitForDownloads(
       const whole = files.every(
         ({ name, size }) => !UNFINISHED.test(name) && (size > 0 || emptyIsWhole),
       );
-      if (whole && files.length >= count) return names;
+      if (whole && files.length >= count && !isWrittenByWebKit(folder)) return names;
       if (quiet > patience) {
+        if (isWrittenByWebKit(folder)) throw new Error('WebKit has stalled within a download');
         const finished = names.filter((name) => !UNFINISHED.test(name));
         throw new Error(`${finished.length} of ${count} files reached the download folder`);
       }
