@@ -36,5 +36,5 @@ export async function peakMemoryRise(root: number, work: () => Promise<unknown>)
   const before = new Map(familyOf(root).map((pid) => [pid, resetPeak(pid)]));
   await work();
   const rises = [...before].map(([pid, base]) => statusOf(pid, 'VmHWM') - base || 0);
-  return (rises.reduce((sum, rise) => sum + Math.max(0, rise)) * 1024) / 1e6;
+  return (rises.reduce((sum, rise) => sum + Math.max(0, rise), 0) * 1024) / 1e6;
 }
