@@ -27,9 +27,12 @@ export function downloadsAreSimulated(): boolean {
   return isCapturing() || (!!method && !/\[native code\]/.test(String(method)));
 }
 
-/** Old Chromium takes a link's origin from its document's URL, and so drops the name in `about:blank`. */
-export function blankFramesLoseNames(): boolean {
-  return /Chrome\/\d\d\./.test(navigator.userAgent);
+/**
+ * Whether a link fails in a new frame's first document. Old Chromium takes the link's origin from
+ * `about:blank`, and so drops its name. Firefox 140 loads that page anew, which cancels the download.
+ */
+export function blankFramesSpoilLinks(): boolean {
+  return /Chrome\/\d\d\.|Firefox\//.test(navigator.userAgent);
 }
 
 /** Whether `frame-src` holds for a download from a frame, as it does in Firefox and WebKit. */

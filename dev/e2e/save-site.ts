@@ -34,7 +34,7 @@ const POLICY = "default-src http://127.0.0.1:* blob: data: 'unsafe-inline' 'unsa
 
 const POP_UPS = '--javascript-can-open-windows-automatically=true';
 
-async function listen(server: Server): Promise<string> {
+export async function listen(server: Server): Promise<string> {
   await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
 }

@@ -1,3 +1,4 @@
+import { blankFramesSpoilLinks } from '../../platform/download-means.ts';
 import { dispatchClick } from '../../platform/links.ts';
 
 /** How long an object URL or a frame outlives its download: Safari starts only once the user agrees. */
@@ -22,6 +23,14 @@ export function hiddenFrame(name = ''): HTMLIFrameElement {
   frame.name = name;
   frame.style.display = 'none';
   return document.documentElement.appendChild(frame);
+}
+
+export function clickLinkInFrame(url: string, name: string, frame: HTMLIFrameElement): void {
+  const page = frame.contentDocument;
+  // That ends the frame's own loading, and gives it the URL of our page.
+  if (page && blankFramesSpoilLinks()) page.open().close();
+  // A sandbox without `allow-same-origin` keeps us out of our own frames.
+  clickLink(url, name, page || document);
 }
 
 export function removeNode(node: Node): void {

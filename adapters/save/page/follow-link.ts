@@ -1,7 +1,6 @@
-import { blankFramesLoseNames } from '../../platform/download-means.ts';
 import { dispatchClick, honoursDownload } from '../../platform/links.ts';
 import { vendorSaveBlob } from '../../platform/vendor.ts';
-import { clickLink, createLink, removeNode, hiddenFrame, watchPolicy } from './elements.ts';
+import { clickLinkInFrame, createLink, removeNode, hiddenFrame, watchPolicy } from './elements.ts';
 
 /** The parts of a URL, resolved against the page by a link, since IE has no `new URL()`. */
 export function resolveURL(url: string): HTMLAnchorElement {
@@ -56,10 +55,7 @@ export function answerFrame(url: string, { onPage, onRefusal }: Mishaps): HTMLIF
  * instead, so it is clicked in a frame.
  */
 export function followLink(url: string, name: string, mishaps: Mishaps): void {
-  const page = answerFrame(url, mishaps).contentDocument;
-  // That gives the frame the page's URL.
-  if (page && blankFramesLoseNames()) page.open().close();
-  clickLink(url, name, page || document);
+  clickLinkInFrame(url, name, answerFrame(url, mishaps));
 }
 
 /** Leaves a URL to a new tab, which closes by itself if the answer is an attachment. */

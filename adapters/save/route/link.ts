@@ -2,7 +2,14 @@ import { framePolicyRulesDownloads } from '../../platform/download-means.ts';
 import { honoursDownload } from '../../platform/links.ts';
 import { objectURLs } from '../../platform/vendor.ts';
 import { cannotSave } from '../common/errors.ts';
-import { clickLink, hiddenFrame, LINGER_MS, removeNode, watchPolicy } from '../page/elements.ts';
+import {
+  clickLink,
+  clickLinkInFrame,
+  hiddenFrame,
+  LINGER_MS,
+  removeNode,
+  watchPolicy,
+} from '../page/elements.ts';
 import { CLOSING_MS, outermostWindow } from '../page/handover.ts';
 import { withDownloadURL } from './object-url.ts';
 import type { Route } from './route.ts';
@@ -27,8 +34,7 @@ function clickWherePermitted(url: string, name: string, onRefusal: () => void): 
   const frame = hiddenFrame();
   setTimeout(removeNode, LINGER_MS, frame);
   watchPolicy(frame, url, onRefusal);
-  // A sandbox without `allow-same-origin` keeps us out of our own frames.
-  clickLink(url, name, frame.contentDocument || document);
+  clickLinkInFrame(url, name, frame);
 }
 
 /** `<a download>`, the way of today's browsers. */
