@@ -62,6 +62,8 @@ describe.each(browserNames)('a file of many slices in %s', (name) => {
     utimesSync(path, 1e9, 1e9);
     await page.goto(url);
     await page.pick(path);
+    // WebKit notes a file's state some time after the pick, and has done so once it has read it.
+    await page.evaluate(() => document.querySelector('input').files[0].slice(0, 1).text());
     change(path);
     return page.evaluate(useThePickedFile);
   }
