@@ -13,6 +13,14 @@ export interface CaseResult {
   actual?: string;
   /** It passes natively, and not in this polyfilled run. */
   harm?: true;
+  /** How long the case took, in milliseconds. */
+  duration?: number;
+  /** What a reader should know about how it ran, such as a click that a script made. */
+  notes?: string[];
+  /** The page's console, for an app's case that failed. */
+  console?: string[];
+  /** The page when an app's case failed, as a PNG in base64. */
+  screenshot?: string;
 }
 
 /** All cases on one engine or profile, in one mode. */
@@ -22,6 +30,8 @@ export interface Run {
   /** The old browser that the engine emulated, if any. */
   profile: string | null;
   mode: Mode;
+  /** It ran in a team's app: as shipped in `native` mode, with `--inject` in `polyfilled` mode. */
+  app?: true;
   /** Why the engine did not start or did not finish. */
   error?: string;
   /** What Blobwright did in a page of a polyfilled run, as lists of feature ids. */
@@ -38,5 +48,7 @@ export interface Results {
   specs?: Record<string, string>;
   /** The API that the cases test, by the part of their ids before the slash. */
   apis?: Record<string, Api>;
+  /** With `--targets`: each browser, and the engine or profile that stood in for it, if any did. */
+  standIns?: Record<string, string | null>;
   runs: Run[];
 }

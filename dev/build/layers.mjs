@@ -7,6 +7,7 @@ const LAYERS = {
   conformance: [
     ['index.ts', 'cli'],
     ['runner/run-matrix.ts'],
+    ['compat'],
     ['runner/targets', 'runner/visits'],
     ['runner/page'],
     ['runner/suites', 'runner/server', 'runner/harness', 'runner/wpt'],
@@ -18,6 +19,7 @@ const LAYERS = {
     ['zip'],
     ['download'],
     ['save'],
+    ['save/host'],
     ['save/source', 'save/store', 'save/route'],
     ['save/page', 'save/names', 'save/service-worker'],
     ['save/common'],
