@@ -19,6 +19,17 @@ test('takes comma lists, repeated or not', () => {
   });
 });
 
+test('passes on the seed, the targets and --headed', () => {
+  expect(
+    optionsOf('--seed', '7', '--runs', '9', '--targets', 'ie 11, > 1%', '--headed'),
+  ).toMatchObject({
+    seed: 7,
+    runs: 9,
+    targets: ['ie 11, > 1%'],
+    headed: true,
+  });
+});
+
 test.each([
   [['rnu'], 'choose from run, setup, list, serve, merge'],
   [['--engines', 'node'], '"run" takes --engine, --profile'],

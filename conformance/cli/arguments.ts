@@ -3,11 +3,15 @@ import { parseArgs } from 'node:util';
 const OPTIONS = {
   engine: { type: 'string', multiple: true },
   profile: { type: 'string', multiple: true },
+  targets: { type: 'string', multiple: true },
+  headed: { type: 'boolean' },
   grep: { type: 'string' },
   inject: { type: 'string', multiple: true },
   cases: { type: 'string', multiple: true },
   wpt: { type: 'string' },
   'wpt-core': { type: 'boolean' },
+  seed: { type: 'string' },
+  runs: { type: 'string' },
   expect: { type: 'string' },
   update: { type: 'boolean' },
   out: { type: 'string' },
@@ -31,7 +35,7 @@ const COMMANDS = {
   run: Object.keys(OPTIONS) as OptionName[],
   setup: ['engine'],
   list: CHOICE,
-  serve: [...CHOICE, ...OUTPUT, 'inject', 'host', 'port'],
+  serve: [...CHOICE, ...OUTPUT, 'inject', 'seed', 'runs', 'host', 'port'],
   merge: OUTPUT,
 } satisfies Record<string, OptionName[]>;
 

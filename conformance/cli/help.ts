@@ -22,6 +22,8 @@ Usage
 Where to run (by default, every engine at hand and every profile)
   --engine A,B          ${listOf(engines.map(({ name }) => name))}
   --profile A,B         ${listOf(profileNames)}
+  --targets QUERY       The engines and profiles that stand in for a browserslist query
+  --headed              Show the browser's window
   --webdriver URL       A browser on a WebDriver server, chosen by --capabilities JSON
   --host ADDRESS        Listen there, not on loopback, for a browser on another machine
   --port N              Listen on that port, not on a free one
@@ -33,6 +35,8 @@ What to run
   --cases FILE          More cases, of your own; repeatable
   --wpt DIR             The File API tests of a web-platform-tests checkout
   --wpt-core            Of those, only the core set
+  --seed N              The seed of the cases that generate their input
+  --runs N              How many inputs each of those cases tries
   --shard I/N           Part I of N
 
 Results

@@ -33,8 +33,10 @@ function webDriverOf({ webdriver: url, capabilities }: Flags): MatrixOptions['we
 }
 
 export function matrixOptions(flags: Flags): MatrixOptions {
-  const { grep, inject, cases, wpt, host } = flags;
+  const { targets, headed, grep, inject, cases, wpt, host } = flags;
   return {
+    targets,
+    headed,
     grep,
     inject,
     cases,
@@ -44,6 +46,8 @@ export function matrixOptions(flags: Flags): MatrixOptions {
     engines: namesIn(flags.engine),
     profiles: namesIn(flags.profile),
     shard: shardOf(flags.shard),
+    seed: wholeNumber('seed', flags.seed),
+    runs: wholeNumber('runs', flags.runs),
     jobs: wholeNumber('jobs', flags.jobs),
     port: wholeNumber('port', flags.port),
     webdriver: webDriverOf(flags),

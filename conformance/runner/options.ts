@@ -30,6 +30,10 @@ export interface SuiteOptions {
   wpt?: string;
   /** Of those tests, only the core set. */
   wptCore?: boolean;
+  /** The seed of the cases that generate their input, as `t.seed`. */
+  seed?: number;
+  /** How many inputs each of those cases tries, as `t.runs`. */
+  runs?: number;
   /** Run one part of the cases, counted from 1. */
   shard?: { index: number; count: number };
 }
@@ -38,6 +42,10 @@ export interface SuiteOptions {
 export interface MatrixOptions extends SuiteOptions, Address {
   engines?: string[];
   profiles?: string[];
+  /** A browserslist query. The engines and profiles that stand in for its browsers run. */
+  targets?: string | string[];
+  /** Shows the window of each browser that has one. */
+  headed?: boolean;
   /** A browser behind a WebDriver server. */
   webdriver?: { url: string; capabilities: Record<string, unknown> };
   /** How many engines run at once. By default, one more than there are cores, and 6 at most. */

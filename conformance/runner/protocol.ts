@@ -10,6 +10,8 @@ export interface PageSettings {
   base: string;
   engine: string;
   profile: string | null;
+  seed?: number;
+  runs?: number;
 }
 
 /** What a page says once its scripts have run. */

@@ -18,7 +18,7 @@ const defaultJobs = (): number => Math.min(availableParallelism() + 1, 6);
  * const { runs } = await runMatrix({ engines: ['firefox'], inject: ['dist/polyfills.js'] });
  */
 export async function runMatrix(options: MatrixOptions = {}): Promise<Results> {
-  const { jobs = defaultJobs(), signal, onProgress } = options;
+  const { jobs = defaultJobs(), signal, headed, onProgress } = options;
   if (!Number.isInteger(jobs) || jobs < 1)
     throw new Error('Cannot run: --jobs takes a whole number from 1');
   const material = chooseMaterial(options);
@@ -31,12 +31,13 @@ export async function runMatrix(options: MatrixOptions = {}): Promise<Results> {
     ...material,
     server,
     signal,
+    headed,
     onJob: ({ engine, profile }, { id }, fault) =>
       onProgress?.({ done: ++done, total, id, engine, profile, fault }),
   };
   const runs: Run[] = [];
   async function work(): Promise<void> {
-    for (let target; (target = waiting.shift());) runs.push(...(await runTarget(target, context)));
+    while (waiting.length) runs.push(...(await runTarget(waiting.shift()!, context)));
   }
 
   // Every lane has to end, and so close its engine, before a failure of one is passed on.

@@ -86,6 +86,18 @@ test('skips by what the engine lacks, whatever the polyfills take away or add', 
   });
 });
 
+test('gives a case the seed and the number of runs, and times it', async () => {
+  const cases = fileWith(
+    'mine.js',
+    `import { defineCase } from 'blobwright/conformance';
+    defineCase('own/seeded', {}, (t) => t.equal([t.seed, t.runs], [7, 9]));`,
+  );
+  const options = ['--cases', cases, '--grep', '^own/', '--seed', '7', '--runs', '9'];
+  const run = await runCommand(['--engine', 'node', ...options]);
+  const { status, duration } = run.resultsOn('node', 'native')['own/seeded'];
+  expect([status, duration > 0]).toEqual(['pass', true]);
+});
+
 describe('a file of cases', () => {
   const IMPORT = "import { defineCase } from 'blobwright/conformance';\n";
   test.each([

@@ -137,6 +137,9 @@ export interface CaseContext {
   /** The name of the engine, and of the profile that it emulates, if any. */
   engine: string;
   profile: string | null;
+  /** `--seed` and `--runs`, if given, for a case that generates its input. */
+  seed?: number;
+  runs?: number;
   host: Host;
   /** Compares arrays, typed arrays and plain objects by content, and all else by identity. */
   equal(actual: unknown, expected: unknown, what?: string): void;

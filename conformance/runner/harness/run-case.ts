@@ -22,7 +22,7 @@ function cleanUpAfter(ending: Ending, cleanUps: (() => void)[]): Ending {
 }
 
 export function runCase(
-  { base, engine, profile }: PageSettings,
+  { base, engine, profile, seed, runs }: PageSettings,
   { id, timeout }: Order,
   report: (outcome: Report) => void,
 ): void {
@@ -54,6 +54,8 @@ export function runCase(
     blobwright: globals.blobwright,
     engine,
     profile,
+    seed,
+    runs,
     host: createHost(base, () => over),
     cleanUp: (action) => void (over ? action() : cleanUps.push(action)),
   };

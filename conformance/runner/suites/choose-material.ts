@@ -30,11 +30,15 @@ function byPage(a: Job, b: Job): number {
 
 /** Reads and checks all that the options name, before any engine starts. */
 export function chooseMaterial(options: SuiteOptions): Material {
-  const { grep, inject = [], cases = [], wpt, wptCore = false, shard } = options;
+  const { grep, inject = [], cases = [], wpt, wptCore = false, shard, seed, runs } = options;
   const { index, count } = shard ?? { index: 1, count: 1 };
   if (!Number.isSafeInteger(index) || !Number.isSafeInteger(count) || index < 1 || index > count) {
     throw new Error(`Cannot run shard ${index}/${count}: write --shard 2/4 for the second of four`);
   }
+  if (seed !== undefined && !Number.isSafeInteger(seed))
+    throw new Error('Cannot run: --seed takes a whole number below 2 ** 53');
+  if (runs !== undefined && !(Number.isSafeInteger(runs) && runs > 0))
+    throw new Error('Cannot run: --runs takes a whole number from 1');
   if (wpt !== undefined && cases.length)
     throw new Error('Cannot run --cases with --wpt: run them apart');
   if (definedCases.length) {
@@ -49,5 +53,5 @@ export function chooseMaterial(options: SuiteOptions): Material {
   const jobs = (grep === undefined ? suite.jobs : matching(suite.jobs, grep))
     .toSorted(byPage)
     .filter((_job, position) => position % count === index - 1);
-  return { suite: { ...suite, jobs }, injected: inject.map(readScript) };
+  return { suite: { ...suite, jobs }, injected: inject.map(readScript), seed, runs };
 }

@@ -1,6 +1,7 @@
 import type { Need } from '../../cases/kit/types.ts';
 import type { Engine } from '../../engines/types.ts';
 import type { Api } from '../../report/results.ts';
+import type { SuiteOptions } from '../options.ts';
 import type { Script } from './scripts.ts';
 
 /** An engine, and the old browser that it is to emulate, if any. */
@@ -37,7 +38,7 @@ export interface Suite {
 }
 
 /** What the pages of a matrix are made from. */
-export interface Material {
+export interface Material extends Pick<SuiteOptions, 'seed' | 'runs'> {
   suite: Suite;
   /** A user's polyfills, in the place of ours. */
   injected: Script[];

@@ -1,16 +1,13 @@
 import { stripVTControlCharacters } from 'node:util';
-import { createSupervisor, type Supervisor } from './supervisor.ts';
-import type { Mode, Run } from '../../report/results.ts';
-import type { Server } from '../server/server.ts';
+import { createSupervisor, type Supervisor, type SupervisorOptions } from './supervisor.ts';
+import type { CaseResult, Mode, Run } from '../../report/results.ts';
 import type { Job, Material, Target } from '../suites/suite.ts';
 import { jobRunner, type JobRunner } from './run-job.ts';
 
 /** An engine that is lost this many times in a row is given up. */
 const MAX_FAULTS = 3;
 
-export interface RunContext extends Material {
-  server: Server;
-  signal?: AbortSignal;
+export interface RunContext extends Material, SupervisorOptions {
   /** Told after each job, with what happened if it cost the engine. */
   onJob?(run: Run, job: Job, fault?: string): void;
 }
@@ -23,6 +20,12 @@ interface TargetRunner {
 
 /** The first line says what happened; Playwright adds its log. */
 const summaryOf = (error: unknown): string => (error as Error).message.split('\n')[0]!;
+
+/** Adds durations. The subtests of a web-platform-tests file share its time equally. */
+function timed(results: CaseResult[], started: number): CaseResult[] {
+  const duration = Math.round((performance.now() - started) / results.length);
+  return results.map((result) => ({ ...result, duration }));
+}
 
 async function runMode(
   { target, supervisor, runJob }: TargetRunner,
@@ -47,9 +50,10 @@ async function runMode(
   for (const job of context.suite.jobs) {
     if (faults) await start();
     if (run.error) break;
+    const started = performance.now();
     try {
       const results = await runJob(job, run);
-      run.results.push(...results);
+      run.results.push(...timed(results, started));
       if (results[0]?.status !== 'skip') faults = 0;
       context.onJob?.(run, job);
     } catch (error) {
@@ -57,7 +61,7 @@ async function runMode(
       context.signal?.throwIfAborted();
       const reason = summaryOf(error);
       const message = `The engine was lost in this case: ${reason}`;
-      run.results.push({ id: job.id, status: 'fail', message });
+      run.results.push(...timed([{ id: job.id, status: 'fail', message }], started));
       context.onJob?.(run, job, message);
       if (++faults < MAX_FAULTS) continue;
       run.error = `Cannot go on: ${engine.name} was lost in ${faults} cases in a row; in the last, ${reason}`;
@@ -69,7 +73,7 @@ async function runMode(
 
 /** Runs all jobs on one engine or profile: natively, and then polyfilled. */
 export async function runTarget(target: Target, context: RunContext): Promise<Run[]> {
-  const supervisor = createSupervisor(target, context.server, context.signal);
+  const supervisor = createSupervisor(target, context);
   const runner = { target, supervisor, runJob: jobRunner(supervisor, target, context) };
   try {
     const native = await runMode(runner, 'native', context);

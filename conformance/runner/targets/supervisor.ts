@@ -1,5 +1,6 @@
 import type { Session } from '../../engines/types.ts';
 import { unless, within } from '../../engines/waiting.ts';
+import type { MatrixOptions } from '../options.ts';
 import type { PagePlan } from '../page/page-files.ts';
 import { createPage, type Page } from '../page/page.ts';
 import type { Greeting } from '../protocol.ts';
@@ -22,10 +23,16 @@ export interface Supervisor {
   stop(): Promise<void>;
 }
 
+export interface SupervisorOptions extends Pick<
+  MatrixOptions,
+  'signal' | 'headed' | 'seed' | 'runs'
+> {
+  server: Server;
+}
+
 export function createSupervisor(
   { engine, profile }: Target,
-  server: Server,
-  signal?: AbortSignal,
+  { server, signal, seed, runs }: SupervisorOptions,
 ): Supervisor {
   let session: Session | undefined;
   let open: { key: string; page: Page; greeting?: Greeting } | undefined;
@@ -45,7 +52,7 @@ export function createSupervisor(
         await leavePage();
         open = {
           key,
-          page: createPage(server, session!, plan(), { engine: engine.name, profile }),
+          page: createPage(server, session!, plan(), { engine: engine.name, profile, seed, runs }),
         };
         const late = `the page did not load within ${LOAD_LIMIT / 1000} s`;
         open.greeting = await watch(LOAD_LIMIT, late, open.page.load());
