@@ -27,11 +27,11 @@ export async function findChromium(): Promise<string | undefined> {
 
 /** Playwright's own arguments turn background networking off. */
 export async function launchChromium({
-  persistent,
   args = [],
+  ...options
 }: BrowserOptions): Promise<OpenBrowser> {
   const executablePath = required('chromium', await findChromium());
-  return launchBrowser('chromium', { executablePath, persistent, args: [...ARGS, ...args] });
+  return launchBrowser('chromium', { ...options, executablePath, args: [...ARGS, ...args] });
 }
 
 /** The engine that profiles run on, too. */
@@ -40,5 +40,9 @@ export const chromium: Engine = {
   source: { debian: ['chromium', 'chromium-driver'], playwright: 'chromium' },
   client: tools.playwright,
   find: findChromium,
-  launch: async () => ({ ...sessionOf(await launchChromium({})), reservesNoNames: true }),
+  hasWindow: true,
+  launch: async (options = {}) => ({
+    ...sessionOf(await launchChromium(options)),
+    reservesNoNames: true,
+  }),
 };

@@ -1,4 +1,4 @@
-import { crashOf, inputOver } from './drivers/devtools.ts';
+import { actionsOver, crashOf } from './drivers/devtools.ts';
 import { connectSocket } from './drivers/remote.ts';
 import { required, settingFor } from './locations.ts';
 import { isRoot } from './system/machine.ts';
@@ -38,7 +38,7 @@ async function launch(name: string, workspace: Workspace): Promise<Session> {
   await page.call('Inspector.enable');
   await page.call('Page.setDownloadBehavior', { behavior: 'allow', downloadPath: downloadFolder });
   return {
-    ...inputOver(page.call),
+    ...actionsOver(page.call),
     version: (await ask('version')).Browser!.replace(/^\D+/, ''),
     downloadFolder,
     reservesNoNames: true,

@@ -26,13 +26,10 @@ function explainOldVersion(error: Error): never {
   throw new TooOldError(`Cannot drive this Firefox with Playwright: ${reason}`, { cause: error });
 }
 
-export async function launchFirefox({
-  args,
-  firefoxUserPrefs,
-}: BrowserOptions): Promise<OpenBrowser> {
+export async function launchFirefox(options: BrowserOptions): Promise<OpenBrowser> {
   const executablePath = required('firefox', findFirefox());
   const driving = isMozillas(executablePath) && { channel: 'moz-firefox', namesDownloads: true };
-  return launchBrowser('firefox', { executablePath, args, firefoxUserPrefs, ...driving }).catch(
+  return launchBrowser('firefox', { ...options, executablePath, ...driving }).catch(
     explainOldVersion,
   );
 }
@@ -42,13 +39,14 @@ export const firefox: Engine = {
   source: { debian: ['firefox-esr'], playwright: 'firefox' },
   client: tools.playwright,
   find: async () => findFirefox(),
-  async launch() {
+  hasWindow: true,
+  async launch(options = {}) {
     try {
-      return sessionOf(await launchFirefox({}));
+      return sessionOf(await launchFirefox(options));
     } catch (error) {
       if (!(error instanceof TooOldError)) throw error;
       const path = required('firefox', findFirefox());
-      return launchInWorkspace((workspace) => launchOverBiDi(path, workspace));
+      return launchInWorkspace((workspace) => launchOverBiDi(path, workspace, options));
     }
   },
 };

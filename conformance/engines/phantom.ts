@@ -1,5 +1,5 @@
 import { EventEmitter, once } from 'node:events';
-import { renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -44,6 +44,11 @@ async function launch(path: string, workspace: Workspace): Promise<Session> {
     freshConnections: true,
     upload: (selector, paths) => send({ action: 'upload', selector, paths }),
     click: (x, y) => send({ action: 'click', x, y }),
+    async screenshot() {
+      const path = join(workspace.root, 'screenshot.png');
+      await send({ action: 'screenshot', path });
+      return readFileSync(path);
+    },
   };
 }
 

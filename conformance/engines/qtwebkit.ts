@@ -1,8 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { allOnPath, builtFile, findProgram, required } from './locations.ts';
-import type { Engine, Session } from './types.ts';
+import { userDisplay } from './system/machine.ts';
+import type { Engine, Session, SessionOptions } from './types.ts';
 import { announcement } from './waiting.ts';
 import { launchInWorkspace, type Workspace } from './workspace.ts';
 
@@ -20,13 +23,13 @@ function findPython(): string | undefined {
   return findProgram('qtwebkit', pythons.find(hasBinding));
 }
 
-async function launch(workspace: Workspace): Promise<Session> {
+async function launch(workspace: Workspace, { headed }: SessionOptions): Promise<Session> {
   const env = {
     HOME: workspace.root,
     TMPDIR: workspace.root,
     XDG_RUNTIME_DIR: workspace.root,
     LANG: 'C.UTF-8',
-    QT_QPA_PLATFORM: 'offscreen',
+    ...(headed ? userDisplay() : { QT_QPA_PLATFORM: 'offscreen' }),
     // A session bus would start on demand, and outlive the browser.
     DBUS_SESSION_BUS_ADDRESS: 'disabled:',
   };
@@ -46,6 +49,11 @@ async function launch(workspace: Workspace): Promise<Session> {
     open: (url) => send({ action: 'open', url }),
     upload: (selector, paths) => send({ action: 'upload', selector, paths }),
     click: (x, y) => send({ action: 'click', x, y }),
+    async screenshot() {
+      const path = join(workspace.root, 'screenshot.png');
+      await send({ action: 'screenshot', path });
+      return readFileSync(path);
+    },
     died: program.ended,
     close: workspace.close,
   };
@@ -58,5 +66,6 @@ export const qtWebKit: Engine = {
   // Qt WebKit is no longer developed, and distributions are dropping it.
   source: { debian: ['python3-pyqt5.qtwebkit'], optional: true },
   find: async () => findPython(),
-  launch: () => launchInWorkspace(launch),
+  hasWindow: true,
+  launch: (options = {}) => launchInWorkspace((workspace) => launch(workspace, options)),
 };

@@ -19,6 +19,8 @@ export interface Session {
   upload?(selector: string, paths: string[]): Promise<void>;
   /** Clicks a point of the viewport as a person does. */
   click?(x: number, y: number): Promise<void>;
+  /** A PNG of the viewport. */
+  screenshot?(): Promise<Uint8Array>;
   /** Says what happened, if the engine or its page dies. */
   died: Promise<string>;
   /** Ends the engine's processes and removes its files. */
@@ -41,6 +43,11 @@ export interface Source {
   optional?: boolean;
 }
 
+export interface SessionOptions {
+  /** Shows the browser's window on the user's display. */
+  headed?: boolean;
+}
+
 export interface Engine {
   name: string;
   /** The syntax that it parses, where that is not today's. */
@@ -52,7 +59,9 @@ export interface Engine {
   find(): Promise<string | undefined>;
   /** Why this user can't run it, if that is nothing that `setup` could mend. */
   obstacle?: string;
-  launch(): Promise<Session>;
+  /** It can show a window. Other engines ignore `headed`. */
+  hasWindow?: boolean;
+  launch(options?: SessionOptions): Promise<Session>;
 }
 
 /** One of today's browsers, driven by Playwright. */
@@ -69,7 +78,7 @@ export interface OpenBrowser {
   close(): Promise<void>;
 }
 
-export interface BrowserOptions {
+export interface BrowserOptions extends SessionOptions {
   /** Chromium: a profile on disk. An incognito one keeps the private file system in memory. */
   persistent?: boolean;
   /** More command-line arguments. */

@@ -37,6 +37,7 @@ async function launch(
     died,
     open: (page) => driver.get(page),
     click: (x, y) => driver.actions().move({ x, y, duration: 0 }).click().perform(),
+    screenshot: async () => Buffer.from(await driver.takeScreenshot(), 'base64'),
     async close() {
       clearInterval(pulse);
       // A session that is lost can't be ended, and its server will drop it.

@@ -23,17 +23,18 @@ function findWebKitWithFileSystem(): string | undefined {
   return findProgram('webkit-opfs', isMiniBrowser(path) ? path : undefined);
 }
 
-export async function launchWebKit({ args = [] }: BrowserOptions): Promise<OpenBrowser> {
+export async function launchWebKit(options: BrowserOptions): Promise<OpenBrowser> {
   const executablePath = required('webkit', findWebKit());
-  if (isMiniBrowser(executablePath)) return launchMiniBrowser(executablePath, args);
-  return launchBrowser('webkit', { executablePath, args });
+  if (isMiniBrowser(executablePath)) return launchMiniBrowser(executablePath, options);
+  return launchBrowser('webkit', { ...options, executablePath });
 }
 
 export async function launchWebKitWithFileSystem({
   args = [],
+  headed,
 }: BrowserOptions): Promise<OpenBrowser> {
   const path = required('webkit-opfs', findWebKitWithFileSystem());
-  return launchMiniBrowser(path, [FILE_SYSTEM, ...args]);
+  return launchMiniBrowser(path, { args: [FILE_SYSTEM, ...args], headed });
 }
 
 export const webKit: Engine = {
@@ -41,7 +42,8 @@ export const webKit: Engine = {
   source: { debian: WEBKIT_GTK, playwright: 'webkit' },
   client: tools.playwright,
   find: async () => findWebKit(),
-  launch: () => launchWebKit({}).then(sessionOf),
+  hasWindow: true,
+  launch: (options = {}) => launchWebKit(options).then(sessionOf),
 };
 
 export const webKitWithFileSystem: Engine = {
@@ -49,5 +51,6 @@ export const webKitWithFileSystem: Engine = {
   source: { debian: WEBKIT_GTK },
   client: tools.playwright,
   find: async () => findWebKitWithFileSystem(),
-  launch: () => launchWebKitWithFileSystem({}).then(sessionOf),
+  hasWindow: true,
+  launch: (options = {}) => launchWebKitWithFileSystem(options).then(sessionOf),
 };

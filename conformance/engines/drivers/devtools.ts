@@ -3,8 +3,10 @@ import type { Remote } from './remote.ts';
 
 type Call = Remote['call'];
 
-/** Picks files and clicks in a page of a Chromium that is too old for Playwright. */
-export function inputOver(call: Call): Required<Pick<Session, 'upload' | 'click'>> {
+/** Picks files, clicks and takes screenshots in a page of a Chromium that is too old for Playwright. */
+export function actionsOver(
+  call: Call,
+): Required<Pick<Session, 'upload' | 'click' | 'screenshot'>> {
   return {
     async upload(selector, files) {
       const { root } = await call<{ root: { nodeId: number } }>('DOM.getDocument', { depth: 0 });
@@ -14,6 +16,10 @@ export function inputOver(call: Call): Required<Pick<Session, 'upload' | 'click'
     async click(x, y) {
       for (const type of ['mousePressed', 'mouseReleased'])
         await call('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount: 1 });
+    },
+    async screenshot() {
+      const { data } = await call<{ data: string }>('Page.captureScreenshot');
+      return Buffer.from(data, 'base64');
     },
   };
 }

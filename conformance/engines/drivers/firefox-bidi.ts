@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Session } from '../types.ts';
+import { userDisplay } from '../system/machine.ts';
+import type { Session, SessionOptions } from '../types.ts';
 import { announcement, START_LIMIT, unless, within } from '../waiting.ts';
 import type { Workspace } from '../workspace.ts';
 import { connectSocket, type Remote } from './remote.ts';
@@ -91,17 +92,34 @@ async function control(address: string): Promise<Omit<Session, 'died' | 'close'>
         actions: [{ type: 'pointer', id: 'mouse', actions }],
       });
     },
+    async screenshot() {
+      const { data } = await call<{ data: string }>('browsingContext.captureScreenshot', {
+        context,
+      });
+      return Buffer.from(data, 'base64');
+    },
   };
 }
 
 /** Starts one of Mozilla's builds. Playwright drives only the latest few; this drives older ones too. */
-export async function launchOverBiDi(path: string, workspace: Workspace): Promise<Session> {
+export async function launchOverBiDi(
+  path: string,
+  workspace: Workspace,
+  { headed }: SessionOptions,
+): Promise<Session> {
   const downloadFolder = workspace.folder('downloads');
   const profile = makeProfile(workspace, downloadFolder);
-  const args = ['--headless', '--no-remote', '--remote-debugging-port=0', '--profile', profile];
+  const args = [
+    ...(headed ? [] : ['--headless']),
+    '--no-remote',
+    '--remote-debugging-port=0',
+    '--profile',
+    profile,
+  ];
   // As root it refuses a home folder that is another user's, as a CI's container has.
   const env = {
     ...process.env,
+    ...(headed && userDisplay()),
     HOME: workspace.root,
     TMPDIR: workspace.root,
     MOZ_CRASHREPORTER_DISABLE: '1',

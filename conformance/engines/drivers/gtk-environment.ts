@@ -1,3 +1,4 @@
+import { userDisplay } from '../system/machine.ts';
 import { announcement } from '../waiting.ts';
 import type { Workspace } from '../workspace.ts';
 
@@ -8,15 +9,16 @@ async function startDisplay(workspace: Workspace): Promise<string> {
   return `:${await announcement(xvfb, xvfb.child.stdout!, /^(\d+)$/)}`;
 }
 
-/** An environment with a display of its own, in which WebKitGTK writes only to the workspace. */
+/** An environment in which WebKitGTK writes only to the workspace. It needs a display even unseen. */
 export async function gtkEnvironment(
   workspace: Workspace,
   downloadFolder: string,
+  headed = false,
 ): Promise<NodeJS.ProcessEnv> {
   return {
     PATH: process.env.PATH,
     LANG: 'C.UTF-8',
-    DISPLAY: await startDisplay(workspace),
+    ...(headed ? userDisplay() : { DISPLAY: await startDisplay(workspace) }),
     // Downloads land in the home folder, so all else has to go elsewhere.
     HOME: downloadFolder,
     XDG_CACHE_HOME: workspace.folder('cache'),

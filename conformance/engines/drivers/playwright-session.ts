@@ -23,6 +23,8 @@ export function sessionOf(browser: OpenBrowser): Session {
       await page.goto(url, { waitUntil: 'commit' }).catch(passOverLateNavigation);
     },
     upload: (selector, paths) => page.setInputFiles(selector, paths),
+    // By default Playwright would add a style sheet to the page, to hide the caret.
+    screenshot: () => page.screenshot({ caret: 'initial' }),
     click: trustedClicks ? (x, y) => page.mouse.click(x, y) : undefined,
   };
 }

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import type { Download, LaunchOptions, Page } from 'playwright-core';
+import { userDisplay } from '../system/machine.ts';
 import type { BrowserOptions, BuildName, OpenBrowser } from '../types.ts';
 import { START_LIMIT } from '../waiting.ts';
 import { launchInWorkspace, type Workspace } from '../workspace.ts';
@@ -49,7 +50,7 @@ export function deathOf(page: Page): Promise<string> {
 /** Starts a browser that Playwright launches itself. */
 export function launchBrowser(
   name: BuildName,
-  { persistent, namesDownloads, ...own }: Launch,
+  { headed, persistent, namesDownloads, ...own }: Launch,
 ): Promise<OpenBrowser> {
   const type = playwright()[name];
   return launchInWorkspace(async (workspace) => {
@@ -58,7 +59,8 @@ export function launchBrowser(
       ...own,
       artifactsDir: workspace.folder('artifacts'),
       downloadsPath: namesDownloads ? downloadFolder : workspace.folder('unnamed'),
-      env: { ...process.env, TMPDIR: workspace.root },
+      headless: !headed,
+      env: { ...process.env, ...(headed && userDisplay()), TMPDIR: workspace.root },
       timeout: START_LIMIT,
       handleSIGINT: false,
       handleSIGTERM: false,

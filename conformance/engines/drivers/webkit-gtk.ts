@@ -8,7 +8,7 @@ import { gtkEnvironment } from './gtk-environment.ts';
 import { onPath } from '../locations.ts';
 import { playwright } from './playwright-builds.ts';
 import { deathOf } from './playwright.ts';
-import type { OpenBrowser } from '../types.ts';
+import type { BrowserOptions, OpenBrowser } from '../types.ts';
 import { versionOf } from '../system/version.ts';
 import { START_LIMIT, unless, within } from '../waiting.ts';
 import { launchInWorkspace, type Program } from '../workspace.ts';
@@ -52,12 +52,15 @@ async function connect(url: string): Promise<ConnectOverCDPTransport> {
 }
 
 /** Playwright can launch only its own build of WebKit, but it speaks the stock inspector protocol. */
-export function launchMiniBrowser(path: string, args: string[]): Promise<OpenBrowser> {
+export function launchMiniBrowser(
+  path: string,
+  { args = [], headed }: BrowserOptions,
+): Promise<OpenBrowser> {
   return launchInWorkspace(async (workspace) => {
     const inspector = `127.0.0.1:${await freePort()}`;
     const downloadFolder = workspace.folder('downloads');
     const env = {
-      ...(await gtkEnvironment(workspace, downloadFolder)),
+      ...(await gtkEnvironment(workspace, downloadFolder, headed)),
       WEBKIT_INSPECTOR_HTTP_SERVER: inspector,
     };
     const program = workspace.start(

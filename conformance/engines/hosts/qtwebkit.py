@@ -67,7 +67,11 @@ def upload(selector, paths):
     page.chosen = []
 
 
-ACTIONS = {"open": open_page, "click": click, "upload": upload}
+def screenshot(path):
+    view.grab().save(path)
+
+
+ACTIONS = {"open": open_page, "click": click, "upload": upload, "screenshot": screenshot}
 
 
 def obey():

@@ -13,13 +13,17 @@ test.each(all)('$lock pins each package by its checksum, and names no registry',
   }
 });
 
-test.each([tools.playwright, tools.swc, tools.selenium, tools.jsdom, tools.happyDom])(
-  'these tests run on the major version of $name that users get',
-  (tool) => {
-    const pinned = JSON.parse(lockOf(tool)).packages[''].dependencies[tool.name];
-    expect(parseInt(manifestIn(findInProject(tool)).version)).toBe(parseInt(pinned));
-  },
-);
+test.each([
+  tools.playwright,
+  tools.swc,
+  tools.selenium,
+  tools.browserslist,
+  tools.jsdom,
+  tools.happyDom,
+])('these tests run on the major version of $name that users get', (tool) => {
+  const pinned = JSON.parse(lockOf(tool)).packages[''].dependencies[tool.name];
+  expect(parseInt(manifestIn(findInProject(tool)).version)).toBe(parseInt(pinned));
+});
 
 test.each([
   ['20.16.0', undefined],

@@ -34,6 +34,7 @@ export const tools = {
   playwright: { name: 'playwright-core', lock: 'playwright-core-1', from: '1.64', below: '1.65' },
   swc: { name: '@swc/core', lock: 'swc-core-1', from: '1.16', below: '2' },
   selenium: { name: 'selenium-webdriver', lock: 'selenium-webdriver-4', from: '4.20', below: '5' },
+  browserslist: { name: 'browserslist', lock: 'browserslist-4', from: '4', below: '5' },
   jsdom: { name: 'jsdom', lock: 'jsdom-26', from: '22' },
   happyDom: { name: 'happy-dom', lock: 'happy-dom-21', from: '20' },
   deno: { name: 'deno', lock: 'deno-2', from: '2' },
