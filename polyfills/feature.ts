@@ -1,8 +1,8 @@
 import type { Scope } from '../adapters/platform/scope.ts';
 
-/** Changes a scope in ways that `uninstall()` can take back. */
+/** Changes a scope in ways that `uninstall()` can undo. */
 export interface Patcher {
-  /** Sets a method, constructor or constant. It stays writable, so that spies can wrap it. */
+  /** Sets a method, constructor or constant of ours. It stays writable, so that spies can wrap it. */
   define(target: object, key: string, value: unknown): void;
   /** Sets a getter, and a setter if given. */
   accessor<T extends object>(
@@ -11,7 +11,7 @@ export interface Patcher {
     get: (this: T) => unknown,
     set?: (this: T, value: unknown) => void,
   ): void;
-  /** Registers how to take back any other change, such as a listener. */
+  /** Registers how to undo any other change, such as a listener. */
   onUndo(undo: () => void): void;
 }
 
@@ -19,19 +19,19 @@ export interface Patcher {
 export interface Feature {
   /** Also names the feature's conformance cases and its row in the docs. */
   id: string;
-  /** All the features that its own entry installs before it, in their order. */
+  /** The features that `blobwright/features/<id>` installs first, in order. */
   buildsOn?: Feature[];
   /**
-   * Whether the engine behaves as it should; one that throws says no. It runs again after the
-   * installer, which is taken back unless it passes, so it also checks what that could break.
+   * Whether the engine behaves correctly. Throwing counts as no. It runs again after `install`,
+   * which is undone if it still fails, so it should also check what `install` could break.
    */
   probe(scope: Scope): unknown;
-  /** Whether the engine has what the installer builds on. No if it throws. */
+  /** Whether the engine has what `install` needs. Throwing counts as no. */
   requires(scope: Scope): unknown;
   install(scope: Scope, patch: Patcher): void;
 }
 
-/** Whether a check returns something truthy, rather than something falsy or by throwing. */
+/** Whether `check` returns a truthy value without throwing. */
 export function holds(check: () => unknown): boolean {
   try {
     return !!check();

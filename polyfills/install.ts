@@ -8,15 +8,15 @@ export interface Installation {
   patched: string[];
   /** Left alone because they work: the engine's own, or installed by an earlier call. */
   native: string[];
-  /** Missing or faulty, on an engine that has nothing to build them on or that they would harm. */
+  /** Missing or faulty, and not installed: the engine lacks what they need, or they would break it. */
   unavailable: string[];
-  /** Takes back what this call changed. */
+  /** Undoes what this call changed. */
   uninstall(): void;
 }
 
 /**
- * Probes each feature in turn, so that it can build on those before it, and installs what fails. An
- * installer that throws, or after which the probe still fails, leaves no trace.
+ * Installs each feature whose probe fails, in order, so that it can build on earlier ones. An
+ * install is undone if it throws, or if the probe still fails afterwards.
  */
 export function installFeatures(features: Feature[], scope: Scope = globalScope): Installation {
   const undos: Undo[] = [];
@@ -25,14 +25,14 @@ export function installFeatures(features: Feature[], scope: Scope = globalScope)
     patched: [],
     native: [],
     unavailable: [],
-    uninstall: () => takeBackAllBut(0),
+    uninstall: () => rollBackTo(0),
   };
 
-  function takeBackAllBut(count: number): void {
+  function rollBackTo(count: number): void {
     while (undos.length > count) undos.pop()!();
   }
 
-  function mend(feature: Feature): unknown {
+  function installAndProbe(feature: Feature): unknown {
     feature.install(scope, patcher);
     return feature.probe(scope);
   }
@@ -41,11 +41,11 @@ export function installFeatures(features: Feature[], scope: Scope = globalScope)
     const earlier = undos.length;
     if (holds(() => feature.probe(scope))) {
       installation.native.push(feature.id);
-    } else if (holds(() => feature.requires(scope) && mend(feature))) {
+    } else if (holds(() => feature.requires(scope) && installAndProbe(feature))) {
       installation.patched.push(feature.id);
     } else {
       installation.unavailable.push(feature.id);
-      takeBackAllBut(earlier);
+      rollBackTo(earlier);
     }
   }
   return installation;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { layerOf } from '../adapters/platform/marks.ts';
 import { createPatcher } from './patcher.ts';
 
 function layer(target, key, value) {
@@ -42,4 +43,11 @@ test('leaves a wrapper that somebody else laid on top', () => {
   const spy = (target.method = () => {});
   undo();
   expect(target.method).toBe(spy);
+});
+
+test('marks a function as ours even where a script has made every function look native', () => {
+  const target = {};
+  const method = Object.assign(() => {}, { toString: () => 'function () { [native code] }' });
+  layer(target, 'method', method);
+  expect(layerOf(target.method)).toEqual({ below: undefined });
 });

@@ -3,8 +3,8 @@ import type { Patcher } from './feature.ts';
 
 export type Undo = () => void;
 
-/** WebIDL makes members enumerable, and these not: interfaces, and the way back to them. */
-const HIDDEN_KEY = /^[A-Z][a-z]|^URL$|^constructor$/;
+/** WebIDL members are enumerable, except interface objects and `constructor`. */
+const NON_ENUMERABLE_KEY = /^[A-Z][a-z]|^URL$|^constructor$/;
 
 /** Whether a function is a mock of Jest or Vitest. A test counts its calls, so it is left alone. */
 export function isMock(value: unknown): boolean {
@@ -24,7 +24,7 @@ function restore(target: object, key: string, descriptor: PropertyDescriptor | u
   else delete (target as Record<string, unknown>)[key];
 }
 
-/** What another installation or a spy laid over a layer stays, until it goes itself. */
+/** Removes undone patches from the top. One under a live patch or a spy waits until that goes. */
 function peelUndoneLayers(target: object, key: string): void {
   const held = functionIn(describe(target, key));
   const top: Layer | undefined = held && describe(held, POLYFILL_MARK)?.value;
@@ -33,7 +33,7 @@ function peelUndoneLayers(target: object, key: string): void {
   peelUndoneLayers(target, key);
 }
 
-/** A patcher that adds to `undos` how to take back each change. */
+/** Creates a patcher that pushes an undo function onto `undos` for each change. */
 export function createPatcher(undos: Undo[]): Patcher {
   function change(target: object, key: string, descriptor: PropertyDescriptor): void {
     const below = describe(target, key);
@@ -41,11 +41,11 @@ export function createPatcher(undos: Undo[]): Patcher {
 
     const layer: Layer = { below };
     const held = functionIn(descriptor);
-    // A function under a second name, or the engine's own under a retired one, gets no mark.
-    const marked = held && !describe(held, POLYFILL_MARK) && !/\[native code/.test(String(held));
+    // A function that is installed under a second name keeps the mark of the first.
+    const marked = held && !describe(held, POLYFILL_MARK);
     if (marked) Object.defineProperty(held, POLYFILL_MARK, { value: layer });
 
-    descriptor.enumerable = below ? below.enumerable : !HIDDEN_KEY.test(key);
+    descriptor.enumerable = below ? below.enumerable : !NON_ENUMERABLE_KEY.test(key);
     descriptor.configurable = !below || below.configurable;
     Object.defineProperty(target, key, descriptor);
 

@@ -3,7 +3,7 @@ import { holds, type Feature } from './feature.ts';
 import { installFeatures, type Installation } from './install.ts';
 
 /**
- * A name in these lists is a feature's id (`blob.slice`), the start of some ids (`blob`, `retired`),
+ * A name in these lists is a feature's id (`blob.slice`), a prefix of ids (`blob`, `retired`),
  * or `standard` for all that are not retired.
  */
 export interface InstallOptions {
@@ -32,7 +32,7 @@ function featuresNamed(features: Feature[], option: string, names: string[]): Fe
   return features.filter((feature) => names.some((name) => isNamed(feature, name)));
 }
 
-/** The feature with a probe that fails, wherever it can be installed, until it has been. */
+/** Wraps a feature so that it is installed wherever it can be, even if its probe passes. */
 function forcing(feature: Feature): Feature {
   let isInstalled = false;
   return {

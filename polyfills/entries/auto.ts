@@ -5,5 +5,5 @@ import { standardFeatures } from '../standard/index.ts';
 /** What importing this entry did. */
 export const installation: Installation = installFeatures(standardFeatures);
 
-// If blobwright/retired came first, it now adds its names to what was just installed.
+// If blobwright/retired loaded first, let it add its vendor names to the new polyfills.
 (globalScope as { __blobwrightAfterAuto?(): void }).__blobwrightAfterAuto?.();

@@ -1,4 +1,4 @@
-// The standard feature that `auto` leaves out. It joins the installation of `auto`.
+// Installs `blob.xhr`, which `auto` leaves out, and adds it to the `installation` of `auto`.
 import { installFeatures } from '../install.ts';
 import { blobXHR } from '../standard/network/xhr.ts';
 import { installation } from './auto.ts';

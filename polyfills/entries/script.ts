@@ -5,7 +5,7 @@ import { allStandardFeatures } from '../standard/index.ts';
 export * from '../../adapters/index.ts';
 export { installation } from './auto.ts';
 
-/** `install` of `blobwright/polyfills`, less the retired features: they have a script of their own. */
+/** `install` of `blobwright/polyfills`, without the retired features, which have their own script. */
 export function install(options?: InstallOptions): Installation {
   return installChosen(allStandardFeatures, ['standard'], options);
 }

@@ -11,6 +11,17 @@ export function defineMissing(
   }
 }
 
+/** Gives a second name to a value that may be the engine's, which `define` would mark as ours. */
+export function defineAlias(patch: Patcher, owner: object, name: string, get: () => unknown): void {
+  let assigned: unknown;
+  patch.accessor(
+    owner,
+    name,
+    () => assigned ?? get(),
+    (value) => (assigned = value),
+  );
+}
+
 export function hasAll(owner: object, names: string[]): boolean {
   return names.every((name) => name in owner);
 }

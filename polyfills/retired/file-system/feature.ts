@@ -1,7 +1,7 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { vendorFileSystem } from '../../../adapters/platform/vendor.ts';
 import type { Feature, Patcher } from '../../feature.ts';
-import { defineMissing, hasAll } from '../members.ts';
+import { defineAlias, defineMissing, hasAll } from '../members.ts';
 import { serveURLs } from '../served-urls/serve-urls.ts';
 import type { URLServer } from '../served-urls/server.ts';
 import { serveBackgrounds } from '../served-urls/styles.ts';
@@ -64,9 +64,10 @@ export const fileSystem: Feature = {
   },
   install(scope, patch) {
     if (!vendorFileSystem(scope)) installOwn(scope, patch);
-    NAMES.forEach((name, index) =>
-      patch.define(scope, name, Object(scope)[PREFIXED_NAMES[index]!]),
-    );
+    NAMES.forEach((name, index) => {
+      const prefixed: unknown = Object(scope)[PREFIXED_NAMES[index]!];
+      defineAlias(patch, scope, name, () => prefixed);
+    });
     if ('webkitTemporaryStorage' in scope.navigator) {
       defineMissing(patch, scope, { webkitStorageInfo: createStorageInfo(scope) });
     }
