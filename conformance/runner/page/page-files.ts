@@ -1,5 +1,6 @@
 import type { PageManifest, PageSettings } from '../protocol.ts';
 import { builtScript, type Script } from '../suites/scripts.ts';
+import type { Site } from '../suites/suite.ts';
 
 /** What a page loads after the harness. */
 export interface PagePlan {
@@ -7,12 +8,17 @@ export interface PagePlan {
   inWorker: boolean;
   /** An expression for what carries out orders, if that is not the harness itself. */
   performer?: string;
+  /** What the suite serves below `root`, if anything. */
+  siteAt?(root: string): Site | undefined;
 }
 
-function html(scripts: string[]): string {
-  const tags = scripts.map((name) => `<script src="${name}"></script>`);
+function html(scripts: string[], base: string, site?: Site): string {
+  const tags = scripts.map((name) => `<script src="${base}${name}"></script>`);
+  // The last script greets the runner, so the site's markup comes before it.
+  if (site) tags.splice(-1, 0, site.markup);
+  const baseTag = site ? `<base href="${site.baseURL}">` : '';
   const head = '<meta charset="utf-8"><title>Blobwright</title><link rel="icon" href="data:,">';
-  return `<!doctype html><html><head>${head}</head><body>${tags.join('')}</body></html>`;
+  return `<!doctype html><html><head>${head}${baseTag}</head><body>${tags.join('')}</body></html>`;
 }
 
 /** As in a page, a script that throws doesn't stop the next. */
@@ -27,7 +33,11 @@ function workerLoader(scripts: string[]): string {
 }
 
 /** The content of a page's folder, by name. */
-export function pageFiles(plan: PagePlan, settings: PageSettings): Map<string, string> {
+export function pageFiles(
+  plan: PagePlan,
+  settings: PageSettings,
+  site?: Site,
+): Map<string, string> {
   const files = new Map<string, string>();
   function add({ name, source }: Script): string {
     // The number keeps two scripts of one name apart.
@@ -42,13 +52,14 @@ export function pageFiles(plan: PagePlan, settings: PageSettings): Map<string, s
     });
 
   const harness = add(builtScript('toolkit/harness.js'));
-  const scripts = [harness, ...plan.scripts.map(add), call('start', plan.performer ?? 'undefined')];
+  const own = [...plan.scripts, ...(site?.scripts ?? [])];
+  const scripts = [harness, ...own.map(add), call('start', plan.performer ?? 'undefined')];
   const manifest: PageManifest = plan.inWorker
     ? { scripts: [harness, call('startWorker')], worker: scripts }
     : { scripts };
 
   if (plan.inWorker) files.set('worker.js', workerLoader(scripts));
   return files
-    .set('index.html', html(manifest.scripts))
+    .set('index.html', html(manifest.scripts, settings.base, site))
     .set('manifest.json', JSON.stringify(manifest));
 }

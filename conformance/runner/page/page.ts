@@ -15,6 +15,7 @@ export interface Page {
 }
 
 const LEFT = 'The page was left before the case had finished';
+const SITE = 'site/';
 
 export function createPage(
   server: Server,
@@ -41,6 +42,8 @@ export function createPage(
 
   const answer: Handler = async (name, request, response) => {
     if (session.freshConnections) response.setHeader('Connection', 'close');
+    if (site && name.startsWith(SITE))
+      return site.answer(name.slice(SITE.length), request, response);
     if (request.method !== 'POST') {
       const content = files.get(name);
       if (content === undefined)
@@ -59,7 +62,8 @@ export function createPage(
 
   const folder = server.addFolder(answer, takeReport);
   const base = origin + folder.path;
-  const files = pageFiles(plan, { ...names, base });
+  const site = plan.siteAt?.(base + SITE);
+  const files = pageFiles(plan, { ...names, base }, site);
 
   return {
     async load() {

@@ -55,13 +55,14 @@ export function planPage(
   mode: Mode,
   { suite, injected }: Material,
 ): PagePlan {
+  const setup = [
+    ...(target.profile ? profileScripts(target.profile) : []),
+    ...polyfillScripts(job, mode, injected),
+  ];
   return {
     inWorker: job.inWorker,
     performer: suite.performer,
-    scripts: [
-      ...(target.profile ? profileScripts(target.profile) : []),
-      ...polyfillScripts(job, mode, injected),
-      ...suite.scriptsFor(job, target),
-    ],
+    scripts: [...setup, ...suite.scriptsFor(job, target)],
+    siteAt: (root) => suite.siteFor?.(job, target, root, setup),
   };
 }

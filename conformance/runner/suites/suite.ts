@@ -1,3 +1,4 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Need } from '../../cases/kit/types.ts';
 import type { Engine } from '../../engines/types.ts';
 import type { Api } from '../../report/results.ts';
@@ -28,11 +29,25 @@ export interface Job {
   skip?: string;
 }
 
+/** What a suite adds to a page whose tests load more files by URL, such as frames and workers. */
+export interface Site {
+  /** Loaded after the suite's other scripts. */
+  scripts: Script[];
+  /** HTML that follows those scripts. */
+  markup: string;
+  /** What the page's relative URLs are resolved against. */
+  baseURL: string;
+  /** Answers a request for a path below the site's root. */
+  answer(path: string, request: IncomingMessage, response: ServerResponse): unknown;
+}
+
 /** The jobs of a run, and the scripts that define them. */
 export interface Suite {
   jobs: Job[];
   /** What the page of a job loads after the polyfills. */
   scriptsFor(job: Job, target: Target): Script[];
+  /** `root` is the site's URL, and `setup` the profile and polyfills that the page has loaded. */
+  siteFor?(job: Job, target: Target, root: string, setup: Script[]): Site;
   /** An expression for what performs the jobs, if the harness does not. It reports load errors too. */
   performer?: string;
 }
