@@ -32,7 +32,7 @@ export interface SupervisorOptions extends Pick<
 
 export function createSupervisor(
   { engine, profile }: Target,
-  { server, signal, seed, runs }: SupervisorOptions,
+  { server, signal, headed, seed, runs }: SupervisorOptions,
 ): Supervisor {
   let session: Session | undefined;
   let open: { key: string; page: Page; greeting?: Greeting } | undefined;
@@ -46,7 +46,7 @@ export function createSupervisor(
   }
 
   return {
-    session: async () => (session ??= await engine.launch()),
+    session: async () => (session ??= await engine.launch({ headed })),
     async load(key, plan) {
       if (open?.key !== key) {
         await leavePage();
