@@ -1,5 +1,7 @@
 import { platformError } from '../platform/errors.ts';
-import { abortable, after, ignore } from '../save/common/waiting.ts';
+import { abortable } from '../save/common/abortable.ts';
+import { ignore } from '../save/common/errors.ts';
+import { after } from '../save/page/timer.ts';
 import type { DownloadOptions } from './download-options.ts';
 
 const POLL_MS = 100;

@@ -2,7 +2,7 @@ import { bytesOfBinaryString } from '../convert/binary-string.ts';
 import { createBlob } from '../convert/create-blob.ts';
 import { decodeUTF8 } from '../convert/text.ts';
 import { httpError, isFileStatus } from '../save/common/errors.ts';
-import { abortable } from '../save/common/waiting.ts';
+import { abortable } from '../save/common/abortable.ts';
 import { nameOfResponse } from '../save/names/name-of-response.ts';
 import { requireBytes } from '../save/source/encoding.ts';
 import type { DownloadOptions } from './download-options.ts';

@@ -1,6 +1,5 @@
-import { cannotSave } from './common/errors.ts';
+import { cannotSave, ignore } from './common/errors.ts';
 import type { SaveChunk, SaveOptions, SaveResult } from './common/types.ts';
-import { ignore } from './common/waiting.ts';
 import { save } from './save.ts';
 import { createPipe } from './source/pipe.ts';
 

@@ -1,6 +1,6 @@
 import { throwIfAborted } from '../platform/task.ts';
 import type { SaveData, SaveOptions, SaveResult, Source } from './common/types.ts';
-import { andThen, type Eventually } from './common/waiting.ts';
+import { andThen, type Eventually } from './common/eventually.ts';
 import { deliver, requireRoute } from './route/index.ts';
 import { cancelSource, openSource } from './source/index.ts';
 import { store } from './store/index.ts';

@@ -25,3 +25,6 @@ export function httpError(url: string, status: number, body: string): HttpError 
   const error = new Error(`Cannot download ${url || 'the file'}: ${why}`);
   return Object.assign(error, { name: 'HttpError' as const, status, body });
 }
+
+/** A rejection handler for clean-up and optional steps, whose errors must not hide the real one. */
+export const ignore = (): undefined => undefined;

@@ -1,7 +1,7 @@
 // A download starts some time after its click, and dies with a page that goes before that. No engine
 // tells when, so these waits are what Chromium, Firefox and WebKit were seen to need, with a margin.
 import { downloadsAreSimulated } from '../../platform/download-means.ts';
-import { after } from '../common/waiting.ts';
+import { after } from './timer.ts';
 
 /** After this a page may navigate. */
 const NAVIGATION_MS = 200;

@@ -1,6 +1,7 @@
 import { downloadsAreSimulated } from '../../platform/download-means.ts';
 import { throwIfAborted } from '../../platform/task.ts';
-import { abortable, after } from '../common/waiting.ts';
+import { abortable } from '../common/abortable.ts';
+import { after } from './timer.ts';
 
 /** Chromium drops the eleventh download of a second, and WebKit one that a second click overtakes. */
 const GAP_MS = 125;

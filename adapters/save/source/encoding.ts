@@ -1,7 +1,7 @@
 import { codePageEncoder, type Encode } from '../../convert/code-pages.ts';
 import { encodeUTF8, toWellFormed } from '../../convert/text.ts';
 import { cannotSave } from '../common/errors.ts';
-import type { Eventually } from '../common/waiting.ts';
+import type { Eventually } from '../common/eventually.ts';
 
 export function isUTF8(encoding = 'utf-8'): boolean {
   return /^utf-?8$/i.test(encoding);

@@ -1,7 +1,8 @@
 // The first stage of a save: what the data is.
 import { brandOf, isBlob } from '../../platform/values.ts';
 import type { SaveOptions, Source } from '../common/types.ts';
-import { andThen, ignore, type Eventually } from '../common/waiting.ts';
+import { ignore } from '../common/errors.ts';
+import { andThen, type Eventually } from '../common/eventually.ts';
 import { defaultName, typeFromName } from '../names/media-types.ts';
 import { safeFileName } from '../names/safe-file-name.ts';
 import type { Kind } from './kind.ts';

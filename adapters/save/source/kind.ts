@@ -1,5 +1,5 @@
 import type { SaveOptions, Source } from '../common/types.ts';
-import type { Eventually } from '../common/waiting.ts';
+import type { Eventually } from '../common/eventually.ts';
 
 /** A kind of data that can be saved. */
 export interface Kind<Data = unknown, Content = Source['content']> {

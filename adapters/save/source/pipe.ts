@@ -1,5 +1,5 @@
 import type { SaveChunk } from '../common/types.ts';
-import { ignore } from '../common/waiting.ts';
+import { ignore } from '../common/errors.ts';
 import { asStream, type Step } from './stream.ts';
 
 /** Passes chunks from who writes to who reads, one at a time. */

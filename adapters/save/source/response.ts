@@ -1,7 +1,7 @@
 import { brandOf } from '../../platform/values.ts';
 import { httpError, isFileStatus } from '../common/errors.ts';
 import type { ByteReader } from '../common/types.ts';
-import { andThen } from '../common/waiting.ts';
+import { andThen } from '../common/eventually.ts';
 import { nameOfResponse } from '../names/name-of-response.ts';
 import type { Kind } from './kind.ts';
 import { stream } from './stream.ts';

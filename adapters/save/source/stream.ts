@@ -3,7 +3,7 @@ import { brandOf, bytesOf, isArrayBuffer, isBlob, isView } from '../../platform/
 import { MARK } from '../common/byte-order-mark.ts';
 import { cannotSave } from '../common/errors.ts';
 import type { ByteReader, SaveChunk } from '../common/types.ts';
-import { andThen } from '../common/waiting.ts';
+import { andThen } from '../common/eventually.ts';
 import { encoderFor, refuseEncoding } from './encoding.ts';
 import type { Kind } from './kind.ts';
 

@@ -5,7 +5,7 @@ import { needsSaveAsCommand } from '../../platform/download-means.ts';
 import { isArrayBuffer, isBlob, isView } from '../../platform/values.ts';
 import { checkForMark, MARK } from '../common/byte-order-mark.ts';
 import type { SaveOptions } from '../common/types.ts';
-import { andThen, type Eventually } from '../common/waiting.ts';
+import { andThen, type Eventually } from '../common/eventually.ts';
 import { defaultName } from '../names/media-types.ts';
 import { encoderFor, isUTF8, refuseEncoding, requireBytes } from './encoding.ts';
 import type { Kind } from './kind.ts';

@@ -1,7 +1,7 @@
 import { pacer } from '../../platform/task.ts';
 import { startsWithMark } from '../common/byte-order-mark.ts';
 import type { ByteReader, SaveOptions } from '../common/types.ts';
-import { abortable } from '../common/waiting.ts';
+import { abortable } from '../common/abortable.ts';
 
 /** Chunks are copied into one batch of this size. A file that fits needs no temporary storage. */
 const BATCH_BYTES = 4 * 2 ** 20;

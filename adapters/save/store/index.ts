@@ -2,7 +2,9 @@
 import { isCapturing } from '../../platform/download-means.ts';
 import { isBlob } from '../../platform/values.ts';
 import type { ByteReader, SaveOptions, Source, Stored } from '../common/types.ts';
-import { abortable, ignore, isThenable, type Eventually } from '../common/waiting.ts';
+import { abortable } from '../common/abortable.ts';
+import { ignore } from '../common/errors.ts';
+import { isThenable, type Eventually } from '../common/eventually.ts';
 import { safeFileName } from '../names/safe-file-name.ts';
 import { writeInBatches } from './batches.ts';
 import { memory } from './memory.ts';

@@ -1,6 +1,5 @@
 import { createBlob } from '../../convert/create-blob.ts';
-import { cannotSave } from '../common/errors.ts';
-import { ignore } from '../common/waiting.ts';
+import { cannotSave, ignore } from '../common/errors.ts';
 import type { Order, Store } from './store.ts';
 
 const DEFAULT_LIMIT = 512 * 2 ** 20;

@@ -2,7 +2,7 @@ import { isCapturing } from '../../platform/download-means.ts';
 import { globalScope, type Scope } from '../../platform/scope.ts';
 import { withoutViews } from '../../platform/values.ts';
 import type { SaveOptions } from '../common/types.ts';
-import { ignore } from '../common/waiting.ts';
+import { ignore } from '../common/errors.ts';
 import type { Store } from './store.ts';
 
 type Handle = FileSystemFileHandle & { remove(): Promise<void> };

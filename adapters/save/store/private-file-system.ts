@@ -1,8 +1,7 @@
 import { createBlob } from '../../convert/create-blob.ts';
 import { withoutViews } from '../../platform/values.ts';
-import { cannotSave } from '../common/errors.ts';
+import { cannotSave, ignore } from '../common/errors.ts';
 import type { SaveVia } from '../common/types.ts';
-import { ignore } from '../common/waiting.ts';
 import { LINGER_MS } from '../page/elements.ts';
 import type { OpenStore, Order, Store } from './store.ts';
 

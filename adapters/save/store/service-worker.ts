@@ -1,7 +1,6 @@
 import { globalScope } from '../../platform/scope.ts';
-import { cannotSave } from '../common/errors.ts';
+import { cannotSave, ignore } from '../common/errors.ts';
 import { started } from '../common/types.ts';
-import { ignore } from '../common/waiting.ts';
 import { hiddenFrame, LINGER_MS, removeNode } from '../page/elements.ts';
 import { handover } from '../page/handover.ts';
 import { enqueue } from '../page/queue.ts';

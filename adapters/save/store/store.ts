@@ -1,5 +1,5 @@
 import type { SaveOptions, Stored } from '../common/types.ts';
-import type { Eventually } from '../common/waiting.ts';
+import type { Eventually } from '../common/eventually.ts';
 
 /** A place where the bytes of a file wait until it is whole. */
 export interface Store<Chunk = Uint8Array<ArrayBuffer>> {
