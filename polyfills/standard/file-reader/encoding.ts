@@ -1,13 +1,16 @@
 import { POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
 import { readerHeedsCharset } from '../../../adapters/platform/text-decoding.ts';
 import type { Feature } from '../../feature.ts';
+import { isTestDouble } from './engine-reader.ts';
 import { chooseEncoding } from './package-data.ts';
 
 /** `readAsText` falls back on the charset of the Blob's type, which Chromium and WebKit ignore. */
 export const fileReaderEncoding: Feature = {
   id: 'file-reader.encoding',
   probe: (scope) =>
-    POLYFILL_MARK in scope.FileReader.prototype.readAsText || readerHeedsCharset(scope),
+    isTestDouble(scope) ||
+    POLYFILL_MARK in scope.FileReader.prototype.readAsText ||
+    readerHeedsCharset(scope),
   requires: ({ FileReader }) => FileReader,
   install(scope, patch) {
     const { FileReaderSync } = scope as { FileReaderSync?: typeof FileReader };

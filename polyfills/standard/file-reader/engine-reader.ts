@@ -1,5 +1,6 @@
 import { platformError } from '../../../adapters/platform/errors.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { isMock } from '../../patcher.ts';
 
 export interface ReadListener<T> {
   load(result: T): void;
@@ -24,6 +25,14 @@ export function engineReader({ FileReader }: Scope): EngineReader {
   return FileReader && ENGINE_READER in FileReader
     ? (FileReader[ENGINE_READER] as EngineReader)
     : FileReader;
+}
+
+/**
+ * Whether FileReader is a test suite's own mock or stand-in, which must be left alone. A stand-in has
+ * the few members that its tests use; every real implementation has these two.
+ */
+export function isTestDouble({ FileReader }: Scope): boolean {
+  return isMock(FileReader) || !(Object(FileReader.prototype).abort && 'onloadstart' in new FileReader());
 }
 
 /** Starts a read and returns its reader; nothing if there is none, or if it refuses the Blob. */

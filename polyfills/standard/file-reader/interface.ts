@@ -1,10 +1,9 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds, type Feature } from '../../feature.ts';
-import { isMock } from '../../patcher.ts';
 import { toDOMString } from '../webidl/conversions.ts';
 import { createProgressEvent, ScriptEventTarget } from '../webidl/events.ts';
 import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
-import { ENGINE_READER, engineReader } from './engine-reader.ts';
+import { ENGINE_READER, engineReader, isTestDouble } from './engine-reader.ts';
 import { DONE, EMPTY, LOADING, READ_METHODS, READER_EVENTS } from './names.ts';
 import { assertBlob } from './package-data.ts';
 import { abortRead, readStarter, type ReaderState } from './read-operation.ts';
@@ -37,11 +36,14 @@ function followsTheStandard({ FileReader, Blob, DOMException }: Scope): boolean 
   return error ? error instanceof DOMException && /^abort/.test(log) : log === 'abort';
 }
 
-/** Whether the engine's EventTarget will do. That of workerd calls `on…` handlers a second time. */
-function lendsEventTarget({ EventTarget, Event }: Scope): boolean {
+/**
+ * Whether FileReader can inherit from the engine's EventTarget. That of workerd calls `on…` handlers
+ * itself, so they would run twice. Node's throws if a test has replaced the event classes.
+ */
+function canUseEventTarget({ EventTarget }: Scope, event: Event): boolean {
   let callsHandlers = false;
   const target = withAttributes(new EventTarget(), { onload: () => (callsHandlers = true) });
-  target.dispatchEvent(new Event('load'));
+  target.dispatchEvent(event);
   return !callsHandlers;
 }
 
@@ -52,13 +54,20 @@ function lendsEventTarget({ EventTarget, Event }: Scope): boolean {
 export const fileReaderInterface: Feature = {
   id: 'file-reader.interface',
   probe: (scope) =>
-    ENGINE_READER in scope.FileReader || isMock(scope.FileReader) || followsTheStandard(scope),
+    ENGINE_READER in scope.FileReader || isTestDouble(scope) || followsTheStandard(scope),
   requires: ({ Blob }) => Blob && Uint8Array,
   install(scope, patch) {
-    const { EventTarget } = scope;
+    const { EventTarget, Event, ProgressEvent } = scope;
+    // Taken now, since a test may replace the globals later.
+    const createEvent = (type: string, loaded: number, total: number): Event =>
+      createProgressEvent({ Event, ProgressEvent }, type, {
+        lengthComputable: total > 0,
+        loaded,
+        total,
+      });
     const underlying = engineReader(scope);
     const startRead = readStarter(scope);
-    const isLent = holds(() => lendsEventTarget(scope));
+    const isLent = holds(() => canUseEventTarget(scope, createEvent('load', 0, 0)));
     const events = (isLent ? EventTarget : ScriptEventTarget).prototype as EventTarget;
     const prototype = createPrototype('FileReader', EventTarget) as Reader;
 
@@ -75,10 +84,7 @@ export const fileReaderInterface: Feature = {
         error: null,
         heard: {},
         handlers: {},
-        fire(type, loaded, total) {
-          const progress = { lengthComputable: total > 0, loaded, total };
-          reader.dispatchEvent(createProgressEvent(scope, type, progress));
-        },
+        fire: (type, loaded, total) => reader.dispatchEvent(createEvent(type, loaded, total)),
       };
       return withAttributes(reader, { __state: state });
     });

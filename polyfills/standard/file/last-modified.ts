@@ -6,9 +6,22 @@ export const fileLastModified: Feature = {
   probe: ({ File }) => 'lastModified' in File.prototype,
   requires: ({ File }) => File,
   install({ File }, patch) {
-    patch.accessor(File.prototype, 'lastModified', function () {
-      // The standard asks for the present where the time is not known.
-      return +((this as { lastModifiedDate?: Date }).lastModifiedDate || new Date());
-    });
+    patch.accessor(
+      File.prototype,
+      'lastModified',
+      function () {
+        // The standard asks for the current time where the file's is not known.
+        return +((this as { lastModifiedDate?: Date }).lastModifiedDate || new Date());
+      },
+      // Assigning worked before, and the constructor of a test suite's stand-in File does it.
+      function (value) {
+        Object.defineProperty(this, 'lastModified', {
+          value,
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        });
+      },
+    );
   },
 };

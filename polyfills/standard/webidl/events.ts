@@ -61,7 +61,7 @@ export class ScriptEventTarget {
 
 /** The engine's own ProgressEvent if it can make one whose target a script may set, else a stand-in. */
 export function createProgressEvent(
-  { ProgressEvent, Event }: Scope,
+  { ProgressEvent, Event }: Pick<Scope, 'ProgressEvent' | 'Event'>,
   type: string,
   progress: Required<Pick<ProgressEventInit, 'lengthComputable' | 'loaded' | 'total'>>,
 ): ProgressEvent {
