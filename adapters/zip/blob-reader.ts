@@ -5,10 +5,10 @@ import { ignore } from '../save/common/waiting.ts';
 
 /** Small, since the first slices of many files may be read at once. */
 const FIRST_SLICE = 2 ** 19;
-/** Large, since each read waits for another process. */
+/** Large, since each read is a round trip to another process. */
 const LATER_SLICE = 2 ** 22;
 
-/** Reads one slice ahead, from now on. It fails for a file that has changed on disk. */
+/** Starts reading at once, and stays one slice ahead. Fails if the file has changed on disk. */
 export function blobReader(blob: Blob): ByteReader {
   const cursor = openCursor(blob, {});
 
@@ -26,7 +26,8 @@ export function blobReader(blob: Blob): ByteReader {
   return {
     size: cursor.size,
     async read() {
-      if (current) releaseBytes(current);
+      // For a whole Blob, a polyfill may return the Blob's own buffer, which is not ours to free.
+      if (current && current.length < cursor.size) releaseBytes(current);
       current = await next;
       next = cursor.position < cursor.size ? readSlice(LATER_SLICE) : undefined;
       return current;

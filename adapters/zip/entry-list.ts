@@ -1,16 +1,17 @@
-import { isBlob } from '../platform/values.ts';
+import { brandOf, isBlob } from '../platform/values.ts';
 import { ignore } from '../save/common/waiting.ts';
 import { chunkReaderOf, type ChunkReader } from '../save/source/stream.ts';
-import { openEntry } from './open-entry.ts';
+import { openEntry, snapshot, type ZipEntry } from './open-entry.ts';
 import type { Entries, OpenEntry } from './writer/archive.ts';
 
-/** Each read of a Blob waits for another process, so so many of a list's are read at once. */
+/** How many Blobs of a list are read at once, since each read is a round trip to another process. */
 const READ_AHEAD = 16;
 
 export function entriesOf(entries: unknown): Entries {
   if (typeof entries === 'object' && entries) {
     const list = entries as ArrayLike<unknown> & Partial<Iterable<unknown>>;
     if (list.length >= 0) return listedEntries([].slice.call(list));
+    if (brandOf(list) === 'Set') return listedEntries(Array.from(list));
     const iterator = typeof Symbol === 'function' && list[Symbol.iterator]?.();
     const reader = iterator
       ? { read: async () => iterator.next(), cancel: () => iterator.return?.() }
@@ -24,15 +25,22 @@ function dataOf(entry: unknown): unknown {
   return isBlob(entry) ? entry : Object(entry).data;
 }
 
-/** A promise may fail long before its turn, when that is reported. */
+/** Prevents an unhandled rejection. The failure is reported when the entry's turn comes. */
 function reportLater<T>(value: T): T {
   Object(value).catch?.(ignore);
   return value;
 }
 
-function listedEntries(list: unknown[]): Entries {
-  list.map(dataOf).forEach(reportLater);
-  /** Those that come next, each as a way to get it open. */
+/** The entry with its data as it is now, so that the caller may reuse a buffer or a canvas. */
+function withSnapshot(entry: unknown): unknown {
+  const { name, data, lastModified }: Partial<ZipEntry> = Object(entry);
+  const copy = reportLater(snapshot(data, String(name)));
+  return copy === data ? entry : { name, data: copy, lastModified };
+}
+
+function listedEntries(given: unknown[]): Entries {
+  const list = given.map(withSnapshot);
+  /** For each of the next entries, a function that returns it opened. */
   const waiting: (() => Promise<OpenEntry>)[] = [];
   let index = 0;
   return {
@@ -45,7 +53,7 @@ function listedEntries(list: unknown[]): Entries {
   };
 }
 
-/** Only a Blob is opened early: nobody can tell, as they could with a function or a stream. */
+/** Only a Blob is opened early. With a function or a stream, the caller would notice. */
 function prepare(entry: unknown): () => Promise<OpenEntry> {
   const early = isBlob(dataOf(entry)) ? reportLater(openEntry(entry)) : undefined;
   return () => early ?? openEntry(entry);

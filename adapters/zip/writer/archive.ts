@@ -7,7 +7,7 @@ import { blockReader } from './blocks.ts';
 import { ByteWriter } from './byte-writer.ts';
 import { crc32 } from './crc32.ts';
 import { deflaterFor, type Deflater } from './deflaters.ts';
-import { namesFolder, pathGiver } from './paths.ts';
+import { namesFolder, pathAllocator } from './paths.ts';
 import {
   MAX_16,
   MAX_32,
@@ -18,59 +18,59 @@ import {
   type Member,
 } from './records.ts';
 
-/** A file or folder whose turn has come. */
+/** A file or folder that is ready to be written. */
 export interface OpenEntry extends ByteReader {
   name: string;
   modified: Date;
 }
 
 export interface Entries {
-  /** Opens the next entry; gives nothing after the last. */
+  /** Opens the next entry. Resolves to undefined after the last. */
   next(): Promise<OpenEntry | undefined>;
   cancel(reason: unknown): unknown;
 }
 
-/** A large file that is being written, block by block. */
-interface Streaming {
+/** A file that is being written block by block. */
+interface LargeFile {
   member: Member;
   deflater: Deflater;
-  /** Where its data starts. */
+  /** The offset of its data in the archive. */
   start: number;
   nextBlock(): Promise<Uint8Array<ArrayBuffer>>;
 }
 
-/** The most that deflate can hold verbatim in one block, and a few milliseconds of compressing. */
+/** The limit of an uncompressed deflate block. Compressing this much takes a few milliseconds. */
 const BLOCK_SIZE = MAX_16;
 /** Below this size a file is deflated at once, which costs less than setting up a stream. */
 const SMALL_FILE = 4096;
-/** Below this size deflating would spare a few bytes at best. */
+/** Below this size deflating would save a few bytes at best. */
 const TINY_FILE = 128;
-/** So many bytes are gathered before they are passed on. */
+/** Output is buffered until it reaches this size. */
 const CHUNK_SIZE = 2 ** 16;
 
-/** The bytes of an archive. An entry is opened, and read, only as the bytes before it are taken. */
+/** Streams an archive. An entry is opened and read only after the output before it is consumed. */
 export function archiveReader(entries: Entries): ChunkReader {
   const out = new ByteWriter();
   const directory = new ByteWriter();
   const buffer = new Uint8Array(BLOCK_SIZE);
-  const paths = pathGiver();
+  const paths = pathAllocator();
   const pace = pacer();
   let count = 0;
   let entry: OpenEntry | undefined;
-  let streaming: Streaming | undefined;
-  let isOver = false;
+  let largeFile: LargeFile | undefined;
+  let isFinished = false;
 
-  function list(member: Member): void {
+  function finishEntry(member: Member): void {
     writeDirectoryEntry(directory, member);
     count++;
-    entry = streaming = undefined;
+    entry = largeFile = undefined;
   }
 
   async function startEntry({ name, modified, size = 0, read }: OpenEntry): Promise<void> {
     const nextBlock = blockReader(read, buffer, pace);
     const block = await nextBlock();
     const isFolder = block.length === 0 && namesFolder(name);
-    // Each folder of a path is looked up, so a path that cannot be held is refused first.
+    // Refuse an overlong path now: looking up each of its folders would be slow.
     if (name.length > MAX_16) refusePath(name);
     const path = isFolder ? paths.forFolder(name) : paths.forFile(name);
     if (!path) return;
@@ -87,14 +87,14 @@ export function archiveReader(entries: Entries): ChunkReader {
       size: 0,
       packedSize: 0,
     };
-    if (!isStreamed) return list(writeSmallFile(out, member, block));
+    if (!isStreamed) return finishEntry(writeSmallFile(out, member, block));
     writeLocalHeader(out, member);
-    streaming = { member, deflater: deflaterFor(path, out), start: out.position, nextBlock };
-    return writeBlock(streaming, block);
+    largeFile = { member, deflater: deflaterFor(path, out), start: out.position, nextBlock };
+    return writeBlock(largeFile, block);
   }
 
   async function writeBlock(
-    { member, deflater, start }: Streaming,
+    { member, deflater, start }: LargeFile,
     block: Uint8Array<ArrayBuffer>,
   ): Promise<void> {
     member.size += block.length;
@@ -103,25 +103,25 @@ export function archiveReader(entries: Entries): ChunkReader {
     member.crc = await deflater.end();
     member.packedSize = out.position - start;
     writeDescriptor(out, member);
-    list(member);
+    finishEntry(member);
   }
 
   async function step(): Promise<unknown> {
-    if (streaming) return writeBlock(streaming, await streaming.nextBlock());
+    if (largeFile) return writeBlock(largeFile, await largeFile.nextBlock());
     entry = await entries.next();
     // The archive may have been cancelled while the entry was being opened.
-    if (entry) return isOver ? entry.cancel(undefined) : startEntry(entry);
-    isOver = true;
+    if (entry) return isFinished ? entry.cancel(undefined) : startEntry(entry);
+    isFinished = true;
     return writeEnd(out, directory.take(), count);
   }
 
   return {
     async read() {
-      while (!isOver && out.length < CHUNK_SIZE) await (pace() ?? step());
+      while (!isFinished && out.length < CHUNK_SIZE) await (pace() ?? step());
       return { done: out.length === 0, value: out.take() };
     },
     cancel(reason) {
-      isOver = true;
+      isFinished = true;
       return Promise.all([entry?.cancel(reason), entries.cancel(reason)]);
     },
   };
@@ -136,7 +136,7 @@ function refusePath(path: string): never {
   throw new TypeError(`Cannot zip ${path.slice(0, 40)}…: a path has at most ${MAX_16} bytes`);
 }
 
-/** Writes a file whose checksum and sizes can stand in its header, and returns it with those. */
+/** Writes a file with its checksum and sizes in the local header, and sets them on `member`. */
 function writeSmallFile(out: ByteWriter, member: Member, bytes: Uint8Array): Member {
   const deflated = bytes.length < TINY_FILE ? bytes : deflateSync(bytes);
   member.isDeflated = deflated.length < bytes.length;

@@ -1,8 +1,8 @@
 import type { ByteReader } from '../../save/common/types.ts';
 
 /**
- * Recuts chunks of any size, so that a small one costs little and a large one is done in steps. Each
- * call fills `buffer`, and gives the filled part: only the last block is shorter.
+ * Regroups chunks of any size into blocks, so that small chunks are cheap and large ones are handled
+ * in steps. Each call refills `buffer` and returns the filled part. Only the last block is shorter.
  */
 export function blockReader(
   read: ByteReader['read'],

@@ -1,8 +1,8 @@
-/** Gathers bytes and little-endian numbers in one buffer, which grows as needed and is used again. */
+/** Collects bytes and little-endian numbers in one buffer, which grows as needed and is reused. */
 export class ByteWriter {
-  /** How many bytes were ever written, those that were taken included. */
+  /** The total number of bytes written, including those already taken. */
   position = 0;
-  /** How many bytes wait to be taken. */
+  /** The number of bytes not yet taken. */
   length = 0;
   private buffer = new Uint8Array(1024);
 
@@ -30,7 +30,7 @@ export class ByteWriter {
     return this.uint32(value >>> 0).uint32(Math.floor(value / 2 ** 32));
   }
 
-  /** The waiting bytes, which the next write overwrites. */
+  /** Returns a view of the buffered bytes, valid until the next write. */
   take(): Uint8Array<ArrayBuffer> {
     const bytes = this.buffer.subarray(0, this.length);
     this.length = 0;

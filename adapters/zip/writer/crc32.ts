@@ -1,6 +1,6 @@
 let tables: Int32Array | undefined;
 
-/** Eight tables of 256: the nth tells what a byte adds to the sum when n more bytes follow it. */
+/** Eight tables of 256 entries. Table n has the CRC of a byte that n more bytes follow. */
 function makeTables(): Int32Array {
   const table = new Int32Array(8 * 256);
   for (let index = 0; index < table.length; index++) {
@@ -12,8 +12,8 @@ function makeTables(): Int32Array {
 }
 
 /**
- * Zip's checksum of some bytes, which follow those that gave `previous`. It is most of the work on
- * files that are not compressed, so it takes eight bytes a step, at several times the usual speed.
+ * The CRC-32 of `bytes`, continuing from `previous`. It is most of the work for files that we don't
+ * compress, so it uses slicing-by-8, which is several times faster than one byte at a time.
  */
 export function crc32(bytes: Uint8Array, previous = 0): number {
   const table = (tables ||= makeTables());

@@ -3,9 +3,9 @@ import { ignore } from '../../save/common/waiting.ts';
 import { ByteWriter } from './byte-writer.ts';
 import { crc32 } from './crc32.ts';
 
-/** Writes one file in the deflate format. It writes only while one of its calls is awaited. */
+/** Writes one file in the deflate format. It adds to the output only during its own calls. */
 export interface Deflater {
-  /** Takes at most 65,535 bytes, and has no more use for them afterwards. */
+  /** Takes at most 65,535 bytes. The caller may overwrite them once the call has settled. */
   write(block: Uint8Array<ArrayBuffer>): void | Promise<void>;
   /** Gives the checksum of all the blocks. */
   end(): number | Promise<number>;
@@ -19,15 +19,15 @@ const GZIP_HEADER_SIZE = 10;
 const GZIP_TRAILER_SIZE = 8;
 
 export function deflaterFor(path: string, out: ByteWriter): Deflater {
-  if (COMPRESSED.test(path)) return verbatimDeflater(out);
-  return typeof CompressionStream === 'function' ? engineDeflater(out) : scriptDeflater(out);
+  if (COMPRESSED.test(path)) return uncompressedDeflater(out);
+  return typeof CompressionStream === 'function' ? nativeDeflater(out) : fflateDeflater(out);
 }
 
 /**
- * Deflate's blocks of plain bytes. Zip's own "stored" method would spare five bytes a block, but a
- * reader that streams cannot find the end of such a file unless its size and checksum come first.
+ * Uses deflate's uncompressed blocks. Zip's "stored" method would save five bytes per block, but a
+ * streaming reader cannot find the end of a stored file unless its size and checksum come first.
  */
-function verbatimDeflater(out: ByteWriter): Deflater {
+function uncompressedDeflater(out: ByteWriter): Deflater {
   let crc = 0;
   return {
     write(block) {
@@ -41,7 +41,7 @@ function verbatimDeflater(out: ByteWriter): Deflater {
   };
 }
 
-function scriptDeflater(out: ByteWriter): Deflater {
+function fflateDeflater(out: ByteWriter): Deflater {
   const deflate = new Deflate((bytes) => out.bytes(bytes));
   let crc = 0;
   return {
@@ -56,8 +56,8 @@ function scriptDeflater(out: ByteWriter): Deflater {
   };
 }
 
-/** Unwraps gzip, which more engines have than raw deflate, and which brings the checksum with it. */
-function engineDeflater(out: ByteWriter): Deflater {
+/** Strips gzip's header and trailer. More engines have gzip than raw deflate, and it has the CRC. */
+function nativeDeflater(out: ByteWriter): Deflater {
   const { readable, writable } = new CompressionStream('gzip');
   const writer = writable.getWriter();
   const arrived = new ByteWriter();
@@ -66,8 +66,8 @@ function engineDeflater(out: ByteWriter): Deflater {
   gathering.catch(ignore);
   let headerLeft = GZIP_HEADER_SIZE;
 
-  /** Passes on what has arrived, but for the header and the last bytes, which may be the trailer. */
-  function pass(): void {
+  /** Outputs what has arrived, except the header and the last bytes, which may be the trailer. */
+  function flush(): void {
     if (arrived.length < headerLeft + GZIP_TRAILER_SIZE) return;
     const bytes = arrived.take();
     out.bytes(bytes.subarray(headerLeft, -GZIP_TRAILER_SIZE));
@@ -76,10 +76,12 @@ function engineDeflater(out: ByteWriter): Deflater {
   }
 
   return {
-    write: (block) => writer.write(block).then(pass),
+    // A copy, since the caller refills `block`. A resolved write does not mean that the chunk has been
+    // read, and Node 22 and 24 read it later: https://streams.spec.whatwg.org/#default-writer-write
+    write: (block) => writer.write(new Uint8Array(block)).then(flush),
     async end() {
       await Promise.all([writer.close(), gathering]);
-      pass();
+      flush();
       return new DataView(arrived.take().buffer).getUint32(0, true);
     },
   };

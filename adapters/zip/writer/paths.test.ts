@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pathGiver } from './paths.ts';
+import { pathAllocator } from './paths.ts';
 
 test('no two paths collide, and none leaves the archive', () => {
   const path = fc
@@ -8,7 +8,9 @@ test('no two paths collide, and none leaves the archive', () => {
     .map((parts) => parts.join(''));
   fc.assert(
     fc.property(fc.array(path, { maxLength: 30 }), (given) => {
-      const paths = given.map(pathGiver().forFile).map((path) => path.normalize().toLowerCase());
+      const paths = given
+        .map(pathAllocator().forFile)
+        .map((path) => path.normalize().toLowerCase());
       expect(new Set(paths).size).toBe(paths.length);
       for (const path of paths) {
         expect(path).not.toMatch(/(^|\/)\.{0,2}(\/|$)|[\\:]/);
@@ -29,7 +31,7 @@ test.each([
   'console.log',
   'é'.repeat(120),
 ])('keeps the name %j', (name) =>
-  expect(pathGiver().forFile(`${name}/${name}`)).toBe(`${name}/${name}`),
+  expect(pathAllocator().forFile(`${name}/${name}`)).toBe(`${name}/${name}`),
 );
 
 test.each([
@@ -41,5 +43,5 @@ test.each([
   ['\ud800', '\ufffd'],
   ['é'.repeat(200) + '.txt', 'é'.repeat(98) + '.txt'],
 ])('mends %j, which could not be unpacked as it is', (name, path) => {
-  expect(pathGiver().forFile(name)).toBe(path);
+  expect(pathAllocator().forFile(name)).toBe(path);
 });

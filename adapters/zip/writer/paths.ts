@@ -1,26 +1,26 @@
 import { encodeUTF8, toWellFormed } from '../../convert/text.ts';
 import { safeFileName } from '../../save/names/safe-file-name.ts';
 
-/** What Windows cannot unpack, and the changes of direction that disguise an extension. */
+/** Names that Windows cannot create, and the bidi controls that can disguise an extension. */
 const UNSAFE =
   // eslint-disable-next-line no-control-regex
   /[\0-\x1f"*:<>?|\x7f-\x9f\u202a-\u202e\u2066-\u2069]|[ .]$|^(con|prn|aux|nul|(com|lpt)[^a-z]|co\w+\$|clock\$) ?(\.|$)/i;
 
-/** Of the 255 bytes that file systems allow a name, a number such as ` (2)` may need some. */
+/** File systems allow 255 bytes per name. This leaves room for a suffix such as ` (2)`. */
 const MAX_NAME_BYTES = 245;
 
-export interface PathGiver {
+export interface PathAllocator {
   forFile(name: string): string;
-  /** Ends in a slash. It is empty for the root, and for a folder that has had its entry. */
+  /** Ends in a slash. Empty for the root, and for a folder that already has an entry. */
   forFolder(name: string): string;
 }
 
 /**
- * Gives each entry a path that stays inside the archive and that no other has, on a file system that
- * ignores case too. A second `a.txt` becomes `a (2).txt`, and so does a folder that meets a file.
+ * Gives each entry a path that stays inside the archive and is unique, ignoring case. A second
+ * `a.txt` becomes `a (2).txt`. A folder that has the name of a file is numbered in the same way.
  */
-export function pathGiver(): PathGiver {
-  /** What is taken, and the number at which the search for a free name goes on. */
+export function pathAllocator(): PathAllocator {
+  /** The paths in use, each with the last number that was tried as its suffix. */
   const taken: Record<string, number | undefined> = Object.create(null);
   const folders: Record<string, string | undefined> = Object.create(null);
   const listed: Record<string, boolean | undefined> = Object.create(null);
@@ -70,7 +70,7 @@ function partsOf(path: string): string[] {
     .map(unpackable);
 }
 
-/** No browser has a say in these names, so one is changed only if it could not be unpacked. */
+/** Browsers never see these names, so change one only if it could not be extracted. */
 function unpackable(name: string): string {
   // A UTF-16 unit takes three bytes at most.
   const fits = name.length * 3 <= MAX_NAME_BYTES || encodeUTF8(name).length <= MAX_NAME_BYTES;

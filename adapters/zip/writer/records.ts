@@ -1,7 +1,8 @@
-// The records of a zip archive, as PKWARE's APPNOTE.TXT lays them out.
+// The records of a zip archive, as specified in
+// https://pkware.cachefly.net/webdocs/casestudies/APPNOTE.TXT
 import type { ByteWriter } from './byte-writer.ts';
 
-/** What the records say of one file or folder. */
+/** The metadata of one file or folder. */
 export interface Member {
   /** In UTF-8. */
   path: Uint8Array;
@@ -10,22 +11,22 @@ export interface Member {
   /** Where its local header starts. */
   offset: number;
   isDeflated: boolean;
-  /** Whether its checksum and sizes are unknown at its start, and follow it in a descriptor. */
+  /** Whether its checksum and sizes are unknown in advance, and follow it in a data descriptor. */
   isStreamed: boolean;
-  /** Whether it is known from its start to need sizes of 64 bits. */
+  /** Whether it is known in advance to need 64-bit sizes. */
   isHuge: boolean;
   crc: number;
   size: number;
   packedSize: number;
 }
 
-/** The largest values of the classic fields. Where they stand, Zip64 has the real ones. */
+/** The largest values of the classic fields. They also mean "see the Zip64 field". */
 export const MAX_16 = 0xffff;
 export const MAX_32 = 0xffff_ffff;
 
 const VERSION_DEFLATE = 20;
 const VERSION_ZIP64 = 45;
-/** Info-ZIP reads the names of other systems than Unix in a DOS code page. */
+/** Claim Unix: for any other system, Info-ZIP decodes names with a DOS code page. */
 const MADE_BY = (3 << 8) | VERSION_ZIP64;
 
 const FLAG_DESCRIPTOR = 0x8;
@@ -35,7 +36,7 @@ const FLAG_UTF8 = 0x800;
 const FILE_ATTRIBUTES = 0o100644 << 16;
 const FOLDER_ATTRIBUTES = (0o40755 << 16) | 0x10;
 
-/** Local time in steps of two seconds, held to the years 1980 to 2107. */
+/** Local time in steps of two seconds, clamped to the years 1980 to 2107. */
 function dosTime(date: Date): number {
   const years = date.getFullYear() - 1980;
   if (!(years >= 0)) return dosTime(new Date(1980, 0, 1));
@@ -46,7 +47,7 @@ function dosTime(date: Date): number {
   );
 }
 
-/** The fields that a local header shares with the directory. `wide` is what goes to Zip64's field. */
+/** The fields that a local header shares with the directory. `wide` holds the Zip64 values. */
 function writeSharedFields(out: ByteWriter, member: Member, wide: number[]): void {
   const isZip64 = wide.length > 0;
   out
@@ -72,7 +73,7 @@ export function writeLocalHeader(out: ByteWriter, member: Member): void {
   writeZip64Field(out.bytes(member.path), wide);
 }
 
-/** Java tells the width of the sizes from the bytes that it has read, so they are wide only at need. */
+/** Java infers the width of the sizes from the bytes it has read, so use 64 bits only if needed. */
 export function writeDescriptor(out: ByteWriter, { crc, size, packedSize, isHuge }: Member): void {
   out.uint32(0x08074b50).uint32(crc);
   if (isHuge || Math.max(size, packedSize) > MAX_32) out.uint64(packedSize).uint64(size);
