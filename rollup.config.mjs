@@ -1,19 +1,21 @@
+import { rmSync } from 'node:fs';
 import { licences } from './dev/build/built-in.mjs';
 import { script } from './dev/build/bundles.mjs';
-import { entryFolders, removeEarlierBuild } from './dev/build/entries.mjs';
-import { es5Modules, modernModules } from './dev/build/modules.mjs';
+import { es5Modules, modernModules, nodeModules } from './dev/build/modules.mjs';
 import toolkitScripts from './dev/build/toolkit-scripts.mjs';
 
 /** What only an app that installs the package needs. A quick build leaves it out. */
 async function forApps() {
   const { declarations } = await import('./dev/build/declarations.mjs');
-  return [declarations(), es5Modules(entryFolders)];
+  return [declarations(), es5Modules()];
 }
 
-removeEarlierBuild();
+// A file of an earlier build must not end up in the package.
+rmSync('dist', { recursive: true, force: true });
 
 export default [
   modernModules(),
+  nodeModules(),
   script('polyfills/entries/script.ts', 'dist/blobwright.js', {
     name: 'blobwright',
     target: 'es2017',

@@ -4,7 +4,6 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
-  readdirSync,
   renameSync,
   rmSync,
   statSync,
@@ -15,6 +14,8 @@ import { scratchFolder } from '../../conformance/scratch-folder.ts';
 
 const ROOT = resolve(import.meta.dirname, '../..');
 const TARBALLS = join(ROOT, 'node_modules/.cache/blobwright');
+/** Before version 11, npm runs the `prepare` script in spite of `--ignore-scripts`. */
+const PACKED = ['package.json', 'README.md', 'LICENSE', 'dist', 'dev/build/prepare.mjs'];
 
 /** Runs npm in `folder` and gives what it printed. */
 export async function npm(folder: string, ...args: string[]): Promise<string> {
@@ -37,8 +38,12 @@ export async function packedTarball(): Promise<string> {
   // Test files run side by side, so the tarball gets its name only when it is whole.
   mkdirSync(TARBALLS, { recursive: true });
   const folder = mkdtempSync(join(TARBALLS, 'packing-'));
-  await npm(ROOT, 'pack', '--ignore-scripts', '--pack-destination', folder);
-  renameSync(join(folder, readdirSync(folder)[0]!), tarball);
+  // From a copy, since packing would rebuild dist/ under the other tests and add folders beside it.
+  for (const path of PACKED) cpSync(join(ROOT, path), join(folder, path), { recursive: true });
+  const script = join(ROOT, 'dev/build/entry-folders.mjs');
+  await promisify(execFile)(process.execPath, [script, folder], { cwd: ROOT });
+  const name = await npm(folder, 'pack', '--ignore-scripts', '--silent');
+  renameSync(join(folder, name.trim()), tarball);
   rmSync(folder, { recursive: true });
   return tarball;
 }

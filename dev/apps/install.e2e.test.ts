@@ -23,9 +23,9 @@ describe('an install in an empty app', () => {
     await npm(scratch, 'install', '--offline', await packedTarball());
   });
 
-  test('takes at most 8 MB on a disk with blocks of 4 kB', () => {
+  test('takes at most 4.5 MB on a disk with blocks of 4 kB', () => {
     const blocks = everything().map((path) => Math.max(Math.ceil(lstatSync(path).size / 4096), 1));
-    expect(blocks.reduce((sum, count) => sum + count) * 4096).toBeLessThanOrEqual(8_000_000);
+    expect(blocks.reduce((sum, count) => sum + count) * 4096).toBeLessThanOrEqual(4_500_000);
   });
 
   test('is one package, with no peer and no install script', () => {

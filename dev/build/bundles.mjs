@@ -9,14 +9,12 @@ const lower = (target, compact) => ({
   async renderChunk(code, chunk, { name }) {
     const lowered = await transform(code, {
       isModule: false,
-      sourceMaps: true,
       swcrc: false,
       ...(target === 'es5' ? ES5 : { jsc: { ...ES5.jsc, target } }),
     });
-    // The wrapper shares the first line, so only that line's columns are off in the source map.
     const publish = name ? `host.${name}=${name};` : '';
     const wrapped = `(function(host){${lowered.code}\n${publish}})(typeof globalThis=="object"?globalThis:typeof self=="object"?self:this);`;
-    if (!compact) return { code: wrapped, map: lowered.map };
+    if (!compact) return wrapped;
     return minify(wrapped, {
       ecma: target === 'es5' ? 5 : 2017,
       module: false,
@@ -24,7 +22,6 @@ const lower = (target, compact) => ({
       compress: { typeofs: false, passes: 4 },
       mangle: true,
       format: { asciiOnly: true },
-      sourceMap: { content: lowered.map },
     });
   },
 });
@@ -34,16 +31,7 @@ export function script(input, file, { name, target = 'es5', compact = true, plug
   return {
     input,
     // In strict mode PhantomJS refuses `function a(a)`, which minified names can add up to.
-    output: {
-      file,
-      name,
-      format: 'iife',
-      sourcemap: true,
-      // With the sources' text, the maps would be a fifth of an install.
-      sourcemapExcludeSources: true,
-      esModule: false,
-      strict: target !== 'es5',
-    },
+    output: { file, name, format: 'iife', esModule: false, strict: target !== 'es5' },
     treeshake: { moduleSideEffects: true },
     plugins: [
       ...plugins,

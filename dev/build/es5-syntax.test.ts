@@ -5,11 +5,13 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { browserEntries } from './entries.mjs';
 
-test('every module of dist/es5-cjs is in the syntax of ES5', () => {
-  const files = readdirSync('dist/es5-cjs', { recursive: true }).filter((f) => f.endsWith('.js'));
+test('every browser module of dist/cjs is in the syntax of ES5', () => {
+  const files = readdirSync('dist/cjs', { recursive: true }).filter(
+    (file) => file.endsWith('.js') && !file.startsWith('conformance'),
+  );
   expect(files.length).toBeGreaterThan(browserEntries.length);
   for (const file of files) {
-    const source = readFileSync(`dist/es5-cjs/${file}`, 'utf8');
+    const source = readFileSync(`dist/cjs/${file}`, 'utf8');
     expect(() => parse(source, { ecmaVersion: 5 }), file).not.toThrow();
   }
 });

@@ -1,9 +1,10 @@
-import { relative, resolve } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { posix, relative, resolve } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import nodeResolve from '@rollup/plugin-node-resolve';
 import { minify } from '@swc/core';
 import { isExternal, packageOf } from './built-in.mjs';
-import { browserEntries, commandModule, entries, FUNCTION_MODULE } from './entries.mjs';
+import { browserEntries, commandModule, FUNCTION_MODULE, nodeEntries } from './entries.mjs';
 import { functionsAsVariables } from './functions-as-variables.mjs';
 import { lowerModules, stripTypes } from './syntax.mjs';
 
@@ -24,47 +25,53 @@ module.exports.default = module.exports;`;
 
 const markCommonJS = {
   name: 'mark-commonjs',
-  generateBundle({ format }) {
-    if (format !== 'cjs') return;
-    const sideEffects = ['./polyfills/entries/**', './vendor/core-js.js'];
+  generateBundle() {
+    const sideEffects = ['./polyfills/entries/**', './vendor/core-js*.js'];
     const source = JSON.stringify({ type: 'commonjs', sideEffects });
     this.emitFile({ type: 'asset', fileName: 'package.json', source });
   },
 };
 
-/** Takes comments and spaces out of files that nobody reads, which keeps an install small. */
+/** Strips comments and spaces from files that nobody reads, which keeps an install small. */
 const compact = (isUnread) => ({
   name: 'compact',
-  renderChunk(code, { name }) {
-    if (!isUnread(name)) return null;
+  renderChunk(code, chunk) {
+    if (!isUnread(chunk)) return null;
     const format = { comments: 'some', preserveAnnotations: true, asciiOnly: true };
     return minify(code, { module: true, compress: false, mangle: false, format });
   },
 });
 
+const isVendorChunk = ({ moduleIds }) => moduleIds.some(packageOf);
+
 /**
- * The file that a module must go to, if any. The rest share a file where the same entries use
- * them, since a file takes 4 kB on disk however small it is.
+ * The file that a module must go to, if any. The other modules share a file if the same entries
+ * use them, since a file takes 4 kB on disk however small it is.
  */
-function fileFor(id, { code, isEntry }, format) {
+function fileFor(id, { isEntry }) {
+  // The parts of `es5` each take only some of core-js.
+  if (packageOf(id) === 'core-js') return undefined;
   if (packageOf(id)) return `vendor/${packageOf(id).replace('@', '').replace('/', '-')}`;
   if (id === '\0commonjsHelpers.js') return 'vendor/commonjs';
   if (isEntry || id.startsWith('\0')) return undefined;
 
   const path = relative('.', id).replaceAll('\\', '/').replace(/\.ts$/, '');
-  const isDroppable = format === 'esm' && path.startsWith('adapters/') && !path.endsWith('/index');
-  const runsInOrder = path.startsWith('polyfills/entries/');
-  const knowsItsPath = code.includes('import.meta');
-  return isDroppable || runsInOrder || knowsItsPath ? path : undefined;
+  // What installs on import must run in order, and match `sideEffects`.
+  return path.startsWith('polyfills/entries/') ? path : undefined;
+}
+
+function chunkFileName({ name, moduleIds }) {
+  if (name.includes('/')) return '[name].js';
+  return moduleIds.some((id) => packageOf(id) === 'core-js') ? 'vendor/core-js.js' : 'shared/[name].js';
 }
 
 function tree(dir, format) {
   return {
     dir,
     format,
-    manualChunks: (id, { getModuleInfo }) => fileFor(id, getModuleInfo(id), format),
+    manualChunks: (id, { getModuleInfo }) => fileFor(id, getModuleInfo(id)),
     onlyExplicitManualChunks: true,
-    chunkFileNames: ({ name }) => (name.includes('/') ? '[name].js' : 'shared/[name].js'),
+    chunkFileNames: chunkFileName,
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     exports: 'named',
@@ -73,35 +80,56 @@ function tree(dir, format) {
   };
 }
 
-function modules(names, prefix, plugins) {
+function modules(names, output, plugins) {
   return {
     input: Object.fromEntries(names.map((name) => [name, `./${name}.ts`])),
     external: isExternal,
     preserveEntrySignatures: 'strict',
-    output: [tree(`dist/${prefix}esm`, 'esm'), tree(`dist/${prefix}cjs`, 'cjs')],
+    output,
     plugins: [
       redirect,
       nodeResolve({ browser: true }),
       commonjs({ strictRequires: false }),
-      markCommonJS,
       ...plugins,
     ],
   };
 }
 
-/** dist/esm and dist/cjs: every entry and the command, in today's syntax. */
+const browserModules = browserEntries.map(({ module }) => module);
+
+/** dist/esm: the browser entries in today's syntax. */
 export function modernModules() {
-  const names = [...entries.map(({ module }) => module), commandModule];
-  return modules(names, '', [stripTypes, compact((name) => name.startsWith('vendor/'))]);
+  return modules(browserModules, [tree('dist/esm', 'esm')], [stripTypes, compact(isVendorChunk)]);
 }
 
-/** dist/es5-esm and dist/es5-cjs: the browser entries, for bundlers that lower no dependency. */
-export function es5Modules(...plugins) {
-  const names = browserEntries.map(({ module }) => module);
-  return modules(names, 'es5-', [
-    lowerModules,
-    compact(() => true),
-    functionsAsVariables,
-    ...plugins,
-  ]);
+/** dist/es5-esm and dist/cjs: the browser entries, for the tools that lower no dependency. */
+export function es5Modules() {
+  const output = [tree('dist/es5-esm', 'esm'), tree('dist/cjs', 'cjs')];
+  return modules(browserModules, output, [lowerModules, compact(() => true), functionsAsVariables]);
+}
+
+/** Writes to dist/esm, for each CommonJS entry, a module that only passes its exports on. */
+const esmWrappers = {
+  name: 'esm-wrappers',
+  writeBundle(_options, bundle) {
+    for (const { fileName, exports } of Object.values(bundle).filter((chunk) => chunk.isEntry)) {
+      const path = `dist/esm/${fileName}`;
+      const target = posix.relative(posix.dirname(path), `dist/cjs/${fileName}`);
+      const source = exports.length
+        ? `export { ${exports.join(', ')} } from '${target}';\n`
+        : `#!/usr/bin/env node\nimport '${target}';\n`;
+      mkdirSync(posix.dirname(path), { recursive: true });
+      writeFileSync(path, source);
+    }
+  },
+};
+
+/** The toolkit and the command. They ship once, as CommonJS, which every Node can also import. */
+export function nodeModules() {
+  const names = [...nodeEntries.map(({ module }) => module), commandModule];
+  const plugins = [stripTypes, compact(isVendorChunk), markCommonJS, esmWrappers];
+  // engines/locations.ts finds dist/ from the depth of this folder.
+  const output = { ...tree('dist/cjs', 'cjs'), chunkFileNames: 'conformance/shared/[name].js' };
+  output.manualChunks = (id) => packageOf(id)?.replace(/\W/g, '');
+  return modules(names, [output], plugins);
 }

@@ -79,12 +79,12 @@ test('each standard feature has an entry, which probes it', async () => {
   expect(probed).toEqual(all);
 });
 
-test('the four trees of modules share one registry, and patch nothing twice', async () => {
+test('the three trees of modules share one registry, and patch nothing twice', async () => {
   const copies = await resultOf(`
     const blob = new Blob(['a']);
     const copies = [];
     let url;
-    for (const tree of ['esm', 'cjs', 'es5-esm', 'es5-cjs']) {
+    for (const tree of ['esm', 'cjs', 'es5-esm']) {
       const { installation } = await import('./dist/' + tree + '/polyfills/entries/auto.js');
       const { getBlobFromObjectURL } = await import('./dist/' + tree + '/adapters/index.js');
       url ??= URL.createObjectURL(blob);
@@ -93,7 +93,7 @@ test('the four trees of modules share one registry, and patch nothing twice', as
     console.log(JSON.stringify(copies));`);
   const later = { finds: true, patched: [] };
   const first = { finds: true, patched: expect.arrayContaining(['url.registry']) };
-  expect(copies).toEqual([first, later, later, later]);
+  expect(copies).toEqual([first, later, later]);
 });
 
 test('publint and arethetypeswrong find nothing in the tarball', async () => {

@@ -1,7 +1,15 @@
 // Builds the package for `npm pack` and for an install from git.
 import { execSync } from 'node:child_process';
+import { sep } from 'node:path';
 
-// Before version 11, `npm pack --ignore-scripts` runs this all the same. The tests pack so, and a
-// build would take dist/ away from those that run beside them.
-if (process.env.npm_config_ignore_scripts !== 'true')
+const { INIT_CWD, npm_command: command, npm_config_ignore_scripts: ignoreScripts } = process.env;
+
+// An install from git runs no `prepack`. It shows by npm having been started in another project.
+const isDependency = !`${INIT_CWD}${sep}`.startsWith(`${process.cwd()}${sep}`);
+const isPacking = command === 'pack' || command === 'publish' || isDependency;
+
+// Before version 11, `npm pack --ignore-scripts` runs this script all the same.
+if (ignoreScripts !== 'true') {
   execSync('npm run build', { stdio: 'inherit' });
+  if (isPacking) await import('./entry-folders.mjs');
+}

@@ -3,7 +3,6 @@ import { transform } from '@swc/core';
 function compile(code, filename, { jsc, ...options }) {
   return transform(code, {
     filename,
-    sourceMaps: true,
     swcrc: false,
     ...options,
     jsc: {

@@ -31,8 +31,7 @@ const privatePromise = {
 };
 
 function pageScript(input, file, options) {
-  const config = script(input, `dist/toolkit/${file}.js`, { compact: false, ...options });
-  return { ...config, output: { ...config.output, sourcemap: false } };
+  return script(input, `dist/toolkit/${file}.js`, { compact: false, ...options });
 }
 
 /** Copies what the engines need that is no script: their Python hosts and lock files. */

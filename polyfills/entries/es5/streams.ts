@@ -1,12 +1,12 @@
 import * as streams from 'web-streams-polyfill/es5';
-import { globalScope } from '../../adapters/platform/scope.ts';
-import { isView } from '../../adapters/platform/values.ts';
-import { holds } from '../feature.ts';
-import { createPatcher } from '../patcher.ts';
+import { globalScope } from '../../../adapters/platform/scope.ts';
+import { isView } from '../../../adapters/platform/values.ts';
+import { holds } from '../../feature.ts';
+import { createPatcher } from '../../patcher.ts';
 
 const { define } = createPatcher([]);
 
-// A stream of the engine's own pipes only to another, so the two kinds are mixed as little as can be.
+// A native stream pipes only to another native one, so the two kinds are mixed as little as possible.
 if (!holds(() => new ReadableStream())) {
   for (const name of Object.keys(streams)) {
     define(globalScope, name, streams[name as keyof typeof streams]);
