@@ -10,6 +10,7 @@ const LAYERS = {
     ['compat'],
     ['runner/targets', 'runner/visits'],
     ['runner/page'],
+    ['runner/app'],
     ['runner/suites', 'runner/server', 'runner/harness', 'runner/wpt'],
     ['runner/options.ts', 'runner/protocol.ts'],
     ['report'],

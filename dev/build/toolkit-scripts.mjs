@@ -64,6 +64,7 @@ function hostModule(name) {
 export default [
   pageScript('conformance/runner/harness/main.ts', 'harness', { name: 'blobwrightHarness' }),
   pageScript(ALL_CASES, 'cases', { name: 'blobwrightCases', plugins: [allCases, privatePromise] }),
+  pageScript('conformance/runner/harness/cases.ts', 'no-cases', { name: 'blobwrightCases' }),
   pageScript('conformance/profiles/main.ts', 'profiles', { name: 'blobwrightProfiles' }),
   pageScript('conformance/runner/wpt/main.ts', 'wpt', { name: 'blobwrightWpt' }),
   pageScript('conformance/runner/wpt/builtins.ts', 'wpt-builtins', { compact: true }),
