@@ -1,7 +1,7 @@
 import { releaseBytes } from '../platform/firefox.ts';
 import { openCursor } from '../read/cursor.ts';
 import type { ByteReader } from '../save/common/types.ts';
-import { ignore } from '../save/common/waiting.ts';
+import { ignore } from '../save/common/errors.ts';
 
 /** Small, since the first slices of many files may be read at once. */
 const FIRST_SLICE = 2 ** 19;

@@ -1,5 +1,5 @@
 import { brandOf, isBlob } from '../platform/values.ts';
-import { ignore } from '../save/common/waiting.ts';
+import { ignore } from '../save/common/errors.ts';
 import { chunkReaderOf, type ChunkReader } from '../save/source/stream.ts';
 import { openEntry, snapshot, type ZipEntry } from './open-entry.ts';
 import type { Entries, OpenEntry } from './writer/archive.ts';

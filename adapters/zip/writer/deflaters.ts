@@ -1,5 +1,5 @@
 import { Deflate } from 'fflate';
-import { ignore } from '../../save/common/waiting.ts';
+import { ignore } from '../../save/common/errors.ts';
 import { ByteWriter } from './byte-writer.ts';
 import { crc32 } from './crc32.ts';
 
