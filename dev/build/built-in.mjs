@@ -7,6 +7,7 @@ export const BUILT_IN = [
   'chardet',
   'core-js',
   'fflate',
+  'mime-db',
   'promise-polyfill',
   'web-streams-polyfill',
   'ws',

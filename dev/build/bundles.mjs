@@ -1,6 +1,7 @@
 import commonjs from '@rollup/plugin-commonjs';
 import nodeResolve from '@rollup/plugin-node-resolve';
 import { minify, transform } from '@swc/core';
+import { macros } from './macros.mjs';
 import { ES5, stripTypes } from './syntax.mjs';
 
 /** Lowers a whole bundle at once, so that each helper appears once and inside its closure. */
@@ -35,6 +36,7 @@ export function script(input, file, { name, target = 'es5', compact = true, plug
     treeshake: { moduleSideEffects: true },
     plugins: [
       ...plugins,
+      macros,
       nodeResolve({ browser: true }),
       commonjs({ strictRequires: false }),
       stripTypes,

@@ -6,6 +6,7 @@ import { minify } from '@swc/core';
 import { isExternal, packageOf } from './built-in.mjs';
 import { browserEntries, commandModule, FUNCTION_MODULE, nodeEntries } from './entries.mjs';
 import { functionsAsVariables } from './functions-as-variables.mjs';
+import { macros } from './macros.mjs';
 import { lowerModules, stripTypes } from './syntax.mjs';
 
 const REDIRECTS = {
@@ -88,6 +89,7 @@ function modules(names, output, plugins) {
     output,
     plugins: [
       redirect,
+      macros,
       nodeResolve({ browser: true }),
       commonjs({ strictRequires: false }),
       ...plugins,
