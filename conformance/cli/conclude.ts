@@ -6,6 +6,7 @@ import {
   loadExpectations,
   updateExpectations,
   type Expectations,
+  type Finding,
 } from '../report/expectations/index.ts';
 import { formatEveryResult, formatTotals, formatVerdict } from '../report/terminal.ts';
 import { writeReports } from '../report/write-reports.ts';
@@ -46,11 +47,11 @@ export async function prepareConclusion(flags: Flags): Promise<Conclude> {
   return async (results) => {
     if (update) expectations = await updateExpectations(expect!, results);
     const verdict = expectations ? judge(results, expectations) : judgeByDefault(results);
-    await writeReports(results, out, verdict);
+    const rerun = (finding: Finding): string => rerunCommand(finding, flags);
+    await writeReports(results, out, verdict, rerun);
 
-    if (flags.verbose) console.log(formatEveryResult(results));
-    console.log(`\n${formatTotals(results)}\n`);
-    console.log(formatVerdict(verdict, (finding) => rerunCommand(finding, flags)));
+    console.log(`${formatVerdict(verdict, rerun, out)}\n\n${formatTotals(results, verdict)}\n`);
+    if (flags.verbose) console.log(`${formatEveryResult(results)}\n`);
     if (update) console.log(`Updated ${expect}`);
     console.log(`Report: ${join(out, 'index.html')}`);
     if (verdict.brokenRuns.length) return EXIT.couldNotRun;

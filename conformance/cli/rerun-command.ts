@@ -24,8 +24,8 @@ function placeOf({ engine, profile }: Finding): string[] {
 
 /** The command that runs one case again where it ran, with the same scripts. */
 export function rerunCommand(finding: Finding, flags: Flags): string {
-  const repeated = (['inject', 'cases', 'wpt', 'expect', 'host'] as const).flatMap((name) =>
-    [flags[name] ?? []].flat().flatMap((value) => [`--${name}`, value]),
+  const repeated = (['inject', 'cases', 'wpt', 'seed', 'runs', 'expect', 'host'] as const).flatMap(
+    (name) => [flags[name] ?? []].flat().flatMap((value) => [`--${name}`, value]),
   );
   const words = [
     'npx',

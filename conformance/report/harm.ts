@@ -34,8 +34,8 @@ function withHarm(polyfilled: Run, native: Run): Run {
 /** Marks each case that passes natively and, polyfilled, fails, is skipped or gives no result. */
 export function markHarm(results: Results): Results {
   const marked = new Map<Run, Run>();
-  for (const { native, polyfilled } of targetsOf(results)) {
-    if (native && polyfilled) marked.set(polyfilled, withHarm(polyfilled, native));
+  for (const { app, native, polyfilled } of targetsOf(results)) {
+    if (!app && native && polyfilled) marked.set(polyfilled, withHarm(polyfilled, native));
   }
   return { ...results, runs: results.runs.map((run) => marked.get(run) ?? run) };
 }

@@ -4,7 +4,7 @@ import { factsOf } from './expectations/wording.ts';
 import type { Verdict } from './expectations/judge.ts';
 import { outcomesOf, type Outcome } from './outcome.ts';
 import type { Results, Run } from './results.ts';
-import { labelOf } from './targets.ts';
+import { labelOf, modeOf } from './targets.ts';
 import { totalsOf } from './totals.ts';
 
 interface TestCase {
@@ -13,43 +13,60 @@ interface TestCase {
   element?: 'failure' | 'error' | 'skipped';
   message?: string;
   detail?: string;
+  /** In milliseconds. */
+  duration?: number;
 }
 
 /** Only what fails the command is a JUnit failure, so that a CI system agrees with the exit code. */
-function toTestCase(outcome: Outcome): TestCase {
-  const { id: name, kind, message = '', reason } = outcome;
-  const detail = factsOf(outcome)
-    .map(([label, text]) => `${label}: ${text}`)
-    .join('\n');
+function endingOf(outcome: Outcome, { app }: Run): Pick<TestCase, 'element' | 'message'> {
+  const { kind, message = '', reason } = outcome;
   switch (kind) {
     case 'pass':
-      return { name };
+      return {};
     case 'skip':
-      return { name, element: 'skipped', message };
+      return { element: 'skipped', message };
     case 'fail':
-      return { name, element: 'skipped', message: `Fails natively: ${message}`, detail };
+      return {
+        element: 'skipped',
+        message: `Fails ${app ? 'with --inject' : 'natively'}: ${message}`,
+      };
     case 'expected-failure':
-      return { name, element: 'skipped', message: `Fails as expected: ${reason}`, detail };
+      return { element: 'skipped', message: `Fails as expected: ${reason}` };
     case 'expected-harm':
-      return { name, element: 'skipped', message: `Harm, as expected: ${reason}`, detail };
+      return { element: 'skipped', message: `Harm, as expected: ${reason}` };
     case 'harm':
-      return { name, element: 'failure', message: `Harm: ${message}`, detail };
+      return { element: 'failure', message: `Harm: ${message}` };
     case 'unexpected-failure':
-      return { name, element: 'failure', message, detail };
+      return { element: 'failure', message };
     case 'unexpected-pass':
-      return { name, element: 'failure', message: 'Passes, but is expected to fail', detail };
+      return { element: 'failure', message: 'Passes, but is expected to fail' };
   }
 }
 
-function counts(tests: TestCase[]): Markup {
-  const count = (wanted: string): number =>
-    tests.filter(({ element }) => element === wanted).length;
-  return markup`tests="${tests.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
+function toTestCase(outcome: Outcome, run: Run): TestCase {
+  const detail = factsOf(outcome)
+    .map(({ label, text }) => `${label}: ${text}`)
+    .join('\n');
+  return { name: outcome.id, duration: outcome.duration, detail, ...endingOf(outcome, run) };
 }
 
-function testCase(className: string, { name, element, message, detail }: TestCase): Markup {
-  const why = element && markup`<${element} message="${message}">${detail}</${element}>`;
-  return markup`    <testcase classname="${className}" name="${name}">${why}</testcase>\n`;
+const count = (tests: TestCase[], wanted: TestCase['element']): number =>
+  tests.filter(({ element }) => element === wanted).length;
+
+const secondsOf = (tests: TestCase[]): string =>
+  (tests.reduce((sum, { duration = 0 }) => sum + duration, 0) / 1000).toFixed(3);
+
+/** The attributes that Jenkins's schema, junit-10.xsd, allows on both a suite and the root. */
+function counts(tests: TestCase[]): Markup {
+  return markup`tests="${tests.length}" failures="${count(tests, 'failure')}" errors="${count(tests, 'error')}" time="${secondsOf(tests)}"`;
+}
+
+function testCase(className: string, test: TestCase): Markup {
+  const { name, element, message, detail } = test;
+  const why = element
+    ? markup`<${element} message="${message}">${detail}</${element}>`
+    : detail && markup`<system-out>${detail}</system-out>`;
+  return markup`    <testcase classname="${className}" name="${name}" time="${secondsOf([test])}">${why}</testcase>\n`;
 }
 
 function property(name: string, value: string): Markup {
@@ -58,11 +75,11 @@ function property(name: string, value: string): Markup {
 
 /** A run as a suite, with a class for each API. */
 function testSuite(results: Results, run: Run, verdict: Verdict): [Markup, TestCase[]] {
-  const name = `${labelOf(run)} ${run.mode}`;
+  const name = `${labelOf(run)} ${modeOf(run)}`;
   const classes = partsOf({ ...results, runs: [run] }).map(({ api, runs: [part] }) => ({
     title: API_TITLES[api],
     totals: totalsOf(part),
-    tests: outcomesOf(part!, verdict).map(toTestCase),
+    tests: outcomesOf(part!, verdict).map((outcome) => toTestCase(outcome, run)),
   }));
   const errors: TestCase[] = run.error
     ? [{ name: 'the run finishes', element: 'error', message: run.error }]
@@ -76,7 +93,7 @@ function testSuite(results: Results, run: Run, verdict: Verdict): [Markup, TestC
     ...classes.map(({ title, tests }) => tests.map((test) => testCase(`${name}: ${title}`, test))),
     ...errors.map((error) => testCase(name, error)),
   ];
-  const suite = markup`  <testsuite name="${name}" ${counts(all)}>
+  const suite = markup`  <testsuite name="${name}" ${counts(all)} skipped="${count(all, 'skipped')}">
     <properties>
 ${properties}    </properties>
 ${cases}  </testsuite>\n`;

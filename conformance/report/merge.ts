@@ -56,10 +56,17 @@ export function mergeResults(parts: Results[]): Results {
   checkShards(parts);
 
   const runs = parts.flatMap((part) => part.runs);
+  // Where one part had no stand-in for a browser and another had, the browser was tested.
+  const standIns = parts
+    .flatMap(({ standIns = {} }) => Object.entries(standIns))
+    .sort(([, a], [, b]) => Number(!!a) - Number(!!b));
   return inOrder({
     version: 1,
     specs: Object.fromEntries(parts.flatMap(({ specs = {} }) => Object.entries(specs))),
     apis: Object.fromEntries(parts.flatMap(({ apis = {} }) => Object.entries(apis))),
-    runs: groupBy(runs, ({ engine, profile, mode }) => [engine, profile, mode]).map(joinRuns),
+    standIns: Object.fromEntries(standIns),
+    runs: groupBy(runs, ({ engine, profile, mode, app }) => [engine, profile, mode, app]).map(
+      joinRuns,
+    ),
   });
 }

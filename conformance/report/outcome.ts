@@ -1,8 +1,8 @@
 import type { CaseResult, Run, Status } from './results.ts';
 import type { Verdict } from './expectations/judge.ts';
-import { nameOf } from './targets.ts';
+import { isJudged, nameOf } from './targets.ts';
 
-/** A result as the verdict sees it. A native failure is just `fail`. */
+/** A result as the verdict sees it. A failure in a run that is not judged is just `fail`. */
 export interface Outcome extends CaseResult {
   kind:
     | Status
@@ -25,7 +25,7 @@ export function outcomesOf(run: Run, verdict: Verdict): Outcome[] {
     const { id, status, harm } = result;
     const reason = reasons.get(id);
     if (harm) return { ...result, reason, kind: reason ? 'expected-harm' : 'harm' };
-    if (run.mode === 'native' || status === 'skip') return { ...result, kind: status };
+    if (!isJudged(run) || status === 'skip') return { ...result, kind: status };
     if (!reason) return { ...result, kind: status === 'fail' ? 'unexpected-failure' : 'pass' };
     return { ...result, reason, kind: status === 'fail' ? 'expected-failure' : 'unexpected-pass' };
   });

@@ -29,6 +29,9 @@ test.each([
   ['runs must be a list', { version: 1 }],
   ['shard must be an index', { ...resultsOf(), shard: { index: 3, count: 2 } }],
   ['runs[0].mode must be one of native, polyfilled', resultsOf(runOf('node', {}, { mode: 'x' }))],
+  ['standIns.ie 11 must be a string', { ...resultsOf(), standIns: { 'ie 11': 1 } }],
+  ['notes must be a list of strings', resultsOf(runOf('node', { a: { notes: 'a' } }))],
+  ['duration must be a number', resultsOf(runOf('node', { a: { duration: '1' } }))],
   ['runs[0].results[1].status must be', resultsOf(runOf('node', { a: 'pass', b: 'ok' }))],
   [
     'results[0].actual must be a string',

@@ -24,9 +24,19 @@ function checkEach(
   }
 }
 
+function checkFlag(value: unknown, where: string): void {
+  demand(value === undefined || value === true, where, 'true, or absent');
+}
+
 function checkResult(result: Fields, where: string): void {
-  checkText(result, where, ['id'], ['message', 'expected', 'actual']);
-  demand(result.harm === undefined || result.harm === true, `${where}.harm`, 'true, or absent');
+  const { duration = 0, notes = [], console = [] } = result;
+  checkText(result, where, ['id'], ['message', 'expected', 'actual', 'screenshot']);
+  checkFlag(result.harm, `${where}.harm`);
+  demand(typeof duration === 'number' && duration >= 0, `${where}.duration`, 'a number from 0 up');
+  for (const [key, lines] of Object.entries({ notes, console })) {
+    const isText = Array.isArray(lines) && lines.every((line) => typeof line === 'string');
+    demand(isText, `${where}.${key}`, 'a list of strings');
+  }
   checkChoice(result.status, `${where}.status`, ['pass', 'fail', 'skip']);
 }
 
@@ -35,6 +45,7 @@ function checkRun(run: Fields, where: string): void {
   const { profile, mode, results } = run;
   demand(profile === null || typeof profile === 'string', `${where}.profile`, 'a string or null');
   checkChoice(mode, `${where}.mode`, ['native', 'polyfilled']);
+  checkFlag(run.app, `${where}.app`);
   checkEach(results, `${where}.results`, checkResult);
 }
 
@@ -46,12 +57,19 @@ function isShard(shard: unknown): boolean {
 /** Reads a `results.json`. Fields that a later release has added are kept. */
 export function readResults(path: string): Promise<Results> {
   return readStoredFile('results', path, (content) => {
-    const { shard, specs = {}, apis = {}, runs } = content;
+    const { shard, specs = {}, apis = {}, standIns = {}, runs } = content;
     demand(shard === undefined || isShard(shard), 'shard', 'an index from 1 up to its count');
     demand(isFields(specs), 'specs', 'an object');
     checkText(specs, 'specs', Object.keys(specs), []);
     demand(isFields(apis), 'apis', 'an object');
     for (const [feature, api] of Object.entries(apis)) checkChoice(api, `apis.${feature}`, APIS);
+    demand(isFields(standIns), 'standIns', 'an object');
+    checkText(
+      standIns,
+      'standIns',
+      Object.keys(standIns).filter((name) => standIns[name] !== null),
+      [],
+    );
     checkEach(runs, 'runs', checkRun);
     return content as unknown as Results;
   });

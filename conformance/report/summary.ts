@@ -1,61 +1,69 @@
-import { API_TITLES, partsOf, type Part } from './apis.ts';
+import { causeLines } from './cause-lines.ts';
+import { headingOf, labelsOf, listed, type Cause } from './causes.ts';
 import { markdownText, shortened } from './escape.ts';
-import { factsOf, headlineOf } from './expectations/wording.ts';
 import type { Finding, Verdict } from './expectations/judge.ts';
+import { headlineOf, titleOf } from './expectations/wording.ts';
 import { groupBy } from './group-by.ts';
 import { markdownTable } from './markdown-table.ts';
-import type { Results, Run } from './results.ts';
-import { labelOf, targetsOf } from './targets.ts';
-import { TOTALS_HEAD, totalsRow } from './totals.ts';
+import { remarksOn } from './remarks.ts';
+import type { Results } from './results.ts';
+import { counted, tablesByApi, tablesOf, type Table } from './totals.ts';
 
 // CI systems cap the size of a summary, GitHub's at 1 MiB.
+const MAX_CAUSES = 50;
 const MAX_ITEMS = 100;
-const MAX_TEXT = 300;
+const MAX_TEXT = 600;
 
 const brief = (text: string): string => markdownText(shortened(text, MAX_TEXT));
 
-function describe(finding: Finding): string {
-  const facts = factsOf(finding).map(([label, text]) => `\n  - ${label}: ${brief(text)}`);
-  return `- On ${brief(labelOf(finding))}: ${brief(finding.id)}${facts.join('')}`;
+function upTo(limit: number, blocks: string[]): string[] {
+  const more = blocks.length - limit;
+  return more > 0 ? [...blocks.slice(0, limit), `${more} more are in index.html.`] : blocks;
 }
 
-function totals(part: Part): string[] {
-  const rows = targetsOf(part).map((target) => totalsRow(target).map(markdownText));
-  return [`## ${API_TITLES[part.api]}`, markdownTable(TOTALS_HEAD, rows)];
+const bullets = (lines: string[]): string =>
+  upTo(MAX_ITEMS, lines)
+    .map((line) => `- ${brief(line)}`)
+    .join('\n');
+
+/** No line can close the code block, since each starts with a label, a bar or the caret. */
+function entry(cause: Cause): string {
+  const { screenshot } = cause;
+  const lines = causeLines({ ...cause, screenshot: undefined }).map((line) => line.slice(2));
+  const link = screenshot ? `\n\n[The page on ${brief(screenshot.place)}](${screenshot.name})` : '';
+  return `## ${brief(headingOf(cause))}\n\n\`\`\`text\n${lines.join('\n')}\n\`\`\`${link}`;
 }
 
-function brokenRuns(runs: Run[]): string[] {
-  const items = runs.map((run) => `- On ${brief(labelOf(run))}, ${run.mode}: ${brief(run.error!)}`);
-  return items.length > 0 ? ['## Runs that did not finish', items.join('\n')] : [];
+const table = ({ head, rows }: Table): string =>
+  markdownTable(
+    head,
+    rows.map((row) => row.map(markdownText)),
+  );
+
+function folded(title: string, blocks: string[]): string[] {
+  return blocks.length > 0 ? [`<details><summary>${title}</summary>`, ...blocks, '</details>'] : [];
 }
 
-function section(title: string, findings: Finding[]): string[] {
-  if (findings.length === 0) return [];
-  const lists = groupBy(findings.slice(0, MAX_ITEMS), ({ api }) => api).flatMap((ofApi) => [
-    `### ${API_TITLES[ofApi[0].api]}`,
-    ofApi.map(describe).join('\n'),
-  ]);
-  const more = findings.length - MAX_ITEMS;
-  return [`## ${title}`, ...lists, ...(more > 0 ? [`${more} more are in index.html.`] : [])];
+function knownFailures(findings: Finding[]): string[] {
+  const lines = groupBy(findings, ({ reason, harm }) => [reason, harm]).map((group) => {
+    const [{ reason, harm }] = group;
+    const cases = counted(new Set(group.map(({ id }) => id)).size, 'case');
+    return `${harm ? 'Harm: ' : ''}${cases} on ${listed(labelsOf(group))}: ${reason}`;
+  });
+  return lines.length > 0 ? [bullets(lines)] : [];
 }
 
-const isHarm = ({ harm }: Finding): boolean => !!harm;
-const isNoHarm = ({ harm }: Finding): boolean => !harm;
-
-/** The content of `summary.md`: the verdict, the totals, and what needs a look. */
-export function renderSummary(results: Results, verdict: Verdict): string {
-  const { shard } = results;
-  const { unexpectedFailures, expectedFailures } = verdict;
+/** The content of `summary.md`: the verdict, its causes, and the table. */
+export function renderSummary(results: Results, verdict: Verdict, causes: Cause[]): string {
   const blocks = [
-    `# File API conformance${shard ? `, shard ${shard.index}/${shard.count}` : ''}`,
+    `# ${titleOf(results)}`,
     `**${headlineOf(verdict)}**`,
-    ...partsOf(results).flatMap(totals),
-    ...brokenRuns(verdict.brokenRuns),
-    ...section('Harm', unexpectedFailures.filter(isHarm)),
-    ...section('Unexpected failures', unexpectedFailures.filter(isNoHarm)),
-    ...section('Unexpected passes', verdict.unexpectedPasses),
-    ...section('Known harm', expectedFailures.filter(isHarm)),
-    ...section('Known failures', expectedFailures.filter(isNoHarm)),
+    ...upTo(MAX_CAUSES, causes.map(entry)),
+    '## Engines',
+    ...tablesOf(results, verdict).map(table),
+    ...remarksOn(results).flatMap(({ title, lines }) => [`## ${title}`, bullets(lines)]),
+    ...folded('Known failures', knownFailures(verdict.expectedFailures)),
+    ...folded('Native and polyfilled totals of each API', tablesByApi(results).map(table)),
   ];
   return `${blocks.join('\n\n')}\n`;
 }

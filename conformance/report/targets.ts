@@ -3,8 +3,8 @@ import type { CaseResult, Mode, Results, Run, Status } from './results.ts';
 /** Where cases ran: a real engine, or a profile that an engine emulated. */
 export type Place = Pick<Run, 'engine' | 'profile'>;
 
-/** A place with both its runs. One may be missing, as from a shard. */
-export interface Target extends Place, Partial<Record<Mode, Run>> {
+/** A place with both its runs. One may be missing, as from a shard. An app's runs pair apart. */
+export interface Target extends Place, Pick<Run, 'app'>, Partial<Record<Mode, Run>> {
   engineVersion: string;
 }
 
@@ -19,6 +19,21 @@ export function labelOf({ engine, profile }: Place): string {
   return profile ? `${profile} (emulated)` : engine;
 }
 
+/** An app is judged as it ships, and all else with the polyfills. The other run is for comparison. */
+export function isJudged({ app, mode }: Run): boolean {
+  return mode === (app ? 'native' : 'polyfilled');
+}
+
+export function judgedRunOf({ app, native, polyfilled }: Target): Run | undefined {
+  return app ? native : polyfilled;
+}
+
+/** What the reports call a run's mode. */
+export function modeOf({ app, mode }: Run): string {
+  if (!app) return mode;
+  return mode === 'native' ? 'as shipped' : 'with --inject';
+}
+
 /** The feature or adapter that a case's id starts with. */
 export function featureOf(id: string): string {
   return id.split('/', 1)[0]!;
@@ -28,11 +43,11 @@ export function featureOf(id: string): string {
 export function targetsOf({ runs }: Results): Target[] {
   const targets: Target[] = [];
   for (const run of runs) {
-    const { engine, profile, engineVersion, mode } = run;
+    const { engine, profile, engineVersion, mode, app } = run;
     let target = targets.find(
-      (one) => one.engine === engine && one.profile === profile && !one[mode],
+      (one) => one.engine === engine && one.profile === profile && one.app === app && !one[mode],
     );
-    if (!target) targets.push((target = { engine, profile, engineVersion }));
+    if (!target) targets.push((target = { engine, profile, engineVersion, ...(app && { app }) }));
     target.engineVersion ||= engineVersion;
     target[mode] = run;
   }

@@ -1,19 +1,23 @@
-import { API_TITLES, partsOf, type Part } from './apis.ts';
+import { causeLines } from './cause-lines.ts';
+import { causesOf, headingOf, labelsOf, listed, type Cause, type Rerun } from './causes.ts';
 import { inColumns } from './columns.ts';
 import { oneLine, shortened } from './escape.ts';
-import type { Finding, Verdict } from './expectations/judge.ts';
-import { factsOf, failureCount, headlineOf, passCount } from './expectations/wording.ts';
+import { judgeByDefault, type Finding, type Verdict } from './expectations/judge.ts';
+import { headlineOf } from './expectations/wording.ts';
 import { groupBy } from './group-by.ts';
 import { markHarm } from './harm.ts';
-import { compareText, inOrder } from './order.ts';
+import { inOrder } from './order.ts';
+import { remarksOn } from './remarks.ts';
 import type { Results } from './results.ts';
-import { featureOf, labelOf, targetsOf } from './targets.ts';
-import { TOTALS_HEAD, totalsRow } from './totals.ts';
+import { featureOf, labelOf, modeOf } from './targets.ts';
+import { counted, tablesByApi, tablesOf, type Table } from './totals.ts';
 
-/** More findings of one kind than this are grouped by feature. */
-const MAX_LISTED = 10;
+/** With more causes than this, only the first few are printed in full. */
+const MAX_CAUSES = 10;
+const FIRST_FEW = 3;
 const MAX_PLACES = 3;
 const MAX_EXAMPLE = 110;
+const MAX_REMARKS = 20;
 
 /** The lines of one paragraph. */
 type Lines = string[];
@@ -21,89 +25,65 @@ type Lines = string[];
 const textOf = (paragraphs: Lines[]): string =>
   paragraphs.map((lines) => lines.map(oneLine).join('\n')).join('\n\n');
 
-function tableOf(part: Part): Lines {
-  const head = TOTALS_HEAD.with(0, API_TITLES[part.api]);
-  const rows = targetsOf(part).map((target) => totalsRow(target).map(oneLine));
-  return inColumns(head, rows).map((row) => row.join('  ').trimEnd());
+function tableLines({ head, rows }: Table): Lines {
+  const cells = rows.map((row) => row.map(oneLine));
+  return inColumns(head, cells).map((row) => row.join('  ').trimEnd());
 }
 
-/** The totals of each engine and profile, in a table for each API. */
-export function formatTotals(results: Results): string {
-  return textOf(partsOf(inOrder(markHarm(results))).map(tableOf));
+/** A table with a row for each engine and profile, and the remarks that go with it. */
+export function formatTotals(results: Results, verdict = judgeByDefault(results)): string {
+  const ordered = inOrder(markHarm(results));
+  const remarks = remarksOn(ordered).map(({ title, lines }) => [
+    `${title}:`,
+    ...lines.slice(0, MAX_REMARKS).map((line) => `  - ${line}`),
+    ...(lines.length > MAX_REMARKS
+      ? [`  ${lines.length - MAX_REMARKS} more are in the report.`]
+      : []),
+  ]);
+  return textOf([...tablesOf(ordered, verdict).map(tableLines), ...remarks]);
 }
 
-/** Each result on a line of its own. */
+/** Each result on a line of its own, then the totals of each API. */
 export function formatEveryResult(results: Results): string {
-  return textOf(
-    markHarm(results).runs.map((run) => [
-      `${labelOf(run)}, ${run.mode}`,
-      ...run.results.map(({ id, status, harm, message, expected, actual }) => {
-        const sides = expected === undefined ? '' : ` (expected ${expected}, got ${actual})`;
-        return `  ${status} ${id}${harm ? ' (harm)' : ''}${message ? `: ${message}` : ''}${sides}`;
-      }),
-    ]),
-  );
+  const ordered = inOrder(markHarm(results));
+  const runs = ordered.runs.map((run) => [
+    `${labelOf(run)}, ${modeOf(run)}`,
+    ...run.results.map(({ id, status, harm, message, expected, actual }) => {
+      const sides = expected === undefined ? '' : ` (expected ${expected}, got ${actual})`;
+      return `  ${status} ${id}${harm ? ' (harm)' : ''}${message ? `: ${message}` : ''}${sides}`;
+    }),
+  ]);
+  return textOf([...runs, ...tablesByApi(ordered).map(tableLines)]);
 }
 
-function placesOf(findings: Finding[]): string {
-  const labels = [...new Set(findings.map(labelOf))];
-  const more = labels.length - MAX_PLACES;
-  return labels.slice(0, MAX_PLACES).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
-
-/** How many findings a feature has and where, with one of them as an example, harm if there is any. */
+/** How many findings a feature has and where, with the first of them as an example. */
 function featureLines(findings: [Finding, ...Finding[]]): Lines {
-  const harm = findings.filter((finding) => finding.harm);
-  const { id, message } = harm[0] ?? findings[0];
+  const [{ id, message = 'an unexpected pass' }] = findings;
+  const harm = findings.filter((finding) => finding.harm).length;
   const feature = featureOf(id);
-  const count = `${findings.length}${harm.length > 0 ? ` (${harm.length} harm)` : ''}`;
-  const example = id.slice(feature.length + 1) + (message ? `: ${message}` : '');
+  const count = `${findings.length}${harm > 0 ? ` (${harm} harm)` : ''}`;
   return [
-    `  ${feature}: ${count} on ${placesOf(findings)}`,
-    `      ${shortened(example, MAX_EXAMPLE)}`,
+    `  ${feature}: ${count} on ${listed(labelsOf(findings), MAX_PLACES)}`,
+    `    | ${shortened(`${id.slice(feature.length + 1)}: ${message}`, MAX_EXAMPLE)}`,
   ];
 }
 
-function byFeature(findings: Finding[], count: (findings: Finding[]) => string): Lines[] {
-  return groupBy(findings, ({ api }) => api).map((ofApi) => {
-    const sorted = ofApi.toSorted((a, b) => compareText(a.id, b.id));
-    return [
-      `${API_TITLES[ofApi[0].api]}: ${count(ofApi)}`,
-      ...groupBy(sorted, ({ id }) => featureOf(id)).flatMap(featureLines),
-    ];
-  });
+function byFeature(causes: Cause[]): Lines {
+  const findings = causes.flatMap((cause) => cause.findings);
+  return [
+    `${counted(causes.length, 'more cause')}, by feature. The report has each in full.`,
+    ...groupBy(findings, ({ id }) => featureOf(id)).flatMap(featureLines),
+  ];
 }
 
-/** Says what is not as expected: a few findings each with its command, and many by feature. */
-export function formatVerdict(
-  verdict: Verdict,
-  rerunCommand: (finding: Finding) => string,
-): string {
-  const describe = (title: string, finding: Finding): Lines => [
-    `${title}: ${finding.id} on ${labelOf(finding)}`,
-    ...factsOf(finding).map(([label, text]) => `  ${label}: ${text}`),
-    `  run it again: ${rerunCommand(finding)}`,
-  ];
-  function list(title: string, findings: Finding[], count: (some: Finding[]) => string): Lines[] {
-    if (findings.length <= MAX_LISTED) return findings.map((finding) => describe(title, finding));
-    const example = findings.find(({ harm }) => harm) ?? findings[0]!;
-    return [
-      ...byFeature(findings, count),
-      [
-        'The report has each of these with its values, and --verbose prints them all.',
-        `  To run one again: ${rerunCommand(example)}`,
-      ],
-    ];
-  }
+/** The verdict, then each cause of what is unexpected. `folder` is where the reports are. */
+export function formatVerdict(verdict: Verdict, rerun: Rerun, folder?: string): string {
+  const causes = causesOf(verdict, rerun);
+  const broken = causes.filter(({ findings }) => findings.length === 0).length;
+  const inFull = broken + (causes.length - broken > MAX_CAUSES ? FIRST_FEW : MAX_CAUSES);
   return textOf([
-    ...list('Unexpected failure', verdict.unexpectedFailures, (some) =>
-      failureCount(some, 'unexpected'),
-    ),
-    ...list('Unexpected pass', verdict.unexpectedPasses, passCount),
-    ...verdict.brokenRuns.map((run) => [
-      `Did not finish: ${labelOf(run)}, ${run.mode}`,
-      ...run.error!.split('\n').map((line) => `  | ${line}`),
-    ]),
     [headlineOf(verdict)],
+    ...causes.slice(0, inFull).map((cause) => [headingOf(cause), ...causeLines(cause, folder)]),
+    ...(causes.length > inFull ? [byFeature(causes.slice(inFull))] : []),
   ]);
 }

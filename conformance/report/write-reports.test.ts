@@ -8,7 +8,7 @@ import { markup, printable } from './escape.ts';
 import { judge } from './expectations/index.ts';
 import { readResults } from './read-results.ts';
 import { fileWith, resultsOf, runOf } from './samples/make.mjs';
-import { formatTotals } from './terminal.ts';
+import { formatEveryResult, formatTotals } from './terminal.ts';
 import { writeReports } from './write-reports.ts';
 
 const parser = new new JSDOM().window.DOMParser();
@@ -16,7 +16,7 @@ const known = {
   version: 1,
   failures: [{ reason: 'no means', on: ['webkit'], cases: ['a/known', 'a/stale'] }],
 };
-const wrongSize = { status: 'fail', message: 'size', expected: '4', actual: '5' };
+const wrongSize = { status: 'fail', message: 'size', expected: '4', actual: '5', duration: 1250 };
 const results = {
   ...resultsOf(
     runOf('webkit', { 'a/known': 'fail', 'a/mended': 'fail', 'b/new': 'skip' }, { mode: 'native' }),
@@ -33,7 +33,7 @@ const results = {
 
 async function reportsOf(results) {
   const folder = join(scratchFolder(), 'out');
-  await writeReports(results, folder, judge(results, known));
+  await writeReports(results, folder, judge(results, known), ({ engine }) => `again ${engine}`);
   const read = (name) => readFile(join(folder, name), 'utf8');
   return {
     folder,
@@ -56,53 +56,116 @@ test('a folder that cannot be made is named', async () => {
   await expect(writeReports(results, path)).rejects.toThrow(`Cannot write ${path}`);
 });
 
-test('the terminal table has a line a target', () => {
-  expect(formatTotals(results).split('\n').slice(2)).toEqual([
-    'webkit                1.0              0 pass, 2 fail, 1 skip  2 pass, 2 fail, 0 skip  1       0',
-    'ie11 (emulated)       on chromium 1.0  not run                 did not run             0       0',
-  ]);
-});
-
 test('JUnit fails just what fails the command', async () => {
   const { junit } = await reportsOf(results);
   const names = (selector) =>
     all(junit, selector, 'parentNode').map((one) => one.getAttribute('name'));
   expect(names('failure')).toEqual(['a/stale', 'b/new']);
   expect(names('error')).toEqual(['the run finishes']);
-  expect(all(junit, 'failure', 'textContent')[1]).toBe('message: size\nexpected: 4\nactual: 5');
+  expect(all(junit, 'failure', 'textContent')[1]).toBe('message: size\nexpected: 4\ngot: 5');
   const counts = [...junit.documentElement.attributes]
     .slice(1)
     .map(({ name, value }) => `${value} ${name}`);
-  expect(counts).toEqual(['8 tests', '2 failures', '1 errors', '4 skipped']);
+  expect(counts).toEqual(['8 tests', '2 failures', '1 errors', '1.250 time']);
 });
 
-test('the summary lists what needs a look, up to a limit', async () => {
-  const { summary } = await reportsOf(results);
-  expect(summary).toContain(
-    "## Unexpected failures\n\n### Blobwright's own API\n\n- On webkit: b/new\n  - message: size\n",
-  );
-  expect(summary).toContain('- On ie11 (emulated), polyfilled: killed');
+test('JUnit has times, and only the attributes that the schema of Jenkins allows', async () => {
+  // From junit-10.xsd of the xUnit plugin.
+  const allowed = {
+    testsuites: ['name', 'tests', 'failures', 'errors', 'time'],
+    testsuite: ['name', 'tests', 'failures', 'errors', 'time', 'skipped'],
+    properties: [],
+    property: ['name', 'value'],
+    testcase: ['classname', 'name', 'time'],
+    failure: ['message'],
+    error: ['message'],
+    skipped: ['message'],
+  };
+  const { junit } = await reportsOf(results);
+  for (const element of junit.querySelectorAll('*')) {
+    expect(element.getAttributeNames()).toEqual(allowed[element.tagName]);
+  }
+  const times = all(junit, 'testsuite, [name="b/new"]', 'attributes').map(({ time }) => time.value);
+  expect(times).toEqual(['0.000', '0.000', '1.250', '1.250', '0.000']);
+});
 
-  const many = Array.from({ length: 103 }, (_, id) => [
-    id,
-    { status: 'fail', message: 'x'.repeat(999) },
+test('the page and the summary lead with the verdict and its causes, then one table', async () => {
+  const { page, summary } = await reportsOf(results);
+  const verdict =
+    'Not as expected: 1 unexpected failure, 1 unexpected pass, 1 run that did not finish.';
+  expect(
+    all(page, 'h1, h2, main > table thead th:first-child, .fold > summary', 'textContent'),
+  ).toEqual([
+    verdict,
+    'Did not finish',
+    'Unexpected failure: b/new',
+    'Unexpected pass: a/stale',
+    'Engine',
+    'Native and polyfilled totals of each API',
+    'Every case on every engine',
   ]);
-  const long = (await reportsOf(resultsOf(runOf('node', Object.fromEntries(many))))).summary;
-  expect(long).toContain('3 more are in index.html');
-  expect(long.length).toBeLessThan(40_000);
+  expect(all(page, 'article:nth-child(2) dd', 'textContent')).toEqual([
+    'webkit',
+    'size',
+    '4',
+    '5',
+    'again webkit',
+  ]);
+  expect(summary.match(/^(#|\*\*).*/gm)).toEqual([
+    '# File API conformance',
+    `**${verdict}**`,
+    '## Did not finish: ie11 (emulated)',
+    '## Unexpected failure: b/new on webkit',
+    '## Unexpected pass: a/stale on webkit',
+    '## Engines',
+  ]);
+  expect(summary).toContain('expected: 4\ngot:      5\nrun it again: again webkit\n');
+  expect(summary).toContain('- 1 case on webkit: no means');
+});
+
+test('the summary stays small, however much fails', async () => {
+  const many = Array.from({ length: 1000 }, (_, id) => [
+    id,
+    { status: 'fail', message: `${id}`.repeat(999) },
+  ]);
+  const { summary } = await reportsOf(resultsOf(runOf('node', Object.fromEntries(many))));
+  expect(summary).toContain('950 more are in index.html');
+  expect(summary.length).toBeLessThan(40_000);
+});
+
+test("an app's failure has its screenshot, until a run without it", async () => {
+  const failure = {
+    status: 'fail',
+    message: 'name',
+    expected: '"a.csv"',
+    actual: '"a.txt"',
+    screenshot: btoa('png'),
+  };
+  const app = resultsOf(runOf('webkit', { 'orders/a': failure }, { app: true, mode: 'native' }));
+  const { folder, page, junit, summary } = await reportsOf(app);
+  expect(page.querySelector('article img').src).toBe('data:image/png;base64,cG5n');
+  expect(all(page, 'article mark', 'textContent')).toEqual(['c', 't']);
+  expect(summary).toContain('[The page on webkit](screenshot-1.png)');
+  expect(summary).not.toMatch(/native|mended/i);
+  expect(junit.querySelector('testsuite:has(failure)').getAttribute('name')).toBe(
+    'webkit as shipped',
+  );
+  expect(await readFile(join(folder, 'screenshot-1.png'), 'utf8')).toBe('png');
+  await writeReports(results, folder);
+  expect(await readdir(folder)).not.toContain('screenshot-1.png');
 });
 
 describe('the page', () => {
-  test('marks each result by a sign, native beside polyfilled', async () => {
+  test('marks each result by a sign, in a column for each engine', async () => {
     const { page } = await reportsOf(results);
     const rows = [...page.querySelectorAll('[data-case] tr:first-child')];
     expect(rows.map((row) => all(row, 'td', 'textContent').join(' '))).toEqual([
-      '✗ (✗) · ·',
-      '✗ ✚ · ·',
-      '· ✓! · ·',
-      '– ✗! · ·',
+      '(✗) ·',
+      '✚ ·',
+      '✓! ·',
+      '✗! ·',
     ]);
-    expect(all(page, 'th[colspan] small', 'textContent')).toEqual(['1.0', 'emulated']);
+    expect(all(page, '.grid thead span', 'textContent')).toEqual(['webkit', 'ie11 (emulated)']);
     expect(all(page, '[data-case="b/new"] dd', 'textContent')).toEqual([
       'size',
       '4',
@@ -112,7 +175,7 @@ describe('the page', () => {
     expect(all(page, '[href], [src]', 'href')).toEqual(['https://example.com/#a']);
   });
 
-  test('filters by name and by result', async () => {
+  test('filters by name, result and engine', async () => {
     const { page } = await reportsOf(results);
     const [form] = page.forms;
     const shown = () => {
@@ -124,6 +187,10 @@ describe('the page', () => {
     form.elements.show.selectedIndex = 1;
     expect(shown()).toEqual(['a/stale']);
     expect(form.elements.count.value).toBe('1 of 4 shown');
+    form.elements.show.selectedIndex = 5;
+    expect(shown()).toEqual(['a/known', 'a/mended']);
+    form.elements.engine.selectedIndex = 2;
+    expect(shown()).toEqual([]);
   });
 });
 
@@ -135,10 +202,13 @@ test('text from a case stays text in all three', async () => {
   const { page, junit, summary } = await reportsOf(resultsOf(run));
 
   expect(page.querySelector('img')).toBeNull();
-  expect(all(page, 'summary, dd', 'textContent')).toEqual([shown, shown, shown, shown]);
+  expect(all(page, '.grid :is(summary, dd)', 'textContent')).toEqual([shown, shown, shown, shown]);
   expect(junit.querySelector('failure').getAttribute('message')).toBe(shown);
-  expect(summary).not.toMatch(/(?<!\\)[<>`[]|^# c/m);
-  expect(summary.match(/^\|.*/gm).map((row) => row.split(/(?<!\\)\|/).length)).toEqual([8, 8, 8]);
+  const prose = summary.replace(/^```text$[^]*?^```$|^<\/?details>.*/gm, '');
+  expect(prose).not.toMatch(/(?<!\\)[<>`[]|^# c/m);
+  expect(prose.match(/^\|.*/gm).map((row) => row.split(/(?<!\\)\|/).length)).toEqual([
+    10, 10, 10, 8, 8, 8,
+  ]);
 });
 
 test('any text makes well-formed XML that reads back', () => {
@@ -168,7 +238,8 @@ describe('each API is counted apart, the standard first, and harm is marked', ()
   const titles = ['Standard API', 'Retired APIs', "Blobwright's own API", 'Your cases'];
 
   test('in the terminal', () => {
-    const tables = formatTotals(mixed).replace(/ {2,}/g, '|').split('\n\n');
+    expect(formatTotals(mixed).split('\n')[2].replace(/ +/g, '|')).toBe('bun|1.0|3|2|0|0|1|2');
+    const tables = formatEveryResult(mixed).replace(/ {2,}/g, '|').split('\n\n').slice(2);
     expect(tables.map((table) => table.split('|')[0])).toEqual(titles);
     expect(tables.map((table) => table.split('\n')[2])).toEqual([
       'bun|1.0|1 pass, 0 fail, 0 skip|0 pass, 1 fail, 0 skip|0|1',
@@ -180,8 +251,7 @@ describe('each API is counted apart, the standard first, and harm is marked', ()
 
   test('in the four files', async () => {
     const { folder, page, junit, summary } = await reportsOf(mixed);
-    expect(all(page, 'h2', 'textContent')).toEqual(titles);
-    expect(all(page, '.section td', 'textContent').join('')).toBe('01101100');
+    expect(all(page, 'h3', 'textContent')).toEqual(titles);
     expect(all(page, 'tbody:has(.harm) summary', 'textContent')).toEqual(['blob.slice/a']);
 
     const classes = all(junit, 'testsuite:last-child testcase', 'attributes');
@@ -190,8 +260,8 @@ describe('each API is counted apart, the standard first, and harm is marked', ()
     );
     expect(junit.querySelector('failure').getAttribute('message')).toBe('Harm: why blob.slice/a');
 
-    expect(summary.match(/(?<=^## ).*/gm)).toEqual([...titles, 'Harm', 'Unexpected failures']);
-    expect(summary).toContain('## Harm\n\n### Standard API\n\n- On bun: blob.slice/a\n');
+    expect(summary.match(/(?<=^\| ).*?(?= +\| Version)/gm)).toEqual(['Engine', ...titles]);
+    expect(summary).toContain('harm: it passes natively');
 
     const { apis, runs } = await readResults(join(folder, 'results.json'));
     expect(apis).toEqual(mixed.apis);

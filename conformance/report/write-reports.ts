@@ -1,4 +1,6 @@
+import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { causesOf, type Cause, type Rerun } from './causes.ts';
 import type { Results } from './results.ts';
 import { judgeByDefault, type Verdict } from './expectations/judge.ts';
 import { markHarm } from './harm.ts';
@@ -8,15 +10,28 @@ import { inOrder } from './order.ts';
 import { renderSummary } from './summary.ts';
 import { writeWhole } from './write-whole.ts';
 
-/** Writes `results.json`, `index.html`, `junit.xml` and `summary.md` into a folder. */
+/** Those of an earlier run are removed, lest they pass for this run's. */
+async function writeScreenshots(causes: Cause[], outDir: string): Promise<void> {
+  for (const name of await readdir(outDir)) {
+    if (/^screenshot-\d+\.png$/.test(name)) await rm(join(outDir, name));
+  }
+  for (const { name, png } of causes.flatMap(({ screenshot }) => screenshot ?? [])) {
+    await writeWhole(join(outDir, name), Buffer.from(png, 'base64'));
+  }
+}
+
+/** Writes `results.json`, `index.html`, `junit.xml`, `summary.md` and any screenshots into a folder. */
 export async function writeReports(
   results: Results,
   outDir: string,
   verdict: Verdict = judgeByDefault(results),
+  rerun?: Rerun,
 ): Promise<void> {
   const ordered = inOrder(markHarm(results));
+  const causes = causesOf(verdict, rerun);
   await writeWhole(join(outDir, 'results.json'), `${JSON.stringify(ordered, null, 2)}\n`);
-  await writeWhole(join(outDir, 'index.html'), renderPage(ordered, verdict));
+  await writeWhole(join(outDir, 'index.html'), renderPage(ordered, verdict, causes));
   await writeWhole(join(outDir, 'junit.xml'), renderJUnit(ordered, verdict));
-  await writeWhole(join(outDir, 'summary.md'), renderSummary(ordered, verdict));
+  await writeWhole(join(outDir, 'summary.md'), renderSummary(ordered, verdict, causes));
+  await writeScreenshots(causes, outDir);
 }

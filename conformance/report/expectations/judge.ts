@@ -2,14 +2,16 @@ import { partsOf } from '../apis.ts';
 import { markHarm } from '../harm.ts';
 import { inOrder } from '../order.ts';
 import type { Api, CaseResult, Results, Run } from '../results.ts';
-import { nameOf, type Place } from '../targets.ts';
+import { judgedRunOf, nameOf, targetsOf, withStatus, type Place } from '../targets.ts';
 import { reasonFor, type Expectations } from './format.ts';
 import { shippedExpectations } from './shipped.ts';
 
-/** A polyfilled result, with where it ran and the reason that the expectations give for it. */
-export interface Finding extends CaseResult, Place {
+/** A result that is judged, with where it ran and the reason that the expectations give for it. */
+export interface Finding extends CaseResult, Place, Pick<Run, 'app'> {
   api: Api;
   reason?: string;
+  /** An app's case that passes in the run with `--inject`. */
+  passesInjected?: true;
 }
 
 /** How results compare with the expectations. Harm is a failure even where it is a skip. */
@@ -23,14 +25,21 @@ export interface Verdict {
   brokenRuns: Run[];
 }
 
-/** The polyfilled results, those of the standard first. */
+/** The results that are judged, those of the standard first. */
 function findingsIn(results: Results): Finding[] {
-  return partsOf(results).flatMap(({ api, runs }) =>
-    runs
-      .filter(({ mode }) => mode === 'polyfilled')
-      .flatMap(({ engine, profile, results }) =>
-        results.map((result) => ({ ...result, engine, profile, api })),
-      ),
+  return partsOf(results).flatMap((part) =>
+    targetsOf(part).flatMap((target) => {
+      const { engine, profile, app, polyfilled } = target;
+      const injected = new Set(app && withStatus(polyfilled, 'pass').map(({ id }) => id));
+      return (judgedRunOf(target)?.results ?? []).map((result): Finding => ({
+        ...result,
+        engine,
+        profile,
+        api: part.api,
+        ...(app && { app }),
+        ...(injected.has(result.id) && { passesInjected: true }),
+      }));
+    }),
   );
 }
 
@@ -49,14 +58,14 @@ function verdictOn(results: Results, reasonOf: (finding: Finding) => string | un
   return { ok, unexpectedFailures, unexpectedPasses, expectedFailures, brokenRuns };
 }
 
-/** Judges the polyfilled runs. What fails natively is the engine's own affair. */
+/** Judges the polyfilled runs, and an app as it ships. What fails natively is the engine's fault. */
 export function judge(results: Results, expectations: Expectations): Verdict {
   return verdictOn(results, (finding) => reasonFor(expectations, finding.id, nameOf(finding)));
 }
 
-/** Blobwright's own expectations say what an engine cannot be made to do, so they excuse no harm. */
+/** Blobwright's own expectations list the limits of engines, so they excuse neither harm nor an app. */
 export function shippedReason(finding: Finding, shipped = shippedExpectations): string | undefined {
-  return finding.harm ? undefined : reasonFor(shipped, finding.id, nameOf(finding));
+  return finding.harm || finding.app ? undefined : reasonFor(shipped, finding.id, nameOf(finding));
 }
 
 /** Judges a run that names no file. A newer engine or another polyfill may pass what ours cannot. */

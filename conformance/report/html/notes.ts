@@ -1,7 +1,8 @@
+import { labelsOf, listed } from '../causes.ts';
+import type { Fact } from '../difference.ts';
 import { markup, type Markup } from '../escape.ts';
 import { factsOf } from '../expectations/wording.ts';
 import { groupBy } from '../group-by.ts';
-import { labelOf, MODES } from '../targets.ts';
 import { MARKS, type Cell, type Mark } from './rows.ts';
 
 const BY_URGENCY: Mark[] = [
@@ -15,27 +16,31 @@ const BY_URGENCY: Mark[] = [
 ];
 
 export function badge(mark: Mark): Markup {
-  const [glyph, words] = MARKS[mark];
-  return markup`<span class="badge"><i class="${mark}" aria-hidden="true">${glyph}</i> ${words}</span>`;
+  const [sign, words] = MARKS[mark];
+  return markup`<span class="badge"><i class="${mark}" aria-hidden="true">${sign}</i> ${words}</span>`;
 }
 
-function placesOf(cells: Cell[]): string {
-  return MODES.flatMap((mode) => {
-    const labels = cells.filter((cell) => cell.mode === mode).map(({ target }) => labelOf(target));
-    return labels.length > 0 ? `${mode}: ${labels.join(', ')}` : [];
-  }).join('; ');
+function value({ text, mark }: Fact): Markup {
+  if (!mark) return markup`${text}`;
+  return markup`${text.slice(0, mark[0])}<mark>${text.slice(...mark)}</mark>${text.slice(mark[1])}`;
 }
 
-function note(cells: Cell[]): Markup {
-  const [{ mark, outcome }] = cells as [Cell];
-  const facts = factsOf(outcome!).map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`);
-  return markup`<li>${badge(mark)} <span class="places">${placesOf(cells)}</span><dl>${facts}</dl></li>`;
+export function factList(facts: Fact[]): Markup {
+  return markup`<dl>${facts.map((fact) => markup`<dt>${fact.label}</dt><dd>${value(fact)}</dd>`)}</dl>`;
 }
 
-/** Why a case failed or was skipped: one note for all the cells that say the same. */
+/** Why a case failed or was skipped: one item for all the runs that say the same. */
 export function notesOn(cells: Cell[]): Markup {
-  const noted = BY_URGENCY.flatMap((mark) => cells.filter((cell) => cell.mark === mark));
-  if (noted.length === 0) return markup`<ul><li>It passes wherever it ran.</li></ul>`;
-  const alike = groupBy(noted, ({ mark, outcome }) => [mark, factsOf(outcome!)]);
-  return markup`<ul>${alike.map(note)}</ul>`;
+  const all = cells.flatMap(({ outcomes }) => outcomes);
+  const noted = BY_URGENCY.flatMap((mark) =>
+    all.filter(({ kind }) => kind === mark).map((one) => ({ ...one, mark, facts: factsOf(one) })),
+  );
+  if (noted.length === 0) return markup`<li>It passes wherever it ran.</li>`;
+  const items = groupBy(noted, ({ mark, facts }) => [mark, facts]).map((alike) => {
+    const places = groupBy(alike, ({ mode }) => mode).map(
+      (group) => `${group[0].mode}: ${listed(labelsOf(group))}`,
+    );
+    return markup`<li>${badge(alike[0].mark)} <span class="places">${places.join('; ')}</span>${factList(alike[0].facts)}</li>`;
+  });
+  return markup`${items}`;
 }

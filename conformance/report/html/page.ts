@@ -1,87 +1,86 @@
 import { createHash } from 'node:crypto';
-import type { Results } from '../results.ts';
+import { causesOf, listed, type Cause } from '../causes.ts';
 import { markup, type Markup } from '../escape.ts';
-import { headlineOf } from '../expectations/wording.ts';
 import type { Verdict } from '../expectations/judge.ts';
-import { labelOf, targetsOf, type Target } from '../targets.ts';
-import { counted } from '../totals.ts';
-import { matrix } from './matrix.ts';
-import { badge } from './notes.ts';
-import { MARKS, sectionsOf, type Mark, type Section } from './rows.ts';
+import { headlineOf, titleOf } from '../expectations/wording.ts';
+import { remarksOn, type Remark } from '../remarks.ts';
+import type { Results } from '../results.ts';
+import { counted, tablesByApi, tablesOf, type Table } from '../totals.ts';
+import { grid } from './grid.ts';
+import { factList } from './notes.ts';
+import { columnsOf } from './rows.ts';
 import { SCRIPT } from './script.ts';
 import { STYLE } from './style.ts';
 
-const EVERY_MARK = Object.keys(MARKS) as Mark[];
-const HARMED: Mark[] = ['harm', 'expected-harm'];
-const FAILING: Mark[] = [...HARMED, 'unexpected-failure', 'expected-failure'];
-
-/** The choices of the filter, each with the marks that it looks for. */
-const VIEWS: Record<string, Mark[]> = {
-  'All behaviours': EVERY_MARK,
-  'Not as expected': ['harm', 'unexpected-failure', 'unexpected-pass'],
-  'Harmed by the polyfills': HARMED,
-  'Failing with the polyfills': FAILING,
-  'Mended by the polyfills': ['mended'],
-  'Failing natively': ['fail'],
-  Skipped: ['skip'],
-};
-
-const selectorOf = (marks: Mark[]): string => marks.map((mark) => `td.${mark}`).join();
+/** Further causes are folded, so that the table stays within reach. */
+const MAX_CAUSES = 10;
 
 function allow(source: string): string {
   return `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
 }
 
-function scopeOf({ shard }: Results, targets: Target[]): string {
-  const emulated = targets.filter(({ profile }) => profile).length;
-  return [
-    ...(shard ? [`shard ${shard.index}/${shard.count}`] : []),
-    counted(targets.length - emulated, 'real engine'),
-    counted(emulated, 'emulated browser'),
-  ].join(' · ');
+function scopeOf(results: Results): string {
+  const places = columnsOf(results);
+  const emulated = places.filter(({ profile }) => profile).length;
+  const ids = new Set(results.runs.flatMap((run) => run.results.map(({ id }) => id)));
+  return `${counted(ids.size, 'case')} on ${counted(places.length - emulated, 'real engine')} and ${counted(emulated, 'emulated browser')}`;
 }
 
-/** What the polyfills do to one API, over all targets. */
-function tally({ title, rows }: Section): Markup {
-  const marks = rows.flatMap(({ cells }) => cells.map(({ mark }) => mark));
-  const count = (wanted: Mark[]): number => marks.filter((mark) => wanted.includes(mark)).length;
-  const figures = [
-    `${count(['mended'])} mended`,
-    `${count(FAILING)} failing`,
-    `${count(HARMED)} harmed`,
+function entry({ title, ids, places, facts, command, screenshot }: Cause): Markup {
+  const all = [
+    { label: 'on', text: listed(places) },
+    ...(ids.length > 1 ? [{ label: 'cases', text: listed(ids) }] : []),
+    ...facts,
+    ...(command ? [{ label: 'run it again', text: command }] : []),
   ];
-  return markup`<li><b>${title}</b> ${counted(rows.length, 'behaviour')}<br>Results with the polyfills: ${figures.join(', ')}</li>`;
+  const picture =
+    screenshot &&
+    markup`<figure><img src="data:image/png;base64,${screenshot.png}" alt="The page as the case failed"><figcaption>On ${screenshot.place}: <a href="${screenshot.name}">${screenshot.name}</a></figcaption></figure>`;
+  return markup`<article><div><h2>${title}${ids.length > 0 && `: ${listed(ids, 1)}`}</h2>${factList(all)}</div>${picture}</article>\n`;
 }
 
-function header(scope: string, sections: Section[], verdict: Verdict): Markup {
-  const broken = verdict.brokenRuns.map(
-    (run) => markup`<li><b>${labelOf(run)}, ${run.mode}:</b> ${run.error}</li>`,
+function table({ head, rows }: Table): Markup {
+  const cell = (text: string, column: number): Markup => {
+    if (column === 0) return markup`<th scope="row">${text}</th>`;
+    if (text === '0') return markup`<td class="zero">0</td>`;
+    const isAlarm = ['Harm', 'Unexpected'].includes(head[column]!);
+    return isAlarm ? markup`<td class="alarm">${text}</td>` : markup`<td>${text}</td>`;
+  };
+  return markup`<table class="totals"><thead><tr>${head.map((title) => markup`<th scope="col">${title}</th>`)}</tr></thead>
+<tbody>${rows.map((row) => markup`<tr>${row.map(cell)}</tr>\n`)}</tbody></table>\n`;
+}
+
+function remark({ title, lines }: Remark): Markup {
+  return markup`<h2>${title}</h2><ul>${lines.map((line) => markup`<li>${line}</li>`)}</ul>\n`;
+}
+
+function folded(title: string, content: Markup[]): Markup | false {
+  return (
+    content.length > 0 &&
+    markup`<details class="fold"><summary>${title}</summary>${content}</details>\n`
   );
-  const views = Object.entries(VIEWS).map(
-    ([title, marks]) => markup`<option value="${selectorOf(marks)}">${title}</option>`,
-  );
-  return markup`<header>
-<div><h1>File API conformance</h1><strong class="verdict${verdict.ok && ' ok'}">${headlineOf(verdict)}</strong><span class="scope">${scope}</span></div>
-${broken.length > 0 && markup`<ul class="broken">${broken}</ul>`}
-<ul class="tallies">${sections.map(tally)}</ul>
-<form hidden><input name="text" type="search" placeholder="Filter by name" aria-label="Filter by name"><select name="show" aria-label="Filter by result">${views}</select><output name="count"></output></form>
-<p class="legend">${EVERY_MARK.map(badge)}<span>Open a row for the reasons and values.</span></p>
-</header>`;
 }
 
 /** The content of `index.html`, which loads nothing else. */
-export function renderPage(results: Results, verdict: Verdict): string {
-  const targets = targetsOf(results);
-  const sections = sectionsOf(results, verdict);
+export function renderPage(results: Results, verdict: Verdict, causes = causesOf(verdict)): string {
+  const entries = causes.map(entry);
+  const further = entries.splice(MAX_CAUSES);
   return markup`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${allow(STYLE)}; script-src ${allow(SCRIPT)}">
-<title>File API conformance · Blobwright</title>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src ${allow(STYLE)}; script-src ${allow(SCRIPT)}">
+<title>${titleOf(results)} · Blobwright</title>
 <style>${{ source: STYLE }}</style>
-${header(scopeOf(results, targets), sections, verdict)}
-<main>${matrix(targets, sections, results.specs)}</main>
+<header>
+<h1 class="${verdict.ok ? 'ok' : 'not-ok'}">${headlineOf(verdict)}</h1>
+<p>${titleOf(results)}: ${scopeOf(results)}</p>
+</header>
+<main>
+${entries}${folded(counted(further.length, 'more cause'), further)}
+${tablesOf(results, verdict).map(table)}${remarksOn(results).map(remark)}
+${folded('Native and polyfilled totals of each API', tablesByApi(results).map(table))}
+${folded('Every case on every engine', [grid(results, verdict)])}</main>
 <script>${{ source: SCRIPT }}</script>
 </html>\n`.source;
 }

@@ -1,72 +1,79 @@
 import { API_TITLES, partsOf } from '../apis.ts';
-import type { Mode, Results, Run } from '../results.ts';
 import type { Verdict } from '../expectations/judge.ts';
+import { groupBy } from '../group-by.ts';
 import { compareText } from '../order.ts';
 import { outcomesOf, type Outcome } from '../outcome.ts';
-import { MODES, targetsOf, type Target } from '../targets.ts';
+import type { Results } from '../results.ts';
+import { isJudged, modeOf, type Place } from '../targets.ts';
 
-/** What a cell shows: its glyph, and the words that the legend and screen readers give it. */
+/** What a cell shows: its sign, and the words that the legend and screen readers give it. */
 export const MARKS = {
   pass: ['✓', 'passes'],
-  fail: ['✗', 'fails natively'],
-  mended: ['✚', 'mended by the polyfills'],
+  mended: ['✚', 'passes only with the polyfills'],
   'expected-failure': ['(✗)', 'known failure'],
   'expected-harm': ['(▼)', 'known harm'],
   harm: ['▼', 'harmed by the polyfills'],
   'unexpected-failure': ['✗!', 'unexpected failure'],
   'unexpected-pass': ['✓!', 'unexpected pass'],
+  fail: ['✗', 'fails in a run that is not judged'],
   skip: ['–', 'skipped'],
   absent: ['·', 'not run'],
 } as const;
 
 export type Mark = keyof typeof MARKS;
 
-export interface Cell {
-  target: Target;
-  mode: Mode;
-  mark: Mark;
-  outcome: Outcome | undefined;
+/** A result, with the run that it comes from. */
+interface PlacedOutcome extends Outcome, Place {
+  mode: string;
+  judged: boolean;
 }
 
-/** One case, on every target in both modes. */
+/** One case on one engine or profile. The mark is that of the run that is judged. */
+export interface Cell {
+  mark: Mark;
+  failsNatively: boolean;
+  outcomes: PlacedOutcome[];
+}
+
 export interface Row {
   id: string;
   cells: Cell[];
 }
 
-/** The cases of one API, with the targets cut down to them. */
+/** The cases of one API. */
 export interface Section {
   title: string;
-  targets: Target[];
   rows: Row[];
 }
 
-function rowsOf(targets: Target[], verdict: Verdict): Row[] {
-  const byId = (run: Run | undefined): Map<string, Outcome> =>
-    new Map(run && outcomesOf(run, verdict).map((outcome) => [outcome.id, outcome]));
-  const columns = targets.map((target) => ({
-    target,
-    native: byId(target.native),
-    polyfilled: byId(target.polyfilled),
-  }));
-  const ids = columns.flatMap(({ native, polyfilled }) => [...native.keys(), ...polyfilled.keys()]);
+export function columnsOf({ runs }: Results): Place[] {
+  return groupBy(runs, ({ engine, profile }) => [engine, profile]).map(([first]) => first);
+}
 
-  return [...new Set(ids)].sort(compareText).map((id) => ({
-    id,
-    cells: columns.flatMap((column) =>
-      MODES.map((mode): Cell => {
-        const outcome = column[mode].get(id);
-        const isMended = outcome?.kind === 'pass' && column.native.get(id)?.kind === 'fail';
-        const mark = isMended ? 'mended' : (outcome?.kind ?? 'absent');
-        return { target: column.target, mode, mark, outcome };
-      }),
-    ),
-  }));
+function cellOf(outcomes: PlacedOutcome[]): Cell {
+  const kind = (outcomes.find(({ judged }) => judged) ?? outcomes[0])?.kind ?? 'absent';
+  const failsNatively = outcomes.some(({ mode, status }) => mode === 'native' && status === 'fail');
+  return { mark: kind === 'pass' && failsNatively ? 'mended' : kind, failsNatively, outcomes };
 }
 
 export function sectionsOf(results: Results, verdict: Verdict): Section[] {
-  return partsOf(results).map((part) => {
-    const targets = targetsOf(part);
-    return { title: API_TITLES[part.api], targets, rows: rowsOf(targets, verdict) };
+  const columns = columnsOf(results);
+  return partsOf(results).map(({ api, runs }) => {
+    const outcomes = runs.flatMap((run) => {
+      const from = {
+        engine: run.engine,
+        profile: run.profile,
+        mode: modeOf(run),
+        judged: isJudged(run),
+      };
+      return outcomesOf(run, verdict).map((outcome) => ({ ...outcome, ...from }));
+    });
+    const rows = groupBy(outcomes, ({ id }) => id).map((ofCase) => ({
+      id: ofCase[0].id,
+      cells: columns.map(({ engine, profile }) =>
+        cellOf(ofCase.filter((one) => one.engine === engine && one.profile === profile)),
+      ),
+    }));
+    return { title: API_TITLES[api], rows: rows.sort((a, b) => compareText(a.id, b.id)) };
   });
 }

@@ -1,22 +1,32 @@
-/** The page's filter. All else works where a CI system forbids scripts. */
+/** The grid's filters. All else works where a CI system forbids scripts. */
 export const SCRIPT = `
 const form = document.querySelector('form');
-const cases = [...document.querySelectorAll('[data-case]')];
+const { text, show, engine, count } = form.elements;
+const grid = document.querySelector('.grid');
+const cases = [...grid.querySelectorAll('[data-case]')];
 
 function filter() {
-  const words = form.elements.text.value.toLowerCase().split(/\\s+/);
-  const wanted = form.elements.show.value;
-  for (const rows of cases) {
-    const id = rows.dataset.case.toLowerCase();
-    rows.hidden = !words.every((word) => id.includes(word)) || !rows.querySelector(wanted);
+  const words = text.value.toLowerCase().split(/\\s+/);
+  const column = engine.selectedIndex;
+  let section;
+  for (const body of grid.tBodies) {
+    if (!body.dataset.case) {
+      section = body;
+      section.hidden = true;
+      continue;
+    }
+    const id = body.dataset.case.toLowerCase();
+    const row = body.rows[0];
+    const hasResult = column ? row.cells[column].matches(show.value) : row.querySelector(show.value);
+    body.hidden = !hasResult || !words.every((word) => id.includes(word));
+    if (!body.hidden) section.hidden = false;
   }
-  const shown = cases.filter((rows) => !rows.hidden).length;
-  form.elements.count.value = shown + ' of ' + cases.length + ' shown';
+  count.value = cases.filter((body) => !body.hidden).length + ' of ' + cases.length + ' shown';
 }
 
 form.addEventListener('input', filter);
 form.addEventListener('submit', (event) => event.preventDefault());
-document.querySelector('table').addEventListener('click', ({ target }) => {
+grid.addEventListener('click', ({ target }) => {
   const details = target.matches('td') && target.parentNode.querySelector('details');
   if (details) details.open = !details.open;
 });

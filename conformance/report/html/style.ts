@@ -15,54 +15,59 @@ export const STYLE = `
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
 body {
-  display: flex; flex-direction: column; height: 100vh; margin: 0;
+  margin: 0; padding: 20px 20px 40px;
   background: var(--page); color: var(--ink); font: 14px/1.4 system-ui, sans-serif;
 }
 a { color: var(--link); }
+:focus-visible { outline: 2px solid var(--link); outline-offset: -1px; }
 
-header { display: grid; gap: 10px; padding: 16px 20px 12px; }
-header > * { display: flex; flex-wrap: wrap; align-items: center; gap: 6px 16px; margin: 0; }
-h1 { margin: 0; font-size: 20px; }
-.verdict { padding: 3px 12px; border-radius: 6px; background: var(--bad-wash); color: var(--bad); }
-.verdict.ok { background: var(--good-wash); color: var(--good); }
-.scope, .legend, output { color: var(--faint); font-size: 13px; }
-.broken { display: block; max-height: 20vh; overflow: auto; color: var(--bad); white-space: pre-wrap; }
-.tallies { gap: 8px; padding: 0; list-style: none; color: var(--faint); font-size: 13px; }
-.tallies li { padding: 5px 12px; border: 1px solid var(--line); border-radius: 6px; }
-.tallies b { margin-right: 4px; color: var(--ink); }
+h1 { margin: 0; padding: 10px 16px; border-radius: 8px; font-size: 20px; }
+h1.ok { background: var(--good-wash); color: var(--good); }
+h1.not-ok { background: var(--bad-wash); color: var(--bad); }
+h2 { margin: 20px 0 6px; font-size: 15px; overflow-wrap: anywhere; }
+h3 { margin: 0; font-size: 14px; }
+header p { margin: 8px 0 16px; }
+header p, .legend, output, figcaption, .places, dt, .zero, small { color: var(--faint); }
+
+article {
+  display: flex; flex-wrap: wrap; gap: 16px; margin: 12px 0; padding: 12px 16px;
+  border: 1px solid var(--line); border-left: 4px solid var(--bad); border-radius: 8px;
+}
+article > div { flex: 1 1 480px; }
+article h2 { margin-top: 0; }
+figure { margin: 0; font-size: 12px; }
+img { display: block; max-width: min(400px, 100%); max-height: 300px; border: 1px solid var(--line); }
+dl { display: grid; grid-template-columns: 96px 1fr; gap: 2px 10px; margin: 4px 0 0; line-height: 20px; }
+dd { margin: 0; font: 13px/20px ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere; }
+mark { padding-inline: 1px; border-bottom: 2px solid; background: var(--warn-wash); color: var(--bad); font-weight: bold; }
+
+table { border-spacing: 0; font-size: 13px; line-height: 18px; }
+th, td { border-bottom: 1px solid var(--line); font-weight: normal; }
+thead th { background: var(--panel); font-weight: 600; }
+.totals { margin: 16px 0; font-variant-numeric: tabular-nums; }
+.totals :is(th, td) { padding: 2px 14px; text-align: right; }
+.totals :is(th, td):nth-child(-n + 2) { text-align: left; }
+.alarm { background: var(--bad-wash); color: var(--bad); font-weight: bold; }
+
+.fold { margin: 10px 0; }
+.fold > summary { padding: 8px 12px; border-radius: 6px; background: var(--panel); font-weight: 600; }
+summary, .grid [data-case] tr:first-child { cursor: pointer; }
+form, .legend { display: flex; flex-wrap: wrap; align-items: center; gap: 6px 14px; margin: 10px 0; }
 input, select {
   padding: 5px 8px; border: 1px solid var(--line); border-radius: 6px;
   background: var(--page); color: inherit; font: inherit;
 }
 input { width: 260px; }
 
-main { flex: 1; min-height: 60vh; overflow: auto; border-top: 1px solid var(--line); }
-table { width: 100%; border-spacing: 0; font-size: 13px; line-height: 18px; }
-th, td { padding: 2px 0; border-bottom: 1px solid var(--line); font-weight: normal; }
-td { min-width: 25px; text-align: center; }
-tr > :first-child:is(th) {
-  position: sticky; left: 0; width: 45%; padding: 2px 10px 2px 20px;
-  border-right: 1px solid var(--line); text-align: left;
-}
-td:nth-child(odd), thead th:nth-child(odd), th[colspan] { border-right: 1px solid var(--line); }
-thead { position: sticky; top: 0; z-index: 1; }
-thead th, thead td { background: var(--panel); color: var(--faint); font-size: 11px; }
-thead tr:first-child th { padding-top: 6px; color: var(--ink); font-weight: 600; }
-thead th[colspan] { padding-inline: 2px; font-size: 10px; line-height: 13px; vertical-align: bottom; }
-thead small { display: block; color: var(--faint); font-size: 9px; font-weight: normal; }
-thead .emulated {
-  background-image: repeating-linear-gradient(135deg, transparent 0 5px, var(--line) 5px 6px);
-  font-style: italic;
-}
-tbody th { background: var(--page); }
-tbody th div { display: flex; justify-content: space-between; gap: 8px; min-width: min(380px, 45vw); }
-tbody th a { font-size: 11px; }
-tbody tr:first-child { cursor: pointer; }
-tbody:hover th, tbody:has([open]) th { background: var(--panel); }
-tbody.section tr { cursor: auto; }
-.section th, .section td { padding-block: 6px; background: var(--panel); font-size: 11px; font-weight: 600; }
-h2 { margin: 0; font-size: 14px; }
-summary { padding-left: 1em; text-indent: -1em; overflow-wrap: anywhere; }
+.grid thead { position: sticky; top: 0; z-index: 1; }
+.grid thead th { padding: 6px 0; vertical-align: bottom; }
+.grid thead span { writing-mode: vertical-rl; rotate: 180deg; white-space: nowrap; font-size: 12px; }
+.grid th:first-child { width: 600px; padding: 2px 8px; text-align: left; }
+.grid td { width: 26px; min-width: 26px; padding: 2px 0; border-left: 1px solid var(--line); text-align: center; }
+.grid tbody:is(:hover, :focus-within, :has([open])) th { background: var(--panel); }
+.grid .section th { padding-top: 14px; }
+/* Keeps a row that gets the focus from hiding under the sticky head. */
+.grid summary { padding-left: 1em; text-indent: -1em; overflow-wrap: anywhere; scroll-margin-top: 170px; }
 summary b { font-weight: 600; }
 
 .pass { color: var(--good); }
@@ -79,13 +84,7 @@ summary b { font-weight: 600; }
 }
 
 tbody:not(:has([open])) .notes { display: none; }
-.notes td { background: var(--panel); text-align: left; }
-.notes ul {
-  position: sticky; left: 0; display: grid; gap: 10px; max-width: 95vw;
-  margin: 0; padding: 10px 20px 10px 34px; list-style: none; contain: inline-size;
-}
+.grid .notes td { border-left: 0; background: var(--panel); text-align: left; }
+.notes ul { display: grid; gap: 10px; margin: 0; padding: 10px 22px; list-style: none; contain: inline-size; }
 .places { margin-left: 8px; }
-.places, dt { color: var(--faint); }
-dl { display: grid; grid-template-columns: 90px 1fr; gap: 1px 10px; margin: 4px 0 0 30px; }
-dd { margin: 0; font: 12px/18px ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere; }
 `;

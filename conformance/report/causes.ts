@@ -1,0 +1,97 @@
+import type { Fact } from './difference.ts';
+import type { Finding, Verdict } from './expectations/judge.ts';
+import { factsOf } from './expectations/wording.ts';
+import { groupBy } from './group-by.ts';
+import type { Run } from './results.ts';
+import { labelOf, type Place } from './targets.ts';
+
+/** Gives the command that runs a finding's case again. */
+export type Rerun = (finding: Finding) => string;
+
+/** One reason why results are not as expected, with all that it hits. */
+export interface Cause {
+  title: 'Did not finish' | 'Unexpected failure' | 'Unexpected pass';
+  /** Empty for runs that did not finish. */
+  findings: Finding[];
+  ids: string[];
+  places: string[];
+  facts: Fact[];
+  /** The command that runs one of the cases again. */
+  command?: string;
+  /** The app's page as it failed: a PNG in base64, and its name in the report's folder. */
+  screenshot?: { name: string; png: string; place: string };
+}
+
+const distinct = <T>(items: T[]): T[] => [...new Set(items)];
+export const labelsOf = (places: Place[]): string[] => distinct(places.map(labelOf));
+
+/** Such as `a, b and 3 more`. */
+export function listed(items: string[], limit = Infinity): string {
+  const more = items.length - limit;
+  return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** Such as `Unexpected failure: blob.slice/a on chromium, firefox`. */
+export function headingOf({ title, ids, places }: Cause): string {
+  return `${title}: ${ids.length > 0 ? `${listed(ids, 3)} on ` : ''}${listed(places)}`;
+}
+
+/**
+ * An error that several cases run into is one cause. A failed comparison is the case's own, since
+ * `true` against `false` says nothing of why; it is shared only with that case's run in a worker.
+ */
+function keyOf({ id, message, expected, actual }: Finding): unknown {
+  return expected === undefined ? message : [id.replace(/@\w+$/, ''), message, expected, actual];
+}
+
+/** What the findings' other runs show: the native one, and an app's run with `--inject`. */
+function otherRuns(findings: Finding[]): Fact[] {
+  const fact = (label: string, words: string, some: Finding[]): Fact[] => {
+    const where = some.length < findings.length ? ` on ${listed(labelsOf(some))}` : '';
+    return some.length > 0 ? [{ label, text: words + where }] : [];
+  };
+  const harmed = findings.filter(({ harm }) => harm);
+  const mended = findings.filter(({ passesInjected }) => passesInjected);
+  return [
+    ...fact('harm', 'it passes natively', harmed),
+    ...fact('--inject', 'it passes with your scripts', mended),
+  ];
+}
+
+function causeOf(title: Cause['title'], findings: Finding[], index: number, rerun?: Rerun): Cause {
+  const example = findings.find(({ harm, screenshot }) => harm || screenshot) ?? findings[0]!;
+  const { screenshot: png } = example;
+  return {
+    title,
+    findings,
+    ids: distinct(findings.map(({ id }) => id)),
+    places: labelsOf(findings),
+    facts: [...factsOf(example), ...otherRuns(findings)],
+    command: rerun?.(example),
+    screenshot: png
+      ? { name: `screenshot-${index + 1}.png`, png, place: labelOf(example) }
+      : undefined,
+  };
+}
+
+function brokenCause(runs: [Run, ...Run[]]): Cause {
+  const facts = [{ label: 'error', text: runs[0].error! }];
+  return { title: 'Did not finish', findings: [], ids: [], places: labelsOf(runs), facts };
+}
+
+const hasHarm = (findings: Finding[]): number => Number(findings.some(({ harm }) => harm));
+
+/** All that is unexpected, the gravest first: broken runs, harm, then by the number of results hit. */
+export function causesOf(verdict: Verdict, rerun?: Rerun): Cause[] {
+  const failures = groupBy(verdict.unexpectedFailures, keyOf).sort(
+    (a, b) => hasHarm(b) - hasHarm(a) || b.length - a.length,
+  );
+  const passes = groupBy(verdict.unexpectedPasses, ({ reason }) => reason);
+  return [
+    ...groupBy(verdict.brokenRuns, ({ error }) => error).map(brokenCause),
+    ...failures.map((group, index) => causeOf('Unexpected failure', group, index, rerun)),
+    ...passes.map((group, index) =>
+      causeOf('Unexpected pass', group, failures.length + index, rerun),
+    ),
+  ];
+}
