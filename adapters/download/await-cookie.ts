@@ -1,5 +1,5 @@
 import { platformError } from '../platform/errors.ts';
-import { abortable } from '../save/common/abortable.ts';
+import { abortable } from '../platform/task.ts';
 import { ignore } from '../save/common/errors.ts';
 import { after } from '../save/page/timer.ts';
 import type { DownloadOptions } from './download-options.ts';
@@ -40,7 +40,7 @@ function clear(cookie: string): void {
 
 type Request = (fail: (error: unknown) => void) => void;
 
-function requestAndPoll(
+async function requestAndPoll(
   url: string,
   cookie: string,
   { signal, timeout = 60_000 }: DownloadOptions,
@@ -65,10 +65,12 @@ function requestAndPoll(
     request(reject);
     poll();
   });
-  return abortable(answered, signal).finally(() => {
+  try {
+    await abortable(answered, signal);
+  } finally {
     isOver = true;
     clear(cookie);
-  });
+  }
 }
 
 /**
@@ -84,7 +86,7 @@ export function awaitCookie(
   if (!/^[^=;]+=[^;]*$/.test(cookie))
     throw new TypeError('Cannot download: `cookie` is not name=value');
 
-  // With its equals sign, no name is a member of Object.
+  // The equals sign keeps a key such as `constructor` from matching a member of Object.
   const key = cookie.slice(0, cookie.indexOf('=') + 1);
   const wait = (): Promise<void> => requestAndPoll(url, cookie, options, request);
   const waiting = lastWaits[key]?.then(wait) ?? wait();

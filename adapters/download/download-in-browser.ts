@@ -1,15 +1,13 @@
-import { downloadsAreSimulated } from '../platform/download-means.ts';
 import { platformError } from '../platform/errors.ts';
 import { globalScope } from '../platform/scope.ts';
 import { cannotSave } from '../save/common/errors.ts';
 import { started, type SaveResult } from '../save/common/types.ts';
+import type { SaveHost } from '../save/host/host.ts';
 import { nameOfResponse } from '../save/names/name-of-response.ts';
 import { safeFileName } from '../save/names/safe-file-name.ts';
 import { clickLink, removeNode } from '../save/page/elements.ts';
 import { answerFrame, followLink, linksDownload, resolveURL } from '../save/page/follow-link.ts';
-import { handover } from '../save/page/handover.ts';
 import { inTurn } from '../save/page/queue.ts';
-import { clickSimulatedLink } from '../save/route/simulated-link.ts';
 import { fetchOrShow } from '../save/save-as.ts';
 import { awaitCookie } from './await-cookie.ts';
 import type { DownloadOptions } from './download-options.ts';
@@ -46,7 +44,7 @@ const forbidden = (url: string): Error =>
     `Cannot download ${url}: the page's policy forbids it; allow the URL in \`frame-src\``,
   );
 
-/** Makes the request in a hidden frame: a POST if there are fields. `fail` hears of what is no file. */
+/** Makes the request in a hidden frame: a POST if there are fields. Calls `fail` if the answer is no file. */
 function requestInFrame(
   url: string,
   fields: string[][] | undefined,
@@ -61,15 +59,15 @@ function requestInFrame(
   return frame;
 }
 
-/** A link downloads even what is not sent as an attachment, but cannot tell of an error status. */
-function requestByLink(url: string, name: string, isNamed: boolean): Promise<void> {
+/** A link downloads even what is not sent as an attachment, but cannot report an error status. */
+function requestByLink(url: string, name: string, isNamed: boolean, host: SaveHost): Promise<void> {
   const attribute = isNamed ? name : '';
   return new Promise((resolve, reject) => {
     const onPage = (): void => reject(noAttachment(url));
-    if (downloadsAreSimulated()) clickSimulatedLink(url, attribute);
+    if (host.clickLink) host.clickLink(url, attribute);
     else if (/^(data|blob):/.test(url)) clickLink(url, attribute);
-    else followLink(url, attribute, { onPage, onRefusal: () => fetchOrShow(url, name) });
-    handover().then(resolve);
+    else followLink(url, attribute, { onPage, onRefusal: () => fetchOrShow(url, name, host) });
+    Promise.resolve(host.handover()).then(resolve);
   });
 }
 
@@ -78,21 +76,22 @@ function requestAndWait(
   url: string,
   fields: string[][] | undefined,
   options: DownloadOptions,
+  host: SaveHost,
 ): Promise<void> {
   let frame: HTMLIFrameElement | undefined;
   return new Promise<void>((resolve, reject) => {
     const request = (fail: (error: unknown) => void): Promise<unknown> =>
-      inTurn(() => {
+      inTurn(host.enqueue, options.signal, () => {
         frame = requestInFrame(url, fields, (error) => {
           fail(error);
           // An error page may set the cookie too, and so end the wait before it has loaded.
           reject(error);
         });
-      }, options.signal);
+      });
     const requested = options.cookie
       ? awaitCookie(url, options, (fail) => request(fail).catch(fail))
       : request(reject);
-    requested.then(() => handover()).then(resolve, reject);
+    requested.then(() => host.handover()).then(resolve, reject);
   }).catch((error) => {
     if (frame) removeNode(frame);
     throw error;
@@ -103,6 +102,7 @@ function requestAndWait(
 export async function downloadInBrowser(
   href: string,
   options: DownloadOptions,
+  host: SaveHost,
 ): Promise<SaveResult> {
   const { body, cookie, method, signal } = options;
   if (!globalScope.document) throw cannotSave("`mode: 'browser'` needs a page");
@@ -110,14 +110,15 @@ export async function downloadInBrowser(
   if (!isPost && (!/^get$/i.test(method!) || body != null))
     throw refuse('takes GET without a body, or POST');
   if (pairsOf(options.headers).length) throw refuse('cannot send `headers`');
+  if (options.handle) throw refuse('cannot write to `handle`');
   const { href: url, origin } = resolveURL(href);
   const name = safeFileName(options.name || nameOfResponse(url) || '');
 
   const isLinkable = origin === location.origin || /^data:/.test(url);
   if (!isPost && !cookie && isLinkable && linksDownload()) {
-    await inTurn(() => requestByLink(url, name, !!options.name), signal);
+    await inTurn(host.enqueue, signal, () => requestByLink(url, name, !!options.name, host));
   } else {
-    await requestAndWait(url, isPost ? fieldsOf(body) : undefined, options);
+    await requestAndWait(url, isPost ? fieldsOf(body) : undefined, options, host);
   }
   return started(name, 'browser');
 }

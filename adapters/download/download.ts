@@ -1,12 +1,15 @@
 import { throwIfAborted } from '../platform/task.ts';
 import { brandOf, isBlob } from '../platform/values.ts';
+import { httpError, ignore } from '../save/common/errors.ts';
 import type { SaveResult } from '../save/common/types.ts';
+import { browser } from '../save/host/browser.ts';
+import { chooseHost } from '../save/host/index.ts';
 import { requireRoute } from '../save/route/index.ts';
 import { save } from '../save/save.ts';
 import { downloadInBrowser } from './download-in-browser.ts';
 import type { DownloadOptions } from './download-options.ts';
 import { fieldsOf, pairsOf } from './pairs-of.ts';
-import { networkError, requestWithXHR } from './request-with-xhr.ts';
+import { isUnaskedPart, networkError, requestWithXHR } from './request-with-xhr.ts';
 
 /** Turns a plain object into the body of a form, which neither fetch nor XHR does. */
 function withEncodedFields(options: DownloadOptions): DownloadOptions {
@@ -29,10 +32,13 @@ function fetchAndSave(url: string, options: DownloadOptions): Promise<SaveResult
   const { name, method, headers, body, credentials, signal } = options;
   if (typeof fetch !== 'function' || !('body' in Response.prototype)) {
     return requestWithXHR(url, options).then((file) =>
-      save(file.blob, name || file.name, { ...options, onProgress: undefined }),
+      save(file.blob, name || options.handle?.name || file.name, {
+        ...options,
+        onProgress: undefined,
+      }),
     );
   }
-  // Made apart, so that a bad header or method is not taken for a failure of the network.
+  // Built first, so that a bad header or method is not taken for a failure of the network.
   const request = new Request(url, {
     method,
     headers: pairsOf(headers) as [string, string][],
@@ -40,11 +46,19 @@ function fetchAndSave(url: string, options: DownloadOptions): Promise<SaveResult
     credentials,
     signal,
   });
-  const response = fetch(request).catch(() => Promise.reject(networkError(url)));
+  const response = fetch(request).then(
+    (answer) => {
+      if (!isUnaskedPart(answer.status, answer.headers.get('content-range'), options))
+        return answer;
+      answer.body?.cancel().catch(ignore);
+      throw httpError(answer.url, answer.status, '');
+    },
+    () => Promise.reject(networkError(url)),
+  );
   return save(response, name, options);
 }
 
-/** Of a connection that is cut, engines say only "network error" or "Load failed". */
+/** When a connection is cut, browsers say only "network error" or "Load failed". */
 function withURL(error: Error | undefined, url: string): unknown {
   const isTerse = error?.name === 'TypeError' && !/^Cannot/.test(error.message);
   return isTerse
@@ -67,13 +81,14 @@ export function download(url: string | URL, options: DownloadOptions = {}): Prom
       throw new TypeError('Cannot download a javascript: URL');
     throwIfAborted(options.signal);
     const { mode = 'fetch', method = options.body == null ? 'GET' : 'POST' } = options;
-    if (mode === 'browser') return resolve(downloadInBrowser(href, { ...options, method }));
+    const host = chooseHost(browser());
+    if (mode === 'browser') return resolve(downloadInBrowser(href, { ...options, method }, host));
     if (mode !== 'fetch' || options.cookie)
       throw new TypeError(
         "Cannot download: `mode` is 'fetch' or 'browser', and `cookie` needs 'browser'",
       );
     if (/^head$/i.test(method)) throw new TypeError('Cannot download: HEAD gets no file; use GET');
-    requireRoute(options);
+    requireRoute(options, host);
     const saving = fetchAndSave(href, withEncodedFields({ ...options, method }));
     resolve(saving.catch((error) => Promise.reject(withURL(error, href))));
   });

@@ -1,8 +1,8 @@
 import { bytesOfBinaryString } from '../convert/binary-string.ts';
 import { createBlob } from '../convert/create-blob.ts';
 import { decodeUTF8 } from '../convert/text.ts';
+import { abortable } from '../platform/task.ts';
 import { httpError, isFileStatus } from '../save/common/errors.ts';
-import { abortable } from '../save/common/abortable.ts';
 import { nameOfResponse } from '../save/names/name-of-response.ts';
 import { requireBytes } from '../save/source/encoding.ts';
 import type { DownloadOptions } from './download-options.ts';
@@ -12,6 +12,17 @@ export function networkError(url: string): Error {
   return new TypeError(
     `Cannot download ${url}: the connection failed, or CORS forbids it (see \`mode: 'browser'\`)`,
   );
+}
+
+/** Whether a server sent only a part of the file, although the request had no Range header. */
+export function isUnaskedPart(
+  status: number,
+  contentRange: string | null | undefined,
+  { headers }: DownloadOptions,
+): boolean {
+  if (status !== 206 || pairsOf(headers).some(([name]) => /^range$/i.test(name))) return false;
+  const range = /^bytes 0-(\d+)\/(\d+)$/i.exec(contentRange || '');
+  return !range || Number(range[1]) + 1 < Number(range[2]);
 }
 
 /** Gets a whole file, and the server's name for it, where there is no fetch that streams. */
@@ -52,6 +63,8 @@ export function requestWithXHR(
       // Old engines give a `data:` or `file:` URL the status 0.
       if (!isFileStatus(request.status || 200))
         throw httpError(url, request.status, decodeUTF8(bytes));
+      if (isUnaskedPart(request.status, header('content-range'), options))
+        throw httpError(url, request.status, '');
       const type = header('content-type');
       return {
         blob: createBlob([bytes], { type }),

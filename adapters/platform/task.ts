@@ -13,7 +13,7 @@ export interface TaskOptions {
   onProgress?: (progress: Progress) => void;
 }
 
-/** What aborted work rejects with: the signal's reason, which signals before 2022 lack. */
+/** What aborted work rejects with: the signal's reason, which browsers before 2022 do not set. */
 export function abortReason(signal: AbortSignal): unknown {
   return signal.reason ?? platformError('AbortError', 'The operation was aborted');
 }
@@ -22,12 +22,25 @@ export function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw abortReason(signal);
 }
 
+/** Settles as `work` does, or rejects as soon as the signal is aborted. */
+export function abortable<T>(work: T | PromiseLike<T>, signal?: AbortSignal): Promise<T> {
+  if (!signal) return Promise.resolve(work);
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(abortReason(signal));
+    if (signal.aborted) abort();
+    signal.addEventListener('abort', abort);
+    Promise.resolve(work)
+      .then(resolve, reject)
+      .then(() => signal.removeEventListener('abort', abort));
+  });
+}
+
 /** How many milliseconds work may run at a stretch: less than a frame. */
 const STRETCH = 12;
 
 /** Resolves in a task of its own. A timer would too, but a hidden tab gets only one a second. */
 function nextTask(): Promise<void> {
-  // While channels come and go, Firefox is slow to collect garbage.
+  // Preferred, because creating many MessageChannels delays garbage collection in Firefox.
   if (typeof globalScope.scheduler?.postTask === 'function') return scheduler.postTask(() => {});
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
@@ -40,8 +53,8 @@ function nextTask(): Promise<void> {
 }
 
 /**
- * Keeps long work from freezing the page, which awaiting a settled promise does not. Call the result
- * between steps: when the page is due a turn, it gives a promise to await.
+ * Keeps long work from freezing the page; awaiting a settled promise is not enough for that. Call the
+ * result between steps. When it is time to yield, it returns a promise to await.
  */
 export function pacer(): () => Promise<void> | undefined {
   let start = Date.now();

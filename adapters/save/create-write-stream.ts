@@ -1,24 +1,63 @@
+import { isBlob } from '../platform/values.ts';
 import { cannotSave, ignore } from './common/errors.ts';
-import type { SaveChunk, SaveOptions, SaveResult } from './common/types.ts';
+import { withFileStreamMethods, type FileStreamMethods } from './common/file-stream-methods.ts';
+import type { Edit, SaveChunk, SaveOptions, SaveResult } from './common/types.ts';
 import { save } from './save.ts';
 import { createPipe } from './source/pipe.ts';
+import { withEdits, type PendingEdit } from './store/positional.ts';
+import type { StoreOptions } from './store/store.ts';
 
 /** The options of `createWriteStream`. */
 export interface WriteStreamOptions extends SaveOptions {
-  /** How many bytes will be written. It is the `total` of progress, and any other count fails the save. */
+  /** The size that the file will have. It is the `total` of progress, and any other size fails the save. */
   size?: number;
 }
 
-/** A stream that is saved as a file. `result` settles as `save` does. */
-export type SaveStream = WritableStream<SaveChunk> & { result: Promise<SaveResult> };
+/** A positional write, as https://fs.spec.whatwg.org/#api-filesystemwritablefilestream has them. */
+export type WriteCommand = { type: 'write'; data: SaveChunk; position?: number | null } | Edit;
 
-/** Short texts are joined, since passing one on costs more than its bytes do. These bound a join. */
+/** A stream that is saved as a file, with the methods of a FileSystemWritableFileStream. */
+export type SaveStream = WritableStream<SaveChunk | WriteCommand> &
+  FileStreamMethods<SaveChunk | WriteCommand> & {
+    /** Settles as `save` does. */
+    result: Promise<SaveResult>;
+  };
+
+/** Short strings are joined, since passing each one on costs more than encoding it. These limit a join. */
 const JOINED_WRITES = 128;
 const JOINED_LENGTH = 2 ** 16;
 
+const isCommand = (chunk: unknown): chunk is WriteCommand =>
+  /^(write|seek|truncate)$/.test(Object(chunk).type) && !isBlob(chunk);
+
+function byteCount(value: unknown, name: string): number {
+  if (typeof value === 'number' && value >= 0 && value % 1 === 0) return value;
+  throw new TypeError(`Cannot save: \`${name}\` is ${value}, not a number of bytes`);
+}
+
+/**
+ * A stream waits for the write under way before it tells its sink of an abort, and that write may
+ * be waiting for a dialog. So a save that can show one gets a signal, which the stream aborts too.
+ */
+function dialogAborter({ handle, picker, signal }: SaveOptions): AbortController | undefined {
+  if (!(handle || picker) || signal?.aborted || typeof AbortController !== 'function')
+    return undefined;
+  return new AbortController();
+}
+
+function forwardAbort(
+  from: AbortSignal | undefined,
+  to: AbortController,
+  until: Promise<unknown>,
+): void {
+  const abort = (): void => to.abort(from!.reason);
+  from?.addEventListener('abort', abort);
+  until.catch(ignore).then(() => from?.removeEventListener('abort', abort));
+}
+
 /**
  * A stream whose chunks become a file, in bounded memory. Closing it saves the file; aborting it
- * leaves nothing behind. A chunk's buffer may be reused once its `write` has resolved.
+ * saves nothing. A chunk's buffer may be reused once its `write` has resolved.
  *
  * @example
  * await response.body.pipeTo(createWriteStream('backup.tar'));
@@ -29,23 +68,35 @@ export function createWriteStream(name: string, options: WriteStreamOptions = {}
   }
   const { size, onProgress } = options;
   const pipe = createPipe(size);
+  const aborter = dialogAborter(options);
+  const edits: PendingEdit[] = [];
+  /** All bytes so far, those that were overwritten included. */
   let written = 0;
+  let position = 0;
+  let fileSize = 0;
   let joined: string[] = [];
   let joinedLength = 0;
+  let endsInHalfAPair = false;
 
   const wrongSize = (): Error =>
-    new TypeError(`Cannot save: \`size\` is ${size}, but ${written} bytes were written`);
-  const result = save(pipe.source, name, {
+    new TypeError(`Cannot save: \`size\` is ${size}, but ${fileSize} bytes were written`);
+  const saveOptions: Omit<StoreOptions, 'name'> = {
     ...options,
-    onProgress(progress) {
-      written = progress.loaded;
-      if (written > size!) throw wrongSize();
-      onProgress?.(progress);
+    signal: aborter?.signal || options.signal,
+    wrapStore: (store) => withEdits(store, edits, options),
+    onProgress({ loaded }) {
+      position += loaded - written;
+      written = loaded;
+      fileSize = Math.max(fileSize, position);
+      if (fileSize > size!) throw wrongSize();
+      onProgress?.({ loaded: Math.min(loaded, size ?? loaded), total: size });
     },
-  });
+  };
+  const result = save(pipe.source, name, saveOptions);
 
-  // A write that fails tells of the save's own error.
+  // If the save has failed, the write rejects with its error.
   async function passOn(chunk: SaveChunk): Promise<void> {
+    endsInHalfAPair = typeof chunk === 'string' && /[\ud800-\udbff]/.test(chunk.slice(-1));
     if (!(await pipe.put(chunk))) await result;
   }
 
@@ -57,27 +108,61 @@ export function createWriteStream(name: string, options: WriteStreamOptions = {}
     await passOn(text);
   }
 
-  const stream = new WritableStream<SaveChunk>({
+  async function perform(command: WriteCommand): Promise<void> {
+    // The mark would shift every position, or not, depending on the first bytes.
+    if (options.bom) throw new TypeError('Cannot save: `bom` does not go with positional writes');
+    await passOnJoined();
+    // The encoder holds back a high surrogate until other data shows that it stands alone.
+    if (endsInHalfAPair) await passOn(new Uint8Array(0));
+
+    let target = position;
+    if (command.type === 'truncate') {
+      fileSize = byteCount(command.size, 'size');
+      edits.push({ after: written, edit: { type: 'truncate', size: fileSize } });
+      target = Math.min(position, fileSize);
+    } else if (command.type === 'seek' || command.position != null) {
+      target = byteCount(command.position, 'position');
+    }
+    if (target !== position)
+      edits.push({ after: written, edit: { type: 'seek', position: target } });
+    position = target;
+    if (command.type === 'write') await passOn(command.data);
+  }
+
+  async function fail(error: unknown): Promise<void> {
+    pipe.fail(error);
+    await result;
+  }
+
+  const stream = new WritableStream<SaveChunk | WriteCommand>({
     start(controller) {
       result.catch((error) => controller.error(error));
+      if (!aborter) return;
+      forwardAbort(options.signal, aborter, result);
+      forwardAbort(controller.signal, aborter, result);
     },
     write(chunk) {
-      // Who follows progress hears of each chunk.
-      if (typeof chunk !== 'string' || onProgress) return passOnJoined().then(() => passOn(chunk));
-      joinedLength += chunk.length;
-      const isFull = joined.push(chunk) === JOINED_WRITES || joinedLength > JOINED_LENGTH;
-      return isFull ? passOnJoined() : undefined;
+      // Don't join strings when `onProgress` is set, so that it is called for each write.
+      if (typeof chunk === 'string' && !onProgress) {
+        joinedLength += chunk.length;
+        const isFull = joined.push(chunk) === JOINED_WRITES || joinedLength > JOINED_LENGTH;
+        return isFull ? passOnJoined() : undefined;
+      }
+      return isCommand(chunk)
+        ? perform(chunk).catch(fail)
+        : passOnJoined().then(() => passOn(chunk));
     },
     async close() {
       await passOnJoined();
-      if (size === undefined || size === written) pipe.close();
-      else pipe.fail(wrongSize());
+      if (size !== undefined && size !== fileSize) return fail(wrongSize());
+      pipe.close();
       await result;
     },
     abort(reason) {
-      pipe.fail(reason ?? cannotSave('the stream was aborted', 'AbortError'));
-      return result.then(ignore, ignore);
+      const error = reason ?? cannotSave('the stream was aborted', 'AbortError');
+      aborter?.abort(error);
+      return fail(error).catch(ignore);
     },
   });
-  return Object.assign(stream, { result });
+  return Object.assign(withFileStreamMethods(stream), { result });
 }

@@ -7,7 +7,8 @@ import type { SaveData } from './common/types.ts';
 import { ignore } from './common/errors.ts';
 import { isThenable } from './common/eventually.ts';
 import { defaultName, typeFromName } from './names/media-types.ts';
-import { isFile, isResponse, refuseResponse } from './source/response.ts';
+import { internalURL } from './page/object-urls.ts';
+import { blobOfResponse, isResponse } from './source/response.ts';
 import { isCanvas, wholeBlob } from './source/whole.ts';
 
 /** The options of `openInline`. */
@@ -30,7 +31,7 @@ const PASSIVE = /^((image|audio|video)\/[\w.-]+|application\/(pdf|json)|text\/pl
 const cannotOpen = (name: string, why: string): Error =>
   platformError(name, 'Cannot open the file: ' + why);
 
-/** The Blob with a type that is safe to show: made anew, so that no second type can hide in it. */
+/** The Blob with a type that is safe to show. It is rebuilt, since a type like `a/b,text/html` hides a second. */
 function showable(blob: Blob, { type, allowScripts }: OpenInlineOptions): Blob {
   const declared = (
     type ||
@@ -57,7 +58,7 @@ function showable(blob: Blob, { type, allowScripts }: OpenInlineOptions): Blob {
 }
 
 function blobOf(data: InlineData, type?: string): Blob | PromiseLike<Blob> {
-  if (isResponse(data)) return isFile(data) ? data.blob() : refuseResponse(data);
+  if (isResponse(data)) return blobOfResponse(data);
   const blob = wholeBlob(data, { type: type || (typeof data === 'string' ? 'text/plain' : '') });
   if (!blob) throw new TypeError(`Cannot open the file: ${brandOf(data)} is not text or bytes`);
   return blob;
@@ -69,7 +70,7 @@ let shown: { view: Window; release(): void }[] = [];
 function show(view: Window, blob: Blob): void {
   for (const earlier of shown) if (earlier.view === view) earlier.release();
   const urls = objectURLs()!;
-  const url = urls.createObjectURL(blob);
+  const url = internalURL(blob);
   const poll = setInterval(() => view.closed && release(), CLOSED_POLL_MS);
   const release = (): void => {
     clearInterval(poll);
@@ -97,7 +98,7 @@ export async function openInline(
   const loading = Promise.resolve(data)
     .then((value) => blobOf(value, options.type))
     .then((blob) => showable(blob, options));
-  // Bad data that is at hand must not flash a tab. A canvas takes too long to wait for.
+  // Check data that is already here before opening a tab. Waiting for a canvas could lose the gesture.
   if (!isThenable(data) && !isResponse(data) && !isCanvas(data)) await loading;
 
   // IE cannot show an object URL, but can offer the file to another program.

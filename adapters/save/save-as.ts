@@ -1,14 +1,12 @@
 import { buildBlob } from '../convert/build-blob.ts';
-import { downloadsAreSimulated, isCapturing } from '../platform/download-means.ts';
 import { isBlob } from '../platform/values.ts';
 import { checkForMark, MARK } from './common/byte-order-mark.ts';
-import { isFileStatus } from './common/errors.ts';
+import { isFileStatus, noDownloads } from './common/errors.ts';
+import type { DownloadHost } from './host/host.ts';
 import { missingExtension } from './names/media-types.ts';
 import { safeFileName } from './names/safe-file-name.ts';
 import { followLink, linksDownload, openInTab, resolveURL } from './page/follow-link.ts';
-import { enqueue } from './page/queue.ts';
-import { downloadRoute, noDownloads, queueDownload, startDownload } from './route/downloads.ts';
-import { clickSimulatedLink } from './route/simulated-link.ts';
+import { downloadHost, queueDownload, startDownload } from './queue-download.ts';
 
 /** The options of file-saver 2. */
 export interface FileSaverOptions {
@@ -20,23 +18,26 @@ type Options = FileSaverOptions | boolean | undefined;
 
 const UTF8_TEXT = /^\s*(text\/|\S*[/+]xml).*;\s*charset\s*=\s*"?utf-8/i;
 
-function saveBlob(blob: Blob, name: string, options: Options): void {
-  if (!downloadRoute()) throw noDownloads();
-  // An app's tests of file-saver expect their mocks to get the data and the name as they were given.
-  if (downloadsAreSimulated() && !isCapturing()) return startDownload(blob, name);
+function saveBlob(blob: Blob, name: string, host: DownloadHost, options: Options): void {
+  if (host.keepsArguments) return startDownload(blob, name, host);
   if (!isBlob(blob)) throw new TypeError('Cannot save: the data is neither a Blob nor a URL');
 
   const fullName = /\.\w+$/.test(name) ? name : name + missingExtension(blob.type);
   const autoBom = typeof options === 'boolean' ? !options : options?.autoBom;
-  if (!autoBom || !UTF8_TEXT.test(blob.type)) return queueDownload(blob, fullName);
+  if (!autoBom || !UTF8_TEXT.test(blob.type)) return queueDownload(blob, fullName, host);
   checkForMark(blob, (hasMark) =>
-    queueDownload(hasMark ? blob : buildBlob([MARK, blob], { type: blob.type }), fullName),
+    queueDownload(hasMark ? blob : buildBlob([MARK, blob], { type: blob.type }), fullName, host),
   );
 }
 
 /** Saves a URL's answer as a Blob. Without CORS, or if the answer is no file, a new tab shows it. */
-export function fetchOrShow(url: string, name: string, options?: Options): void {
-  const show = (): void => enqueue(() => openInTab(url));
+export function fetchOrShow(
+  url: string,
+  name: string,
+  host: DownloadHost,
+  options?: Options,
+): void {
+  const show = (): void => host.enqueue(() => openInTab(url));
   const request = new XMLHttpRequest();
   request.open('GET', url);
   request.responseType = 'blob';
@@ -44,20 +45,18 @@ export function fetchOrShow(url: string, name: string, options?: Options): void 
   request.onload = () => {
     // Old engines give a `data:` or `file:` URL the status 0.
     if (isFileStatus(request.status || 200) && request.response)
-      saveBlob(request.response, name, options);
+      saveBlob(request.response, name, host, options);
     else show();
   };
   request.send();
 }
 
-function saveURL(url: string, name: string, options: Options): void {
-  if (downloadsAreSimulated()) return clickSimulatedLink(url, name);
-  if (!downloadRoute()) throw noDownloads();
+function saveURL(url: string, name: string, host: DownloadHost, options: Options): void {
   const { href, origin, protocol } = resolveURL(url);
-  const fetchIt = (): void => fetchOrShow(href, name, options);
+  const fetchIt = (): void => fetchOrShow(href, name, host, options);
   // Links to other origins ignore `download`, and a `blob:` URL may be revoked before its turn.
   if (origin !== location.origin || protocol === 'blob:' || !linksDownload()) return fetchIt();
-  enqueue(() => followLink(href, safeFileName(name), { onPage: fetchIt, onRefusal: fetchIt }));
+  host.enqueue(() => followLink(href, safeFileName(name), { onPage: fetchIt, onRefusal: fetchIt }));
 }
 
 /**
@@ -73,6 +72,10 @@ export function saveAs(
   options?: FileSaverOptions | boolean,
 ): void {
   const fileName = String(name || (data as File | undefined)?.name || 'download');
-  if (typeof data === 'string') saveURL(data, fileName, options);
-  else saveBlob(data, fileName, options);
+  const host = downloadHost();
+  const isURL = typeof data === 'string';
+  if (isURL && host.clickLink) return host.clickLink(data, fileName);
+  if (!host.downloadRoute()) throw noDownloads();
+  if (isURL) saveURL(data, fileName, host, options);
+  else saveBlob(data, fileName, host, options);
 }

@@ -62,6 +62,10 @@ test.each([
   ['中文', { encoding: 'gbk' }, 'd6d0cec4'],
   ['é', { encoding: 'utf-16le', bom: true }, 'fffee900'],
   ['\ufeff😀', { encoding: 'UTF-16BE', bom: true }, 'feffd83dde00'],
+  ['é', { encoding: 'unicode-1-1-utf-8' }, 'c3a9'],
+  ['é', { encoding: 'ucs-2' }, 'e900'],
+  ['é', { encoding: 'unicode' }, 'e900'],
+  ['é', { encoding: 'unicodeFFFE' }, '00e9'],
   ['\ud800', {}, 'efbfbd'],
   ['', { bom: true }, 'efbbbf'],
 ])('writes %j with %o, whole and streamed', async (text, options, expected) => {
@@ -74,11 +78,7 @@ test.each([
   ['é', { encoding: 'ascii' }, /ascii has no "é"/],
   ['\ufffd', { encoding: 'iso-8859-8' }, /has no "\ufffd"/],
   ['a', { encoding: 'windows-1252', bom: true }, /byte order mark/],
-  ...['iso-2022-jp', 'ucs-2', 'utf-32', 'unicode-1-1-utf-8'].map((encoding) => [
-    'a',
-    { encoding },
-    encoding,
-  ]),
+  ...['iso-2022-jp', 'utf-32'].map((encoding) => ['a', { encoding }, encoding]),
 ])('cannot write %j with %o', (text, options, message) =>
   expect(hex(text, options)).rejects.toThrow(message),
 );

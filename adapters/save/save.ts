@@ -1,14 +1,15 @@
-import { throwIfAborted } from '../platform/task.ts';
+import type { Eventually } from './common/eventually.ts';
 import type { SaveData, SaveOptions, SaveResult, Source } from './common/types.ts';
-import { andThen, type Eventually } from './common/eventually.ts';
-import { deliver, requireRoute } from './route/index.ts';
-import { cancelSource, openSource } from './source/index.ts';
-import { store } from './store/index.ts';
+import { browser } from './host/browser.ts';
+import { chooseHost } from './host/index.ts';
+import { saveSource } from './save-source.ts';
+import { ALL_KINDS, cancelSource, openSource } from './source/index.ts';
+import { storeAny } from './store/stream.ts';
 
 /**
- * Saves data as a file. A lone save starts within the user's gesture; further ones wait their turn,
- * so that none is dropped. Streams of any size are saved in bounded memory. Once the promise has
- * resolved, the page may navigate or close.
+ * Saves data as a file. The first save starts within the user's gesture; further ones are queued,
+ * so that the browser drops none. Streams of any size are saved in bounded memory. Once the promise
+ * has resolved, the page may navigate or close.
  *
  * @example
  * const { status } = await save('id,name\n1,Zoë\n', 'people.csv', { bom: true });
@@ -20,11 +21,8 @@ export async function save(
 ): Promise<SaveResult> {
   let source: Eventually<Source> | undefined;
   try {
-    throwIfAborted(options.signal);
-    source = openSource(data, name, options);
-    requireRoute(options);
-    const stored = store(source, name, options);
-    return await andThen(stored, (file) => deliver(file, options));
+    source = openSource(data, name, options, ALL_KINDS);
+    return await saveSource(source, name, options, chooseHost(browser()), storeAny);
   } catch (error) {
     cancelSource(data, source, error);
     throw error;

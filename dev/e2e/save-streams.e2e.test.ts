@@ -184,7 +184,10 @@ describe.each(savingBrowsers)('streamed saves in %s', (name) => {
       const root = await navigator.storage.getDirectory();
       const saveWith = (showSaveFilePicker, data, name) => {
         Object.assign(window, { showSaveFilePicker });
-        return blobwright.save(data, name, { picker: true }).catch(({ name }) => name);
+        return blobwright.save(data, name, { picker: true }).then(
+          ({ handle, ...result }) => (handle ? { ...result, handle: handle.name } : result),
+          ({ name }) => name,
+        );
       };
       const choose = ({ suggestedName }) =>
         root.getFileHandle('my ' + suggestedName, { create: true });
@@ -204,8 +207,8 @@ describe.each(savingBrowsers)('streamed saves in %s', (name) => {
     });
     expect(seen).toEqual({
       results: [
-        { name: 'my a.txt', status: 'saved', via: 'picker' },
-        { name: 'my b.bin', status: 'saved', via: 'picker' },
+        { name: 'my a.txt', status: 'saved', via: 'picker', handle: 'my a.txt' },
+        { name: 'my b.bin', status: 'saved', via: 'picker', handle: 'my b.bin' },
         'AbortError',
         { name: 'd.txt', status: 'started', via: 'anchor' },
       ],

@@ -1,4 +1,4 @@
-import { vendorSlice } from '../../platform/vendor.ts';
+import { readSlice } from './read-slice.ts';
 
 export const MARK = '\ufeff';
 
@@ -9,9 +9,7 @@ export function startsWithMark(bytes: Uint8Array): boolean {
   return isUTF8 || firstUnit === 0xfeff || firstUnit === 0xfffe;
 }
 
-/** The same of a Blob. It takes a callback because `saveAs` runs without Promise. */
+/** The same for a Blob. */
 export function checkForMark(blob: Blob, then: (hasMark: boolean) => void): void {
-  const reader = new FileReader();
-  reader.onloadend = () => then(startsWithMark(new Uint8Array(reader.result as ArrayBuffer)));
-  reader.readAsArrayBuffer((vendorSlice(blob) || blob.slice).call(blob, 0, 3));
+  readSlice(blob, 0, 3, (bytes) => then(startsWithMark(bytes)));
 }

@@ -1,8 +1,16 @@
 import { platformError } from '../../platform/errors.ts';
 
-/** The error of a save that failed, in the form that all of ours have. */
+/** A DOMException with a message in our usual form. */
 export function cannotSave(why: string, name = 'NotSupportedError'): Error {
   return platformError(name, 'Cannot save: ' + why);
+}
+
+export function noDownloads(): Error {
+  return cannotSave('there are no downloads here; use a page, or save() with `fallback`');
+}
+
+export function fileChanged(): Error {
+  return cannotSave('a file has changed since it was picked; pick it again', 'NotReadableError');
 }
 
 /** What `download` and `save` reject with when the server's answer is no file. */

@@ -22,6 +22,8 @@ export interface SaveOptions extends TaskOptions {
   encoding?: string;
   /** Let the user choose the place, where `showSaveFilePicker` works. */
   picker?: boolean;
+  /** Write to this file, with no dialog. Permission is asked for if needed. */
+  handle?: FileSystemFileHandle;
   /** Takes the file where the browser cannot save it, as in a WebView or a worker. */
   fallback?: (blob: Blob, name: string) => unknown;
   /** The URL of `blobwright-sw.js`, for large streams where there is no private file system. */
@@ -36,6 +38,7 @@ export type SaveVia =
   | 'browser'
   | 'execCommand'
   | 'fallback'
+  | 'handle'
   | 'msSaveBlob'
   | 'octet-stream'
   | 'picker'
@@ -49,9 +52,14 @@ export interface SaveResult {
   /** `saved` if the file is known to be on disk; `started` if the browser or the app has taken over. */
   status: 'saved' | 'started';
   via: SaveVia;
+  /** The file that was written, if `status` is `saved`. Pass it as `handle` to save there again. */
+  handle?: FileSystemFileHandle;
 }
 
-/** The bytes of a stream. Those of one read are good until the next. */
+/** Moves the position of the next write, or sets the file's size, as the File System standard does. */
+export type Edit = { type: 'seek'; position: number } | { type: 'truncate'; size: number };
+
+/** The bytes of a stream. What one read gives is only valid until the next read. */
 export interface ByteReader {
   /** The next bytes, which may be none, or undefined at the end. */
   read(): Promise<Uint8Array | undefined>;
@@ -62,22 +70,22 @@ export interface ByteReader {
   mark?: Uint8Array<ArrayBuffer>;
 }
 
-/** What the source stage makes of data. The content is a string only in IE 9, which has no bytes. */
+/** What the source stage makes of data. The content is a string only in IE 9, which has no Blob. */
 export interface Source {
   name: string;
   type?: string;
   content: Blob | string | ByteReader;
 }
 
-/** A file that is all there, and has yet to reach the person. */
+/** A complete file that has yet to reach the user. */
 export interface WholeFile<Content = Blob | string> {
   name: string;
   content: Content;
-  /** Tells the store that holds the content which route took it, or that none did. */
+  /** Lets the store clean up. `via` is the route that took the file; undefined if none did. */
   release?(via?: SaveVia): unknown;
 }
 
-/** What the store stage ends in: a file for the routes, or a result if the store was the route too. */
+/** What the store stage gives: a file for the routes, or a result if the store delivered it itself. */
 export type Stored = WholeFile | SaveResult;
 
 export const started = (name: string, via: SaveVia): SaveResult => ({

@@ -34,7 +34,13 @@ export function typeFromName(name: string): string | undefined {
 
 /** The usual extension of a type, with its dot; empty for a type that we do not know. */
 function extensionOf(type = ''): string {
-  const essence = type.split(';')[0]!.trim().toLowerCase().replace('text/xml', TYPES.xml!);
+  // MediaRecorder gives audio in the containers of video.
+  const essence = type
+    .split(';')[0]!
+    .trim()
+    .toLowerCase()
+    .replace('text/xml', TYPES.xml!)
+    .replace(/audio(?=.(webm|mp4))/, 'video');
   const extension = Object.keys(TYPES).filter((candidate) => TYPES[candidate] === essence)[0];
   return extension ? '.' + extension : '';
 }

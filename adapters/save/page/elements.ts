@@ -37,7 +37,7 @@ export function removeNode(node: Node): void {
   node.parentNode?.removeChild(node);
 }
 
-/** Removes the frame and calls `onRefusal`, if the page's Content Security Policy keeps `url` from it. */
+/** Removes the frame and calls `onRefusal`, if the page's Content Security Policy blocks `url` in it. */
 export function watchPolicy(frame: HTMLIFrameElement, url: string, onRefusal: () => void): void {
   function refuse(): void {
     stop();
@@ -50,8 +50,8 @@ export function watchPolicy(frame: HTMLIFrameElement, url: string, onRefusal: ()
     effectiveDirective,
   }: SecurityPolicyViolationEvent): void {
     if (disposition === 'report' || effectiveDirective !== 'frame-src') return;
-    // Of a `blob:` URL it names only the scheme. Chromium names where a redirect led, and then loads
-    // an error page in the frame that was meant.
+    // For a `blob:` URL, `blockedURI` is only the scheme. After a redirect Chromium reports the new
+    // URL, so the violation is ours only if our frame then loads an error page.
     if (blockedURI && url.indexOf(blockedURI) === 0) refuse();
     else frame.onload = refuse;
   }

@@ -10,7 +10,7 @@ export function resolveURL(url: string): HTMLAnchorElement {
   return link;
 }
 
-/** Whether a link downloads any URL of this origin. With `msSaveBlob`, `download` is for Blobs at best. */
+/** Whether a link downloads any URL of this origin. In IE and EdgeHTML it does not. */
 export function linksDownload(): boolean {
   return !vendorSaveBlob() && honoursDownload();
 }
@@ -25,19 +25,22 @@ function showsPage(frame: HTMLIFrameElement, first: Document | null): boolean {
   }
 }
 
-/** What may come of a request instead of a download. */
-export interface Mishaps {
+/** Called when a request does not end in a download. */
+export interface RequestFailures {
   /** The frame shows the answer, or the browser's error page. */
   onPage?(): void;
-  /** The page's Content Security Policy keeps the URL from a frame. */
+  /** The page's Content Security Policy blocks the URL in a frame. */
   onRefusal(): void;
 }
 
 /**
  * A hidden frame for the answer of `url`, which can neither run scripts nor navigate the page.
- * Removing it would cancel a request that has no answer yet, so it stays unless that fails.
+ * Removing it would cancel a pending request, so it is only removed on failure.
  */
-export function answerFrame(url: string, { onPage, onRefusal }: Mishaps): HTMLIFrameElement {
+export function answerFrame(
+  url: string,
+  { onPage, onRefusal }: RequestFailures,
+): HTMLIFrameElement {
   const frame = hiddenFrame('blobwright' + Math.random());
   frame.setAttribute('sandbox', 'allow-downloads allow-same-origin');
   const first = frame.contentDocument;
@@ -54,14 +57,14 @@ export function answerFrame(url: string, { onPage, onRefusal }: Mishaps): HTMLIF
  * Downloads a URL of this origin by a link. After a redirect to another origin the link navigates
  * instead, so it is clicked in a frame.
  */
-export function followLink(url: string, name: string, mishaps: Mishaps): void {
-  clickLinkInFrame(url, name, answerFrame(url, mishaps));
+export function followLink(url: string, name: string, failures: RequestFailures): void {
+  clickLinkInFrame(url, name, answerFrame(url, failures));
 }
 
-/** Leaves a URL to a new tab, which closes by itself if the answer is an attachment. */
+/** Opens a URL in a new tab, which closes by itself if the answer is an attachment. */
 export function openInTab(url: string): void {
   const link = createLink(url, '');
-  // With `download`, engines pass over the target, and a redirect may replace the page.
+  // With `download`, browsers ignore the target, and a redirect may replace the page.
   link.removeAttribute('download');
   link.target = '_blank';
   dispatchClick(link, false);

@@ -1,6 +1,7 @@
-// A download starts some time after its click, and dies with a page that goes before that. No engine
-// tells when, so these waits are what Chromium, Firefox and WebKit were seen to need, with a margin.
-import { downloadsAreSimulated } from '../../platform/download-means.ts';
+// A download starts some time after its click, and is lost if the page goes away before that. No
+// event marks the start, so these waits were measured in Chromium, Firefox and WebKit, plus a margin.
+import { isFirefox } from '../../platform/firefox.ts';
+import { fileChanged } from '../common/errors.ts';
 import { after } from './timer.ts';
 
 /** After this a page may navigate. */
@@ -11,7 +12,7 @@ export const CLOSING_MS = 1500;
 
 const BYTES_PER_MS = 15_000;
 
-/** The highest window of this origin that holds ours, short of a sandbox that forbids downloads. */
+/** The topmost same-origin ancestor window, stopping at a sandbox that forbids downloads. */
 export function outermostWindow(): Window {
   let view: Window = window;
   try {
@@ -22,12 +23,12 @@ export function outermostWindow(): Window {
       view = view.parent;
     }
   } catch {
-    // This is as far as it goes.
+    // The parent is of another origin.
   }
   return view;
 }
 
-function waitFor(size: number): number {
+function waitFor(size = 0): number {
   const view = outermostWindow();
   if (view !== top || view.opener) return CLOSING_MS;
   // A tab without history may close itself too, but is more often an ordinary page.
@@ -35,10 +36,15 @@ function waitFor(size: number): number {
   return Math.min(NAVIGATION_MS + Math.floor(forClosing), CLOSING_MS);
 }
 
-/** Resolves once a download of that many bytes, started just now, no longer needs this page. */
-export function handover(size = 0): Promise<void> {
-  return new Promise((resolve) => {
-    if (downloadsAreSimulated()) resolve();
-    else after(waitFor(size), resolve);
-  });
+/** Resolves once a download that has just started, of this Blob or of a URL, no longer needs the page. */
+export async function handover(blob?: Blob): Promise<void> {
+  try {
+    // The browser copies a Blob out of the page piece by piece. Once the end can be read, it has all.
+    await blob?.slice(-1).arrayBuffer();
+  } catch (error) {
+    // The download of a file that has changed on disk fails. Firefox saves it as it is now.
+    if (!isFirefox() && /^Not(Readable|Found)Error$/.test((error as Error).name))
+      throw fileChanged();
+  }
+  return new Promise((resolve) => after(waitFor(blob?.size), resolve));
 }

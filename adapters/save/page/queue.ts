@@ -1,15 +1,14 @@
-import { downloadsAreSimulated } from '../../platform/download-means.ts';
-import { throwIfAborted } from '../../platform/task.ts';
-import { abortable } from '../common/abortable.ts';
+import { abortable } from '../../platform/task.ts';
+import type { Eventually } from '../common/eventually.ts';
 import { after } from './timer.ts';
 
-/** Chromium drops the eleventh download of a second, and WebKit one that a second click overtakes. */
+/** Chromium 156 allows ten downloads a second. WebKitGTK 2.50 drops one if another click comes too soon. */
 const GAP_MS = 125;
 
 type Job = () => void;
 
 /**
- * The engine's limits hold for the page, so all copies of Blobwright share one list on its document.
+ * The limits apply to the whole page, so all copies of Blobwright share one list on its document.
  * The first job has run and is waiting out its gap. Another format would need another key.
  */
 type QueueHolder = Document & { __blobwrightDownloads1?: Job[] };
@@ -31,23 +30,28 @@ function passTurn(jobs: Job[]): void {
 
 /** Runs a job that starts one download: at once if it can, else in its turn. */
 export function enqueue(job: Job): void {
-  if (downloadsAreSimulated()) return job();
   const jobs = ((document as QueueHolder).__blobwrightDownloads1 ||= []);
   jobs.push(job);
-  // Every newcomer sets a timer, so that one that was lost holds up nobody.
+  // Each new job sets a timer too, so that a lost timer cannot block the queue.
   passTurn(jobs);
   if (jobs[0] === job) job();
 }
 
-/** Runs a job of the queue and settles as it does. Aborted while it waits, it never runs. */
-export function inTurn<T>(job: () => T | Promise<T>, signal?: AbortSignal): Promise<T> {
-  async function start(): Promise<T> {
-    throwIfAborted(signal);
-    hasStarted = true;
-    return job();
-  }
-  let hasStarted = false;
-  const turn = new Promise<T>((resolve) => enqueue(() => resolve(start())));
-  // A download that has started cannot be taken back.
-  return abortable(turn, signal).catch((error) => (hasStarted ? turn : Promise.reject(error)));
+/**
+ * Queues a job and settles as it does, or when it calls `fail`. If the signal is aborted while the
+ * job waits, it never runs.
+ */
+export function inTurn(
+  enqueue: (job: Job) => void,
+  signal: AbortSignal | undefined,
+  job: (fail: (error: unknown) => void) => Eventually<unknown>,
+): Promise<unknown> {
+  let running: Promise<unknown> | undefined;
+  const start = (): Promise<unknown> =>
+    (running = new Promise((resolve, reject) =>
+      Promise.resolve(job(reject)).then(resolve, reject),
+    ));
+  const turn = new Promise((resolve) => enqueue(() => signal?.aborted || resolve(start())));
+  // A download that has started cannot be aborted.
+  return abortable(turn, signal).catch((error) => running || Promise.reject(error));
 }

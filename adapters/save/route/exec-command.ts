@@ -3,7 +3,7 @@ import { cannotSave } from '../common/errors.ts';
 import { hiddenFrame, removeNode } from '../page/elements.ts';
 import type { Route } from './route.ts';
 
-/** IE 9's dialog for saving a document, shown for one that holds the text. */
+/** For IE 9: writes the text into a hidden frame, and opens the Save dialog for that document. */
 export const execCommand: Route<string> = {
   via: 'execCommand',
   takesText: true,

@@ -11,22 +11,22 @@ import {
   watchPolicy,
 } from '../page/elements.ts';
 import { CLOSING_MS, outermostWindow } from '../page/handover.ts';
-import { withDownloadURL } from './object-url.ts';
-import type { Route } from './route.ts';
+import { withDownloadURL } from '../page/object-urls.ts';
+import type { BrowserDownload } from './route.ts';
 
-/** No policy on frames holds for a window of its own. False if pop-ups are blocked. */
+/** `frame-src` does not apply to a top-level window. Returns false if pop-ups are blocked. */
 function clickInPopUp(blob: Blob, name: string): boolean {
   const popUp = open() as typeof window | null;
   if (!popUp) return false;
-  // WebKit keeps the object URLs of a frame from all other top-level windows.
+  // WebKit hides a frame's object URLs from other top-level windows, so the pop-up makes its own.
   clickLink(popUp.URL.createObjectURL(blob), name, popUp.document);
   setTimeout(() => popUp.close(), CLOSING_MS);
   return true;
 }
 
 /**
- * The `frame-src` of the page around a frame may forbid its download, and does not tell the frame.
- * So the top page clicks if we can reach it, else a frame that only our policy rules.
+ * The parent page's `frame-src` can block a frame's download, and the frame is not told. So click in
+ * the top page if we can reach it, or else in a child frame, to which only our own policy applies.
  */
 function clickWherePermitted(url: string, name: string, onRefusal: () => void): void {
   const view = outermostWindow();
@@ -37,15 +37,15 @@ function clickWherePermitted(url: string, name: string, onRefusal: () => void): 
   clickLinkInFrame(url, name, frame);
 }
 
-/** `<a download>`, the way of today's browsers. */
-export const link: Route = {
+/** `<a download>`, which today's browsers use. */
+export const link: BrowserDownload = {
   via: 'anchor',
-  isOpen: () => !!objectURLs() && honoursDownload(),
-  send({ content, name }, _, fail) {
-    withDownloadURL(content, (url, bare) => {
+  isOpen: () => objectURLs() && honoursDownload(),
+  send({ content, name }, fail) {
+    withDownloadURL(content, (url, untyped) => {
       if (!framePolicyRulesDownloads()) return clickLink(url, name);
       clickWherePermitted(url, name, () => {
-        if (clickInPopUp(bare, name)) return;
+        if (clickInPopUp(untyped, name)) return;
         fail(
           cannotSave("the page's policy forbids it; allow `frame-src blob:`", 'NotAllowedError'),
         );

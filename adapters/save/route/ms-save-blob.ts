@@ -1,11 +1,11 @@
 import { vendorSaveBlob } from '../../platform/vendor.ts';
 import { cannotSave } from '../common/errors.ts';
-import type { Route } from './route.ts';
+import type { BrowserDownload } from './route.ts';
 
-/** The way of IE 10 and 11. EdgeHTML has links too, but they are the less reliable. */
-export const msSaveBlob: Route = {
+/** For IE 10, IE 11 and EdgeHTML. EdgeHTML has `<a download>` too, but that is less reliable there. */
+export const msSaveBlob: BrowserDownload = {
   via: 'msSaveBlob',
-  isOpen: () => !!vendorSaveBlob(),
+  isOpen: vendorSaveBlob,
   send({ content, name }) {
     if (vendorSaveBlob()!.call(navigator, content, name) !== false) return;
     throw cannotSave('msSaveBlob refused the file; pass `fallback` to save it another way');

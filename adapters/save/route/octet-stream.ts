@@ -2,14 +2,14 @@ import { isIOS } from '../../platform/app-shell.ts';
 import { objectURLs } from '../../platform/vendor.ts';
 import { cannotSave } from '../common/errors.ts';
 import { hiddenFrame } from '../page/elements.ts';
-import { withDownloadURL } from './object-url.ts';
-import type { Route } from './route.ts';
+import { withDownloadURL } from '../page/object-urls.ts';
+import type { BrowserDownload } from './route.ts';
 
-/** Where links have no `download`: a type that no browser shows, under a name that it chooses. */
-export const octetStream: Route = {
+/** For links without `download`: opens the file with a type that forces a download. The name is lost. */
+export const octetStream: BrowserDownload = {
   via: 'octet-stream',
-  isOpen: () => !!objectURLs(),
-  send({ content }, _, fail) {
+  isOpen: objectURLs,
+  send({ content }, fail) {
     withDownloadURL(content, (url) => {
       if (open(url)) return;
       // iOS shows the file instead of saving it, which is of no use in a hidden frame.

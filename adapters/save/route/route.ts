@@ -1,14 +1,39 @@
+import type { Eventually } from '../common/eventually.ts';
 import type { SaveOptions, SaveVia, WholeFile } from '../common/types.ts';
 
-/** A way for a whole file to reach the person. */
-export interface Route<Content = Blob> {
+type Fail = (error: unknown) => void;
+
+/** A way into the browser's downloads. It works without Promise, so that `saveAs` can use it. */
+export interface DownloadRoute {
   via: SaveVia;
-  /** It takes the text that IE 9 has in the place of a Blob. */
-  takesText?: boolean;
-  isOpen(options: SaveOptions): boolean;
-  /**
-   * Throws or rejects if the file cannot go this way. The routes of `saveAs` must work without
-   * Promise, so they tell of a failure that comes later through `fail`.
-   */
-  send(file: WholeFile<Content>, options: SaveOptions, fail: (error: Error) => void): unknown;
+  /** Throws if the file cannot go this way, and calls `fail` if it finds that out later. */
+  send(file: WholeFile<Blob>, fail: Fail): void;
+}
+
+/** A DownloadRoute that only some browsers have. */
+export interface BrowserDownload extends DownloadRoute {
+  isOpen(): unknown;
+}
+
+/** A way for a whole file to reach the user. */
+export interface Route<Content = Blob> {
+  /** By default, that of the host's download route. */
+  via?: SaveVia;
+  /** It takes the string that IE 9 has instead of a Blob. */
+  takesText?: true;
+  /** Truthy if this save can use it. */
+  isOpen(options: SaveOptions, host: RouteHost): unknown;
+  /** Throws or rejects if the file cannot go this way. */
+  send(file: WholeFile<Content>, options: SaveOptions, host: RouteHost): unknown;
+}
+
+/** What this stage needs from the host. */
+export interface RouteHost {
+  /** Best first. If one fails, the next open one gets the file. */
+  routes: Route<Blob | string>[];
+  downloadRoute(): DownloadRoute | undefined;
+  /** Runs a job that starts one download, as soon as the host can take another. */
+  enqueue(job: () => void): void;
+  /** Waits until a download that has just started, of this Blob or of a URL, no longer needs the page. */
+  handover(blob?: Blob): Eventually<void>;
 }

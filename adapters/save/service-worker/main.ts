@@ -3,7 +3,7 @@
 import { PING_MS, type WorkerAnswer, type WorkerRequest } from './protocol.ts';
 import { createTransfer, type Transfer } from './transfer.ts';
 
-/** The little that is needed of a service worker's types, which cannot be loaded beside the DOM's. */
+/** The few service worker types that we need. TypeScript cannot load them beside the DOM's. */
 interface WorkerScope {
   clients: { get(id: string): Promise<unknown> };
   registration: ServiceWorkerRegistration;
@@ -52,7 +52,8 @@ async function perform(
   askForFetch: () => void,
 ): Promise<void> {
   const [version, url] = request;
-  if (version !== 1) throw new Error('blobwright-sw.js is of another version; copy it anew');
+  if (version !== 1 && version !== 2)
+    throw new Error('blobwright-sw.js is of another version; copy it anew');
   if (request[2] === 'open') transfers.set(url, open(url, request[3], clientId));
   const transfer = await transfers.get(url);
   if (!transfer) throw new Error('the download was stopped');
@@ -70,7 +71,7 @@ worker.onmessage = (event) => {
       return transfers.get(event.data[1])?.then((transfer) => transfer.fail('a request failed'));
     },
   );
-  // Busy until after the next ping, the worker is neither stopped nor replaced by an update.
+  // Staying busy until after the next ping keeps the worker from being stopped or updated.
   if (worker.registration.active) event.waitUntil(Promise.all([work, delay(2 * PING_MS)]));
 };
 

@@ -1,13 +1,15 @@
+import type { Edit } from '../common/types.ts';
+
 /**
- * What a page asks of the service worker about the download that it fetches from `url`. Each request
- * carries a port, for the answer. Pages and the worker are deployed
- * apart, so a change here needs a new version.
+ * What a page asks of the service worker about the download at `url`. Each request carries a port
+ * for the answer. Pages and the worker are deployed separately, so a request names the oldest
+ * version of the worker that understands it: 2 for an Edit, else 1.
  */
-export type WorkerRequest = [version: 1, url: string, ...WorkerAction];
+export type WorkerRequest = [version: number, url: string, ...WorkerAction];
 
 export type WorkerAction =
   | [action: 'open', name: string]
-  | [action: 'write', bytes: Uint8Array<ArrayBuffer>]
+  | [action: 'write', chunk: Uint8Array<ArrayBuffer> | Edit]
   | [action: 'close' | 'abort' | 'ping'];
 
 /** `''` or why the request failed. Before that may come `true`: the page is to fetch `url` now. */

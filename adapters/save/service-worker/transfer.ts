@@ -1,6 +1,11 @@
+import { createLayout } from '../common/layout.ts';
+import type { Edit } from '../common/types.ts';
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
 /** A file whose bytes a page sends, and which it then downloads from the worker. */
 export interface Transfer {
-  write(bytes: Uint8Array<ArrayBuffer>, askForFetch: () => void): Promise<void>;
+  write(chunk: Bytes | Edit, askForFetch: () => void): Promise<void>;
   close(askForFetch: () => void): Promise<void>;
   /** Ends the download as failed, and removes what was staged. */
   fail(why: string): Promise<unknown>;
@@ -12,7 +17,11 @@ export interface Transfer {
   ended: Promise<unknown>;
 }
 
-const FETCH_PATIENCE_MS = 30_000;
+const FETCH_TIMEOUT_MS = 30_000;
+
+/** How much may wait in memory once the cache is full. WebKitGTK's quota is just short of 1 GiB. */
+const MAX_OVERFLOW = 96 * 2 ** 20;
+const ZEROS_LENGTH = 2 ** 20;
 
 function attachment(body: ReadableStream, name: string): Response {
   const escaped = encodeURIComponent(name).replace(/['()]/g, escape);
@@ -28,7 +37,7 @@ function attachment(body: ReadableStream, name: string): Response {
 
 /**
  * WebKit leaves what it has of a failed download under the final name. So the chunks are staged in
- * the cache named `url`, and the download begins only when the file is whole or the cache is full.
+ * the cache named `url`, and the download begins only when the file is whole or there is no more room.
  */
 export async function createTransfer(url: string, name: string): Promise<Transfer> {
   let controller!: TransformStreamDefaultController;
@@ -37,7 +46,11 @@ export async function createTransfer(url: string, name: string): Promise<Transfe
   const cache = await caches.open(url).catch(() => undefined);
   const removeCache = (): Promise<unknown> => caches.delete(url).catch(() => false);
   let response: Response | undefined;
+  /** A chunk is its key in the cache, or the bytes themselves if they did not fit there. */
+  const layout = createLayout<string | Bytes>();
   let staged = 0;
+  let overflow = 0;
+  let isEdited = false;
   let hasBegun = false;
   let isWhole = false;
 
@@ -46,13 +59,35 @@ export async function createTransfer(url: string, name: string): Promise<Transfe
     return removeCache();
   };
 
-  async function stage(bytes: Uint8Array<ArrayBuffer>): Promise<boolean> {
-    try {
-      await cache!.put(`${url}/${staged}`, new Response(bytes));
-      staged++;
-      return true;
-    } catch {
-      return false;
+  /** Returns false if there is no room for the bytes. */
+  async function stage(bytes: Bytes): Promise<boolean> {
+    const key = `${url}/${staged++}`;
+    const isCached =
+      !overflow &&
+      (await cache?.put(key, new Response(bytes)).then(
+        () => true,
+        () => false,
+      ));
+    if (!isCached && (overflow += bytes.length) > MAX_OVERFLOW) return false;
+    layout.write(isCached ? key : bytes, bytes.length);
+    return true;
+  }
+
+  async function load(chunk: string | Bytes): Promise<Bytes> {
+    if (typeof chunk !== 'string') return chunk;
+    const cached = await cache!.match(chunk);
+    if (!cached) throw new Error('its temporary data was removed');
+    const buffer = await cached.arrayBuffer();
+    return new Uint8Array(buffer);
+  }
+
+  async function sendStaged(): Promise<void> {
+    // Taking the pieces out of the layout frees those that are in memory.
+    for (const { chunk, offset, length } of layout.pieces().splice(0)) {
+      if (chunk) await writer.write((await load(chunk)).subarray(offset, offset + length));
+      else
+        for (let left = length; left > 0; left -= ZEROS_LENGTH)
+          await writer.write(new Uint8Array(Math.min(left, ZEROS_LENGTH)));
     }
   }
 
@@ -63,22 +98,25 @@ export async function createTransfer(url: string, name: string): Promise<Transfe
     askForFetch();
     setTimeout(
       () => response && fail("the download's frame was blocked; allow `frame-src 'self'`"),
-      FETCH_PATIENCE_MS,
+      FETCH_TIMEOUT_MS,
     );
-    for (let index = 0; index < staged; index++) {
-      const chunk = await cache!.match(`${url}/${index}`);
-      if (!chunk) throw new Error('its temporary data was removed');
-      const buffer = await chunk.arrayBuffer();
-      await writer.write(new Uint8Array(buffer));
-    }
+    await sendStaged();
     await removeCache();
   }
 
   return {
-    async write(bytes, askForFetch) {
-      if (!hasBegun && (await stage(bytes))) return;
+    async write(chunk, askForFetch) {
+      const noRoom =
+        'the site has no room for a file of this size that is written out of order; use `picker`';
+      if ('type' in chunk) {
+        if (hasBegun) throw new Error(noRoom);
+        isEdited = true;
+        return layout.edit(chunk);
+      }
+      if (!hasBegun && (await stage(chunk))) return;
+      if (isEdited) throw new Error(noRoom);
       await begin(askForFetch);
-      await writer.write(bytes);
+      await writer.write(chunk);
     },
     async close(askForFetch) {
       isWhole = true;

@@ -3,8 +3,11 @@ import { encodeUTF8, toWellFormed } from '../../convert/text.ts';
 import { cannotSave } from '../common/errors.ts';
 import type { Eventually } from '../common/eventually.ts';
 
+// The labels are those of https://encoding.spec.whatwg.org/#names-and-labels
+const UTF_16 = /^\s*(utf-?16(le|be)?|(cs)?unicode(feff|fffe)?|(iso-10646-)?ucs-2)\s*$/i;
+
 export function isUTF8(encoding = 'utf-8'): boolean {
-  return /^utf-?8$/i.test(encoding);
+  return /utf-?8\s*$/i.test(encoding);
 }
 
 function encodeUTF16(text: string, littleEndian: boolean): Uint8Array<ArrayBuffer> {
@@ -23,15 +26,16 @@ export function requireBytes(): void {
   throw cannotSave("this browser has no bytes; use download() with `mode: 'browser'`");
 }
 
-/** What writes text in an encoding. */
+/** The function that turns text into bytes of this encoding. */
 export function encoderFor(encoding = 'utf-8'): Eventually<Encode> {
   requireBytes();
   if (isUTF8(encoding)) return encodeUTF8;
-  if (!/^utf-?16(le|be)?$/i.test(encoding)) return codePageEncoder(encoding);
-  return (text) => encodeUTF16(toWellFormed(text), !/be/i.test(encoding));
+  if (!UTF_16.test(encoding)) return codePageEncoder(encoding);
+  return (text) => encodeUTF16(toWellFormed(text), !/be|fffe/i.test(encoding));
 }
 
-/** Bytes are saved as they are, so an encoding would silently do nothing to them. */
+/** Bytes are saved as they are, so an encoding would be silently ignored. */
 export function refuseEncoding(encoding: string | undefined): void {
-  if (!isUTF8(encoding)) throw new TypeError('Cannot save: `encoding` is for text, not bytes');
+  if (!isUTF8(encoding))
+    throw new TypeError('Cannot save: `encoding` is for text, not for bytes or saveBlob');
 }

@@ -3,9 +3,9 @@ import type { Eventually } from '../common/eventually.ts';
 
 /** A kind of data that can be saved. */
 export interface Kind<Data = unknown, Content = Source['content']> {
-  is(data: unknown): boolean;
+  is(data: unknown, options?: SaveOptions): boolean;
   /** The name and type that the data has of its own. */
   describe?(data: Data, options: SaveOptions): { name?: string; type?: string };
-  /** `options.type` is by now the type that the file will have. */
+  /** `options.type` is already the type that the file will have. */
   open(data: Data, options: SaveOptions): Eventually<Content>;
 }

@@ -1,4 +1,5 @@
 import { brandOf } from '../../platform/values.ts';
+import { isCutShort } from '../common/content-length.ts';
 import { httpError, isFileStatus } from '../common/errors.ts';
 import type { ByteReader } from '../common/types.ts';
 import { andThen } from '../common/eventually.ts';
@@ -9,17 +10,38 @@ import { blob } from './whole.ts';
 
 export const isResponse = (data: unknown): data is Response => brandOf(data) === 'Response';
 
-export const isFile = (response: Response): boolean => isFileStatus(response.status);
-
-/** Rejects with the HttpError of a Response that is no file. */
-export async function refuseResponse(response: Response): Promise<never> {
-  throw httpError(response.url, response.status, await response.text());
-}
-
-/** The length of a compressed answer is not that of its file. */
+/** The file's size. A compressed answer gives that of the compressed bytes, which is of no use. */
 function sizeOf({ headers }: Response): number | undefined {
   if (headers.get('content-encoding')) return undefined;
   return Number(headers.get('content-length')) || undefined;
+}
+
+function requireWhole(response: Response, loaded: number): void {
+  const size = sizeOf(response)!;
+  if (!isCutShort(loaded, size, response.type === 'cors')) return;
+  throw new TypeError(
+    `Cannot download ${response.url || 'the file'}: it ended after ${loaded} of ${size} bytes`,
+  );
+}
+
+/** The body of a Response. It rejects if that is no file, or was cut short. */
+export async function blobOfResponse(response: Response): Promise<Blob> {
+  const { status, url } = response;
+  if (!isFileStatus(status)) throw httpError(url, status, await response.text());
+  const whole = await response.blob();
+  requireWhole(response, whole.size);
+  return whole;
+}
+
+function countingReader(response: Response, reader: ByteReader): ByteReader {
+  let loaded = 0;
+  async function read(): ReturnType<ByteReader['read']> {
+    const bytes = await reader.read();
+    if (bytes) loaded += bytes.length;
+    else requireWhole(response, loaded);
+    return bytes;
+  }
+  return { ...reader, read, size: sizeOf(response) };
 }
 
 export const response: Kind<Response, Blob | ByteReader> = {
@@ -29,9 +51,9 @@ export const response: Kind<Response, Blob | ByteReader> = {
     return { name: nameOfResponse(url, headers.get('content-disposition'), type), type };
   },
   open(data, options) {
-    if (!isFile(data)) return refuseResponse(data);
-    // Of a body that is used, `blob` gives the engine's own error.
-    if (!data.body || data.bodyUsed) return data.blob().then((whole) => blob.open(whole, options));
-    return andThen(stream.open(data.body, options), (bytes) => ({ ...bytes, size: sizeOf(data) }));
+    // For a body that was used already, `blob()` gives the engine's own error.
+    if (!isFileStatus(data.status) || !data.body || data.bodyUsed)
+      return blobOfResponse(data).then((whole) => blob.open(whole, options));
+    return andThen(stream.open(data.body, options), (reader) => countingReader(data, reader));
   },
 };

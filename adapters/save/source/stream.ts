@@ -1,9 +1,10 @@
 import type { Encode } from '../../convert/code-pages.ts';
 import { brandOf, bytesOf, isArrayBuffer, isBlob, isView } from '../../platform/values.ts';
 import { MARK } from '../common/byte-order-mark.ts';
-import { cannotSave } from '../common/errors.ts';
+import { fileChanged } from '../common/errors.ts';
 import type { ByteReader, SaveChunk } from '../common/types.ts';
 import { andThen } from '../common/eventually.ts';
+import { readSlice } from '../common/read-slice.ts';
 import { encoderFor, refuseEncoding } from './encoding.ts';
 import type { Kind } from './kind.ts';
 
@@ -20,7 +21,7 @@ export interface ChunkReader {
   size?: number;
 }
 
-/** Long text is encoded in pieces of this many characters, so that the page gets its turns. */
+/** Long text is encoded in pieces of this many characters, so that the page stays responsive. */
 const PIECE_LENGTH = 2 ** 18;
 
 const asyncIteratorOf = (data: unknown): (() => AsyncIterator<unknown>) | false | undefined =>
@@ -35,28 +36,37 @@ export function chunkReaderOf(data: unknown): ChunkReader | undefined {
   return { read: () => iterator.next(), cancel: () => iterator.return?.() };
 }
 
-/** A reader as data for `save`, which needs no more of a stream: engines without streams can save it. */
+/** Makes a reader look like a stream to `save`, so that engines without streams can save it. */
 export function asStream(reader: ChunkReader): ReadableStream<SaveChunk> {
   return { getReader: () => reader } as Partial<ReadableStream> as ReadableStream<SaveChunk>;
 }
 
-function refuseChangedFile(): never {
-  throw cannotSave('a file has changed since it was picked; pick it again', 'NotReadableError');
+/** Safari before 14.1 and Chromium before 76 have no `Blob.stream`. */
+function sliceReader(blob: Blob): Pick<ChunkReader, 'read'> {
+  let start = 0;
+  return {
+    read: () =>
+      new Promise((resolve) => {
+        readSlice(blob, start, (start += PIECE_LENGTH), (bytes) =>
+          resolve({ value: bytes.length ? bytes : undefined }),
+        );
+      }),
+  };
 }
 
 function blobReader(blob: Blob): ByteReader['read'] {
-  const reader = blob.stream().getReader();
+  const reader = blob.stream?.().getReader() || sliceReader(blob);
   let left = blob.size;
   return async () => {
-    const { value } = await reader.read().catch(refuseChangedFile);
+    const { value } = await reader.read().catch(() => Promise.reject(fileChanged()));
     // Firefox reads a changed file as it is now.
-    if (!value && left !== 0) refuseChangedFile();
+    if (!value && left) throw fileChanged();
     left -= value?.length ?? 0;
     return value;
   };
 }
 
-/** How much of the text to encode now. A surrogate at the end waits for its partner. */
+/** How much of the text to encode now. A high surrogate at the end waits for the next chunk. */
 function pieceLength(text: string): number {
   const length = Math.min(text.length, PIECE_LENGTH);
   return /[\ud800-\udbff]/.test(text.charAt(length - 1)) ? length - 1 : length;
@@ -65,7 +75,7 @@ function pieceLength(text: string): number {
 function encodeChunks(chunks: ChunkReader, encode: Encode, encoding?: string): ByteReader {
   let text = '';
   let readBlob: ByteReader['read'] | undefined;
-  /** What came in the place of a surrogate's partner, and is due after that surrogate. */
+  /** The step that followed a lone high surrogate. It is handled once that has been encoded. */
   let postponed: Step | undefined;
 
   function takeText(length: number): Uint8Array {

@@ -1,6 +1,7 @@
-// The kinds of data that are all there, and so become a Blob.
+// The kinds of data that are complete, and so become a Blob.
 import { canvasToBlob } from '../../convert/canvas-to-blob.ts';
 import { createBlob } from '../../convert/create-blob.ts';
+import { toWellFormed } from '../../convert/text.ts';
 import { needsSaveAsCommand } from '../../platform/download-means.ts';
 import { isArrayBuffer, isBlob, isView } from '../../platform/values.ts';
 import { checkForMark, MARK } from '../common/byte-order-mark.ts';
@@ -17,15 +18,23 @@ export const isCanvas = (data: unknown): data is HTMLCanvasElement => !!Object(d
 
 export const text: Kind<string, Blob> = {
   is: (data) => typeof data === 'string',
+  open(data, { bom, encoding, type }) {
+    refuseEncoding(encoding);
+    return createBlob([toWellFormed(withMark(data, bom))], { type });
+  },
+};
+
+/** Text in UTF-16 or a code page. It is a kind of its own so that `saveBlob` can leave the encoders out. */
+export const encodedText: Kind<string, Blob> = {
+  is: (data, options) => text.is(data) && !isUTF8(options!.encoding),
   open: (data, { bom, encoding, type }) =>
     andThen(encoderFor(encoding), (encode) => createBlob([encode(withMark(data, bom))], { type })),
 };
 
-/** IE 9 can make no Blob, and saves the text itself. */
+/** IE 9 cannot make a Blob, so its route gets the string. */
 export const commandText: Kind<string> = {
   is: (data) => text.is(data) && needsSaveAsCommand(),
-  open: (data, options) =>
-    isUTF8(options.encoding) ? withMark(data, options.bom) : text.open(data, options),
+  open: (data, { bom }) => withMark(data, bom),
 };
 
 export const blob: Kind<Blob, Blob> = {
@@ -56,7 +65,7 @@ export const canvas: Kind<HTMLCanvasElement, Blob> = {
   },
 };
 
-/** The Blob of data that is all there; undefined for any other. */
+/** The Blob of text, bytes, a Blob or a canvas; undefined for other data. */
 export function wholeBlob(data: unknown, options: SaveOptions): Eventually<Blob> | undefined {
   const kinds: Kind<unknown, Blob>[] = [text, blob, bytes, canvas];
   return kinds.filter((kind) => kind.is(data))[0]?.open(data, options);

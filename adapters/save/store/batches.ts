@@ -1,14 +1,13 @@
-import { pacer } from '../../platform/task.ts';
+import { abortable, pacer } from '../../platform/task.ts';
 import { startsWithMark } from '../common/byte-order-mark.ts';
 import type { ByteReader, SaveOptions } from '../common/types.ts';
-import { abortable } from '../common/abortable.ts';
 
 /** Chunks are copied into one batch of this size. A file that fits needs no temporary storage. */
 const BATCH_BYTES = 4 * 2 ** 20;
 
 type Write = (bytes: Uint8Array<ArrayBuffer>, isLast: boolean) => Promise<unknown>;
 
-/** Reads to the end, and writes what it reads in batches, whose buffer it reuses. */
+/** Reads to the end, and writes the bytes in batches. Each batch reuses the same buffer. */
 export async function writeInBatches(
   reader: ByteReader,
   write: Write,
@@ -34,14 +33,14 @@ export async function writeInBatches(
     if (!bytes) return flush(true);
     let offset = 0;
     do {
-      // Old WebKit would take an end past the view from the buffer behind it.
+      // Old WebKit does not clamp the end to the view, and would read on into its buffer.
       const part = bytes.subarray(offset, Math.min(bytes.length, offset + BATCH_BYTES - filled));
       batch.set(part, filled);
       offset += part.length;
       filled += part.length;
       loaded += part.length;
       if (filled === BATCH_BYTES) await flush(false);
-      // Another origin may hide that its answer is compressed, and so tell too small a size.
+      // Another origin may hide that its answer is compressed, so that `size` is too small.
       if (part.length > 0) onProgress?.({ loaded, total: loaded > size! ? undefined : size });
       const turn = pace();
       if (turn) await turn;

@@ -1,79 +1,55 @@
-// The second stage of a save: where chunks wait until the file is whole.
-import { isCapturing } from '../../platform/download-means.ts';
-import { isBlob } from '../../platform/values.ts';
-import type { ByteReader, SaveOptions, Source, Stored } from '../common/types.ts';
-import { abortable } from '../common/abortable.ts';
-import { ignore } from '../common/errors.ts';
+// The second stage of a save: where the bytes wait until the file is whole.
+import { abortable } from '../../platform/task.ts';
 import { isThenable, type Eventually } from '../common/eventually.ts';
+import type { SaveOptions, Source, Stored, WholeFile } from '../common/types.ts';
 import { safeFileName } from '../names/safe-file-name.ts';
-import { writeInBatches } from './batches.ts';
-import { memory } from './memory.ts';
-import { pickFile, type PickedFile } from './picked-file.ts';
-import { privateFileSystem, removeOrphans } from './private-file-system.ts';
-import { serviceWorker } from './service-worker.ts';
-import type { OpenStore, Order, Store } from './store.ts';
+import { openPickedFile, withPermission, type PickedFile } from './picked-file.ts';
+import type { StoreHost } from './store.ts';
 
-/** For a file of more than one batch, unless the user has picked one to write. The last always opens. */
-const STORES: OpenStore[] = [privateFileSystem, serviceWorker, memory];
-
-async function openStore(order: Order, isSmall: boolean): Promise<Store> {
-  let store: Store | undefined;
-  for (const open of isSmall || isCapturing() ? [memory] : STORES) store ||= await open(order);
-  return store!;
-}
-
-async function storeStream(reader: ByteReader, order: Order, picked?: Store): Promise<Stored> {
-  removeOrphans().catch(ignore);
-  let store = picked;
-  async function write(bytes: Uint8Array<ArrayBuffer>, isLast: boolean): Promise<void> {
-    store ||= await openStore(order, isLast);
-    await abortable(store.write(bytes), order.signal);
-  }
-  try {
-    await writeInBatches(reader, write, order);
-    return await store!.close();
-  } catch (error) {
-    await store?.abort();
-    throw error;
-  }
-}
-
-/** Stores a source's content. What is whole already needs no store, unless a file was picked. */
-function storeSource(
-  { name, type, content }: Source,
+/** Stores a source's content, in the picked file if there is one. */
+export type StoreSource = (
+  source: Source,
   options: SaveOptions,
+  host: StoreHost,
   picked?: PickedFile,
-): Eventually<Stored> {
-  if (typeof content === 'string') return { name, content };
-  if (!isBlob(content)) {
-    return storeStream(content, { ...options, name, type, size: content.size }, picked);
-  }
-  const report = (): void => options.onProgress?.({ loaded: content.size, total: content.size });
-  if (picked)
-    return abortable(picked.write(content), options.signal).then(report).then(picked.close);
+) => Eventually<Stored>;
+
+/** For a source that is no stream. It needs no store, unless a file was picked. */
+export const storeWhole: StoreSource = (source, { onProgress, signal }, _, picked) => {
+  const blob = source.content as Blob;
+  // IE 9's string has no size.
+  const report = (): unknown =>
+    blob.size >= 0 && onProgress?.({ loaded: blob.size, total: blob.size });
+  if (picked) return abortable(picked.write(blob), signal).then(report).then(picked.close);
   report();
-  return { name, content };
-}
+  return source as WholeFile;
+};
 
 /**
- * Takes a source to where it is whole. `name` is the one that the caller gave, with which the picker
- * can open within the gesture though the source is still to come.
+ * Waits for the source and for the user's choice of a file, and then stores the one in the other.
+ * With the `name` that the caller gave, the dialog opens within the gesture even if the data is late.
  */
 export function store(
   opening: Eventually<Source>,
   name: string | undefined,
   options: SaveOptions,
+  host: StoreHost,
+  storeSource: StoreSource,
 ): Eventually<Stored> {
-  if (!isThenable(opening) && !options.picker) return storeSource(opening, options);
+  const { handle, picker, signal } = options;
+  if (!isThenable(opening) && !handle && !picker) return storeSource(opening, options, host);
 
-  let picking = name ? pickFile(safeFileName(name), options) : undefined;
-  async function storeWhenReady(): Promise<Stored> {
-    const [source] = await abortable(Promise.all([opening, picking]), options.signal);
-    picking ||= pickFile(source.name, options);
-    return storeSource(source, options, await abortable(picking, options.signal));
-  }
-  return storeWhenReady().catch((error) => {
-    picking?.then((picked) => picked?.abort(), ignore);
-    throw error;
+  const pick = (suggested?: string): Promise<FileSystemFileHandle | undefined> | undefined =>
+    picker && suggested ? host.pickFile?.(safeFileName(suggested)) : undefined;
+  const choosing = handle ? withPermission(handle) : pick(name);
+  return abortable(Promise.all([opening, choosing]), signal).then(async ([source]) => {
+    const chosen = await abortable(choosing || pick(source.name), signal);
+    const picked = chosen && (await openPickedFile(chosen, options));
+    try {
+      return await storeSource(source, options, host, picked);
+    } catch (error) {
+      await picked?.abort();
+      throw error;
+    }
   });
 }

@@ -1,22 +1,28 @@
 import { createBlob } from '../../convert/create-blob.ts';
 import { cannotSave, ignore } from '../common/errors.ts';
-import type { Order, Store } from './store.ts';
+import type { SaveOptions } from '../common/types.ts';
+import type { Store, StoreOptions } from './store.ts';
 
 const DEFAULT_LIMIT = 512 * 2 ** 20;
 
-/** Gathers the file in memory, up to a limit. A size that is known to pass it is refused at once. */
-export function memory({ name, type, size = 0, bufferLimit = DEFAULT_LIMIT }: Order): Store {
+export function checkBufferLimit(size: number, { bufferLimit = DEFAULT_LIMIT }: SaveOptions): void {
+  if (!(size > bufferLimit)) return;
+  throw cannotSave(
+    `the file would take more than ${bufferLimit} bytes of memory; use \`serviceWorker\` or raise \`bufferLimit\``,
+    'QuotaExceededError',
+  );
+}
+
+/** Gathers the file in memory, up to a limit. A size that is known to exceed it is refused at once. */
+export function memory(options: StoreOptions): Store {
+  const { name, type, size = 0 } = options;
   const parts: Blob[] = [];
   let written = 0;
   return {
-    write(bytes) {
+    appendsOnly: true,
+    write(bytes: Uint8Array<ArrayBuffer>) {
       written += bytes.length;
-      if (Math.max(written, size) > bufferLimit) {
-        throw cannotSave(
-          `the file would take more than ${bufferLimit} bytes of memory; use \`serviceWorker\` or raise \`bufferLimit\``,
-          'QuotaExceededError',
-        );
-      }
+      checkBufferLimit(Math.max(written, size), options);
       parts.push(createBlob([bytes]));
     },
     close: () => ({ name, content: createBlob(parts, { type }) }),

@@ -1,47 +1,53 @@
-import { isCapturing } from '../../platform/download-means.ts';
-import { globalScope, type Scope } from '../../platform/scope.ts';
-import { withoutViews } from '../../platform/values.ts';
-import type { SaveOptions } from '../common/types.ts';
-import { ignore } from '../common/errors.ts';
+import { globalScope } from '../../platform/scope.ts';
+import { isView } from '../../platform/values.ts';
+import { cannotSave, ignore } from '../common/errors.ts';
+import type { Edit, SaveOptions } from '../common/types.ts';
+import { typeFromName } from '../names/media-types.ts';
 import type { Store } from './store.ts';
 
-type Handle = FileSystemFileHandle & { remove(): Promise<void> };
-type PickerScope = Scope & {
-  showSaveFilePicker?(options: { suggestedName: string }): Promise<Handle>;
+// TypeScript's DOM library lacks what only Chromium has.
+type Handle = FileSystemFileHandle & {
+  requestPermission?(descriptor: { mode: 'readwrite' }): Promise<PermissionState>;
 };
+type WithPicker = { showSaveFilePicker(options: object): Promise<Handle> };
 
-export type PickedFile = Store<Uint8Array<ArrayBuffer> | Blob>;
+export type PickedFile = Store<Uint8Array<ArrayBuffer> | Edit | Blob>;
 
-async function storeIn(handle: Handle): Promise<PickedFile> {
-  const file = await handle.createWritable();
-  async function discard(): Promise<void> {
-    await file.abort();
-    // The picker itself made an empty file, which would pass for the result.
-    if ((await handle.getFile()).size === 0) await handle.remove();
+/** The dialog throws for any other. https://wicg.github.io/file-system-access/#validate-a-suffix */
+const VALID_EXTENSION = /\.[a-z\d+]{1,15}$/i;
+
+/** Shows the save dialog. It gives nothing if that is missing, or refuses for lack of a gesture. */
+export async function pickFile(suggestedName: string): Promise<Handle | undefined> {
+  // With `types`, the dialog keeps the extension when the user types another name.
+  const extension = VALID_EXTENSION.exec(suggestedName)?.[0];
+  const type = typeFromName(suggestedName) || 'application/octet-stream';
+  try {
+    return await (globalScope as unknown as WithPicker).showSaveFilePicker({
+      suggestedName,
+      types: extension && [{ accept: { [type]: [extension] } }],
+    });
+  } catch (error) {
+    if ((error as Error).name === 'AbortError') throw error;
+    return undefined;
   }
-  return {
-    // WebKit writes the whole buffer of a view.
-    write: (chunk) => file.write(withoutViews([chunk])[0]!),
-    close: () => file.close().then(() => ({ name: handle.name, status: 'saved', via: 'picker' })),
-    abort: () => discard().catch(ignore),
-  };
 }
 
-/**
- * Asks the user for a file to write, if the save wants that. It rejects if they cancel. It gives
- * nothing where the picker is missing or refuses to open, as it does without a gesture.
- */
-export function pickFile(
-  suggestedName: string,
-  { picker }: SaveOptions,
-): Promise<PickedFile | undefined> | undefined {
-  const scope: PickerScope = globalScope;
-  if (!picker || !scope.showSaveFilePicker || isCapturing()) return undefined;
-  const choice = new Promise<Handle>((resolve) =>
-    resolve(scope.showSaveFilePicker!({ suggestedName })),
-  );
-  return choice.then(storeIn, (error: Error) => {
-    if (error.name === 'AbortError') throw error;
-    return undefined;
-  });
+/** Gives the handle once the page may write to it. Asking the user needs a gesture. */
+export async function withPermission(handle: Handle): Promise<Handle> {
+  if (!handle.createWritable) throw new TypeError('Cannot save: `handle` has no createWritable');
+  const state = (await handle.requestPermission?.({ mode: 'readwrite' })) || 'granted';
+  if (state === 'granted') return handle;
+  throw cannotSave('the user did not allow writing to `handle`', 'NotAllowedError');
+}
+
+/** The browser writes to a swap file, so the old content stays whole until `close` succeeds. */
+export async function openPickedFile(handle: Handle, options: SaveOptions): Promise<PickedFile> {
+  const file = await handle.createWritable();
+  const via = options.handle ? 'handle' : 'picker';
+  return {
+    // A handle may be the app's own object, which may keep the bytes, so it gets a copy.
+    write: (chunk) => file.write(isView(chunk) ? chunk.slice() : chunk),
+    close: () => file.close().then(() => ({ name: handle.name, status: 'saved', via, handle })),
+    abort: () => file.abort().catch(ignore),
+  };
 }

@@ -3,10 +3,10 @@ import { withoutViews } from '../../platform/values.ts';
 import { cannotSave, ignore } from '../common/errors.ts';
 import type { SaveVia } from '../common/types.ts';
 import { LINGER_MS } from '../page/elements.ts';
-import type { OpenStore, Order, Store } from './store.ts';
+import type { OpenStore, StoreOptions, Store } from './store.ts';
 
 /**
- * Temporary files lie in the root of the origin private file system, named with this and a UUID.
+ * Temporary files are kept in the root of the origin private file system, named with this and a UUID.
  * The page that owns one holds the Web Lock of that name. The number is the format's version.
  */
 const PREFIX = 'blobwright-spill-1-';
@@ -45,7 +45,7 @@ export async function removeOrphans(): Promise<void> {
   }
 }
 
-/** Takes a Web Lock, and resolves to what gives it back. */
+/** Takes a Web Lock, and resolves to the function that releases it. */
 function lock(name: string): Promise<(value: unknown) => void> {
   return new Promise((granted, refused) => {
     navigator.locks.request(name, () => new Promise(granted)).catch(refused);
@@ -59,7 +59,12 @@ function refuseFullStorage({ name }: Error): never {
   );
 }
 
-async function openTemporaryFile({ name, type, size, serviceWorker }: Order): Promise<Store> {
+async function openTemporaryFile({
+  name,
+  type,
+  size,
+  serviceWorker,
+}: StoreOptions): Promise<Store> {
   const root = await navigator.storage.getDirectory();
   const id = PREFIX + crypto.randomUUID();
   const unlock = await lock(id);
@@ -78,8 +83,8 @@ async function openTemporaryFile({ name, type, size, serviceWorker }: Order): Pr
     // The service worker is not bound by the quota, so it gets a file that is known not to fit.
     if (size && serviceWorker) await file.truncate(size).then(() => file.truncate(0));
     return {
-      // WebKit writes the whole buffer of a view.
-      write: (bytes) => file.write(withoutViews([bytes])[0]!).catch(refuseFullStorage),
+      // WebKitGTK 2.50 writes a view's whole buffer.
+      write: (chunk) => file.write(withoutViews([chunk as BlobPart])[0]!).catch(refuseFullStorage),
       async close() {
         await file.close().catch(refuseFullStorage);
         const content = createBlob([await handle.getFile()], { type });
@@ -94,4 +99,4 @@ async function openTemporaryFile({ name, type, size, serviceWorker }: Order): Pr
 }
 
 /** A temporary file, which is downloaded once it is whole. */
-export const privateFileSystem: OpenStore = (order) => openTemporaryFile(order).catch(ignore);
+export const privateFileSystem: OpenStore = (options) => openTemporaryFile(options).catch(ignore);

@@ -7,19 +7,24 @@ import { enqueue } from '../page/queue.ts';
 import { PING_MS, type WorkerAction, type WorkerAnswer } from '../service-worker/protocol.ts';
 import type { OpenStore, Store } from './store.ts';
 
-function register(script: string | URL): Promise<ServiceWorkerRegistration> {
-  // A scope of its own leaves the app's service worker in place.
-  return navigator.serviceWorker.register(script, { scope: script + '/' }).catch((error) => {
+/** Gives nothing if Trusted Types forbid the URL, so that the next store gets the file. */
+async function register(script: string | URL): Promise<ServiceWorkerRegistration | undefined> {
+  try {
+    // A scope of its own leaves the app's service worker in place.
+    return await navigator.serviceWorker.register(script, { scope: script + '/' });
+  } catch (error) {
+    if (/Trusted|Sink type/.test(String(error))) return undefined;
     throw cannotSave(`\`serviceWorker\` must be the URL of blobwright-sw.js (${error})`);
-  });
+  }
 }
 
-async function openTransfer(script: string | URL, name: string): Promise<Store> {
+async function openTransfer(script: string | URL, name: string): Promise<Store | undefined> {
   const registration = await register(script);
+  if (!registration) return undefined;
   const worker = registration.active || registration.waiting || registration.installing!;
   const url = registration.scope + Math.random();
 
-  // A worker that was stopped never answers; the next ping finds that out for the request that waits.
+  // A stopped worker never answers. The next ping detects that, and fails the pending request.
   let failRequest: (error: unknown) => void;
   const ask = (...action: WorkerAction): Promise<unknown> =>
     new Promise((resolve, reject) => {
@@ -30,24 +35,27 @@ async function openTransfer(script: string | URL, name: string): Promise<Store> 
         else if (data) reject(cannotSave(data, 'AbortError'));
         else resolve(data);
       };
-      worker.postMessage([1, url, ...action], [port2]);
+      worker.postMessage([Object(action[1]).type ? 2 : 1, url, ...action], [port2]);
     });
 
-  const patience = setTimeout(
+  const timeout = setTimeout(
     () => failRequest(cannotSave('`serviceWorker` does not answer; is it blobwright-sw.js?')),
     2 * PING_MS,
   );
   await ask('open', name);
-  clearTimeout(patience);
+  clearTimeout(timeout);
   const pings = setInterval(() => ask('ping').catch((error) => failRequest(error)), PING_MS);
   const frame = hiddenFrame();
-  const end = (action: 'close' | 'abort'): Promise<unknown> =>
-    ask(action).finally(() => {
+  async function end(action: 'close' | 'abort'): Promise<void> {
+    try {
+      await ask(action);
+    } finally {
       clearInterval(pings);
       setTimeout(removeNode, LINGER_MS, frame);
-    });
+    }
+  }
   return {
-    write: (bytes) => ask('write', bytes),
+    write: (chunk) => ask('write', chunk),
     async close() {
       await end('close');
       await handover();

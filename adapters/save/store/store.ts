@@ -1,21 +1,33 @@
-import type { SaveOptions, Stored } from '../common/types.ts';
 import type { Eventually } from '../common/eventually.ts';
+import type { Edit, SaveOptions, Stored } from '../common/types.ts';
 
 /** A place where the bytes of a file wait until it is whole. */
-export interface Store<Chunk = Uint8Array<ArrayBuffer>> {
+export interface Store<Chunk = Uint8Array<ArrayBuffer> | Edit> {
   /** The caller may reuse the bytes once this has settled. */
   write(chunk: Chunk): Eventually<unknown>;
   close(): Eventually<Stored>;
-  /** Leaves nothing behind. It never rejects. */
+  /** Discards what was written. It never rejects. */
   abort(): Eventually<unknown>;
+  /** It takes no Edit. */
+  appendsOnly?: boolean;
 }
 
-/** What a store is told of the file that it is opened for. */
-export interface Order extends SaveOptions {
+/** The options of a save, and what is known of its file. */
+export interface StoreOptions extends SaveOptions {
   name: string;
   /** How many bytes are expected, if that is known. */
   size?: number;
+  /** Set by `createWriteStream`, to add positional writes to whichever store is opened. */
+  wrapStore?(store: Store): Store;
 }
 
-/** Opens a store, or gives nothing where this engine, or this save, cannot have it. */
-export type OpenStore = (order: Order) => Eventually<Store | undefined>;
+/** Opens a store, or gives nothing if this engine or this save cannot use it. */
+export type OpenStore = (options: StoreOptions) => Eventually<Store | undefined>;
+
+/** What this stage needs from the host. */
+export interface StoreHost {
+  /** For a stream of more than one batch, best first. The last one must always open. */
+  stores: OpenStore[];
+  /** Asks the user for a file. It rejects if they cancel, and gives nothing if it cannot ask. */
+  pickFile?(suggestedName: string): Promise<FileSystemFileHandle | undefined>;
+}

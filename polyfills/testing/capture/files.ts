@@ -2,9 +2,9 @@ import { dataURLToBlob } from '../../../adapters/convert/data-url-to-blob.ts';
 import { parseDataURL } from '../../../adapters/convert/parse-data-url.ts';
 import { lookUp, registryOf } from '../../../adapters/object-url/registry.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { isSimulatedDOM } from '../../../adapters/platform/simulated-dom.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
 import { fileNameFromHeader } from '../../../adapters/save/names/file-name-from-header.ts';
-import { isSimulatedDOM } from '../node.ts';
 
 const UNNAMED = 'download';
 const DEAD_URL = 'its URL was already revoked, or came from a mock of createObjectURL';

@@ -1,6 +1,6 @@
 import { globalScope, type Scope } from '../../../adapters/platform/scope.ts';
 import { hasNode, nodeModule } from '../node.ts';
-import type { Observer } from './intercept.ts';
+import type { Observer } from './observers.ts';
 
 /** What one capture has got, in the order in which the downloads started. */
 export interface Inbox extends Observer {

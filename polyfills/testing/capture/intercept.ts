@@ -1,23 +1,14 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { fileOfBlob, fileOfLink } from './files.ts';
+import { captureHost } from './host.ts';
+import {
+  reportToCaptures,
+  type CapturedDocument,
+  type Interception,
+  type Observer,
+} from './observers.ts';
 import { watchClicks } from './watch-clicks.ts';
 import { wrapMethod, type Wrapper } from './wrap-method.ts';
-
-/** One capture's view of what the page does. */
-export interface Observer {
-  /** A download has started. One that must be read first is a promise, which may reject. */
-  onDownload(file: File | Promise<File>): void;
-  /** Something came close to a download. The text says what, and why it was none. */
-  onMiss(what: string): void;
-}
-
-/** The captures of one document. While it is there, the adapters save at once and by a link. */
-interface Interception {
-  observers: Observer[];
-  undos: (() => void)[];
-}
-
-type CapturedDocument = Document & { __blobwrightCapturing?: Interception };
 
 const MAX_URL_SHOWN = 100;
 
@@ -52,11 +43,7 @@ function onLinkClick(
 }
 
 function startInterception(scope: Scope): Interception {
-  const observers: Observer[] = [];
-  const all: Observer = {
-    onDownload: (file) => observers.forEach((observer) => observer.onDownload(file)),
-    onMiss: (what) => observers.forEach((observer) => observer.onMiss(what)),
-  };
+  const all = reportToCaptures(scope);
   const saveBlob: Wrapper<Navigator, [Blob, string?]> = (_navigator, _proceed, blob, name) => {
     all.onDownload(fileOfBlob(scope, blob, name));
     return true;
@@ -68,7 +55,7 @@ function startInterception(scope: Scope): Interception {
     if (!Reflect.get(scope.navigator, method)) continue;
     undos.push(wrapMethod(scope.navigator, method, saveBlob));
   }
-  return { observers, undos };
+  return { observers: [], undos, host: captureHost(scope) };
 }
 
 /** Keeps a scope's downloads from the engine and shows them to `observer`, until the result is called. */

@@ -19,7 +19,7 @@ function parentOf(node: Node): Node | null | undefined {
 }
 
 /** All that a click on `target` may pass. */
-function pathFrom(target: Node): EventTarget[] {
+export function pathFrom(target: Node): EventTarget[] {
   const path: EventTarget[] = [];
   let node: Node | null | undefined = target;
   while (node) {
@@ -34,7 +34,7 @@ function pathFrom(target: Node): EventTarget[] {
  * Waits for the end of one click: the page's listeners may still cancel it, or fill in the link.
  * Added now, our listeners come after theirs on each node. Returns a function that stops waiting.
  */
-function awaitEnd(
+export function awaitEnd(
   path: EventTarget[],
   isAwaited: (click: Event) => boolean,
   onEnd: (click: Event) => void,

@@ -1,1 +1,0 @@
-export { ignore } from './errors.ts';

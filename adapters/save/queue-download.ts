@@ -1,0 +1,22 @@
+// What `saveAs` and the retired vendor APIs share. It works without Promise.
+import { noDownloads } from './common/errors.ts';
+import { browserDownloads } from './host/browser.ts';
+import type { DownloadHost } from './host/host.ts';
+import { chooseHost } from './host/index.ts';
+import { safeFileName } from './names/safe-file-name.ts';
+
+export const downloadHost = (): DownloadHost => chooseHost(browserDownloads);
+
+/** Hands a Blob to the host's downloads. Call it from a job of the host's queue. */
+export function startDownload(content: Blob, name: string, host: DownloadHost): void {
+  host.downloadRoute()!.send({ content, name }, (error) => {
+    throw error;
+  });
+}
+
+/** Puts a Blob on the download queue. If that is empty, the download starts at once. */
+export function queueDownload(blob: Blob, name?: string, host = downloadHost()): void {
+  if (!host.downloadRoute()) throw noDownloads();
+  const safeName = safeFileName(name || (blob as File).name || '');
+  host.enqueue(() => startDownload(blob, safeName, host));
+}

@@ -1,0 +1,8 @@
+import type { Route } from './route.ts';
+
+/** The app's own way to save, such as a bridge to native code. */
+export const fallback: Route = {
+  via: 'fallback',
+  isOpen: (options) => options.fallback,
+  send: ({ content, name }, options) => options.fallback!(content, name),
+};

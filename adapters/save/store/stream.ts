@@ -1,0 +1,41 @@
+import { abortable } from '../../platform/task.ts';
+import { ignore } from '../common/errors.ts';
+import type { ByteReader, Stored } from '../common/types.ts';
+import { writeInBatches } from './batches.ts';
+import { storeWhole, type StoreSource } from './index.ts';
+import { memory } from './memory.ts';
+import { removeOrphans } from './private-file-system.ts';
+import type { OpenStore, Store, StoreOptions } from './store.ts';
+
+async function storeStream(
+  reader: ByteReader,
+  options: StoreOptions,
+  stores: OpenStore[],
+  picked?: Store,
+): Promise<Stored> {
+  removeOrphans().catch(ignore);
+  let store: Store | undefined;
+  async function write(bytes: Uint8Array<ArrayBuffer>, isLast: boolean): Promise<void> {
+    if (!store) {
+      store = picked;
+      // A file of one batch needs no temporary storage.
+      for (const open of isLast ? [memory] : stores) store ||= await open(options);
+      store = options.wrapStore?.(store!) || store;
+    }
+    await abortable(store!.write(bytes), options.signal);
+  }
+  try {
+    await writeInBatches(reader, write, options);
+    return await store!.close();
+  } catch (error) {
+    await store?.abort();
+    throw error;
+  }
+}
+
+/** For any source. A stream goes to the picked file, or else to the first store that opens. */
+export const storeAny: StoreSource = (source, options, host, picked) => {
+  const reader = source.content as ByteReader;
+  if (!reader.read) return storeWhole(source, options, host, picked);
+  return storeStream(reader, { ...options, ...source, size: reader.size }, host.stores, picked);
+};
