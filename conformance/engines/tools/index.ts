@@ -33,6 +33,9 @@ export const tools = {
   // Later versions send a command that Firefox 153 ESR rejects.
   playwright: { name: 'playwright-core', lock: 'playwright-core-1', from: '1.64', below: '1.65' },
   swc: { name: '@swc/core', lock: 'swc-core-1', from: '1.16', below: '2' },
+  esbuild: { name: 'esbuild', lock: 'esbuild-0', from: '0.21', below: '1' },
+  acorn: { name: 'acorn', lock: 'acorn-8', from: '8', below: '9' },
+  glob: { name: 'tinyglobby', lock: 'tinyglobby-0', from: '0.2.10', below: '1' },
   selenium: { name: 'selenium-webdriver', lock: 'selenium-webdriver-4', from: '4.20', below: '5' },
   browserslist: { name: 'browserslist', lock: 'browserslist-4', from: '4', below: '5' },
   jsdom: { name: 'jsdom', lock: 'jsdom-26', from: '22' },
