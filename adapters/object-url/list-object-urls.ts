@@ -30,7 +30,8 @@ export function listObjectURLs({ trace }: ListObjectURLsOptions = {}): LiveObjec
   if (trace !== undefined) registry.trace = trace;
   const listedAt = now();
   const live: LiveObjectURL[] = [];
-  registry.entries.forEach(({ source, created, stack }, url) => {
+  registry.entries.forEach(({ source, created, stack, internal, via }, url) => {
+    if (internal || via) return;
     const { size, type } = source as Partial<Blob>;
     live.push({ url, size, type, age: listedAt - created, stack });
   });

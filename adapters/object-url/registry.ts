@@ -10,6 +10,10 @@ export interface RegistryEntry {
   created: number;
   /** Where the URL was made, if `trace` was on. */
   stack?: string;
+  /** An adapter made the URL for its own use, and will revoke it. */
+  internal?: boolean;
+  /** The worker, or a worker's parent, that told of the URL. `source` is then a clone. */
+  via?: object;
 }
 
 /** The live object URLs of one global. */
@@ -18,6 +22,8 @@ export interface Registry {
   /** That global. A registry that an earlier version installed lacks it. */
   scope?: Scope;
   trace?: boolean;
+  /** `blobwright/registry-workers` has hooked `entries`. */
+  sharedWithWorkers?: boolean;
 }
 
 /** The look-up that the polyfill puts on `URL`. It carries the registry, so that copies share it. */

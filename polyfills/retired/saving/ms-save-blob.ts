@@ -1,5 +1,5 @@
 import { isBlob } from '../../../adapters/platform/values.ts';
-import { downloadRoute, queueDownload } from '../../../adapters/save/route/downloads.ts';
+import { downloadHost, queueDownload } from '../../../adapters/save/queue-download.ts';
 import type { Feature } from '../../feature.ts';
 import { defineMissing, hasAll, underNames } from '../members.ts';
 
@@ -9,7 +9,7 @@ const NAMES = ['msSaveBlob', 'msSaveOrOpenBlob'];
 export const msSaveBlob: Feature = {
   id: 'retired.ms-save-blob',
   probe: ({ navigator }) => hasAll(navigator, NAMES),
-  requires: ({ navigator }) => navigator && downloadRoute(),
+  requires: ({ navigator }) => navigator && downloadHost().downloadRoute(),
   install(scope, patch) {
     function msSaveBlob(blob: Blob, name?: string): boolean {
       if (!isBlob(blob, scope)) throw new TypeError('Cannot save: the data is no Blob');

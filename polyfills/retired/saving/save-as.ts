@@ -1,8 +1,7 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
 import { safeFileName } from '../../../adapters/save/names/safe-file-name.ts';
-import { enqueue } from '../../../adapters/save/page/queue.ts';
-import { downloadRoute, startDownload } from '../../../adapters/save/route/downloads.ts';
+import { downloadHost, startDownload } from '../../../adapters/save/queue-download.ts';
 import { saveAs } from '../../../adapters/save/save-as.ts';
 import type { Feature } from '../../feature.ts';
 import { withFileErrorCode } from '../errors/codes.ts';
@@ -16,12 +15,13 @@ class QueuedSaver extends FileSaver {
     const cancel = (): boolean => (aborted = true);
     this._cancel = cancel;
 
-    enqueue(() => {
+    const host = downloadHost();
+    host.enqueue(() => {
       if (aborted) return;
       this._cancel = undefined;
       let finish = (): void => this._succeed(blob.size);
       try {
-        startDownload(blob, name);
+        startDownload(blob, name, host);
       } catch (error) {
         finish = () => this._fail(withFileErrorCode(error as Error));
       }
@@ -38,7 +38,7 @@ class QueuedSaver extends FileSaver {
 export const windowSaveAs: Feature = {
   id: 'retired.save-as',
   probe: (scope) => (scope as { saveAs?: unknown }).saveAs,
-  requires: () => downloadRoute(),
+  requires: () => downloadHost().downloadRoute(),
   install(scope, patch) {
     patch.define(scope, 'saveAs', (...args: Parameters<typeof saveAs>) => {
       const [data, name, options] = args;

@@ -1,7 +1,7 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
 import { LINGER_MS } from '../../../adapters/save/page/elements.ts';
-import { queueDownload } from '../../../adapters/save/route/downloads.ts';
+import { queueDownload } from '../../../adapters/save/queue-download.ts';
 import type { Patcher } from '../../feature.ts';
 import { clickedLink, whenClickEnds } from '../../standard/dom/link-clicks.ts';
 import { capture, intercept } from './intercept.ts';
