@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 import { importsRunDown } from './dev/build/layers.mjs';
+import { noTestWords } from './dev/build/no-test-words.mjs';
 
 const forbidImports = (message, ...group) => ({
   'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
@@ -72,5 +73,11 @@ export default defineConfig(
     ignores: ['**/*.test.ts', 'conformance/scratch-folder.ts'],
     plugins: { layers: { rules: { 'imports-run-down': importsRunDown } } },
     rules: { 'layers/imports-run-down': 'error' },
+  },
+  {
+    files: ['adapters/save/{source,store,route}/**'],
+    ignores: ['**/*.test.ts'],
+    plugins: { stages: { rules: { 'no-test-words': noTestWords } } },
+    rules: { 'stages/no-test-words': 'error' },
   },
 );
