@@ -1,5 +1,4 @@
-import { actionsOver, crashOf } from './drivers/devtools.ts';
-import { connectSocket } from './drivers/remote.ts';
+import { actionsOver, connectDevTools } from './drivers/devtools.ts';
 import { required, settingFor } from './locations.ts';
 import { isRoot } from './system/machine.ts';
 import { archiveOf, findOldEngine } from './tools/archives.ts';
@@ -33,9 +32,8 @@ async function launch(name: string, workspace: Workspace): Promise<Session> {
   const ask = async (path: string): Promise<Record<string, string>> =>
     (await fetch(`http://${address}/json/${path}`)).json();
 
-  const page = await connectSocket((await ask('new')).webSocketDebuggerUrl!);
+  const page = await connectDevTools((await ask('new')).webSocketDebuggerUrl!);
   const downloadFolder = workspace.folder('downloads');
-  await page.call('Inspector.enable');
   await page.call('Page.setDownloadBehavior', { behavior: 'allow', downloadPath: downloadFolder });
   return {
     ...actionsOver(page.call),
@@ -43,7 +41,7 @@ async function launch(name: string, workspace: Workspace): Promise<Session> {
     downloadFolder,
     reservesNoNames: true,
     open: (url) => page.call('Page.navigate', { url }),
-    died: Promise.race([program.ended, crashOf(page)]),
+    died: Promise.race([program.ended, page.crashed]),
     close: workspace.close,
   };
 }

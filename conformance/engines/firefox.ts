@@ -1,4 +1,5 @@
-import { launchOverBiDi } from './drivers/firefox-bidi.ts';
+import { launchOverMarionette } from './drivers/firefox-marionette.ts';
+import { commonPreferences } from './drivers/firefox-preferences.ts';
 import { findBrowser, findBuild } from './drivers/playwright-builds.ts';
 import { sessionOf } from './drivers/playwright-session.ts';
 import { launchBrowser } from './drivers/playwright.ts';
@@ -17,7 +18,7 @@ function isMozillas(path: string): boolean {
   return !/[\\/]firefox-\d+[\\/]/.test(path) || path !== findBuild('firefox');
 }
 
-/** Playwright cannot drive Firefox 140 ESR, so the matrix speaks WebDriver BiDi to it directly. */
+/** Playwright cannot drive Firefox 140 ESR, so the matrix falls back on Marionette. */
 class TooOldError extends Error {}
 
 function explainOldVersion(error: Error): never {
@@ -29,9 +30,13 @@ function explainOldVersion(error: Error): never {
 export async function launchFirefox(options: BrowserOptions): Promise<OpenBrowser> {
   const executablePath = required('firefox', findFirefox());
   const driving = isMozillas(executablePath) && { channel: 'moz-firefox', namesDownloads: true };
-  return launchBrowser('firefox', { ...options, executablePath, ...driving }).catch(
-    explainOldVersion,
-  );
+  const firefoxUserPrefs = { ...(await commonPreferences(options)), ...options.firefoxUserPrefs };
+  return launchBrowser('firefox', {
+    ...options,
+    executablePath,
+    firefoxUserPrefs,
+    ...driving,
+  }).catch(explainOldVersion);
 }
 
 export const firefox: Engine = {
@@ -46,7 +51,7 @@ export const firefox: Engine = {
     } catch (error) {
       if (!(error instanceof TooOldError)) throw error;
       const path = required('firefox', findFirefox());
-      return launchInWorkspace((workspace) => launchOverBiDi(path, workspace, options));
+      return launchInWorkspace((workspace) => launchOverMarionette(path, workspace, options));
     }
   },
 };

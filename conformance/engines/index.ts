@@ -5,6 +5,7 @@
 import { chromium } from './chromium.ts';
 import { chromium70, chromium78 } from './chromium70.ts';
 import { firefox } from './firefox.ts';
+import { firefox115, firefox68, firefox78 } from './old-firefox.ts';
 import { phantom } from './phantom.ts';
 import { qtWebKit } from './qtwebkit.ts';
 import { bun, deno, node } from './runtimes.ts';
@@ -28,6 +29,9 @@ export const engines: Engine[] = [
   happyDom,
   chromium78,
   chromium70,
+  firefox115,
+  firefox78,
+  firefox68,
   qtWebKit,
   phantom('phantom21'),
   phantom('phantom19'),

@@ -46,6 +46,8 @@ export interface Source {
 export interface SessionOptions {
   /** Shows the browser's window on the user's display. */
   headed?: boolean;
+  /** Lets the engine use the network. By default it can reach loopback only. */
+  online?: boolean;
 }
 
 export interface Engine {

@@ -6,7 +6,8 @@ import { findProgram, required } from './locations.ts';
 import { tools } from './tools/index.ts';
 import type { BrowserOptions, Engine, OpenBrowser } from './types.ts';
 
-const WEBKIT_GTK = ['webkit2gtk-driver', 'xvfb'];
+/** The second name is that of Ubuntu 26.04. */
+const WEBKIT_GTK = ['webkit2gtk-driver | webkitgtk-webdriver', 'xvfb'];
 
 /** Safari 26 has the origin private file system, which WebKitGTK keeps behind these switches. */
 const FILE_SYSTEM = '--features=+StorageAPI,+FileSystem,+FileSystemWritableStream,+AccessHandle';

@@ -1,7 +1,33 @@
+import { once } from 'node:events';
+import WebSocket from 'ws';
 import type { Session } from '../types.ts';
-import type { Remote } from './remote.ts';
+import { createCalls, type Call } from './calls.ts';
 
-type Call = Remote['call'];
+export interface DevTools {
+  call: Call;
+  /** Resolves if the page crashes. */
+  crashed: Promise<string>;
+}
+
+/** Connects to a page over the Chrome DevTools Protocol. */
+export async function connectDevTools(url: string): Promise<DevTools> {
+  const socket = new WebSocket(url, { perMessageDeflate: false });
+  await once(socket, 'open');
+  // A connection breaks when its browser ends, which the browser's process reports better.
+  socket.on('error', () => {});
+  const { call, settle } = createCalls((id, method, params) =>
+    socket.send(JSON.stringify({ id, method, params })),
+  );
+  const crashed = new Promise<string>((resolve) => {
+    socket.on('message', (data) => {
+      const { id, method, error, result } = JSON.parse(String(data));
+      if (id) settle(id, error?.message, result);
+      else if (method === 'Inspector.targetCrashed') resolve('the page crashed');
+    });
+  });
+  await call('Inspector.enable');
+  return { call, crashed };
+}
 
 /** Picks files, clicks and takes screenshots in a page of a Chromium that is too old for Playwright. */
 export function actionsOver(
@@ -22,10 +48,4 @@ export function actionsOver(
       return Buffer.from(data, 'base64');
     },
   };
-}
-
-export function crashOf(remote: Remote): Promise<string> {
-  return new Promise((resolve) =>
-    remote.on('Inspector.targetCrashed', () => resolve('the page crashed')),
-  );
 }

@@ -1,5 +1,5 @@
 import { findBuild, hasBuildsForThisSystem } from '../drivers/playwright-builds.ts';
-import { missingEngine, required, settingFor } from '../locations.ts';
+import { missingEngine, onPath, required, settingFor } from '../locations.ts';
 import { findNode } from '../runtimes.ts';
 import { isDebian, isRoot } from '../system/machine.ts';
 import {
@@ -8,10 +8,11 @@ import {
   playwrightCommand,
   type SystemNeeds,
 } from '../system/privileged.ts';
-import { getTool } from '../tools/get.ts';
+import { fetchTools } from '../tools/get.ts';
 import type { Engine } from '../types.ts';
-import { installPackages, isInstalled } from './apt.ts';
-import { fetchArchive, programInArchive } from './fetch-archive.ts';
+import { installPackages, isInstalled, usualName } from './apt.ts';
+import { programsToUnpack } from './conda.ts';
+import { downloadsOf, fetchArchive } from './fetch-archive.ts';
 import { runCommand } from './run-command.ts';
 
 /** Why an engine is not ready to run. */
@@ -36,7 +37,7 @@ async function provideFromApt(packages: string[]): Promise<Shortfall | undefined
   return undefined;
 }
 
-/** Only a start shows which of the libraries that a program names it really needs. */
+/** Starts an engine to learn which system library it lacks, if any. */
 async function libraryLackedBy(engine: Engine): Promise<string | undefined> {
   try {
     await (await engine.launch()).close();
@@ -48,7 +49,7 @@ async function libraryLackedBy(engine: Engine): Promise<string | undefined> {
   }
 }
 
-/** Sees to the system's libraries for a program that no package manager has installed. */
+/** Installs the system libraries of a downloaded program, or says which one is missing. */
 async function provideLibraries(
   engine: Engine,
   needs: SystemNeeds,
@@ -69,11 +70,20 @@ async function provideLibraries(
     : { reason: `${reason}. Install the package that has it` };
 }
 
+/** An engine that only conda-forge has is a long download, so what it needs is installed first. */
+async function prepareForConda({ source = {} }: Engine): Promise<Shortfall | undefined> {
+  const { archive, libraries = [] } = source;
+  if (!archive?.conda || archive.npm || !downloadsOf(archive).length) return undefined;
+  const programs = programsToUnpack(archive.conda).filter((program) => !onPath(program));
+  if (hasApt()) return provideFromApt([...programs, ...libraries]);
+  return programs.length ? { reason: `it takes ${programs.join(' and ')} to get it` } : undefined;
+}
+
 /** Gets an engine from the first of its sources that has it for this machine, if there is one. */
-async function download({ source = {} }: Engine): Promise<boolean> {
+async function download({ source = {} }: Engine, signal?: AbortSignal): Promise<boolean> {
   const { tool, archive, playwright } = source;
-  if (tool) getTool(tool);
-  else if (archive && programInArchive(archive)) await fetchArchive(archive);
+  if (tool) await fetchTools([tool], signal);
+  else if (archive && downloadsOf(archive).length) await fetchArchive(archive, signal);
   // Other projects' builds stay, and the full Chromium serves without the headless shell.
   else if (playwright && hasBuildsForThisSystem())
     await runPlaywright('install', '--no-remove', '--no-shell', playwright);
@@ -83,13 +93,16 @@ async function download({ source = {} }: Engine): Promise<boolean> {
 
 function unavailable({ name, source }: Engine): Shortfall {
   const reason = source?.debian
-    ? `it is installed only on Debian. Install what your system has for ${source.debian.join(' and ')}`
+    ? `it is installed only on Debian. Install what your system has for ${source.debian.map(usualName).join(' and ')}`
     : `there is none for ${process.platform} on ${process.arch} with Node ${process.versions.node}. Set ${settingFor(name)} to one of your own`;
   return { reason, unavailable: true };
 }
 
 /** Makes one engine ready to run, or says what stands in the way. It rejects if a step fails. */
-export async function provideEngine(engine: Engine): Promise<Shortfall | undefined> {
+export async function provideEngine(
+  engine: Engine,
+  signal?: AbortSignal,
+): Promise<Shortfall | undefined> {
   const { name, source = {} } = engine;
   const found = await engine.find();
   if (process.env[settingFor(name)]) {
@@ -101,7 +114,11 @@ export async function provideEngine(engine: Engine): Promise<Shortfall | undefin
     if (!found || (isRoot() && isInstalled(source.debian[0]!)))
       return provideFromApt(source.debian);
   }
-  if (!found && !(await download(engine))) return unavailable(engine);
+  if (!found) {
+    const shortfall = await prepareForConda(engine);
+    if (shortfall) return shortfall;
+    if (!(await download(engine, signal))) return unavailable(engine);
+  }
 
   const path = required(name, await engine.find());
   if (source.archive) return provideLibraries(engine, { packages: source.libraries });

@@ -1,10 +1,14 @@
-import { spawn } from 'node:child_process';
+import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 
 /** Runs a command with its output shown, and rejects unless it succeeds. */
-export async function runCommand(command: string, args: string[], cwd?: string): Promise<void> {
+export async function runCommand(
+  command: string,
+  args: string[],
+  options: Pick<SpawnOptions, 'cwd' | 'signal'> = {},
+): Promise<void> {
   const child = spawn(command, args, {
-    cwd,
+    ...options,
     stdio: ['ignore', 'inherit', 'inherit'],
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
   });

@@ -149,11 +149,15 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('setup', 
 
   test('asks conda-forge before npm, and keeps no program with another checksum', async () => {
     emulate({});
-    noting('micromamba', '/bin/mkdir -p "$7/bin"; echo other > "$7/bin/phantomjs"');
+    noting('curl', 'echo other > "$9"');
     noting('npm', 'exit 1');
     const { faults } = await setUpNamed('phantom21');
-    expect(calls()).toMatch(/^micromamba create .* conda-forge .*phantomjs=2.*\nnpm pack .*\n$/);
-    expect(console.error).toHaveBeenCalledWith(expect.stringMatching(/conda-forge: the checksum/));
+    expect(calls()).toMatch(
+      /^curl .*conda-forge.linux-64.phantomjs-2.*\nnpm ping .*\nnpm pack .*\n$/,
+    );
+    expect(console.error).toHaveBeenCalledWith(
+      expect.stringMatching(/conda-forge's .*: the checksum/),
+    );
     expect(faults).toHaveLength(1);
     expect(existsSync(at('cache/phantom21'))).toBe(false);
   });
@@ -162,12 +166,12 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('setup', 
     emulate({});
     const interruption = new AbortController();
     process.once('SIGUSR2', () => interruption.abort());
-    noting('npm', `kill -USR2 ${process.pid}; exit 130`);
+    noting('npm', `kill -USR2 ${process.pid}; exec /bin/sleep 5`);
     const wanted = ['phantom19', 'phantom21'].map(engine);
     await expect(setUp(wanted, { named: true, signal: interruption.signal })).rejects.toThrow(
       'aborted',
     );
-    expect(calls()).toMatch(/^npm pack .*\n$/);
+    expect(calls()).toMatch(/^npm ping .*\n$/);
   });
 
   test('fails for an engine that the system has none of only if it was named', async () => {

@@ -1,7 +1,6 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { commandFor } from '../system/privileged.ts';
-import { getTool } from '../tools/get.ts';
-import { tools, type Tool } from '../tools/index.ts';
+import { fetchTools } from '../tools/get.ts';
+import { tools } from '../tools/index.ts';
 import type { Engine } from '../types.ts';
 import { provideEngine, type Shortfall } from './provide-engine.ts';
 
@@ -29,9 +28,9 @@ function describe(misses: Miss[]): string[] {
     : lines;
 }
 
-async function missOf(engine: Engine): Promise<Miss | undefined> {
+async function missOf(engine: Engine, signal?: AbortSignal): Promise<Miss | undefined> {
   try {
-    const shortfall = await provideEngine(engine);
+    const shortfall = await provideEngine(engine, signal);
     if (shortfall) return { ...shortfall, engine };
     return (await engine.find())
       ? undefined
@@ -41,36 +40,28 @@ async function missOf(engine: Engine): Promise<Miss | undefined> {
   }
 }
 
-function faultOf(tool: Tool): string[] {
-  try {
-    getTool(tool);
-    return [];
-  } catch (error) {
-    return [(error as Error).message];
-  }
-}
-
-/** Gets what this machine lacks of some engines, and the tools. What fails stops nothing else. */
+/** Gets what this machine lacks of some engines, and the tools. It goes on after a failure. */
 export async function setUp(engines: Engine[], { named, signal }: SetUpOptions): Promise<Outcome> {
-  // A download blocks this process, which hears of a Ctrl-C only in a pause.
-  const pause = (): Promise<void> => delay(5, undefined, { signal });
-
   const clients = engines.flatMap(({ client }) => client ?? []);
-  const wanted = new Set([...clients, tools.swc, ...(named ? [] : [tools.selenium])]);
-  const toolFaults: string[] = [];
-  for (const tool of wanted) {
-    toolFaults.push(...faultOf(tool));
-    await pause();
-  }
+  const forUsersFiles = [tools.swc, tools.esbuild, tools.acorn, tools.glob, tools.browserslist];
+  const toolFaults = await fetchTools(
+    [...clients, ...forUsersFiles, ...(named ? [] : [tools.selenium])],
+    signal,
+  ).then(
+    () => [],
+    (error: Error) => [error.message],
+  );
 
   const faults: Miss[] = [];
   const notes: Miss[] = [];
   for (const engine of engines) {
-    const miss = await missOf(engine);
-    await pause();
+    signal?.throwIfAborted();
+    const miss = await missOf(engine, signal);
+    signal?.throwIfAborted();
     if (!miss) continue;
-    const isExcused = !named && (miss.unavailable || engine.source?.optional);
-    (isExcused ? notes : faults).push(miss);
+    // An optional engine that is there but cannot start would fail every run.
+    const isLeftOut = miss.unavailable || (engine.source?.optional && !(await engine.find()));
+    (isLeftOut && !named ? notes : faults).push(miss);
   }
   return { faults: [...toolFaults, ...describe(faults)], notes: describe(notes) };
 }

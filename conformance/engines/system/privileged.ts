@@ -12,7 +12,11 @@ export interface SystemNeeds {
   builds?: string[];
 }
 
-export const APT_INSTALL = ['install', '--yes', '--no-install-recommends'];
+/** Has apt-get install some packages. Only `satisfy` takes a choice of names, such as `a | b`. */
+export function aptArguments(packages: string[]): string[] {
+  const command = packages.some((name) => name.includes('|')) ? 'satisfy' : 'install';
+  return [command, '--yes', '--no-install-recommends', ...packages];
+}
 
 export function hasApt(): boolean {
   return !!onPath('apt-get');
@@ -36,12 +40,9 @@ export function commandFor(needs: SystemNeeds[]): string {
   const packages = [...new Set(needs.flatMap((one) => one.packages ?? []))];
   const builds = needs.flatMap((one) => one.builds ?? []);
   const commands: string[][] = [];
+  const install = aptArguments(packages).map((word) => (word.includes('|') ? `"${word}"` : word));
   if (packages.length)
-    commands.push([
-      'sh',
-      '-c',
-      `apt-get update && apt-get ${[...APT_INSTALL, ...packages].join(' ')}`,
-    ]);
+    commands.push(['sh', '-c', `apt-get update && apt-get ${install.join(' ')}`]);
   if (builds.length)
     commands.push([process.execPath, playwrightCommand(), 'install-deps', ...builds]);
   return commands

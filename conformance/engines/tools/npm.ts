@@ -1,26 +1,107 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync, type SpawnOptions } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { removeAtExit } from '../system/leftovers.ts';
 
 /** `npm run` and `npx` pass their own settings down, and a user's may be anything. */
 const OVERRIDES = [
-  '--prefix=.',
   '--global=false',
   '--workspaces=false',
   '--dry-run=false',
   '--package-lock',
   '--ignore-scripts',
+  '--no-update-notifier',
   '--loglevel=error',
+  // By default npm waits 70 s between its tries of a registry that is out of reach.
+  '--fetch-retry-mintimeout=300',
+  '--fetch-retry-maxtimeout=1000',
 ];
 
-/** Runs npm on one folder, with no script of any package. Throws what npm says if it fails. */
-export function runNpm(args: string[], cwd: string): void {
-  const { error, status, signal, stderr } = spawnSync('npm', [...args, ...OVERRIDES], {
-    cwd,
-    encoding: 'utf8',
+/** A firewall that drops packets would keep npm waiting for minutes, so we first ask for any answer. */
+const PING = ['ping', '--fetch-retries=0'];
+const PING_LIMIT = 12_000;
+const NO_ANSWER = `npm's registry did not answer within ${PING_LIMIT / 1000} s`;
+
+interface Ending {
+  error?: Error;
+  status?: number | null;
+  signal?: string | null;
+  stderr?: unknown;
+}
+
+/** The nearest folder, from `folder` up, that has both a package.json and an .npmrc. */
+function configuredProject(folder: string): string | undefined {
+  if (['package.json', '.npmrc'].every((name) => existsSync(join(folder, name)))) return folder;
+  return dirname(folder) === folder ? undefined : configuredProject(dirname(folder));
+}
+
+/**
+ * In another folder npm would miss the project's .npmrc, with its registry and token. So that file
+ * takes the place of the user's, and the user's that of the global one, which keeps their order.
+ */
+function settingsOf(project: string): string[] {
+  const { npm_config_userconfig, NPM_CONFIG_USERCONFIG } = process.env;
+  const users = resolve(
+    npm_config_userconfig || NPM_CONFIG_USERCONFIG || join(homedir(), '.npmrc'),
+  );
+  const own = join(project, '.npmrc');
+  return own === users ? [] : [`--userconfig=${own}`, `--globalconfig=${users}`];
+}
+
+function npmCall(args: string[], folder: string): [string, string[], SpawnOptions] {
+  const project = configuredProject(process.cwd());
+  const all = [
+    ...args,
+    `--prefix=${folder}`,
+    ...OVERRIDES,
+    ...(project ? settingsOf(project) : []),
+  ];
+  // On Windows npm is a batch file.
+  const shell = process.platform === 'win32';
+  const options: SpawnOptions = {
+    // Paths in the project's settings, such as `cafile`, are relative to this.
+    cwd: project ?? folder,
     stdio: ['ignore', 'ignore', 'pipe'],
-    // On Windows npm is a batch file. Its arguments here are constants.
-    shell: process.platform === 'win32',
-  });
+    shell,
+    // npm answers a gentler signal only when its downloads have ended.
+    killSignal: 'SIGKILL',
+    timeout: args === PING ? PING_LIMIT : undefined,
+  };
+  return ['npm', shell ? all.map((arg) => `"${arg}"`) : all, options];
+}
+
+function check({ error, status, signal, stderr }: Ending): void {
   if (error) throw new Error(`npm did not start (${error.message})`);
   if (signal) throw new Error(`npm was ended by ${signal}`);
-  if (status !== 0) throw new Error(`npm failed\n${stderr.trimEnd()}`);
+  if (status !== 0) throw new Error(`npm failed\n${String(stderr).trimEnd()}`);
+}
+
+async function spawnNpm(args: string[], folder: string, abort?: AbortSignal): Promise<Ending> {
+  const [command, all, options] = npmCall(args, folder);
+  const child = spawn(command, all, { ...options, signal: abort });
+  const kill = removeAtExit(() => child.kill('SIGKILL'));
+  let stderr = '';
+  child.stderr!.on('data', (chunk) => (stderr += chunk));
+  try {
+    const [status, signal] = await once(child, 'close');
+    return { status, signal, stderr };
+  } catch (error) {
+    abort?.throwIfAborted();
+    return { error: error as Error };
+  } finally {
+    kill();
+  }
+}
+
+/** Runs npm on one folder, with no script of any package. Rejects with what npm says if it fails. */
+export async function runNpm(args: string[], folder: string, signal?: AbortSignal): Promise<void> {
+  if ((await spawnNpm(PING, folder, signal)).signal === 'SIGKILL') throw new Error(NO_ANSWER);
+  check(await spawnNpm(args, folder, signal));
+}
+
+export function runNpmSync(args: string[], folder: string): void {
+  if (spawnSync(...npmCall(PING, folder)).signal === 'SIGKILL') throw new Error(NO_ANSWER);
+  check(spawnSync(...npmCall(args, folder)));
 }
