@@ -1,16 +1,20 @@
-/** `Disposable` in a program whose `lib` has it; nothing, rather than an error, in the others. */
+/**
+ * `Disposable` if the user's TypeScript `lib` declares it. Otherwise adds nothing, and still
+ * compiles.
+ */
 export type DisposableIfKnown = SymbolConstructor extends { dispose: infer Key extends symbol }
   ? Record<Key, () => void>
   : unknown;
 
-/** Makes `dispose` what ends a handle at the end of a `using` block. */
+/** Adds `[Symbol.dispose]`, so that a `using` block calls `dispose` when it ends. */
 export function disposable<T extends object>(
   handle: T,
   dispose: () => void,
 ): T & DisposableIfKnown {
   const result = handle as T & Disposable;
   if (typeof Symbol === 'function') {
-    // Compilers that lower `using` look for the registered symbol where the engine has none.
+    // Where the engine has no `Symbol.dispose`, code compiled by Babel or esbuild uses
+    // `Symbol.for`.
     const key: typeof Symbol.dispose = Symbol.dispose || Symbol.for('Symbol.dispose');
     result[key] = dispose;
   }

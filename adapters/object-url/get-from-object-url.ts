@@ -2,9 +2,9 @@ import { isBlob } from '../platform/values.ts';
 import { lookUp, registryOf } from './registry.ts';
 
 /**
- * The very object that a live object URL was made for; `undefined` for a revoked, foreign or
- * malformed URL. It knows the URLs of `objectURL`, and all that were made in this or a related window
- * of the same origin since the registry was installed there.
+ * Returns the object that was passed to `createObjectURL`, or `undefined` if the URL is revoked or
+ * unknown. It finds URLs from `objectURL`, and any made in this window or a related same-origin one
+ * after the registry was installed there.
  *
  * @example
  * const source = getFromObjectURL(video.src);
@@ -14,7 +14,7 @@ export function getFromObjectURL(url: string): Blob | MediaSource | MediaStream 
 }
 
 /**
- * Like `getFromObjectURL`, for Blobs and Files alone.
+ * Like `getFromObjectURL`, but returns only Blobs and Files.
  *
  * @example
  * const blob = getBlobFromObjectURL(image.src);

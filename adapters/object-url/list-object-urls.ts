@@ -3,23 +3,23 @@ import { now, registryOf } from './registry.ts';
 /** An object URL that has not been revoked. */
 export interface LiveObjectURL {
   url: string;
-  /** Of its Blob; undefined for a MediaSource. */
+  /** The Blob's size in bytes; undefined for a MediaSource. */
   size: number | undefined;
   type: string | undefined;
-  /** In milliseconds. */
+  /** Milliseconds since the URL was made. */
   age: number;
-  /** Where it was made, if `trace` was on at the time. */
+  /** The stack trace of the call that made it, if `trace` was on at the time. */
   stack: string | undefined;
 }
 
 export interface ListObjectURLsOptions {
-  /** Starts or stops recording where each later URL is made, which costs a stack trace a URL. */
+  /** Turns stack traces on or off for URLs made from now on. Each trace takes time to capture. */
   trace?: boolean;
 }
 
 /**
  * The live object URLs of this global, oldest first: those of `objectURL`, and all others made
- * since the registry was installed.
+ * since the registry was installed. Those that Blobwright makes for its own downloads are left out.
  *
  * @example
  * beforeAll(() => listObjectURLs({ trace: true }));

@@ -8,13 +8,13 @@ import { disposable, type DisposableIfKnown } from './disposable.ts';
 import { forget, registryOf, remember } from './registry.ts';
 
 export interface ObjectURLOptions {
-  /** The type of text, which needs one; for a Blob, a type in the place of its own. */
+  /** The media type. Required for text; for a Blob, it overrides the Blob's own type. */
   type?: string;
   /** Revokes the URL when it aborts. */
   signal?: AbortSignal;
 }
 
-/** An object URL and the means to end it. */
+/** An object URL, with a function that revokes it. */
 export type ObjectURL = { readonly url: string; revoke(): void } & DisposableIfKnown;
 
 /**

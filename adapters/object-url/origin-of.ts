@@ -7,21 +7,22 @@ const DEFAULT_PORTS: Record<string, string> = {
 };
 
 /**
- * The origin of a URL, or `undefined` if it is opaque or malformed. `base` is an origin too, since
- * a relative URL takes no more from it than that.
+ * The origin of a URL, or `undefined` if it is opaque or malformed. `base` need only be an origin,
+ * since its path cannot affect the result.
  */
 export function originOf(url: string, base?: string): string | undefined {
   if (!parsesURLs()) return originBySyntax(url, base);
   try {
     const { origin } = base ? new URL(url, base) : new URL(url);
-    // Chromium gives all file: URLs one origin in name, and keeps them apart nonetheless.
+    // Chromium reports the origin `file://` for every local file, but treats each as its own
+    // origin. https://url.spec.whatwg.org/#concept-url-origin
     return /^(null|file:)/.test(origin) ? undefined : origin;
   } catch {
     return undefined;
   }
 }
 
-/** IE has no URL constructor, and that of old WebKit gives `blob:` URLs no origin. */
+/** IE 9 to 11 have no URL constructor, and the WebKit of PhantomJS gives `blob:` URLs no origin. */
 function parsesURLs(): boolean {
   try {
     return new URL('blob:http://a/b').origin === 'http://a';
@@ -33,13 +34,16 @@ function parsesURLs(): boolean {
 /** What the URL parser skips: spaces and control characters at the start, tabs and line breaks. */
 const SKIPPED = /^[\0- ]+|[\t\n\r]/g;
 
-/** Old WebKit escapes the colons of the origin in a blob: URL. */
+/** The WebKit of PhantomJS writes the colons of the origin in a `blob:` URL as `%3A`. */
 const BLOB_URL_WITH_ORIGIN = /^blob:[a-z]+(:|%3a)\/\//;
 
 /** Captures the scheme, the slashes after it, the host and the port. Any text matches. */
 const URL_START = /^(?:([a-z][a-z\d+.-]*):)?(\/*)(?:[^/?#]*@)?([^/?#]*?)(?::0*(\d*))?(?:[/?#]|$)/;
 
-/** Errs on the safe side: two spellings of a host, as with punycode, count as two origins. */
+/**
+ * Parses by regular expression. Two spellings of one host, such as Unicode and punycode, count as
+ * different origins, which is the safe mistake.
+ */
 function originBySyntax(url: string, base?: string): string | undefined {
   const text = url.replace(SKIPPED, '').replace(/\\/g, '/').trim().toLowerCase();
   if (BLOB_URL_WITH_ORIGIN.test(text)) {

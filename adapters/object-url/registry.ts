@@ -3,7 +3,7 @@ import { canonicalURL, keyOf } from './blob-url.ts';
 import { relatedWindows } from './related-windows.ts';
 import { createTable, type Table } from './table.ts';
 
-/** What the registry knows of a live object URL. Copies of Blobwright share these: only add fields. */
+/** One live object URL. Different versions of Blobwright share these, so only ever add fields. */
 export interface RegistryEntry {
   source: Blob | MediaSource | MediaStream;
   /** From `Date.now()`. */
@@ -19,19 +19,19 @@ export interface RegistryEntry {
 /** The live object URLs of one global. */
 export interface Registry {
   entries: Table<RegistryEntry>;
-  /** That global. A registry that an earlier version installed lacks it. */
+  /** The global that owns the URLs. Missing if an earlier version installed the registry. */
   scope?: Scope;
   trace?: boolean;
   /** `blobwright/registry-workers` has hooked `entries`. */
   sharedWithWorkers?: boolean;
 }
 
-/** The look-up that the polyfill puts on `URL`. It carries the registry, so that copies share it. */
+/** `URL.getFromObjectURL`. Other copies of Blobwright find the shared registry on it. */
 export type RegistryLookUp = ((url: string) => RegistryEntry['source'] | undefined) & {
   registry?: Registry;
 };
 
-/** Taken at load, so that a test's mock of `Date` is neither called nor used up. */
+/** Saved at load time, so that we never call a test's mock of `Date.now`. */
 export const now = Date.now;
 
 const createRegistry = (scope: Scope): Registry => ({ entries: createTable(), scope });
@@ -42,7 +42,9 @@ function installedIn({ URL }: Scope): Registry | undefined {
   return (URL as { getFromObjectURL?: RegistryLookUp } | undefined)?.getFromObjectURL?.registry;
 }
 
-/** The registry that is installed in a scope; else this copy's, which only `objectURL` fills. */
+/**
+ * The registry installed in a scope. If there is none, a private one that only `objectURL` fills.
+ */
 export function registryOf(scope: Scope = globalScope): Registry {
   const installed = installedIn(scope);
   if (installed) return installed;
@@ -54,7 +56,7 @@ export function remember(registry: Registry, url: string, source: RegistryEntry[
   registry.entries.set(url, { source, created: now(), stack });
 }
 
-/** The entries that hold a key: those of `registry`, or else those of a related window. */
+/** Finds the table that has `key`: our own, or else that of a same-origin frame or window. */
 function entriesWith(key: string, { entries, scope }: Registry): Registry['entries'] | undefined {
   if (entries.get(key)) return entries;
   return relatedWindows(scope || globalScope)
@@ -62,9 +64,12 @@ function entriesWith(key: string, { entries, scope }: Registry): Registry['entri
     .filter((others) => others?.get(key))[0];
 }
 
-/** Returns the URL as parsed. One with a fragment still resolves, but revoking it does nothing. */
+/**
+ * Removes a URL and returns it normalized. A URL with a fragment is not removed:
+ * https://w3c.github.io/FileAPI/#dfn-revokeObjectURL
+ */
 export function forget(registry: Registry, url: string): string {
-  // A URL is nearly always written as it was made, which saves parsing it.
+  // Fast path: callers nearly always pass the exact string that they were given.
   if (registry.entries.delete(url)) return url;
   const parsed = canonicalURL(url);
   entriesWith(parsed, registry)?.delete(parsed);

@@ -1,10 +1,10 @@
 import type { Scope } from '../platform/scope.ts';
 
 /**
- * Nothing leads from a window to one that it opened, or to a frame in a shadow tree. So each window
- * with a registry signs a list that the documents around it share.
+ * The DOM has no way to list the popups that a window opened, or the frames in shadow trees. So
+ * each window with a registry adds itself to a list that all related documents share.
  */
-type SignedDocument = Document & { __blobwrightWindows?: Scope[] };
+type DocumentWithWindows = Document & { __blobwrightWindows?: Scope[] };
 
 /** `scope` and the open windows of its origin that a script there can reach, nearest first. */
 export function relatedWindows(scope: Scope): Scope[] {
@@ -16,33 +16,35 @@ export function relatedWindows(scope: Scope): Scope[] {
   for (let next = 0; next < seen.length; next++) {
     const view = seen[next]!;
     try {
-      // These are all that a window shows to other origins, and one of ours may lie beyond it.
+      // These properties are readable across origins. A same-origin frame may be nested in a
+      // cross-origin one, so keep walking.
       visit(view.top);
       visit(view.opener);
       for (let index = 0; index < view.length && view.frames[index]; index++) {
         visit(view.frames[index]);
       }
-      // A window of another origin has no prototype, so asking for it reads nothing there.
+      // A cross-origin window has a null prototype. Testing that first avoids a SecurityError.
+      // https://html.spec.whatwg.org/multipage/nav-history-apis.html#windowproxy-getprototypeof
       const isOurs = Object.getPrototypeOf(view) && view.origin === scope.origin;
       if (isOurs && view.document && !view.closed) {
-        (view.document as SignedDocument).__blobwrightWindows?.forEach(visit);
+        (view.document as DocumentWithWindows).__blobwrightWindows?.forEach(visit);
         related.push(view);
       }
     } catch {
-      // Old engines refuse even that much.
+      // Old engines throw on any access to a cross-origin window. Skip it.
     }
   }
   return related;
 }
 
-/** Lets the related windows find `scope`, until its document goes. */
+/** Adds `scope` to the shared list of windows, until its document is unloaded. */
 export function announce(scope: Scope): void {
   const list = relatedWindows(scope).reduceRight<Scope[]>(
-    (shared, view) => ((view.document as SignedDocument).__blobwrightWindows ||= shared),
+    (shared, view) => ((view.document as DocumentWithWindows).__blobwrightWindows ||= shared),
     [],
   );
   list.push(scope);
-  // Left on the list, a removed frame would keep its Blobs in memory.
+  // Otherwise the list would keep a removed frame, and its Blobs, in memory.
   scope.document?.defaultView?.addEventListener('pagehide', ({ persisted }) => {
     const index = list.indexOf(scope);
     if (!persisted && index >= 0) list.splice(index, 1);

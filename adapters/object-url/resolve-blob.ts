@@ -5,8 +5,8 @@ import { keyOf } from './blob-url.ts';
 import { getFromObjectURL } from './get-from-object-url.ts';
 
 /**
- * The Blob behind an object URL: the very one, if the registry knows it. A URL from before the
- * registry, or from a worker, is fetched.
+ * Gets the Blob behind an object URL: from the registry if it is there, and otherwise by fetching
+ * the URL, which gives a copy without a File's name.
  *
  * @example
  * const blob = await resolveBlob(image.src);
@@ -18,7 +18,8 @@ export async function resolveBlob(url: string): Promise<Blob> {
     const why = 'it stands for a MediaSource, which has no bytes; use getFromObjectURL';
     throw platformError('NotSupportedError', `Cannot resolve ${url}: ${why}`);
   }
-  // A fragment is no part of the name, but Node and old WebKit take it for one.
+  // The standard ignores the fragment, but Node 20 and the WebKit of PhantomJS fail to load a URL
+  // that has one.
   const address = keyOf(url);
   if (!address) {
     throw new TypeError('Cannot resolve the URL: it is no blob: URL; use fetch or dataURLToBlob');
@@ -40,7 +41,7 @@ function request(url: string): Promise<Blob> {
     const xhr = new XMLHttpRequest();
     xhr.open('GET', url);
     xhr.responseType = 'arraybuffer';
-    // The first engines with object URLs ignore this second choice.
+    // An engine that lacks the type 'blob' (PhantomJS 1.9) ignores this, and keeps 'arraybuffer'.
     xhr.responseType = 'blob';
     xhr.onload = () => {
       const type = xhr.response?.type || xhr.getResponseHeader('Content-Type') || '';

@@ -8,7 +8,7 @@ export interface Table<T> {
   forEach(visit: (value: T, key: string) => void): void;
 }
 
-/** A Map, or where there is none a dictionary, which is slower as it interns each key. */
+/** Uses a Map where there is one. The plain object for old engines is slower with many keys. */
 export function createTable<T>(): Table<T> {
   if (typeof globalScope.Map?.prototype.forEach === 'function') return new Map<string, T>();
   const values: Record<string, T> = Object.create(null);

@@ -9,7 +9,7 @@ export function printable(text: string): string {
   );
 }
 
-/** For a terminal, where a line of its own could pass for ours, or for a command to the CI system. */
+/** Escapes line breaks too, so that a case's text cannot fake a line of output or a CI command. */
 export function oneLine(text: string): string {
   return printable(text).replaceAll('\n', '\\n');
 }

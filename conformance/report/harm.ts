@@ -3,11 +3,14 @@ import { targetsOf, withStatus } from './targets.ts';
 
 const NO_RESULT = 'It gave no result once the polyfills were loaded';
 
-/** What goes wrong outside the subtests of a web-platform-test. Where nothing does, it is left out. */
+/**
+ * An error in a web-platform-test file outside its subtests. A file with no such error has no such
+ * result.
+ */
 const isFileFault = ({ id, status }: CaseResult): boolean =>
   status === 'fail' && /^wpt\.[^/]*\/\(file\)$/.test(id);
 
-/** Stored results may have this skip in the polyfilled run alone. No script has caused it. */
+/** Older results.json files have this skip in the polyfilled run only. It is not harm. */
 const wasNotAsked = ({ status, message = '' }: CaseResult): boolean =>
   status === 'skip' && message.endsWith('which the injected scripts do not hold');
 

@@ -13,7 +13,7 @@ interface TestCase {
   element?: 'failure' | 'error' | 'skipped';
   message?: string;
   detail?: string;
-  /** In milliseconds. */
+  /** Milliseconds since the URL was made. */
   duration?: number;
 }
 

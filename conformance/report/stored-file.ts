@@ -22,7 +22,7 @@ function checkVersion(content: unknown): asserts content is Fields {
   demand(version === 1, '"version"', 'the number 1');
 }
 
-/** The readers' advice is for programmers; whoever edits a file needs the line. */
+/** Rewords the errors of `readJSON` for someone who edits the file: they need the line number. */
 async function parse(bytes: Buffer<ArrayBuffer>): Promise<[content: unknown, text: string]> {
   const blob = new Blob([bytes]);
   try {

@@ -45,7 +45,7 @@ function unexpectedOn(target: Target, { unexpectedFailures, unexpectedPasses }: 
 
 /** The table of the verdict. Cases in an app have one of their own, with no word of polyfills. */
 export function tablesOf(results: Results, verdict: Verdict): Table[] {
-  // No engine is at fault for lacking a retired API or Blobwright's own, so those mend nothing.
+  // Retired APIs and Blobwright's own are additions, not fixes, so they do not count as mended.
   const isMend = (id: string): boolean => ['standard', 'custom'].includes(apiOf(id, results));
 
   return [true, undefined].flatMap((app): Table[] => {

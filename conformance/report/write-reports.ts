@@ -10,7 +10,7 @@ import { inOrder } from './order.ts';
 import { renderSummary } from './summary.ts';
 import { writeWhole } from './write-whole.ts';
 
-/** Those of an earlier run are removed, lest they pass for this run's. */
+/** Removes the screenshots of an earlier run first, so that none is mistaken for this run's. */
 async function writeScreenshots(causes: Cause[], outDir: string): Promise<void> {
   for (const name of await readdir(outDir)) {
     if (/^screenshot-\d+\.png$/.test(name)) await rm(join(outDir, name));

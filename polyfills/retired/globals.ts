@@ -1,5 +1,5 @@
-// Only the entry imports this file, and the root tsconfig.json leaves both out, so that no other
-// source can lean on a retired name.
+// Only the `retired` entry imports this file, and the root tsconfig.json excludes both, so that no
+// other source file can use a retired global by accident.
 import type * as Retired from './types.ts';
 
 type Callback<T> = ((value: T) => void) | null;

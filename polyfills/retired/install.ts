@@ -9,15 +9,16 @@ type Host = { __blobwrightAfterAuto?(): void };
 
 /** Installs the registry and the retired features that the options choose: all, by default. */
 export function installRetired(options: InstallOptions = {}): Installation {
-  // The stream of an object URL is found through the registry, so `only` does not drop it.
+  // Always install the registry, even with `only`: `getFromObjectURL` needs it to find a
+  // MediaStream.
   const only = Array.isArray(options.only) ? [urlRegistry.id, ...options.only] : options.only;
   const features = [urlRegistry, ...retiredFeatures];
   return installChosen(features, [urlRegistry.id, 'retired'], { ...options, only });
 }
 
 /**
- * Like `installRetired`, and once more when `blobwright/auto` loads later: on an old engine that
- * brings the Blob, File, FileReader or URL on which the retired names belong.
+ * Like `installRetired`, but runs again if `blobwright/auto` loads later. On an old engine, `auto`
+ * adds the Blob, File, FileReader or URL that the retired members are defined on.
  */
 export function installRetiredForGood(options: InstallOptions = {}): Installation {
   const host = globalScope as Host;

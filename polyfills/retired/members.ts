@@ -1,6 +1,6 @@
 import type { Patcher } from '../feature.ts';
 
-/** Gives an owner those of the named members that it lacks. */
+/** Defines each of `members` on `owner`, unless it already has one of that name. */
 export function defineMissing(
   patch: Patcher,
   owner: object,
@@ -11,7 +11,10 @@ export function defineMissing(
   }
 }
 
-/** Gives a second name to a value that may be the engine's, which `define` would mark as ours. */
+/**
+ * Defines an alias as a getter. `patch.define` would mark the value as a polyfill, and it may be
+ * native.
+ */
 export function defineAlias(patch: Patcher, owner: object, name: string, get: () => unknown): void {
   let assigned: unknown;
   patch.accessor(
@@ -26,7 +29,7 @@ export function hasAll(owner: object, names: string[]): boolean {
   return names.every((name) => name in owner);
 }
 
-/** The same value under each name. */
+/** An object that maps each name to the same value. */
 export function underNames(names: string[], value: unknown): Record<string, unknown> {
   const members: Record<string, unknown> = {};
   for (const name of names) members[name] = value;

@@ -1,7 +1,10 @@
 import type { Scope } from '../../adapters/platform/scope.ts';
 import { createProgressEvent, ScriptEventTarget } from '../standard/webidl/events.ts';
 
-/** The events of FileWriter, FileSaver and MSStreamReader. An `on…` handler runs before listeners. */
+/**
+ * Base class that fires the progress events of FileWriter, FileSaver and MSStreamReader. An `on…`
+ * handler runs before the listeners.
+ */
 export class ProgressSource extends ScriptEventTarget {
   protected readonly _scope: Scope;
 

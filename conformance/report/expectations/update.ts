@@ -33,7 +33,7 @@ function entriesOf(pairs: Pair[]): ExpectedFailure[] {
 }
 
 function updated(known: Expectations, results: Results): Expectations {
-  // What a crash made fail is no fact about the polyfills.
+  // Ignore runs that crashed: their failures say nothing about the polyfills.
   const runs = results.runs.filter(({ error }) => !error);
   const { unexpectedFailures, unexpectedPasses } = judge({ ...results, runs }, known);
 

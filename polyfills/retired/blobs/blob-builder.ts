@@ -20,7 +20,7 @@ export const blobBuilder: Feature = {
         if (isBlob(data, scope)) {
           this._parts.push(data);
         } else if (isArrayBuffer(data) || isView(data)) {
-          // Copied now: programs refill one buffer between calls.
+          // Copy the bytes now, since the caller may reuse its buffer.
           this._parts.push(blobIn(scope, [data]));
         } else if (!endings || endings === 'transparent') {
           this._parts.push(String(data));
@@ -32,7 +32,7 @@ export const blobBuilder: Feature = {
         }
       }
 
-      /** As in WebKit and IE, the builder keeps its content. */
+      /** The builder keeps its content afterwards, as those of WebKit and IE 10 did. */
       getBlob(type?: string): Blob {
         const blob = blobIn(scope, this._parts, { type: type || '' });
         this._parts = [blob];

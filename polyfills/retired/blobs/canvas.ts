@@ -6,7 +6,7 @@ import { withAttributes } from '../../standard/webidl/interface.ts';
 import { defineMissing, hasAll } from '../members.ts';
 import { blobIn } from './blob-in.ts';
 
-/** Both methods are synchronous, and of today's only `toDataURL` is. */
+/** Uses `toDataURL`, because both retired methods are synchronous and `toBlob` is not. */
 function encode(scope: Scope, canvas: HTMLCanvasElement, wanted?: string): Blob {
   const { header: type, bytes } = parseDataURL(canvas.toDataURL(wanted || 'image/png'));
   if (bytes.length) return blobIn(scope, [bytes.buffer], { type });

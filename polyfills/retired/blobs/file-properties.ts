@@ -3,7 +3,10 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 import { hasAll } from '../members.ts';
 
-/** The polyfill of `lastModified` reads `lastModifiedDate`, so only the engine's own will do. */
+/**
+ * Reads `lastModified` only if it is native. Our polyfill of it reads `lastModifiedDate`, so using
+ * that would recurse forever.
+ */
 function modificationTime(file: File): number {
   for (let owner: object | null = file; owner; owner = Object.getPrototypeOf(owner)) {
     const found = Object.getOwnPropertyDescriptor(owner, 'lastModified');
@@ -12,7 +15,9 @@ function modificationTime(file: File): number {
   return Date.now();
 }
 
-/** IE 10 cannot change a prototype, so there a File from the polyfill has that of a Blob. */
+/**
+ * The real prototype of a new File. IE 10 lacks `setPrototypeOf`, so a polyfilled File has Blob's.
+ */
 function filePrototype({ File }: Scope): File {
   try {
     return Object.getPrototypeOf(new File([], ''));
@@ -42,7 +47,7 @@ export const fileProperties: Feature = {
         function () {
           return PROPERTIES[key]!(this);
         },
-        // Code written since these names went may store its own data under them.
+        // Allow assignment: modern code may store its own data under these names.
         function (value) {
           const plain = { value, writable: true, enumerable: true, configurable: true };
           Object.defineProperty(this, key, plain);

@@ -1,7 +1,10 @@
 import { fileErrorCode } from './codes.ts';
 
-/** How Chromium's fixed messages for file errors begin. The differential test holds them true. */
-const OPENINGS = [
+/**
+ * The start of each message that Chromium uses for file errors. differential.browser.test.ts checks
+ * them against the real browser.
+ */
+const MESSAGE_PREFIXES = [
   'A requested file or directory could not be found',
   'A URI supplied to the API was malformed',
   'An attempt was made to create a file or directory',
@@ -15,7 +18,7 @@ const OPENINGS = [
   'The requested file could not be read',
 ];
 
-/** Only the message tells Chromium's file errors from other DOMExceptions of the same name. */
+/** Chromium's file errors are plain DOMExceptions, so only the message identifies them. */
 export function isChromiumFileError({ name, message }: Error): boolean {
-  return !!fileErrorCode(name) && OPENINGS.some((opening) => message.indexOf(opening) === 0);
+  return !!fileErrorCode(name) && MESSAGE_PREFIXES.some((prefix) => message.indexOf(prefix) === 0);
 }

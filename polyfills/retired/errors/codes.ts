@@ -24,14 +24,15 @@ export function fileErrorCode(name: string): number | undefined {
   return (FILE_ERROR_CODES as Record<string, number>)[constant.toUpperCase()];
 }
 
-/** Gives an error the `code` that its name had as a FileError, if it had one. */
+/** Sets `code` to the FileError constant for the error's name, if there is one. */
 export function withFileErrorCode<T extends Error>(error: T): T {
   const code = fileErrorCode(String(error.name));
-  // Programs also compare `error.code` with `error.NOT_FOUND_ERR`, which DOMException gives as 8.
+  // Override the constants too: old code compares with `error.NOT_FOUND_ERR`, which is 8 on a
+  // DOMException and 1 on a FileError.
   return code ? withAttributes(error, { ...FILE_ERROR_CODES, code }) : error;
 }
 
-/** An error with today's name and the code of 2012. */
+/** Creates an error with a standard `name` and the matching FileError `code`. */
 export function fileError(scope: Scope, name: string, message: string): Error {
   return withFileErrorCode(platformError(name, message, scope));
 }

@@ -12,11 +12,12 @@ function getterOf<T extends object>(prototype: T, key: string): Getter<T> | unde
   return Object.getOwnPropertyDescriptor(prototype, key)?.get;
 }
 
-function codeReaderErrors(scope: Scope, patch: Patcher): void {
+function addCodesToReaderErrors(scope: Scope, patch: Patcher): void {
   const { prototype } = scope.FileReader;
   const underlying = getterOf(prototype, 'error');
   if (!underlying) return;
-  // The standard now leaves `error` null after `abort()`, and `onabort` handlers of old read it.
+  // Today `error` stays null after `abort()`, but old `onabort` handlers read `error.code`.
+  // https://w3c.github.io/FileAPI/#dfn-abort
   const aborted = fileError(scope, 'AbortError', 'Cannot read: abort() was called');
   const error: Getter<FileReader> = function () {
     const failure = underlying.call(this) as Error | null;
@@ -27,8 +28,10 @@ function codeReaderErrors(scope: Scope, patch: Patcher): void {
   patch.accessor(prototype, 'error', error);
 }
 
-/** Chromium's file system exposes no prototypes to wrap, so its errors change when `code` is read. */
-function codeFileSystemErrors({ DOMException: { prototype } }: Scope, patch: Patcher): void {
+/**
+ * Chromium's file system has no global classes to wrap, so patch the `code` getter of DOMException.
+ */
+function addCodesToFileSystemErrors({ DOMException: { prototype } }: Scope, patch: Patcher): void {
   const underlying = getterOf(prototype, 'code');
   if (!underlying) return;
   patch.accessor(prototype, 'code', function () {
@@ -55,7 +58,7 @@ export const fileErrors: Feature = {
       defineConstants(FileError, FILE_ERROR_CODES);
       patch.define(scope, 'FileError', FileError);
     }
-    if (scope.FileReader) codeReaderErrors(scope, patch);
-    if (vendorFileSystem(scope)) codeFileSystemErrors(scope, patch);
+    if (scope.FileReader) addCodesToReaderErrors(scope, patch);
+    if (vendorFileSystem(scope)) addCodesToFileSystemErrors(scope, patch);
   },
 };

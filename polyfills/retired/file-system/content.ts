@@ -2,7 +2,7 @@ import { BLOCK_SIZE, type StoredBlock, type StoredNode } from './schema.ts';
 import type { Transaction } from './transaction.ts';
 import { touch } from './tree.ts';
 
-/** 8 MiB a request: Firefox refuses an answer of more than 256 MiB. */
+/** Reads 8 MiB per request, because Firefox refuses an IndexedDB result of more than 256 MiB. */
 const BLOCKS_PER_REQUEST = 128;
 
 const blockAt = (offset: number): number => Math.floor(offset / BLOCK_SIZE);
@@ -81,7 +81,7 @@ export function writeContent(
       bytes.set(piece, start);
       const request = transaction.blocks.put({ file: node.id, index, bytes: bytes.buffer });
       const proceed = (): void => writeFrom(position + piece.length);
-      // Waiting now and then keeps the engine from queuing a second copy of all the data.
+      // Wait for a request now and then. Otherwise IndexedDB queues a second copy of all the data.
       if ((index + 1) % BLOCKS_PER_REQUEST) proceed();
       else transaction.after(request, proceed);
     };

@@ -3,12 +3,12 @@ import { fileError, fileErrorCode } from '../errors/codes.ts';
 import { createSchema, DATABASE_NAME, DATABASE_VERSION } from './schema.ts';
 import { Transaction } from './transaction.ts';
 
-/** One operation of the file system. It takes effect whole or not at all. */
+/** One atomic operation of the file system. */
 export interface Operation<T> {
   /** Completes "Cannot …" in an error's message. */
   action: string;
   writes?: boolean;
-  /** Makes the requests. What it gives to `finish` is reported once they are committed. */
+  /** Makes the IndexedDB requests. The value passed to `finish` is reported after the commit. */
   run(transaction: Transaction, finish: (result: T) => void): void;
 }
 
@@ -31,7 +31,7 @@ export class Database {
     this.name = name;
   }
 
-  /** Returns a function that cancels the operation, and says whether it came in time. */
+  /** Returns a function that cancels the operation, or returns false if it is too late. */
   perform<T>(
     operation: Operation<T>,
     onSuccess: Callback<T>,
@@ -99,7 +99,7 @@ export class Database {
       const request = this.scope.indexedDB.open(this.name, DATABASE_VERSION);
       request.onupgradeneeded = () => createSchema(request.result);
       request.onerror = (event) => {
-        // Else Firefox also reports it to `window.onerror`.
+        // Otherwise Firefox also reports the error to `window.onerror`.
         event.preventDefault();
         refuse(request.error);
       };

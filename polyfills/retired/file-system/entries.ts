@@ -29,7 +29,7 @@ export class FileSystem {
   }
 }
 
-/** Names a path, and holds nothing else: each call finds what is there by then. */
+/** An entry is only a path. Each method looks up whatever is at that path when it runs. */
 export class Entry {
   readonly isFile: boolean;
   readonly isDirectory: boolean;

@@ -31,7 +31,7 @@ function installOwn(scope: Scope, patch: Patcher): void {
   patch.onUndo(() => database.close());
   serveURLs(scope, patch, server);
 
-  // Watching styles has a cost, which only a page that uses the file system should bear.
+  // The MutationObserver for styles is costly, so start it only when the page uses the file system.
   let mayWatch = !!(scope.document && scope.MutationObserver);
   patch.onUndo(() => (mayWatch = false));
   const watching =
@@ -51,14 +51,14 @@ function installOwn(scope: Scope, patch: Patcher): void {
   });
 }
 
-/** The sandboxed file system. Chromium keeps its own, and gains the bare names. */
+/** The sandboxed file system. Chromium has a native one, and only gets the unprefixed names. */
 export const fileSystem: Feature = {
   id: 'retired.file-system',
   probe: (scope) => hasAll(scope, NAMES.concat(PREFIXED_NAMES)),
   requires(scope) {
     if (vendorFileSystem(scope)) return true;
     const { IDBIndex, IDBKeyRange, File, FileReader, location } = scope;
-    // IE and EdgeHTML have neither `getAll` nor keys that are arrays.
+    // IE 10, IE 11 and Edge 18 have neither `getAll` nor array keys in IndexedDB.
     const isCapable = 'getAll' in IDBIndex.prototype && IDBKeyRange.only([0]);
     return isCapable && 'indexedDB' in scope && location && FileReader && new File([], '');
   },

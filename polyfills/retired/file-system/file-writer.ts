@@ -46,7 +46,7 @@ export class FileWriter extends FileSaver {
       this._succeed(written);
     };
 
-    // A transaction commits as soon as it is idle, so the bytes must be at hand before it starts.
+    // Read the Blob first: an IndexedDB transaction commits as soon as it has no pending request.
     const reader = new this._scope.FileReader();
     reader.onload = () =>
       data.size ? store(new Uint8Array(reader.result as ArrayBuffer)) : advance(0);
@@ -78,7 +78,8 @@ export class FileWriter extends FileSaver {
       this._change(
         (transaction, node) => {
           if (node.isDirectory) throw platformError('NotFoundError', 'it is now a directory');
-          // Zeros are not stored, so the engine would let any length pass.
+          // Check the quota ourselves: the added zeros are not stored, so IndexedDB would accept
+          // any length.
           if (size - node.size > free && size > this.length) {
             throw platformError('QuotaExceededError', `${size} bytes exceed the quota`);
           }

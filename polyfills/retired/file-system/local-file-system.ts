@@ -47,7 +47,7 @@ export function createLocalFileSystem(database: Database): LocalFileSystem {
   });
 
   return {
-    // Chromium too ignores the size: the origin's quota is the one limit.
+    // The size is ignored, as in Chromium. Only the origin's quota limits the file system.
     requestFileSystem(type, _size, onSuccess, onError) {
       database.perform(request(type), onSuccess, onError);
     },

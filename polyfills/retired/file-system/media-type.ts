@@ -32,7 +32,7 @@ const EXTENSIONS: Record<string, string> = {
   'video/webm': 'webm',
 };
 
-/** A file system stores no type: the name decides. Empty for an unknown extension. */
+/** Guesses a file's type from its extension, as Chromium does. Returns '' for an unknown one. */
 export function mediaTypeOf(name: string): string {
   const extension = /\.(\w+)$/.exec(name.toLowerCase())?.[1] ?? '';
   const hasIt = (type: string): boolean => EXTENSIONS[type]!.split(' ').indexOf(extension) >= 0;

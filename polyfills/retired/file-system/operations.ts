@@ -84,7 +84,7 @@ export function list(path: Path): Operation<StoredNode[]> {
   };
 }
 
-/** The content as it is now, which later writes leave alone. */
+/** Copies a file's current content into a File, which later writes do not change. */
 export function snapshot(path: Path): Operation<File> {
   return {
     action: `read ${fullPathOf(path)}`,

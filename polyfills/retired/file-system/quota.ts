@@ -3,7 +3,7 @@ import type { StorageInfo, StorageQuota } from '../types.ts';
 import type { Callback, Database } from './database.ts';
 import { usage } from './operations.ts';
 
-/** What an engine that gives no estimate is taken to have left. */
+/** The free space that we assume where there is no `navigator.storage.estimate`: 1 GiB. */
 const ASSUMED_FREE_BYTES = 0x40000000;
 
 /** How many more bytes the engine would let this origin store. */
@@ -11,7 +11,7 @@ export function estimateFreeSpace(
   { navigator, setTimeout }: Scope,
   next: (bytes: number) => void,
 ): void {
-  // A task of its own, so that what `next` throws is an error and no rejection.
+  // Call `next` in a new task, so that an exception in it is not turned into a promise rejection.
   const report = (bytes: number): unknown => setTimeout(() => next(bytes));
   const assume = (): unknown => report(ASSUMED_FREE_BYTES);
   if (!navigator.storage?.estimate) return void assume();
@@ -33,14 +33,16 @@ export function createStorageQuota(database: Database, persistent: boolean): Sto
   return {
     queryUsageAndQuota: query,
     requestQuota(bytes, onSuccess, onError) {
-      // Firefox asks the user, who may never answer. The files can be stored either way.
+      // Don't wait for the result: Firefox prompts the user, who may never answer.
       if (persistent) scope.navigator.storage?.persist?.().then(undefined, () => false);
       query((_, quota) => onSuccess?.(Math.min(Number(bytes) || 0, quota)), onError);
     },
   };
 }
 
-/** `webkitStorageInfo`, on the two objects that replaced it in 2013. */
+/**
+ * `webkitStorageInfo`, built on `navigator.webkitTemporaryStorage` and `webkitPersistentStorage`.
+ */
 export function createStorageInfo({ navigator }: Scope): StorageInfo {
   const storageOf = (type: number): StorageQuota =>
     Object(navigator)[type ? 'webkitPersistentStorage' : 'webkitTemporaryStorage'];

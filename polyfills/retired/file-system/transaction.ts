@@ -2,8 +2,8 @@ import { platformError } from '../../../adapters/platform/errors.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 
 /**
- * An IndexedDB transaction over both stores, in which a step that throws undoes all before it.
- * It chains callbacks, since a transaction commits before the turn of a polyfilled promise comes.
+ * An IndexedDB transaction over both stores, which rolls back if any step throws. It uses
+ * callbacks, because a transaction would commit before a polyfilled promise resolves.
  */
 export class Transaction {
   readonly scope: Scope;
@@ -25,7 +25,8 @@ export class Transaction {
     native.onabort = () =>
       failed(this.failure || native.error || platformError('AbortError', 'the engine gave up'));
     native.onerror = (event) => {
-      // Aborting by hand keeps Firefox from reporting a handled error to `window.onerror`.
+      // Cancel the event and abort explicitly. Otherwise Firefox reports the error to
+      // `window.onerror`.
       event.preventDefault();
       this.failure ||= native.error || (event.target as IDBRequest).error;
       this.abort();

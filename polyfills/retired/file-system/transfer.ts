@@ -42,7 +42,8 @@ export function transfer(
       checkNames(to);
       if (isRoot(from)) throw refusal('it is the root');
       if (isWithin(to, from)) throw refusal('that is the entry itself, or lies inside it');
-      // Chromium's own check for this ignores case, though its names do not.
+      // Match Chromium, whose check for this ignores case although its file names are
+      // case-sensitive.
       if (isDirectory && to.length > from.length + 1 && isWithin(lowered(to), lowered(from))) {
         throw refusal('that would lie inside it, but for the case of a name');
       }

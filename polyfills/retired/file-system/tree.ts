@@ -53,7 +53,7 @@ export function childrenOf(transaction: Transaction, id: number, next: Next<Stor
   transaction.after(transaction.nodes.index('place').getAll(transaction.keysOf(id)), next);
 }
 
-/** Goes on only if nothing lies below the node. */
+/** Calls `next` only if the node has no children. */
 export function checkEmpty(
   transaction: Transaction,
   node: StoredNode,
@@ -67,7 +67,7 @@ export function checkEmpty(
   });
 }
 
-/** Stores a node as changed just now. */
+/** Saves a node, with its modification time set to now. */
 export function touch(transaction: Transaction, node: StoredNode): void {
   node.modified = Date.now();
   transaction.nodes.put(node);

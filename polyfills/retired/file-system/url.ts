@@ -12,7 +12,7 @@ export function formatURL(origin: string, [root, ...names]: Path): string {
   return `filesystem:${origin}/${root}/${encoded.join('/')}`;
 }
 
-/** Escapes that are no UTF-8 stand for themselves, as in a name such as `100%.txt`. */
+/** Percent-decodes a name. Invalid escapes are left as they are, as in `100%.txt`. */
 function decode(text: string): string {
   return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
     try {
@@ -23,7 +23,9 @@ function decode(text: string): string {
   });
 }
 
-/** Undefined for anything but a `filesystem:` URL. A query and a fragment are ignored. */
+/**
+ * Parses a `filesystem:` URL, ignoring its query and fragment. Returns undefined for any other URL.
+ */
 export function parseURL(url: string): { origin: string; path: Path } | undefined {
   const parts = /^filesystem:([^/]+\/\/[^/]*)\/(temporary|persistent)(\/[^?#]*)?([?#]|$)/.exec(url);
   if (!parts) return undefined;

@@ -7,7 +7,7 @@ import { specialURLs } from './special-urls.ts';
 
 type Create = (source: Blob | MediaSource | MediaStream) => string;
 
-/** `video.src = URL.createObjectURL(mediaStream)`, on `srcObject`. */
+/** Makes `video.src = URL.createObjectURL(mediaStream)` work, by setting `srcObject`. */
 export const mediaStreamURL: Feature = {
   id: 'retired.media-stream-url',
   probe(scope) {
@@ -24,10 +24,11 @@ export const mediaStreamURL: Feature = {
     const special = specialURLs(scope, patch, false);
     patch.define(urls, 'createObjectURL', function createObjectURL(...args: [source: MediaStream]) {
       const [source] = args;
-      // Firefox gives the stream of a canvas a class of its own, and happy-dom gives none a brand.
+      // Firefox tags a canvas's stream `CanvasCaptureMediaStream`, and happy-dom sets no
+      // `toStringTag`.
       const isStream = /MediaStream$/.test(brandOf(source)) || source instanceof scope.MediaStream;
       if (!isStream) return create.apply(urls, args);
-      // An empty Blob lends the stream a unique URL of this origin.
+      // Use an empty Blob to get a unique same-origin URL for the stream.
       const url = create.call(urls, blobIn(scope, []));
       special.add(url, source);
       const registry = registryOf(scope);

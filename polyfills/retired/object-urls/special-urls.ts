@@ -5,14 +5,14 @@ import type { Patcher } from '../../feature.ts';
 import { serveURLs } from '../served-urls/serve-urls.ts';
 import type { Resource } from '../served-urls/server.ts';
 
-/** Object URLs that mean more than the engine knows. */
+/** Object URLs with behaviour that the engine lacks: one-time URLs, and URLs of MediaStreams. */
 export interface SpecialURLs {
   add(url: string, resource: Resource): void;
 }
 
 /**
- * Serves each added URL until it is revoked; with `once`, its first use revokes it. Nothing of the
- * DOM is patched before the first is added, which on most pages is never.
+ * Makes each added URL load until it is revoked; with `once`, its first use revokes it. The DOM is
+ * patched only when the first URL is added, so most pages never pay for it.
  */
 export function specialURLs(scope: Scope, patch: Patcher, once: boolean): SpecialURLs {
   const urls = objectURLs(scope)!;

@@ -11,7 +11,7 @@ const DONE = 2;
 export class FileSaver extends ProgressSource {
   readyState: number = INIT;
   error: Error | null = null;
-  /** Stops the write, and says whether it came in time. */
+  /** Cancels the write. Returns false if it is too late for that. */
   protected _cancel: (() => boolean) | undefined;
   private _total = 0;
 
@@ -19,7 +19,7 @@ export class FileSaver extends ProgressSource {
     super(scope, ['writestart', 'progress', 'write', 'abort', 'error', 'writeend']);
   }
 
-  /** Does nothing once the write can no longer be taken back: that one ends with `write`. */
+  /** Does nothing if it is too late to cancel; the write then ends normally. */
   abort(): void {
     if (!this._cancel?.()) return;
     this.error = fileError(this._scope, 'AbortError', 'Cannot write: abort() was called');

@@ -5,7 +5,10 @@ import { defineMissing, hasAll, underNames } from '../members.ts';
 
 const NAMES = ['msSaveBlob', 'msSaveOrOpenBlob'];
 
-/** IE's two ways to save, on the download queue. No page can add "Open" to a download's prompt. */
+/**
+ * `msSaveBlob` and `msSaveOrOpenBlob` of IE 10 and 11. Both download, since a page cannot offer
+ * "Open".
+ */
 export const msSaveBlob: Feature = {
   id: 'retired.ms-save-blob',
   probe: ({ navigator }) => hasAll(navigator, NAMES),

@@ -7,7 +7,7 @@ import type { Feature } from '../../feature.ts';
 import { withFileErrorCode } from '../errors/codes.ts';
 import { FileSaver } from './file-saver.ts';
 
-/** Its `write` event says that the browser has the download: no page can know more. */
+/** The `write` event means that the download has started. A page cannot tell when it finishes. */
 class QueuedSaver extends FileSaver {
   constructor(scope: Scope, blob: Blob, name: string) {
     super(scope);
@@ -25,7 +25,8 @@ class QueuedSaver extends FileSaver {
       } catch (error) {
         finish = () => this._fail(withFileErrorCode(error as Error));
       }
-      // The caller has yet to set its handlers, if the queue was empty.
+      // Fire the events later: with an empty queue we get here before the caller can set its
+      // handlers.
       scope.setTimeout(() => {
         this._begin(blob.size, () => false);
         finish();
@@ -34,7 +35,9 @@ class QueuedSaver extends FileSaver {
   }
 }
 
-/** `window.saveAs` of the File Writer draft, and with a URL or options that of file-saver 2. */
+/**
+ * `window.saveAs`, as in the File Writer draft. Given a URL or options, it acts like file-saver 2.
+ */
 export const windowSaveAs: Feature = {
   id: 'retired.save-as',
   probe: (scope) => (scope as { saveAs?: unknown }).saveAs,

@@ -2,15 +2,15 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
 import { standInFor, type Resource, type StandIn, type URLServer } from './server.ts';
 
-/** Revokes the stand-in of a player that the page has dropped. */
+/** Revokes the stand-in URL of an audio or video element once that is garbage-collected. */
 let dropped: FinalizationRegistry<StandIn> | undefined;
 
 const isPlayer = (node: Node | null): node is HTMLMediaElement => !!node && 'canPlayType' in node;
 
-/** One element's use of one served URL. */
+/** Tracks one element while it loads one URL from a `URLServer`. */
 export class ElementLoad {
   readonly url: string;
-  /** What the engine was given; undefined while the server has not answered. */
+  /** The URL that was really set on the element; undefined until the server has answered. */
   given: string | undefined;
   private readonly scope: Scope;
   private readonly element: Element;
@@ -33,19 +33,19 @@ export class ElementLoad {
       const wasPlaying = isLate && isPlayer(element) && !element.paused;
       write((this.given = this.prepare(resource)));
       if (wasPlaying) element.play()?.then(undefined, () => 'the error event tells');
-      // A player looks at its `source` children only when it starts to load.
+      // A media element reads its `<source>` children only when it starts to load, so restart it.
       if (isLate && isPlayer(element.parentNode)) element.parentNode.load();
       this.wake();
     });
     isLate = true;
-    // Else a `play()` that follows would start the last track again.
+    // While we wait, clear the old source. Otherwise `play()` would replay the previous track.
     if (!this.given && isPlayer(element) && element.hasAttribute('src')) {
       element.removeAttribute('src');
       element.load();
     }
   }
 
-  /** Calls back once the engine has the URL, or the element has another. */
+  /** Calls back once the stand-in URL is set, or the element has been given a different URL. */
   whenGiven(callback: () => void): void {
     if (this.given) callback();
     else this.waiting.push(callback);
@@ -73,7 +73,7 @@ export class ElementLoad {
 
     const standIn = (this.standIn = standInFor(scope, this.url, resource));
     if (isPlayer(element) || element.localName === 'source') {
-      // A player goes back to its URL whenever it seeks.
+      // Don't revoke on `load`: a media element fetches its URL again whenever it seeks.
       if (typeof FinalizationRegistry === 'function') {
         (dropped ||= new FinalizationRegistry(({ release }) => release())).register(
           element,

@@ -13,12 +13,18 @@ const URL_ATTRIBUTES = {
   HTMLLinkElement: 'href',
 } as const;
 
-/** Gives elements a stand-in for each served URL, while their property still reports the served one. */
+/**
+ * Makes elements load a server's URLs through stand-in URLs. Reading `src` still gives the
+ * original.
+ */
 export function serveElements(scope: Scope, patch: Patcher, server: URLServer): void {
-  // A property in the place of a WeakMap, which old engines lack. Each server has its own.
+  // State is kept in a property, since old engines lack WeakMap. The name is unique to this server.
   const key = `__blobwrightLoad${Math.random()}`;
   const loadOf = (element: Element): ElementLoad | undefined => Object(element)[key];
-  /** The served URL of each stand-in, since `innerHTML +=` and `cloneNode` copy the dead one. */
+  /**
+   * Maps stand-ins back to the original URLs: `innerHTML +=` and `cloneNode` copy a revoked
+   * stand-in.
+   */
   const servedAs: Record<string, string | undefined> = Object.create(null);
 
   function set(element: Element, url: string, write: (url: string) => void): void {
@@ -43,7 +49,10 @@ export function serveElements(scope: Scope, patch: Patcher, server: URLServer): 
       intercept<Element>(patch, scope[name].prototype, URL_ATTRIBUTES[name], { get, set });
   }
 
-  /** The served URL that markup gave to an event's target, unseen by the setters. */
+  /**
+   * The URL of the event's target, if it is the server's and came from markup, bypassing our
+   * setters.
+   */
   function markupURL({ target }: Event): string | undefined {
     const element = target as Element;
     const actual =
@@ -59,7 +68,7 @@ export function serveElements(scope: Scope, patch: Patcher, server: URLServer): 
     event.stopImmediatePropagation();
     (event.target as Element).setAttribute('src', url);
   });
-  // The engine could load it unaided, and the server still has to hear of the use.
+  // A one-time URL in markup loads without our help, but the server must still count that use.
   capture(patch, scope.document, 'load', (event) => {
     const url = markupURL(event);
     if (url && url === (event.target as Element).getAttribute('src')) server.open(url, () => {});
@@ -69,7 +78,10 @@ export function serveElements(scope: Scope, patch: Patcher, server: URLServer): 
   serveAudioConstructor(scope, patch, server);
 }
 
-/** An image that waits for its server has no URL, and so would seem complete and undecodable. */
+/**
+ * Patches `complete` and `decode()`. An image has no `src` until the server answers, so it would
+ * report that it is complete, and fail to decode.
+ */
 function awaitImages(
   scope: Scope,
   patch: Patcher,
@@ -94,7 +106,10 @@ function awaitImages(
   });
 }
 
-/** `new Audio(url)` passes no setter, and its errors never reach the document. */
+/**
+ * Wraps `new Audio(url)`, which bypasses the `src` setter, and whose errors never reach the
+ * document.
+ */
 function serveAudioConstructor(scope: Scope, patch: Patcher, server: URLServer): void {
   const { Audio: Underlying } = scope;
   if (!Underlying) return;
@@ -102,7 +117,7 @@ function serveAudioConstructor(scope: Scope, patch: Patcher, server: URLServer):
     const isServed = server.serves(String(url));
     const audio = url === undefined || isServed ? new Underlying() : new Underlying(url);
     if (isServed) audio.src = url!;
-    // The prototype of `this` is a subclass's, if one is being constructed.
+    // Keep the prototype of a subclass of Audio.
     return this instanceof Audio && Object.setPrototypeOf
       ? Object.setPrototypeOf(audio, Object.getPrototypeOf(this))
       : audio;

@@ -1,20 +1,20 @@
 import type { Patcher } from '../../feature.ts';
 
 export interface Interceptor<T> {
-  /** Gets each value before the engine does. `write` passes one on, now or later. */
+  /** Called in place of the setter. Call `write`, now or later, to set the real attribute. */
   set(element: T, url: string, write: (url: string) => void): void;
-  /** What to report in the place of the engine's value. */
+  /** Called by the getter, to replace the attribute's real value. */
   get?(element: T, actual: string): string;
 }
 
-/** Steps between an element's URL attribute and scripts, both as a property and in `setAttribute`. */
+/** Intercepts reads and writes of an element's URL property, and writes through `setAttribute`. */
 export function intercept<T extends Element>(
   patch: Patcher,
   prototype: T,
   name: string,
   interceptor: Interceptor<T>,
 ): void {
-  // Engines before 2015 keep such properties on each element, out of a polyfill's reach.
+  // Before Chrome 43 and Safari 10, DOM properties have no accessors on the prototype to wrap.
   const { get, set } = Object.getOwnPropertyDescriptor(prototype, name) || {};
   if (get && set) {
     patch.accessor(
@@ -26,7 +26,8 @@ export function intercept<T extends Element>(
       },
       function (value) {
         const text = String(value);
-        // The value itself goes on where it can, since it may be a trusted type.
+        // Pass on the original value if the URL is unchanged, since it may be a Trusted Types
+        // object.
         interceptor.set(this, text, (url) => set.call(this, url === text ? value : url));
       },
     );
@@ -45,7 +46,7 @@ export function intercept<T extends Element>(
   );
 }
 
-/** Listens on the way down, before the page's own handlers, until `uninstall()`. */
+/** Adds a capturing listener, which runs before the page's own, and removes it on `uninstall()`. */
 export function capture(
   patch: Patcher,
   target: EventTarget,

@@ -7,8 +7,10 @@ import { clickedLink, whenClickEnds } from '../../standard/dom/link-clicks.ts';
 import { capture, intercept } from './intercept.ts';
 import { standInFor, type URLServer } from './server.ts';
 
-/** Keeps the engine from following a link, even where the click cannot be cancelled. */
-function withhold(scope: Scope, link: HTMLAnchorElement, click: Event): void {
+/**
+ * Stops the browser from following a link. If the click is not cancelable, removes `href` briefly.
+ */
+function preventNavigation(scope: Scope, link: HTMLAnchorElement, click: Event): void {
   click.preventDefault();
   if (click.defaultPrevented) return;
   const { href } = link;
@@ -16,7 +18,7 @@ function withhold(scope: Scope, link: HTMLAnchorElement, click: Event): void {
   scope.setTimeout(() => link.hasAttribute('href') || link.setAttribute('href', href));
 }
 
-/** Downloads or shows what a clicked link's served URL stands for. */
+/** Handles clicks on links to a server's URLs: downloads the file, or opens it. */
 export function serveLinks(scope: Scope, patch: Patcher, server: URLServer): void {
   function follow(click: Event): void {
     const link = clickedLink(scope, click);
@@ -24,7 +26,7 @@ export function serveLinks(scope: Scope, patch: Patcher, server: URLServer): voi
 
     const { href, target } = link;
     const name = link.getAttribute('download');
-    withhold(scope, link, click);
+    preventNavigation(scope, link, click);
     server.open(href, (resource) => {
       if (!isBlob(resource, scope)) throw new Error(`Cannot follow the link: ${href} is no file`);
       if (name !== null) return queueDownload(resource, name);
@@ -34,12 +36,12 @@ export function serveLinks(scope: Scope, patch: Patcher, server: URLServer): voi
     });
   }
 
-  // A click in the document passes the window first. The page's handlers may yet change the link.
+  // Act only after the page's own click handlers have run, since they may change the link.
   capture(patch, scope, 'click', (click) => {
     scope.setTimeout(whenClickEnds(click.target as Node, follow));
   });
 
-  // A click on a detached link never gets there.
+  // A click on a link outside the document never reaches the window, so listen on the link itself.
   function followDetached(this: HTMLAnchorElement, click: Event): void {
     if (!this.ownerDocument.documentElement.contains(this)) follow(click);
   }

@@ -2,46 +2,46 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Patcher } from '../../feature.ts';
 import { standInFor, type URLServer } from './server.ts';
 
-type Opening = [method: string, url: string, async?: boolean];
+type OpenArguments = [method: string, url: string, async?: boolean];
 
 function serveXHR(scope: Scope, patch: Patcher, server: URLServer): void {
   const { prototype } = scope.XMLHttpRequest;
   const { send, abort } = prototype;
-  const open = prototype.open as (...opening: Opening) => void;
-  // A property in the place of a WeakMap, which old engines lack. Each server has its own.
+  const open = prototype.open as (...args: OpenArguments) => void;
+  // State is kept in a property, since old engines lack WeakMap. The name is unique to this server.
   const key = `__blobwrightOpening${Math.random()}`;
-  const openingOf = (request: XMLHttpRequest): Opening | undefined => Object(request)[key];
-  function setOpening(request: XMLHttpRequest, value?: Opening): void {
-    if (value || openingOf(request))
+  const pendingOpen = (request: XMLHttpRequest): OpenArguments | undefined => Object(request)[key];
+  function setPendingOpen(request: XMLHttpRequest, value?: OpenArguments): void {
+    if (value || pendingOpen(request))
       Object.defineProperty(request, key, { value, configurable: true });
   }
 
-  patch.define(prototype, 'open', function (this: XMLHttpRequest, ...opening: Opening) {
-    open.apply(this, opening);
-    setOpening(this, server.serves(String(opening[1])) ? opening : undefined);
+  patch.define(prototype, 'open', function (this: XMLHttpRequest, ...args: OpenArguments) {
+    open.apply(this, args);
+    setPendingOpen(this, server.serves(String(args[1])) ? args : undefined);
   });
 
   patch.define(prototype, 'send', function (this: XMLHttpRequest, ...body: []) {
-    const opening = openingOf(this);
-    if (!opening) return send.apply(this, body);
-    const [method, url] = opening;
-    const async = opening.length < 3 || !!opening[2];
+    const args = pendingOpen(this);
+    if (!args) return send.apply(this, body);
+    const [method, url] = args;
+    const async = args.length < 3 || !!args[2];
     server.open(String(url), (resource) => {
-      if (openingOf(this) !== opening) return;
-      setOpening(this);
+      if (pendingOpen(this) !== args) return;
+      setPendingOpen(this);
       const standIn = standInFor(scope, String(url), resource);
-      // A request that is open already fires no event when it is opened again.
+      // Calling `open` again fires no second `readystatechange`, so the page does not notice.
       open.call(this, method, standIn.url, async);
       this.addEventListener('loadend', standIn.release, false);
       send.apply(this, body);
     });
-    if (async || !openingOf(this)) return;
-    setOpening(this);
+    if (async || !pendingOpen(this)) return;
+    setPendingOpen(this);
     throw new Error(`Cannot load ${url} synchronously: pass true as the third argument of open()`);
   });
 
   patch.define(prototype, 'abort', function (this: XMLHttpRequest) {
-    setOpening(this);
+    setPendingOpen(this);
     abort.call(this);
   });
 }

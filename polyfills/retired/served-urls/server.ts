@@ -5,20 +5,22 @@ import { blobIn } from '../blobs/blob-in.ts';
 
 export type Resource = Blob | MediaStream;
 
-/** Answers for URLs that the engine cannot load, or would load wrongly. */
+/** Resolves URLs that the engine cannot load correctly by itself, such as `filesystem:` URLs. */
 export interface URLServer {
   serves(url: string): boolean;
-  /** Calls back at once or later, with nothing if the URL leads nowhere. */
+  /** Calls back, possibly later, with the URL's content, or with `undefined` if there is none. */
   open(url: string, use: (resource: Resource | undefined) => void): void;
 }
 
-/** An object URL that the engine loads in the place of a served one. */
+/** An ordinary object URL that the engine loads instead of a server's URL. */
 export interface StandIn {
   url: string;
   release(): void;
 }
 
-/** For anything but a Blob the stand-in is dead from the start, so that the engine reports the error. */
+/**
+ * If there is no Blob, returns an already revoked URL, so that the engine reports its usual error.
+ */
 export function standInFor(scope: Scope, served: string, resource: Resource | undefined): StandIn {
   const urls = objectURLs(scope)!;
   const found = isBlob(resource, scope);

@@ -5,7 +5,10 @@ import { defineMissing, hasAll } from '../members.ts';
 import { StreamError } from './stream-error.ts';
 import { StreamReader } from './stream-reader.ts';
 
-/** `MSStream` itself stays undefined: scripts take its absence as a sign of iOS. */
+/**
+ * IE's `MSStreamReader`. `MSStream` stays undefined, because iOS detection often tests
+ * `!window.MSStream`.
+ */
 export const msStreamReader: Feature = {
   id: 'retired.ms-stream-reader',
   probe: (scope) => hasAll(scope, ['MSStreamReader', 'MSStreamError']),

@@ -27,7 +27,7 @@ export class StreamReader extends ProgressSource {
   readyState: number = EMPTY;
   result: Blob | ArrayBuffer | string | null = null;
   error: Error | null = null;
-  /** The read in progress. The callbacks of any other do nothing. */
+  /** The current read. Callbacks that belong to an earlier one are ignored. */
   private _read: Read | undefined;
 
   constructor(scope: Scope) {
@@ -70,7 +70,7 @@ export class StreamReader extends ProgressSource {
     // IE's default size is -1.
     const limit = size != null && Number(size) >= 0 ? Math.floor(Number(size)) : Infinity;
     const read: Read = { loaded: 0 };
-    // Each step is a task of its own, in order, so that none runs before the method returns.
+    // Queue each step as a task, so that no event fires before the read method returns.
     const queue = (step: () => void): unknown =>
       scope.setTimeout(() => this._read === read && step());
 
@@ -119,7 +119,7 @@ export class StreamReader extends ProgressSource {
     this._read = undefined;
     this.readyState = DONE;
     this._fire(type, loaded, total);
-    // As with FileReader, a listener that starts the next read takes this event away.
+    // As with FileReader, skip `loadend` if a listener has started another read.
     if (!this._read) this._fire('loadend', loaded, total);
   }
 }

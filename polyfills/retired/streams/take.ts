@@ -7,7 +7,9 @@ export interface TakeListener {
   fail(cause: unknown): void;
 }
 
-/** Holds what a read took beyond its limit, for the next. No WeakMap: old engines lack it. */
+/**
+ * Bytes read past the limit are kept on the stream for the next read. (Old engines lack WeakMap.)
+ */
 type Stream = ReadableStream & { __blobwrightRest?: Uint8Array<ArrayBuffer> };
 
 /** Takes up to `limit` bytes from a stream, and unlocks it. Returns a function that cancels the stream. */
