@@ -27,7 +27,7 @@ function markedLines({ label, text }: Fact, start: number): string[] {
 
 /** Further lines start with a bar, so that none passes for ours or for a command to a CI system. */
 function plainLines({ label, text }: Fact): string[] {
-  const lines = text.split(/\r?\n/).map((line) => shortened(oneLine(line), MAX_LINE));
+  const lines = text.trimEnd().split(/\r?\n/).map((line) => shortened(oneLine(line), MAX_LINE));
   const left = lines.length - MAX_LINES;
   // What a console or a crashed engine said last matters most.
   if (left > 1)

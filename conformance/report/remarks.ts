@@ -1,5 +1,6 @@
 import { labelsOf, listed } from './causes.ts';
 import { groupBy } from './group-by.ts';
+import { leftOutFiles } from './left-out-files.ts';
 import type { Results } from './results.ts';
 import { labelOf } from './targets.ts';
 import { counted } from './totals.ts';
@@ -65,5 +66,6 @@ function notesOf({ runs }: Results): Remark {
 }
 
 export function remarksOn(results: Results): Remark[] {
-  return [standInsOf(results), notesOf(results)].filter(({ lines }) => lines.length > 0);
+  const leftOut = { title: 'Test files that were left out', lines: leftOutFiles(results) };
+  return [standInsOf(results), leftOut, notesOf(results)].filter(({ lines }) => lines.length > 0);
 }
