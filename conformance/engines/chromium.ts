@@ -3,8 +3,9 @@ import { sessionOf } from './drivers/playwright-session.ts';
 import { launchBrowser } from './drivers/playwright.ts';
 import { required } from './locations.ts';
 import { installedBrowser } from './system/installed-browser.ts';
+import { LOOPBACK_HOSTS, refusingProxy } from './system/loopback.ts';
 import { tools } from './tools/index.ts';
-import type { BrowserOptions, Engine, OpenBrowser } from './types.ts';
+import type { BrowserOptions, Engine, OpenBrowser, SessionOptions } from './types.ts';
 
 const DISABLED_FEATURES = [
   // Pages of the browser's own interface, which are half the work of a launch.
@@ -25,13 +26,23 @@ export async function findChromium(): Promise<string | undefined> {
   return findBrowser('chromium', installedBrowser('chromium', 'chromium-browser', 'google-chrome'));
 }
 
-/** Playwright's own arguments turn background networking off. */
+/** The arguments that keep a Chromium of any age to loopback. */
+export async function networkArguments({ online }: SessionOptions): Promise<string[]> {
+  if (online) return [];
+  const proxy = `127.0.0.1:${await refusingProxy()}`;
+  return [`--proxy-server=${proxy}`, `--proxy-bypass-list=${LOOPBACK_HOSTS.join(';')}`];
+}
+
 export async function launchChromium({
   args = [],
   ...options
 }: BrowserOptions): Promise<OpenBrowser> {
   const executablePath = required('chromium', await findChromium());
-  return launchBrowser('chromium', { ...options, executablePath, args: [...ARGS, ...args] });
+  return launchBrowser('chromium', {
+    ...options,
+    executablePath,
+    args: [...ARGS, ...(await networkArguments(options)), ...args],
+  });
 }
 
 /** The engine that profiles run on, too. */

@@ -1,8 +1,9 @@
+import { networkArguments } from './chromium.ts';
 import { actionsOver, connectDevTools } from './drivers/devtools.ts';
 import { required, settingFor } from './locations.ts';
 import { isRoot } from './system/machine.ts';
 import { archiveOf, findOldEngine } from './tools/archives.ts';
-import type { Engine, Session } from './types.ts';
+import type { Engine, Session, SessionOptions } from './types.ts';
 import { announcement } from './waiting.ts';
 import { launchInWorkspace, type Workspace } from './workspace.ts';
 
@@ -22,10 +23,19 @@ const ARGS = [
   ...(isRoot() ? ['--no-sandbox', '--no-zygote'] : []),
 ];
 
-async function launch(name: string, workspace: Workspace): Promise<Session> {
+async function launch(
+  name: string,
+  workspace: Workspace,
+  options: SessionOptions,
+): Promise<Session> {
   const program = workspace.start(
     required(name, findOldEngine(name)),
-    [...ARGS, `--user-data-dir=${workspace.folder('profile')}`, 'about:blank'],
+    [
+      ...ARGS,
+      ...(await networkArguments(options)),
+      `--user-data-dir=${workspace.folder('profile')}`,
+      'about:blank',
+    ],
     { env: { HOME: workspace.root, TMPDIR: workspace.root, LANG: 'C.UTF-8' } },
   );
   const address = await announcement(program, program.child.stderr!, /listening on ws:..([^/]+)/);
@@ -56,7 +66,7 @@ function oldChromium(name: string): Engine {
     },
     obstacle: obstacleTo(name),
     find: async () => findOldEngine(name),
-    launch: () => launchInWorkspace((workspace) => launch(name, workspace)),
+    launch: (options = {}) => launchInWorkspace((workspace) => launch(name, workspace, options)),
   };
 }
 

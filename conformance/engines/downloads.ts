@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { filesOpenIn } from './system/open-files.ts';
+import { filesOpenIn, liveProcesses } from './system/processes.ts';
 
 /** What Chromium, Firefox and WebKit call a download until it is whole. */
 const UNFINISHED = /\.(crdownload|part|wkdownload)$|^\.(org\.chromium|goutputstream)/;
@@ -29,7 +29,10 @@ function listFiles(folder: string): { name: string; size: number }[] {
 /** WebKit writes a Blob straight to its final name, so a pause would pass for the end. */
 function isWrittenByWebKit(folder: string): boolean {
   const realFolder = realpathSync(folder);
-  return filesOpenIn(/^(WebKit|WPE)Network/).some((path) => dirname(path) === realFolder);
+  return liveProcesses()
+    .filter(({ name }) => /^(WebKit|WPE)Network/.test(name))
+    .flatMap(filesOpenIn)
+    .some((path) => dirname(path) === realFolder);
 }
 
 /** Waits until a folder has at least `count` files, all whole, and gives their names, sorted. */

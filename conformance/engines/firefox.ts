@@ -1,5 +1,5 @@
 import { launchOverMarionette } from './drivers/firefox-marionette.ts';
-import { commonPreferences } from './drivers/firefox-preferences.ts';
+import { commonPreferences } from './drivers/firefox-settings.ts';
 import { findBrowser, findBuild } from './drivers/playwright-builds.ts';
 import { sessionOf } from './drivers/playwright-session.ts';
 import { launchBrowser } from './drivers/playwright.ts';

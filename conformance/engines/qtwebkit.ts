@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { allOnPath, builtFile, findProgram, required } from './locations.ts';
+import { refusingProxy } from './system/loopback.ts';
 import { userDisplay } from './system/machine.ts';
 import type { Engine, Session, SessionOptions } from './types.ts';
 import { announcement } from './waiting.ts';
@@ -23,7 +24,7 @@ function findPython(): string | undefined {
   return findProgram('qtwebkit', pythons.find(hasBinding));
 }
 
-async function launch(workspace: Workspace, { headed }: SessionOptions): Promise<Session> {
+async function launch(workspace: Workspace, { headed, online }: SessionOptions): Promise<Session> {
   const env = {
     HOME: workspace.root,
     TMPDIR: workspace.root,
@@ -34,6 +35,7 @@ async function launch(workspace: Workspace, { headed }: SessionOptions): Promise
     DBUS_SESSION_BUS_ADDRESS: 'disabled:',
   };
   const args = ['-I', builtFile('toolkit/hosts/qtwebkit.py'), workspace.folder('storage')];
+  if (!online) args.push(String(await refusingProxy()));
   const program = workspace.start(required('qtwebkit', findPython()), args, { env });
   const { stdin, stdout } = program.child;
   const replies = new EventEmitter();

@@ -4,6 +4,7 @@ import { processPerPage } from './drivers/process-per-page.ts';
 import { findInCache, findInProject, platformPackages } from './tools/find.ts';
 import { tools, type Tool } from './tools/index.ts';
 import type { Engine, Session } from './types.ts';
+import { noProxyForLoopback } from './system/loopback.ts';
 import { versionOf } from './system/version.ts';
 import { launchInWorkspace, type Program } from './workspace.ts';
 
@@ -15,6 +16,7 @@ function launch(
   return launchInWorkspace(async (workspace) => {
     const env = {
       ...process.env,
+      ...noProxyForLoopback(),
       DENO_DIR: workspace.root,
       DENO_NO_UPDATE_CHECK: '1',
       BUN_RUNTIME_TRANSPILER_CACHE_PATH: '0',

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { processPerPage } from './drivers/process-per-page.ts';
 import { builtFile, findProgram, required } from './locations.ts';
 import { findNode } from './runtimes.ts';
+import { noProxyForLoopback } from './system/loopback.ts';
 import { findTool, manifestIn } from './tools/find.ts';
 import { newestJsdom, tools, type Tool } from './tools/index.ts';
 import type { Engine, Session } from './types.ts';
@@ -13,11 +14,9 @@ type Launch = (folder: string, workspace: Workspace) => Promise<Session>;
 
 function startHost(host: string, folder: string, workspace: Workspace, ...args: string[]): Program {
   const main = join(folder, manifestIn(folder).main);
-  return workspace.start(required('node', findNode()), [
-    builtFile(`toolkit/${host}-host.mjs`),
-    main,
-    ...args,
-  ]);
+  const script = builtFile(`toolkit/${host}-host.mjs`);
+  const env = { ...process.env, ...noProxyForLoopback() };
+  return workspace.start(required('node', findNode()), [script, main, ...args], { env });
 }
 
 async function launchJsdom(folder: string, workspace: Workspace): Promise<Session> {

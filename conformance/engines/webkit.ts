@@ -3,6 +3,7 @@ import { sessionOf } from './drivers/playwright-session.ts';
 import { launchBrowser } from './drivers/playwright.ts';
 import { findMiniBrowser, launchMiniBrowser } from './drivers/webkit-gtk.ts';
 import { findProgram, required } from './locations.ts';
+import { LOOPBACK_HOSTS, refusingProxy } from './system/loopback.ts';
 import { tools } from './tools/index.ts';
 import type { BrowserOptions, Engine, OpenBrowser } from './types.ts';
 
@@ -27,15 +28,18 @@ function findWebKitWithFileSystem(): string | undefined {
 export async function launchWebKit(options: BrowserOptions): Promise<OpenBrowser> {
   const executablePath = required('webkit', findWebKit());
   if (isMiniBrowser(executablePath)) return launchMiniBrowser(executablePath, options);
-  return launchBrowser('webkit', { ...options, executablePath });
+  const proxy = options.online
+    ? undefined
+    : { server: `127.0.0.1:${await refusingProxy()}`, bypass: LOOPBACK_HOSTS.join() };
+  return launchBrowser('webkit', { ...options, executablePath, proxy });
 }
 
 export async function launchWebKitWithFileSystem({
   args = [],
-  headed,
+  ...options
 }: BrowserOptions): Promise<OpenBrowser> {
   const path = required('webkit-opfs', findWebKitWithFileSystem());
-  return launchMiniBrowser(path, { args: [FILE_SYSTEM, ...args], headed });
+  return launchMiniBrowser(path, { ...options, args: [FILE_SYSTEM, ...args] });
 }
 
 export const webKit: Engine = {

@@ -1,7 +1,7 @@
 import { spawn, spawnSync, type ChildProcess, type SpawnOptions } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { removeAtExit } from './system/leftovers.ts';
 
 /** A process of a workspace. */
@@ -16,6 +16,8 @@ export interface Program {
 /** A temporary folder and some processes, none of which outlives this process. */
 export interface Workspace {
   root: string;
+  /** A path to `root` that is short enough for a browser to put its sockets there. */
+  shortRoot(): string;
   /** Makes a folder inside. */
   folder(name: string): string;
   start(command: string, args: string[], options?: SpawnOptions): Program;
@@ -23,6 +25,9 @@ export interface Workspace {
   adopt(child: ChildProcess): Program;
   close(): Promise<void>;
 }
+
+/** The path of a Unix socket holds 103 bytes on macOS, and Chromium adds 45 to that of its TMPDIR. */
+const LONGEST_SOCKET_FOLDER = 58;
 
 function killGroup({ pid, exitCode, signalCode }: ChildProcess): void {
   if (!pid) return;
@@ -69,10 +74,12 @@ function supervise(child: ChildProcess): Program {
 }
 
 export function createWorkspace(): Workspace {
-  const root = mkdtempSync(join(tmpdir(), 'blobwright-'));
-  const removeRoot = removeAtExit(() =>
-    rmSync(root, { recursive: true, maxRetries: 10, force: true }),
-  );
+  const root = mkdtempSync(resolve(tmpdir(), 'blobwright-'));
+  let link: string | undefined;
+  const removeRoot = removeAtExit(() => {
+    if (link) rmSync(link, { force: true });
+    rmSync(root, { recursive: true, maxRetries: 10, force: true });
+  });
   const programs: Program[] = [];
 
   function adopt(child: ChildProcess): Program {
@@ -83,6 +90,15 @@ export function createWorkspace(): Workspace {
 
   return {
     root,
+    shortRoot() {
+      const fits = Buffer.byteLength(root) <= LONGEST_SOCKET_FOLDER;
+      if (fits || process.platform === 'win32') return root;
+      if (!link) {
+        symlinkSync(root, join('/tmp', basename(root)));
+        link = join('/tmp', basename(root));
+      }
+      return link;
+    },
     folder(name) {
       mkdirSync(join(root, name), { recursive: true });
       return join(root, name);

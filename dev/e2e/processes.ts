@@ -1,34 +1,19 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import * as system from '../../conformance/engines/system/processes.ts';
 
-export interface LiveProcess {
-  pid: number;
-  parent: number;
+export interface LiveProcess extends system.LiveProcess {
   commandLine: string;
   environment: string;
 }
 
-function readProcess(pid: string): LiveProcess[] {
-  const read = (name: string): string => readFileSync(`/proc/${pid}/${name}`, 'utf8');
-  try {
-    const [state, parent] = read('stat').split(') ').pop()!.split(' ');
-    if (state === 'Z') return [];
-    return [
-      { pid: +pid, parent: +parent!, commandLine: read('cmdline'), environment: read('environ') },
-    ];
-  } catch {
-    // It has just ended, or is another user's.
-    return [];
-  }
-}
-
-/** This user's processes, on Linux. */
 export function liveProcesses(): LiveProcess[] {
-  return readdirSync('/proc')
-    .filter((name) => /^\d+$/.test(name))
-    .flatMap(readProcess);
+  return system.liveProcesses().map((one) => ({
+    ...one,
+    commandLine: system.readOfProcess(one.pid, 'cmdline'),
+    environment: system.readOfProcess(one.pid, 'environ'),
+  }));
 }
 
-export function descendantsOf(pid: number, all = liveProcesses()): LiveProcess[] {
+export function descendantsOf(pid: number, all = system.liveProcesses()): system.LiveProcess[] {
   return all
     .filter(({ parent }) => parent === pid)
     .flatMap((child) => [child, ...descendantsOf(child.pid, all)]);

@@ -5,7 +5,7 @@ import type { Session, SessionOptions } from '../types.ts';
 import { announcement, START_LIMIT, unless, within } from '../waiting.ts';
 import type { Workspace } from '../workspace.ts';
 import type { Call } from './calls.ts';
-import { commonPreferences, type Preferences } from './firefox-preferences.ts';
+import { commonPreferences, firefoxEnvironment, type Preferences } from './firefox-settings.ts';
 import { connectMarionette } from './marionette.ts';
 
 const PREFERENCES: Preferences = {
@@ -114,8 +114,7 @@ export async function launchOverMarionette(
   const env = {
     ...process.env,
     ...(options.headed ? userDisplay() : { MOZ_HEADLESS: '1' }),
-    // As root, Firefox refuses a home folder that is another user's, as a CI's container has.
-    HOME: workspace.root,
+    ...firefoxEnvironment(workspace.folder('home')),
     TMPDIR: workspace.root,
     MOZ_CRASHREPORTER_DISABLE: '1',
     // The sandbox of an old build forbids system calls that today's C library makes.

@@ -6,10 +6,11 @@ import { userDisplay } from '../system/machine.ts';
 import type { BrowserOptions, BuildName, OpenBrowser } from '../types.ts';
 import { START_LIMIT } from '../waiting.ts';
 import { launchInWorkspace, type Workspace } from '../workspace.ts';
+import { firefoxEnvironment } from './firefox-settings.ts';
 import { nameDownload } from './name-download.ts';
 import { explainFailedStart, playwright } from './playwright-builds.ts';
 
-interface Launch extends Pick<LaunchOptions, 'channel'>, BrowserOptions {
+interface Launch extends Pick<LaunchOptions, 'channel' | 'proxy'>, BrowserOptions {
   executablePath: string;
   /** The browser writes each download under its own name. */
   namesDownloads?: boolean;
@@ -60,7 +61,12 @@ export function launchBrowser(
       artifactsDir: workspace.folder('artifacts'),
       downloadsPath: namesDownloads ? downloadFolder : workspace.folder('unnamed'),
       headless: !headed,
-      env: { ...process.env, ...(headed && userDisplay()), TMPDIR: workspace.root },
+      env: {
+        ...process.env,
+        ...(headed && userDisplay()),
+        ...(name === 'firefox' && firefoxEnvironment(workspace.folder('home'))),
+        TMPDIR: workspace.shortRoot(),
+      },
       timeout: START_LIMIT,
       handleSIGINT: false,
       handleSIGTERM: false,

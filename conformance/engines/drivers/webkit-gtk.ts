@@ -9,6 +9,7 @@ import { onPath } from '../locations.ts';
 import { playwright } from './playwright-builds.ts';
 import { deathOf } from './playwright.ts';
 import type { BrowserOptions, OpenBrowser } from '../types.ts';
+import { LOOPBACK_HOSTS, refusingProxy } from '../system/loopback.ts';
 import { versionOf } from '../system/version.ts';
 import { START_LIMIT, unless, within } from '../waiting.ts';
 import { launchInWorkspace, type Program } from '../workspace.ts';
@@ -19,6 +20,11 @@ export function findMiniBrowser(): string | undefined {
   return [`/usr/lib/${machine()}-linux-gnu`, '/usr/libexec', '/usr/lib']
     .flatMap((lib) => ['4.1', '4.0'].map((api) => `${lib}/webkit2gtk-${api}/MiniBrowser`))
     .find(existsSync);
+}
+
+async function loopbackOnly(): Promise<string[]> {
+  const direct = LOOPBACK_HOSTS.map((host) => `--ignore-host=${host.replace(/[[\]]/g, '')}`);
+  return [`--proxy=http://127.0.0.1:${await refusingProxy()}`, ...direct];
 }
 
 /** The inspector lists the page's socket once there is a page. */
@@ -54,7 +60,7 @@ async function connect(url: string): Promise<ConnectOverCDPTransport> {
 /** Playwright can launch only its own build of WebKit, but it speaks the stock inspector protocol. */
 export function launchMiniBrowser(
   path: string,
-  { args = [], headed }: BrowserOptions,
+  { args = [], headed, online }: BrowserOptions,
 ): Promise<OpenBrowser> {
   return launchInWorkspace(async (workspace) => {
     const inspector = `127.0.0.1:${await freePort()}`;
@@ -65,7 +71,12 @@ export function launchMiniBrowser(
     };
     const program = workspace.start(
       path,
-      ['--enable-developer-extras=true', ...args, 'about:blank'],
+      [
+        '--enable-developer-extras=true',
+        ...(online ? [] : await loopbackOnly()),
+        ...args,
+        'about:blank',
+      ],
       {
         env,
         stdio: ['ignore', 'ignore', 'pipe'],

@@ -1,10 +1,14 @@
-"""Shows one page in Qt WebKit, and carries out the commands on its standard input."""
+"""Shows one page in Qt WebKit, and carries out the commands on its standard input.
+
+Usage: qtwebkit.py STORAGE_FOLDER [PROXY_PORT]
+"""
 
 import json
 import os
 import sys
 
 from PyQt5.QtCore import QPoint, QSocketNotifier, Qt, QUrl
+from PyQt5.QtNetwork import QNetworkProxy
 from PyQt5.QtTest import QTest
 from PyQt5.QtWebKit import QWebSettings, qWebKitVersion
 from PyQt5.QtWebKitWidgets import QWebPage, QWebView
@@ -85,6 +89,10 @@ def obey():
 
 application = QApplication([])
 QWebSettings.enablePersistentStorage(sys.argv[1])
+if len(sys.argv) > 2:
+    # Qt reaches loopback without its proxy.
+    proxy = QNetworkProxy(QNetworkProxy.HttpProxy, "127.0.0.1", int(sys.argv[2]))
+    QNetworkProxy.setApplicationProxy(proxy)
 page = Page()
 view = QWebView()
 view.setPage(page)

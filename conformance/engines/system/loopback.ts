@@ -29,3 +29,10 @@ async function listen(): Promise<number> {
 export function refusingProxy(): Promise<number> {
   return (listening ??= listen());
 }
+
+/** Adds loopback to `NO_PROXY`. Without that, Deno and Bun send even its requests to `HTTP_PROXY`. */
+export function noProxyForLoopback(): NodeJS.ProcessEnv {
+  const { NO_PROXY, no_proxy } = process.env;
+  const hosts = [no_proxy || NO_PROXY || [], 'localhost', '127.0.0.1', '::1'].flat().join();
+  return (no_proxy || NO_PROXY) === '*' ? {} : { NO_PROXY: hosts, no_proxy: hosts };
+}

@@ -1,4 +1,4 @@
-import { LOOPBACK_HOSTS, refusingProxy } from '../system/refusing-proxy.ts';
+import { LOOPBACK_HOSTS, refusingProxy } from '../system/loopback.ts';
 import type { SessionOptions } from '../types.ts';
 
 export type Preferences = Record<string, string | number | boolean>;
@@ -45,4 +45,15 @@ async function loopbackOnly(): Promise<Preferences> {
 /** The settings of `about:config` that every Firefox starts with. */
 export async function commonPreferences({ online }: SessionOptions): Promise<Preferences> {
   return { ...NO_BACKGROUND_WORK, ...(!online && (await loopbackOnly())) };
+}
+
+/** As root, Firefox refuses to start if one of its folders is another user's, as in a CI's container. */
+export function firefoxEnvironment(home: string): NodeJS.ProcessEnv {
+  return {
+    HOME: home,
+    XDG_CACHE_HOME: home,
+    XDG_CONFIG_HOME: home,
+    XDG_DATA_HOME: home,
+    XDG_RUNTIME_DIR: home,
+  };
 }
