@@ -83,7 +83,7 @@ export const blobConstructor: Feature = {
       (vendorBlobBuilder(scope)
         ? Object.getPrototypeOf(makeBlob([], ''))
         : createPrototype('Blob'));
-    defineInterface(scope, patch, 'Blob', prototype, (parts = [], options) =>
+    defineInterface(scope, patch, 'Blob', 0, prototype, (parts = [], options) =>
       makeBlob(...applyOptions(scope, toBlobParts(scope, parts), toDictionary(options, 'options'))),
     );
   },

@@ -1,6 +1,7 @@
 import { layerOf, type Layer } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds, type Feature } from '../../feature.ts';
+import { withSignature } from '../webidl/interface.ts';
 
 /** One method of Blob, as a feature and as a function that any Blob can be lent. */
 export interface BlobMethod extends Feature {
@@ -31,9 +32,10 @@ export function blobMethod(
   method: Omit<BlobMethod, 'probe' | 'install'>,
   works: (prototype: Blob, scope: Scope) => unknown,
 ): BlobMethod {
+  const { name } = method;
   const faultyIn = (scope: Scope): Blob[] =>
     blobPrototypes(scope).filter((prototype) => {
-      const present = Object(prototype)[method.name];
+      const present = Object(prototype)[name];
       const layer = layerOf(present);
       if (layer) return (layer.scope || scope) !== scope;
       return !holds(() => present && works(prototype, scope));
@@ -46,8 +48,13 @@ export function blobMethod(
       const faulty = faultyIn(scope);
       // With nothing faulty, the feature is being forced.
       for (const prototype of faulty.length ? faulty : blobPrototypes(scope)) {
-        const ours = method.create(scope, prototype);
-        patch.define(prototype, method.name, ours);
+        const run = method.create(scope, prototype);
+        const ours = withSignature(name, 0, function (this: Blob, ...args: unknown[]) {
+          // WebKit runs no promise callbacks of a removed frame, so the Blob's own frame takes over.
+          const isOrphan = scope.closed && !(this instanceof scope.Blob);
+          return (isOrphan ? Object(this)[name] : run).apply(this, args);
+        });
+        patch.define(prototype, name, ours);
         claim(layerOf(ours), scope);
       }
     },

@@ -85,10 +85,7 @@ export function byteReader(scope: Scope): ReadBytes {
       // A Blob of another implementation can only read itself.
       const own = engineMethod(blob.arrayBuffer);
       if (own) own.call(blob).then(load, fail);
-      else
-        fail(
-          platformError('NotReadableError', 'Cannot read the Blob: no FileReader takes it', scope),
-        );
+      else fail(new TypeError('Cannot read the Blob: no FileReader takes it'));
     }
   };
   return read;

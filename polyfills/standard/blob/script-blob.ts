@@ -21,7 +21,7 @@ export function createScriptBlob(scope: Scope, parts: Part[], type: string): Blo
 const PIECES_PER_PART = 64;
 
 /** One copy of neighbouring bytes, so that many small parts cost one buffer. */
-function join(pieces: Uint8Array<ArrayBuffer>[]): Uint8Array<ArrayBuffer> {
+export function join(pieces: Uint8Array<ArrayBuffer>[]): Uint8Array<ArrayBuffer> {
   const joined = new Uint8Array(totalLength(pieces));
   let offset = 0;
   for (const piece of pieces) {

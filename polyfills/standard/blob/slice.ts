@@ -56,7 +56,8 @@ export const blobSlice = blobMethod(
         if (parts) return createScriptBlob(scope, sliceParts(parts, start, end), type);
         const part = sliceRange(this, underlying, start, end, type);
         // Bun drops the type of an empty slice, and gives a File for a slice of one.
-        const isAmiss = takesTypeEarly && ((type && !part.type) || part instanceof scope.File);
+        const isAmiss =
+          takesTypeEarly && ((!part.size && part.type !== type) || part instanceof scope.File);
         return isAmiss ? new scope.Blob([part, ''], { type }) : part;
       };
     },

@@ -5,6 +5,7 @@ import { sizeOf } from '../../../adapters/platform/values.ts';
 import { byteStreamMaker, type Chunks } from './byte-stream.ts';
 import { blobMethod } from './method.ts';
 import { bytePromiser } from './read-bytes.ts';
+import { join } from './script-blob.ts';
 import { blobSlice } from './slice.ts';
 
 const CHUNK_SIZE = 0x100000;
@@ -26,6 +27,8 @@ function chunker(scope: Scope, prototype: Blob): (blob: Blob) => Chunks {
         cancel: (reason) => reader.cancel(reason),
       };
     }
+    // This throws the TypeError that Web IDL asks for if `blob` is none.
+    blob.slice(0, 0);
     const size = sizeOf(blob);
     let offset = 0;
     return {
@@ -69,9 +72,7 @@ function textSource(chunks: Chunks): UnderlyingDefaultSource<string> {
   let isFirst = true;
   const pull = (controller: ReadableStreamDefaultController<string>): Promise<unknown> =>
     chunks.next().then((chunk) => {
-      const bytes = new Uint8Array(rest.length + (chunk?.length || 0));
-      bytes.set(rest);
-      bytes.set(chunk || [], rest.length);
+      const bytes = chunk ? join([rest, chunk]) : rest;
       const taken = chunk ? wholeCharacters(bytes) : bytes.length;
       rest = bytes.subarray(taken);
 

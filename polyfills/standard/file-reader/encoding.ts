@@ -1,6 +1,7 @@
 import { POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
 import { readerHeedsCharset } from '../../../adapters/platform/text-decoding.ts';
 import type { Feature } from '../../feature.ts';
+import { withSignature } from '../webidl/interface.ts';
 import { isTestDouble } from './engine-reader.ts';
 import { chooseEncoding } from './package-data.ts';
 
@@ -20,9 +21,9 @@ export const fileReaderEncoding: Feature = {
       patch.define(
         Reader.prototype,
         'readAsText',
-        function readAsText(this: FileReader, blob: Blob, label?: string) {
+        withSignature('readAsText', 1, function (this: FileReader, blob: Blob, label?: string) {
           return read.call(this, blob, chooseEncoding(label, blob?.type));
-        },
+        }),
       );
     }
   },

@@ -2,14 +2,24 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds, type Feature } from '../../feature.ts';
 import { toDOMString } from '../webidl/conversions.ts';
 import { createProgressEvent, ScriptEventTarget } from '../webidl/events.ts';
-import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
+import {
+  createPrototype,
+  defineInterface,
+  withAttributes,
+  withSignature,
+} from '../webidl/interface.ts';
 import { ENGINE_READER, engineReader, isTestDouble } from './engine-reader.ts';
-import { DONE, EMPTY, LOADING, READ_METHODS, READER_EVENTS } from './names.ts';
+import { EMPTY, READ_METHODS, READER_EVENTS } from './names.ts';
 import { assertBlob } from './package-data.ts';
 import { abortRead, readStarter, type ReaderState } from './read-operation.ts';
 
 type Handler = (event: Event) => void;
 type Reader = EventTarget & { __state: ReaderState & { handlers: Record<string, Handler | null> } };
+type Getter = (this: Reader) => unknown;
+type Setter = (this: Reader, value: unknown) => void;
+
+/** The constants for `readyState`, in the order of their values. */
+const READY_STATES = ['EMPTY', 'LOADING', 'DONE'];
 
 /** All that a reader shows of itself before its first task. */
 function followsTheStandard({ FileReader, Blob, DOMException }: Scope): boolean {
@@ -76,7 +86,7 @@ export const fileReaderInterface: Feature = {
       events.addEventListener.apply(this, args);
     }
 
-    const FileReader = defineInterface(scope, patch, 'FileReader', prototype, () => {
+    const FileReader = defineInterface(scope, patch, 'FileReader', 0, prototype, () => {
       const reader: EventTarget = isLent ? new EventTarget() : Object.create(prototype);
       const state: Reader['__state'] = {
         readyState: EMPTY,
@@ -88,13 +98,26 @@ export const fileReaderInterface: Feature = {
       };
       return withAttributes(reader, { __state: state });
     });
-    withAttributes(FileReader, { EMPTY, LOADING, DONE, [ENGINE_READER]: underlying });
-    withAttributes(prototype, { EMPTY, LOADING, DONE });
+    withAttributes(FileReader, { [ENGINE_READER]: underlying });
+    READY_STATES.forEach((name, value) => {
+      for (const owner of [FileReader, prototype])
+        Object.defineProperty(owner, name, { value, enumerable: true });
+    });
 
-    patch.define(prototype, 'addEventListener', listen);
+    const method = (name: string, length: number, body: unknown): void =>
+      patch.define(prototype, name, withSignature(name, length, body));
+    const attribute = (name: string, get: Getter, set?: Setter): void =>
+      patch.accessor(
+        prototype,
+        name,
+        withSignature('get ' + name, 0, get),
+        withSignature('set ' + name, 1, set),
+      );
+
+    method('addEventListener', 2, listen);
     if (!isLent) {
-      patch.define(prototype, 'removeEventListener', events.removeEventListener);
-      patch.define(prototype, 'dispatchEvent', events.dispatchEvent);
+      method('removeEventListener', 2, events.removeEventListener);
+      method('dispatchEvent', 1, events.dispatchEvent);
     }
 
     // In happy-dom these are plain fields, which tests assign to.
@@ -108,13 +131,12 @@ export const fileReaderInterface: Feature = {
       function set(this: Reader, value: unknown): void {
         Object(this.__state)[key] = value;
       }
-      patch.accessor(prototype, key, get, areFields ? set : undefined);
+      attribute(key, get, areFields ? set : undefined);
     }
 
     // An `on…` attribute is a listener that takes its place in the order when it is first set.
     for (const type of READER_EVENTS) {
-      patch.accessor(
-        prototype,
+      attribute(
         'on' + type,
         function () {
           return this.__state.handlers[type] || null;
@@ -128,13 +150,13 @@ export const fileReaderInterface: Feature = {
       );
     }
 
-    for (const method of READ_METHODS) {
-      patch.define(prototype, method, function (this: Reader, blob: unknown, label: unknown = '') {
+    for (const name of READ_METHODS) {
+      method(name, 1, function (this: Reader, blob: unknown, label: unknown = '') {
         assertBlob(scope, blob);
-        startRead(this.__state, method, blob, toDOMString(label));
+        startRead(this.__state, name, blob, toDOMString(label));
       });
     }
-    patch.define(prototype, 'abort', function abort(this: Reader) {
+    method('abort', 0, function (this: Reader) {
       abortRead(this.__state);
     });
   },

@@ -3,7 +3,7 @@ import { partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 import { byteReader } from '../blob/read-bytes.ts';
-import { createPrototype, defineInterface } from '../webidl/interface.ts';
+import { createPrototype, defineInterface, withSignature } from '../webidl/interface.ts';
 import { READ_METHODS } from './names.ts';
 import { assertBlob, packageData, requestNow } from './package-data.ts';
 
@@ -32,12 +32,16 @@ export const fileReaderSync: Feature = {
   requires: (scope) => 'importScripts' in scope && readNow(scope, new scope.Blob(['a'])),
   install(scope, patch) {
     const prototype = createPrototype('FileReaderSync');
-    defineInterface(scope, patch, 'FileReaderSync', prototype, () => Object.create(prototype));
+    defineInterface(scope, patch, 'FileReaderSync', 0, prototype, () => Object.create(prototype));
     for (const method of READ_METHODS) {
-      patch.define(prototype, method, (blob: unknown, label: string = '') => {
-        assertBlob(scope, blob);
-        return packageData(method, readNow(scope, blob), blob.type, label);
-      });
+      patch.define(
+        prototype,
+        method,
+        withSignature(method, 1, (blob: unknown, label?: string) => {
+          assertBlob(scope, blob);
+          return packageData(method, readNow(scope, blob), blob.type, label);
+        }),
+      );
     }
   },
 };

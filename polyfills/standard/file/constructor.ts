@@ -1,4 +1,5 @@
 import type { MakeBlob } from '../../../adapters/platform/foreign-blob.ts';
+import { POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds, type Feature } from '../../feature.ts';
 import { applyOptions, takesArguments, toBlobParts } from '../blob/arguments.ts';
@@ -54,13 +55,15 @@ export const fileConstructor: Feature = {
     holds(() => new File(...([[]] as unknown as [[], string]))) ||
     (takesArguments((parts, options) => new File(parts as [], '', options as object)) &&
       // In Bun, File and Blob share a prototype, so a replacement could make every Blob a File.
-      !(new Blob([]) instanceof File)),
+      !(new Blob([]) instanceof File) &&
+      // File must inherit from Blob, so it is replaced whenever Blob is.
+      (POLYFILL_MARK in File || !(POLYFILL_MARK in Blob))),
   requires: ({ Blob }) => new Blob([]),
   install(scope, patch) {
     const makeFile = fileMaker(scope);
     const prototype = scope.File?.prototype || createPrototype('File', scope.Blob);
     const EngineFile = scope.File;
-    const File = defineInterface(scope, patch, 'File', prototype, (...args) => {
+    const File = defineInterface(scope, patch, 'File', 2, prototype, (...args) => {
       if (args.length < 2) throw new TypeError('Cannot create a File: it has no name');
       const given = toBlobParts(scope, args[0]);
       const name = toUSVString(args[1]);

@@ -1,3 +1,5 @@
+import { keyOf } from '../../../adapters/object-url/blob-url.ts';
+import { platformError } from '../../../adapters/platform/errors.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { failsOnFragments } from '../../../adapters/platform/vendor.ts';
 import { holds, type Feature, type Patcher } from '../../feature.ts';
@@ -5,6 +7,7 @@ import { blobConstructor } from '../blob/constructor.ts';
 import { bytePromiser } from '../blob/read-bytes.ts';
 import { urlObjectURLs } from '../url/object-urls.ts';
 import { urlRegistry } from '../url/registry.ts';
+import { withAttributes } from '../webidl/interface.ts';
 import { garblesBlob, mendXHR } from './mend-xhr.ts';
 import { answerFor, isUnknownToLoader } from './object-url-answer.ts';
 
@@ -20,7 +23,12 @@ function mendFetch(scope: Scope, patch: Patcher): void {
 
   patch.define(scope, 'fetch', function fetch(...args: Parameters<Scope['fetch']>) {
     const [input, init] = args;
-    const { url = String(input), method = 'GET', headers } = Object(input) as Partial<Request>;
+    const {
+      url = String(input),
+      method = 'GET',
+      headers,
+      signal,
+    } = Object(input) as Partial<Request>;
     if (!isUnknownToLoader(scope, url)) return underlying.apply(scope, args);
 
     const range = new scope.Headers(init?.headers || headers).get('Range');
@@ -29,7 +37,12 @@ function mendFetch(scope: Scope, patch: Patcher): void {
       const why = 'it is revoked, or the method or range is not valid for it';
       return scope.Promise.reject(new TypeError(`Cannot fetch ${url}: ${why}`));
     }
-    return promiseBytes(answer.body).then((bytes) => new scope.Response(bytes, answer));
+    const { signal: given = signal } = init || {};
+    return promiseBytes(answer.body).then((bytes) => {
+      if (given?.aborted)
+        throw given.reason || platformError('AbortError', `Cannot fetch ${url}: aborted`, scope);
+      return withAttributes(new scope.Response(bytes, answer), { url: keyOf(url) });
+    });
   });
 }
 

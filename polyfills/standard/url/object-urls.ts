@@ -58,7 +58,8 @@ export const urlObjectURLs: Feature = {
       if (isBlob(source, scope)) return createScriptURL(scope, source);
       throw new TypeError('Cannot create an object URL: the first argument is no Blob');
     });
-    patch.define(scope.URL, 'revokeObjectURL', function revokeObjectURL(url: string) {
+    patch.define(scope.URL, 'revokeObjectURL', function (url: string) {
+      if (!arguments.length) throw new TypeError('Cannot revoke an object URL: none was given');
       holds(() => revoke!.call(engine, url));
       forget(registryOf(scope), url);
     });

@@ -21,6 +21,17 @@ export function withAttributes<T extends object>(object: T, values: object): T {
   return object;
 }
 
+/**
+ * Gives a function the `name` and `length` that Web IDL asks for, which minifying and lowering to
+ * ES5 would change. Before ES2015 both are fixed. https://webidl.spec.whatwg.org/#js-operations
+ */
+export function withSignature<F>(name: string, length: number, method: F): F {
+  holds(() =>
+    Object.defineProperties(method, { name: { value: name }, length: { value: length } }),
+  );
+  return method;
+}
+
 /** The prototype of a new interface, branded where the engine has a way to. */
 export function createPrototype(name: string, parent: { prototype: object } = Object): object {
   const prototype = Object.create(parent.prototype);
@@ -38,6 +49,7 @@ export function defineInterface(
   scope: Scope,
   patch: Patcher,
   name: string,
+  length: number,
   prototype: object,
   create: (...args: unknown[]) => object,
 ): object {
@@ -51,18 +63,19 @@ export function defineInterface(
     return instance;
   }
   Interface.prototype = prototype;
+  Object.defineProperty(Interface, 'prototype', { writable: false });
   // An interface inherits from its parent, which is how Node knows an EventTarget.
   const parent = Object.getPrototypeOf(prototype);
   if (Object.getPrototypeOf(parent)) setPrototype(Interface, parent.constructor);
-  // Before ES2015 a function's name is fixed.
-  holds(() => withAttributes(Interface, { name }));
+  // In a jsdom window the parent belongs to Node's realm, but this function does not.
+  withAttributes(Interface, { constructor: Function });
   // PhantomJS goes on describing an interface of its own, so there the patcher cannot find ours again.
   const globals: Record<string, unknown> = scope;
   const replaced = globals[name];
   patch.onUndo(() => {
     if (globals[name] === Interface) globals[name] = replaced;
   });
-  patch.define(scope, name, Interface);
+  patch.define(scope, name, withSignature(name, length, Interface));
   // In Bun, File borrows the prototype of Blob.
   if (name === 'Blob' || prototype !== scope.Blob.prototype) {
     patch.define(prototype, 'constructor', Interface);

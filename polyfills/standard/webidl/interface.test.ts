@@ -1,0 +1,44 @@
+import { JSDOM } from 'jsdom';
+import { expect, test } from 'vitest';
+import { install } from '../../index.ts';
+
+function newWindow() {
+  const { window } = new JSDOM('', { runScripts: 'outside-only' });
+  install({ scope: window, force: true });
+  return window;
+}
+
+const window = newWindow();
+const { Blob, File, FileReader, URL } = window;
+const describe = Object.getOwnPropertyDescriptor;
+
+test('constructors, methods and accessors have the names and lengths of the IDL', () => {
+  const { get, set } = describe(FileReader.prototype, 'onload');
+  const { slice, text } = Blob.prototype;
+  const { readAsText, abort } = FileReader.prototype;
+  const functions = [Blob, File, FileReader, slice, text, readAsText, abort, get, set];
+  expect(functions.map(({ name, length }) => `${name}/${length}`).join()).toBe(
+    'Blob/0,File/2,FileReader/0,slice/0,text/0,readAsText/1,abort/0,get onload/0,set onload/1',
+  );
+});
+
+test('prototypes and constants are fixed, and File inherits from Blob', () => {
+  const constant = { value: 2, enumerable: true, writable: false, configurable: false };
+  expect(describe(FileReader, 'DONE')).toEqual(constant);
+  expect(describe(FileReader.prototype, 'DONE')).toEqual(constant);
+  expect(describe(Blob, 'prototype').writable).toBe(false);
+  expect(Object.getPrototypeOf(File)).toBe(Blob);
+});
+
+test('methods refuse a wrong receiver or a missing argument with a TypeError', async () => {
+  await expect(Blob.prototype.text.call({})).rejects.toThrow(TypeError);
+  expect(() => Blob.prototype.stream.call({})).toThrow(TypeError);
+  expect(() => Blob.prototype.textStream.call({})).toThrow(TypeError);
+  expect(() => URL.revokeObjectURL()).toThrow(TypeError);
+});
+
+test("a closed window's method hands a Blob of another window to that window", async () => {
+  const closed = Object.assign(newWindow(), { closed: true });
+  const bytes = await closed.Blob.prototype.bytes.call(new Blob(['a']));
+  expect(bytes).toBeInstanceOf(window.Uint8Array);
+});
