@@ -1,4 +1,4 @@
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { chromium70 } from '../../conformance/engines/chromium70.ts';
@@ -25,6 +25,8 @@ test('--wpt gives each subtest a result, on old and new engines', async () => {
     engines.join(),
     '--profile',
     'no-file-api',
+    '--grep',
+    '^wpt.blob.[a-z]*/',
   ]);
   expect(run.code, run.output()).toBe(1);
 
@@ -40,12 +42,36 @@ test('--wpt gives each subtest a result, on old and new engines', async () => {
       { id: 'wpt.blob.basics/refuses a number', status: 'pass' },
       { id: 'wpt.blob.breaks/(file)', status: 'fail', message: expect.stringContaining('halfway') },
       { id: 'wpt.blob.breaks/comes first', status: 'pass' },
-      { id: 'wpt.send-file-form/(file)', status: 'skip' },
     ]);
   }
   expect(run.resultsOn('phantom19', 'native')['wpt.blob.basics/reads bytes'].status).toBe('fail');
   expect(run.resultsOn('no-file-api', 'native')['wpt.blob.basics/counts bytes'].status).toBe(
     'fail',
+  );
+});
+
+test('--wpt runs pages and workers, with the polyfills in each frame and worker', async () => {
+  const choice = ['--profile', 'no-file-api', '--grep', '^wpt.(?!blob)|basics@'];
+  const run = await runCommand(['--wpt', checkout(), ...choice]);
+  const statuses = (mode) =>
+    Object.values(run.resultsOn('no-file-api', mode))
+      .filter(({ id }) => /has Blob|counts bytes|send-file/.test(id))
+      .map(({ id, status }) => `${status} ${id}`)
+      .sort();
+
+  const polyfilled = [
+    'wpt.alone.worker/has Blob',
+    'wpt.blob.basics@worker/counts bytes',
+    'wpt.globals.html/a frame has Blob',
+    'wpt.globals.html/a frame with srcdoc has Blob',
+    'wpt.globals.html/a worker has Blob',
+    'wpt.globals.html/the page has Blob',
+  ];
+  const posts = 'pass wpt.send-file-form.window/posts';
+  expect(statuses('native')).toEqual([...polyfilled.map((id) => `fail ${id}`), posts]);
+  expect(statuses('polyfilled')).toEqual([...polyfilled.map((id) => `pass ${id}`), posts]);
+  expect(readFileSync(join(run.cwd, 'blobwright-report/summary.md'), 'utf8')).toMatch(
+    /A manual test.*1 file: pick.+manual/,
   );
 });
 
@@ -58,7 +84,7 @@ test('--wpt marks the subtests that a script breaks as harm, and not those that 
   expect([run.code, run.output()]).toEqual([1, expect.stringContaining('(1 is harm)')]);
 });
 
-test('--wpt-core leaves out the tests that need a server', async () => {
+test('--wpt-core keeps only the .any.js tests of the core set', async () => {
   const { output } = await runCommand(['list', '--wpt', checkout(), '--wpt-core']);
   expect(output().match(/wpt\..*/g)).toEqual(['wpt.blob.basics/(file)', 'wpt.blob.breaks/(file)']);
 });

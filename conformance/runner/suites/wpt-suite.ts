@@ -1,101 +1,72 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
-import { compile } from './compile.ts';
-import { builtScript, readScript, type Script } from './scripts.ts';
+import type { Need } from '../../cases/kit/types.ts';
+import { builtScript, type Script } from './scripts.ts';
 import type { Job, Suite, Target } from './suite.ts';
-
-const HARNESS = 'resources/testharness.js';
+import { HARNESS, listTests, type TestFile } from './wpt/checkout.ts';
+import { createSite } from './wpt/site.ts';
+import { sourcesOf } from './wpt/sources.ts';
 
 /** The limits of web-platform-tests, in milliseconds. */
 const TIMEOUTS = { normal: 10_000, long: 60_000 };
 
-const OUTSIDE_CORE = /(^|\/)(idlharness|send-file-|url-with-)[^/]*$/;
-const NEEDS_THEIR_SERVER = /(^|\/)(idlharness|send-file-)[^/]*$/;
+const isCore = ({ path, inWindow, leftOut }: TestFile): boolean =>
+  path.endsWith('.any.js') &&
+  !/\/(idlharness|send-file-|url-with-)/.test(path) &&
+  inWindow &&
+  !leftOut;
 
-/** The values of a test's `// META: key=value` lines. */
-function metaOf({ source }: Script, key: string): string[] {
-  return [...source.matchAll(new RegExp(`^// *META: *${key}=(.*)`, 'gm'))].map((line) =>
-    line[1]!.trim(),
-  );
-}
-
-function listTests(checkout: string): string[] {
-  const missing = ['FileAPI', HARNESS].find((path) => !existsSync(join(checkout, path)));
-  if (missing)
-    throw new Error(`Cannot run web-platform-tests from ${checkout}: it has no ${missing}`);
-  const tests = readdirSync(join(checkout, 'FileAPI'), { recursive: true, encoding: 'utf8' })
-    .map((path) => path.split(sep).join('/'))
-    .filter((path) => path.endsWith('.any.js') && !/(^|\/)crashtests\/|-crash\./.test(path));
-  if (tests.length) return tests.sort();
-  throw new Error(`Cannot run web-platform-tests from ${checkout}: FileAPI has no .any.js file`);
-}
-
-/** A test as a job, with the paths of the scripts that make its page. */
-function readTest(checkout: string, test: string): [Job, string[]] {
-  const path = join(checkout, 'FileAPI', test);
-  const script = readScript(path);
-  const helpers = metaOf(script, 'script').map((name) =>
-    join(name.startsWith('/') ? checkout : dirname(path), name),
-  );
-  const scopes = metaOf(script, 'global').join();
-  const id = `wpt.${test.replace(/\.any\.js$/, '').replaceAll('/', '.')}/(file)`;
-  const job: Job = {
+function jobFor({ path, isLong, leftOut, inWindow }: TestFile, inWorker: boolean): Job {
+  const name = path.replace(/^FileAPI|(\.any)?\.js$/g, '').replaceAll('/', '.');
+  const id = `wpt${name}${inWorker && inWindow ? '@worker' : ''}/(file)`;
+  // An `.any.js` test also runs in the one global of Node, Deno and Bun.
+  const windowNeeds: Need[] = path.endsWith('.any.js') ? [] : ['document'];
+  return {
     id,
     name: id,
     api: 'standard',
-    needs: [],
-    inWorker: false,
+    needs: inWorker ? ['worker'] : windowNeeds,
+    inWorker,
     retired: false,
     isolated: true,
-    timeout: metaOf(script, 'timeout').includes('long') ? TIMEOUTS.long : TIMEOUTS.normal,
-  };
-  if (NEEDS_THEIR_SERVER.test(test)) job.skip = "Needs web-platform-tests' own server";
-  else if (scopes && !/window|default/.test(scopes)) job.skip = 'Is not meant for a window';
-  return [job, [...helpers, path]];
-}
-
-function lower(script: Script, target: 'es5' | 'es2018'): string {
-  const code = compile(script, { isModule: false, jsc: { target } });
-  // SWC leaves BigInt literals, and one would cost a whole file its results.
-  return target === 'es5'
-    ? code.replace(/(?<=^\s*|[[(,=] ?)(0x[\da-f]+|\d+)n\b/gim, "BigInt('$1')")
-    : code;
-}
-
-/** Reads each script once, and lowers it once for each old syntax. */
-function scriptCache(): (path: string, target?: Target) => Script {
-  const scripts = new Map<string, Script>();
-  return (path, target) => {
-    const syntax = target?.engine.syntax;
-    const key = `${syntax} ${path}`;
-    if (!scripts.has(key)) {
-      const script = readScript(path);
-      if (syntax) script.source = lower(script, syntax);
-      scripts.set(key, script);
-    }
-    return scripts.get(key)!;
+    timeout: isLong ? TIMEOUTS.long : TIMEOUTS.normal,
+    skip: leftOut,
   };
 }
 
-/** The `FileAPI/**.any.js` tests of a checkout, each file a job. */
+/** A job for each global that a test is written for, but only one for a test that is left out. */
+function jobsFor(test: TestFile, coreOnly: boolean): Job[] {
+  if (coreOnly || test.leftOut || !test.inWorker) return [jobFor(test, false)];
+  return [...(test.inWindow ? [jobFor(test, false)] : []), jobFor(test, true)];
+}
+
+/** What testharness.js and the tests take for granted, and some engines lack. */
+function toolsFor({ engine, profile }: Target): Script[] {
+  const isOld = profile || engine.syntax === 'es5';
+  return [...(isOld ? ['toolkit/wpt-builtins.js'] : []), 'toolkit/wpt.js'].map(builtScript);
+}
+
+/** The tests below `FileAPI/` in a checkout of web-platform-tests. */
 export function wptSuite(checkout: string, coreOnly: boolean): Suite {
-  const tests = listTests(checkout).filter((test) => !coreOnly || !OUTSIDE_CORE.test(test));
-  const paths = new Map(tests.map((test) => readTest(checkout, test)));
-  const load = scriptCache();
+  const tests = listTests(checkout).filter((test) => !coreOnly || isCore(test));
+  const testOf = new Map(
+    tests.flatMap((test) => jobsFor(test, coreOnly).map((job) => [job, test])),
+  );
+  const sources = sourcesOf(checkout);
   // A helper that is missing should stop the run before it starts.
-  for (const [job, scripts] of paths) if (!job.skip) scripts.forEach((path) => load(path));
+  for (const { helpers, leftOut } of tests)
+    if (!leftOut) helpers.forEach((path) => sources.read(path));
 
   return {
-    jobs: [...paths.keys()],
+    jobs: [...testOf.keys()],
     performer: 'blobwrightWpt.perform',
-    scriptsFor: (job, target) => [
-      ...(target.profile || target.engine.syntax === 'es5'
-        ? [builtScript('toolkit/wpt-builtins.js')]
-        : []),
-      builtScript('toolkit/wpt.js'),
-      load(join(checkout, HARNESS), target),
-      { name: 'listen', source: 'blobwrightWpt.listen();' },
-      ...paths.get(job)!.map((path) => load(path, target)),
-    ],
+    scriptsFor: (_job, target) => toolsFor(target),
+    siteFor(job, target, root, polyfills) {
+      const read = (path: string): Script => sources.read(path, target.engine.syntax);
+      const setup = [builtScript('toolkit/harness.js'), ...polyfills, ...toolsFor(target)];
+      const test = testOf.get(job)!;
+      const site = createSite(test, { root, setup, has: sources.has, read });
+      const args = [JSON.stringify(root), test.path.endsWith('.html')];
+      const listen = { name: 'listen', source: `blobwrightWpt.listen(${args});` };
+      return { ...site, scripts: [read(HARNESS), listen, ...site.scripts] };
+    },
   };
 }

@@ -9,12 +9,66 @@ class Encoder {
   }
 }
 
+/**
+ * As much of `fetch` as the tests use to reach their server. It refuses other URLs with a plain
+ * Error, so that no test of `fetch` itself can pass by it.
+ */
+function fetchText(url: string, { method = 'GET', body }: RequestInit = {}): Promise<object> {
+  return new Promise((resolve, reject) => {
+    if (!/^http/.test(url)) throw new Error('The engine has no fetch');
+    const request = new XMLHttpRequest();
+    request.open(method, url);
+    request.onload = () =>
+      resolve({ ok: request.status === 200, text: () => Promise.resolve(request.responseText) });
+    request.onerror = () => reject(new Error(`Cannot fetch ${url}`));
+    request.send(body as XMLHttpRequestBodyInit);
+  });
+}
+
+interface TestHarness {
+  promise_test(body: () => Promise<unknown>, name: string): void;
+  fetch_tests_from_worker(worker: unknown): Promise<void>;
+}
+
+/** Registers a service worker, and adds its tests to the page's. */
+function testServiceWorker(url: string, name: string): void {
+  const harness = self as unknown as TestHarness;
+  harness.promise_test(
+    () =>
+      navigator.serviceWorker
+        .register(url)
+        .then((registration) =>
+          harness
+            .fetch_tests_from_worker(registration.installing)
+            .then(() => registration.unregister()),
+        ),
+    name,
+  );
+}
+
+/** Makes each worker that a page's test starts load the polyfills first, from the site at `root`. */
+export function lendWorker(root: string): void {
+  const { document, Worker: EngineWorker } = self;
+  if (!document || !EngineWorker) return;
+  function Worker(url: string): object {
+    const link = document.createElement('a');
+    link.href = url;
+    return new EngineWorker(`${root}worker.js?${encodeURIComponent(link.href)}`);
+  }
+  Worker.prototype = EngineWorker.prototype;
+  Object(self).Worker = Worker;
+}
+
 /** Gives a scope the tools that the tests take for granted, where it lacks them. */
 export function lendTools(scope: Record<string, unknown>): void {
   const tools: Record<string, unknown> = {
     self: scope,
     globalThis: scope,
     TextEncoder: Encoder,
+    fetch: fetchText,
+    service_worker_test: testServiceWorker,
+    // idlharness knows only windows and workers, and takes a global with this name for a window.
+    ...(!scope.WorkerGlobalScope && { Window: Object }),
     ...(scope.blobwrightSpares as object | undefined),
   };
   for (const name of Object.keys(tools)) scope[name] ??= tools[name];
@@ -26,7 +80,7 @@ export function lendTools(scope: Record<string, unknown>): void {
   // A server of web-platform-tests defines this for each `.any.js` file.
   scope.GLOBAL = {
     isWindow: () => !!scope.document,
-    isWorker: () => false,
+    isWorker: () => !!scope.WorkerGlobalScope,
     isShadowRealm: () => false,
   };
 }

@@ -1,7 +1,7 @@
 // Loads before testharness.js, as the global `blobwrightWpt`, and turns its results into ours.
 import type { HarnessGlobal, Performer } from '../protocol.ts';
 import type { CaseResult } from '../../report/results.ts';
-import { lendTools } from './lend.ts';
+import { lendTools, lendWorker } from './lend.ts';
 
 interface Subtest {
   name: string;
@@ -14,6 +14,7 @@ interface TestHarness {
   add_completion_callback(
     callback: (tests: Subtest[], harness: Omit<Subtest, 'name'>) => void,
   ): void;
+  add_result_callback(callback: () => void): void;
   done(): void;
   timeout(): void;
 }
@@ -28,15 +29,22 @@ const PASSED = 0;
 const OPTIONAL = 4;
 const HARNESS_ERROR = 1;
 
+/** A file is given up after this many milliseconds without a result, even if its own limit is longer. */
+const STALL_LIMIT = 10_000;
+
+let needsDone = true;
 let subtests: Subtest[] | undefined;
 let harnessError: string | null = null;
 let onComplete: (() => void) | undefined;
 
-/** To be called between testharness.js and the test. */
-export function listen(): void {
+/** To be called between testharness.js and the test, with the URL of the test's site. */
+export function listen(root: string, isHTML: boolean): void {
+  // A page ends by itself, once it has loaded and its frames have reported too.
+  needsDone = !isHTML;
+  lendWorker(root);
   // Uncaught errors fail the file in `resultsOf`, and cost no subtest its result.
   scope.setup({
-    explicit_done: true,
+    explicit_done: needsDone,
     explicit_timeout: true,
     output: false,
     allow_uncaught_exception: true,
@@ -70,10 +78,17 @@ function resultsOf(fileId: string): CaseResult[] {
 export const perform: Performer = ({ id, timeout }, report) => {
   const finish = (): void => report({ results: resultsOf(id) });
   if (subtests || !scope.done) return finish();
-  const timer = setTimeout(() => scope.timeout(), timeout);
+  const giveUp = (): void => scope.timeout();
+  const timer = setTimeout(giveUp, timeout);
+  let stallTimer = setTimeout(giveUp, STALL_LIMIT);
+  scope.add_result_callback(() => {
+    clearTimeout(stallTimer);
+    stallTimer = setTimeout(giveUp, STALL_LIMIT);
+  });
   onComplete = () => {
     clearTimeout(timer);
+    clearTimeout(stallTimer);
     finish();
   };
-  scope.done();
+  if (needsDone) scope.done();
 };
