@@ -10,10 +10,13 @@ import { phantom } from './phantom.ts';
 import { qtWebKit } from './qtwebkit.ts';
 import { bun, deno, node } from './runtimes.ts';
 import { happyDom, jsdom, latestJsdom } from './simulated-doms.ts';
-import type { Engine } from './types.ts';
+import type { BuildName, Engine } from './types.ts';
 import { webKit, webKitWithFileSystem } from './webkit.ts';
 
 export { chromium };
+
+/** Today's three browsers. */
+export const browserNames = ['chromium', 'firefox', 'webkit'] satisfies BuildName[];
 
 /** Every engine, in the order of the reports. */
 export const engines: Engine[] = [

@@ -11,7 +11,7 @@ const launchers = {
 };
 
 export type BrowserName = keyof typeof launchers;
-export const browserNames: BrowserName[] = ['chromium', 'firefox', 'webkit'];
+export { browserNames } from './index.ts';
 
 /**
  * Starts one of today's browsers with one page, at `url` if given.
