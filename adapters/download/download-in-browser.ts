@@ -6,7 +6,13 @@ import type { SaveHost } from '../save/host/host.ts';
 import { nameOfResponse } from '../save/names/name-of-response.ts';
 import { safeFileName } from '../save/names/safe-file-name.ts';
 import { clickLink, removeNode } from '../save/page/elements.ts';
-import { answerFrame, followLink, linksDownload, resolveURL } from '../save/page/follow-link.ts';
+import {
+  answerFrame,
+  followLink,
+  isOwnOrigin,
+  linksDownload,
+  resolveURL,
+} from '../save/page/follow-link.ts';
 import { inTurn } from '../save/page/queue.ts';
 import { fetchOrShow } from '../save/save-as.ts';
 import { awaitCookie } from './await-cookie.ts';
@@ -111,10 +117,11 @@ export async function downloadInBrowser(
     throw refuse('takes GET without a body, or POST');
   if (pairsOf(options.headers).length) throw refuse('cannot send `headers`');
   if (options.handle) throw refuse('cannot write to `handle`');
-  const { href: url, origin } = resolveURL(href);
+  const link = resolveURL(href);
+  const url = link.href;
   const name = safeFileName(options.name || nameOfResponse(url) || '');
 
-  const isLinkable = origin === location.origin || /^data:/.test(url);
+  const isLinkable = isOwnOrigin(link) || /^data:/.test(url);
   if (!isPost && !cookie && isLinkable && linksDownload()) {
     await inTurn(host.enqueue, signal, () => requestByLink(url, name, !!options.name, host));
   } else {

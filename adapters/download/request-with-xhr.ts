@@ -1,7 +1,9 @@
 import { bytesOfBinaryString } from '../convert/binary-string.ts';
 import { createBlob } from '../convert/create-blob.ts';
 import { decodeUTF8 } from '../convert/text.ts';
+import { isSameOrigin } from '../object-url/is-same-origin.ts';
 import { abortable } from '../platform/task.ts';
+import { isCutShort } from '../save/common/content-length.ts';
 import { httpError, isFileStatus } from '../save/common/errors.ts';
 import { nameOfResponse } from '../save/names/name-of-response.ts';
 import { requireBytes } from '../save/source/encoding.ts';
@@ -34,6 +36,9 @@ export function requestWithXHR(
   const { signal, onProgress } = options;
   const request = new XMLHttpRequest();
   const givesBuffers: boolean = 'response' in request;
+  // Asking for a header that another origin hides would log an error.
+  const header = (name: string): string | undefined =>
+    new RegExp(`^${name}: *(.*)`, 'im').exec(request.getAllResponseHeaders())?.[1];
   const loading = new Promise<void>((resolve, reject) => {
     request.open(options.method!, url);
     // Old WebKit cannot receive a Blob, and Firefox before 6 only text, with a byte in each character.
@@ -46,17 +51,18 @@ export function requestWithXHR(
     request.onprogress = ({ loaded, total }) =>
       onProgress?.({ loaded, total: total > 0 && total >= loaded ? total : undefined });
     request.onerror = request.onabort = () => reject(networkError(url));
-    // Old engines report a cut connection as a load.
-    request.onload = ({ loaded, total }) =>
-      loaded < total ? reject(networkError(url)) : resolve();
+    // WebKit and old engines report a cut connection as a load.
+    request.onload = ({ loaded, total }) => {
+      const mayBeEncoded =
+        !!header('content-encoding') || !isSameOrigin(request.responseURL || url);
+      if (isCutShort(loaded, total, mayBeEncoded)) reject(networkError(url));
+      else resolve();
+    };
     request.send(options.body as XMLHttpRequestBodyInit);
   });
 
   return abortable(loading, signal).then(
     () => {
-      // Asking for a header that another origin hides would log an error.
-      const header = (name: string): string | undefined =>
-        new RegExp(`^${name}: *(.*)`, 'im').exec(request.getAllResponseHeaders())?.[1];
       const bytes = givesBuffers
         ? new Uint8Array(request.response || 0)
         : bytesOfBinaryString(request.responseText);

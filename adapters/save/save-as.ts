@@ -1,11 +1,18 @@
 import { buildBlob } from '../convert/build-blob.ts';
 import { isBlob } from '../platform/values.ts';
 import { checkForMark, MARK } from './common/byte-order-mark.ts';
+import { isCutShort } from './common/content-length.ts';
 import { isFileStatus, noDownloads } from './common/errors.ts';
 import type { DownloadHost } from './host/host.ts';
 import { missingExtension } from './names/media-types.ts';
 import { safeFileName } from './names/safe-file-name.ts';
-import { followLink, linksDownload, openInTab, resolveURL } from './page/follow-link.ts';
+import {
+  followLink,
+  isOwnOrigin,
+  linksDownload,
+  openInTab,
+  resolveURL,
+} from './page/follow-link.ts';
 import { downloadHost, queueDownload, startDownload } from './queue-download.ts';
 
 /** The options of file-saver 2. */
@@ -42,20 +49,22 @@ export function fetchOrShow(
   request.open('GET', url);
   request.responseType = 'blob';
   request.onerror = show;
-  request.onload = () => {
+  request.onload = ({ loaded, total }) => {
     // Old engines give a `data:` or `file:` URL the status 0.
-    if (isFileStatus(request.status || 200) && request.response)
-      saveBlob(request.response, name, host, options);
+    const { response, status } = request;
+    const isWhole = status !== 206 && !isCutShort(loaded, total, true);
+    if (isFileStatus(status || 200) && isWhole && response) saveBlob(response, name, host, options);
     else show();
   };
   request.send();
 }
 
 function saveURL(url: string, name: string, host: DownloadHost, options: Options): void {
-  const { href, origin, protocol } = resolveURL(url);
+  const link = resolveURL(url);
+  const { href } = link;
   const fetchIt = (): void => fetchOrShow(href, name, host, options);
-  // Links to other origins ignore `download`, and a `blob:` URL may be revoked before its turn.
-  if (origin !== location.origin || protocol === 'blob:' || !linksDownload()) return fetchIt();
+  // A `blob:` URL may be revoked before its turn comes.
+  if (!isOwnOrigin(link) || link.protocol === 'blob:' || !linksDownload()) return fetchIt();
   host.enqueue(() => followLink(href, safeFileName(name), { onPage: fetchIt, onRefusal: fetchIt }));
 }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { createWriteStream, save } from './index.ts';
+import { createWriteStream, save, saveBlob } from './index.ts';
 
 /** Node cannot download, so the file goes to `fallback`. */
 async function saved(data, name?, options?) {
@@ -47,6 +47,13 @@ test.each([
   [new Blob(['a'], { type: 'image/png' }), 'a.csv', {}, 'a.csv', 'image/png'],
   [new Blob(['a'], { type: 'application/pdf' }), undefined, {}, 'download.pdf', 'application/pdf'],
   [new File(['a'], 'a:b.json'), undefined, {}, 'a_b.json', 'application/json'],
+  [
+    new Blob(['a'], { type: 'audio/webm;codecs=opus' }),
+    undefined,
+    {},
+    'download.webm',
+    'audio/webm;codecs=opus',
+  ],
   [Response.json(1), undefined, {}, 'download.json', 'application/json'],
 ])('name and type of %o as %s', async (data, given, options, name, type) =>
   expect(await saved(data, given, options)).toMatchObject({ name, type }),
@@ -155,4 +162,29 @@ test.each([
   await expect(end(writer)).rejects.toMatchObject({ name });
   await expect(stream.result).rejects.toMatchObject({ name });
   expect(fallback).not.toHaveBeenCalled();
+});
+
+test('a Response that is shorter than its Content-Length is refused', async () => {
+  const headers = { 'Content-Length': '4' };
+  await expect(saved(new Response('abc', { headers }))).rejects.toThrow(/after 3 of 4 bytes/);
+  await expect(saved(new Response(null, { headers }))).rejects.toThrow(/after 0 of 4 bytes/);
+  const encoded = new Response('abc', { headers: { ...headers, 'Content-Encoding': 'br' } });
+  expect(await hex(encoded)).toBe('616263');
+});
+
+test('saveBlob takes text, bytes and Blobs, and leaves the rest to save', async () => {
+  const files = [];
+  const fallback = async (blob, name) => files.push([name, blob.type, await blob.text()]);
+  await saveBlob('é', 'a.csv', { fallback });
+  await saveBlob(Promise.resolve(Uint8Array.of(0, 97).subarray(1)), 'a/b', { fallback });
+  await saveBlob(new File(['f'], 'f.json'), undefined, { fallback });
+  expect(files).toEqual([
+    ['a.csv', 'text/csv', 'é'],
+    ['a_b', '', 'a'],
+    ['f.json', 'application/json', 'f'],
+  ]);
+  await expect(saveBlob(new Response('a'), 'a', { fallback })).rejects.toThrow(
+    /Response.*save\(\)/,
+  );
+  await expect(saveBlob('é', 'a', { fallback, encoding: 'latin1' })).rejects.toThrow(/`encoding`/);
 });

@@ -15,6 +15,11 @@ export function linksDownload(): boolean {
   return !vendorSaveBlob() && honoursDownload();
 }
 
+/** Links to other origins ignore `download`. To a sandboxed page, every origin is another one. */
+export function isOwnOrigin({ origin }: HTMLAnchorElement): boolean {
+  return origin === location.origin && self.origin !== 'null';
+}
+
 /** Whether a frame has left its first, empty document. A download never replaces that. */
 function showsPage(frame: HTMLIFrameElement, first: Document | null): boolean {
   try {

@@ -1,5 +1,5 @@
-import { createBlob } from '../../convert/create-blob.ts';
 import { cannotSave, ignore } from '../common/errors.ts';
+import { makeBlob } from '../common/make-blob.ts';
 import type { SaveOptions } from '../common/types.ts';
 import type { Store, StoreOptions } from './store.ts';
 
@@ -23,9 +23,9 @@ export function memory(options: StoreOptions): Store {
     write(bytes: Uint8Array<ArrayBuffer>) {
       written += bytes.length;
       checkBufferLimit(Math.max(written, size), options);
-      parts.push(createBlob([bytes]));
+      parts.push(makeBlob([bytes]));
     },
-    close: () => ({ name, content: createBlob(parts, { type }) }),
+    close: () => ({ name, content: makeBlob(parts, type) }),
     abort: ignore,
   };
 }

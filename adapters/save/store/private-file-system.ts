@@ -1,6 +1,6 @@
-import { createBlob } from '../../convert/create-blob.ts';
 import { withoutViews } from '../../platform/values.ts';
 import { cannotSave, ignore } from '../common/errors.ts';
+import { makeBlob } from '../common/make-blob.ts';
 import type { SaveVia } from '../common/types.ts';
 import { LINGER_MS } from '../page/elements.ts';
 import type { OpenStore, StoreOptions, Store } from './store.ts';
@@ -87,7 +87,7 @@ async function openTemporaryFile({
       write: (chunk) => file.write(withoutViews([chunk as BlobPart])[0]!).catch(refuseFullStorage),
       async close() {
         await file.close().catch(refuseFullStorage);
-        const content = createBlob([await handle.getFile()], { type });
+        const content = makeBlob([await handle.getFile()], type);
         return { name, content, release: (via) => release(content.size, via) };
       },
       abort: () => file.abort().catch(ignore).then(remove),

@@ -139,3 +139,28 @@ defineCase('save/empty-and-awkward', savesFiles, async (t) => {
     expectFiles(t, file('empty.txt', []), file(name, AWKWARD_TEXT)),
   ]);
 });
+
+defineCase('save/save-blob', savesFiles, async (t) => {
+  const { createBlob, saveBlob } = t.blobwright;
+  await Promise.all([
+    saveBlob('é\0\ud800', 'a.csv', { bom: true }),
+    saveBlob(new Uint8Array([9, 0, 255, 9]).subarray(1, 3), 'b.bin'),
+    saveBlob(createBlob(['c']), 'c.txt'),
+  ]);
+  await expectFiles(
+    t,
+    file('a.csv', '\ufeffé\0\ufffd'),
+    file('b.bin', [0, 255]),
+    file('c.txt', 'c'),
+  );
+});
+
+defineCase('save/stream-out-of-order', savesFiles, async (t) => {
+  const stream = t.blobwright.createWriteStream('a.txt');
+  stream.write(t.blobwright.createBlob(['??cdef']));
+  stream.write({ type: 'write', position: 0, data: 'ab' });
+  stream.truncate(4);
+  stream.write({ type: 'write', position: 5, data: 'z' });
+  await stream.getWriter().close();
+  await expectFiles(t, file('a.txt', 'abcd\0z'));
+});

@@ -2,7 +2,7 @@ import realFileSaver from 'file-saver';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { server, userEvent } from 'vitest/browser';
 import { saveAs } from '../../../adapters/file-saver.ts';
-import { createWriteStream, save } from '../../../adapters/index.ts';
+import { createWriteStream, listObjectURLs, save } from '../../../adapters/index.ts';
 import { captureDownloads } from '../../entries/testing.ts';
 
 const csv = () => new Blob(['é,b'], { type: 'text/csv' });
@@ -29,6 +29,12 @@ const WAYS = {
     const writer = createWriteStream('a.csv', { type: 'text/csv' }).getWriter();
     await writer.write('é,b');
     await writer.close();
+  },
+  async showSaveFilePicker() {
+    const handle = await window.showSaveFilePicker({ suggestedName: 'a.csv' });
+    await csv()
+      .stream()
+      .pipeTo(await handle.createWritable());
   },
   'the real file-saver': () => realFileSaver.saveAs(csv(), 'a.csv'),
   'a data: URL': () => linkTo('data:text/csv,é,b').click(),
@@ -65,6 +71,22 @@ test("sees a person's click on a link that the page fills in, and cancels it", a
   expect(await summary(await downloads.next(patience))).toEqual(TABLE);
   const { isTrusted, defaultPrevented } = await clicked;
   expect([isTrusted, defaultPrevented]).toEqual([true, true]);
+});
+
+test.for(['open', 'location'])('sees %s go to a Blob, and the page stays', async (way) => {
+  const { href } = location;
+  const url = URL.createObjectURL(new File([csv()], 'a.csv', { type: 'text/csv' }));
+  if (way === 'open') window.open(url);
+  else location.href = url;
+  expect(await summary(await downloads.next(patience))).toEqual(TABLE);
+  expect(location.href).toBe(href);
+});
+
+test('a save leaves no object URL behind', async () => {
+  const urls = () => listObjectURLs().map(({ url }) => url);
+  const before = urls();
+  await WAYS.save();
+  expect(urls()).toEqual(before);
 });
 
 test('fetches a URL that a worker made', async () => {

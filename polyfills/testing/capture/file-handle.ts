@@ -1,5 +1,6 @@
 import { encodeUTF8 } from '../../../adapters/convert/text.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { isSimulatedDOM } from '../../../adapters/platform/simulated-dom.ts';
 import { bytesOf, isArrayBuffer, isBlob, isView } from '../../../adapters/platform/values.ts';
 import { createLayout } from '../../../adapters/save/common/layout.ts';
 import { withFileStreamMethods } from '../../../adapters/save/common/file-stream-methods.ts';
@@ -28,8 +29,9 @@ function createWritable(scope: Scope, initial: Bytes, onClose: (bytes: Bytes) =>
   layout.write(initial, initial.length);
   seek(0);
 
-  // Jest hides Node's streams from the window.
-  const Writable = scope.WritableStream || (hasNode && nodeModule('stream/web').WritableStream);
+  // Jest hides Node's web streams from the window, and happy-dom has `stream.Writable` by this name.
+  const { WritableStream: Writable } =
+    hasNode && isSimulatedDOM(scope) ? nodeModule('stream/web') : scope;
   const stream = new Writable<FileSystemWriteChunkType>({
     async write(chunk) {
       const isCommand = !isBlob(chunk, scope) && 'type' in Object(chunk);

@@ -2,7 +2,7 @@ import { globalScope, type Scope } from '../../../adapters/platform/scope.ts';
 import { hasNode, nodeModule } from '../node.ts';
 import type { Observer } from './observers.ts';
 
-/** What one capture has got, in the order in which the downloads started. */
+/** What one capture has received, in the order in which the downloads started. */
 export interface Inbox extends Observer {
   files: File[];
   misses: string[];

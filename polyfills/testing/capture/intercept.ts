@@ -1,5 +1,5 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { fileOfBlob, fileOfLink } from './files.ts';
+import { fileOfBlob, fileOfLink, fileOfURL } from './files.ts';
 import { captureHost } from './host.ts';
 import {
   reportToCaptures,
@@ -7,16 +7,31 @@ import {
   type Interception,
   type Observer,
 } from './observers.ts';
+import { answerSaveDialog } from './save-dialog.ts';
 import { watchClicks } from './watch-clicks.ts';
+import { watchNavigation } from './watch-navigation.ts';
 import { wrapMethod, type Wrapper } from './wrap-method.ts';
 
 const MAX_URL_SHOWN = 100;
 
+const quoted = (url: string): string =>
+  `"${url.length > MAX_URL_SHOWN ? `${url.slice(0, MAX_URL_SHOWN)}…` : url}"`;
+
 function describeLink(link: HTMLAnchorElement): string {
-  const href = link.getAttribute('href') ?? '';
-  const shown = href.length > MAX_URL_SHOWN ? `${href.slice(0, MAX_URL_SHOWN)}…` : href;
   const name = link.getAttribute('download');
-  return `a click on a link to "${shown}"${name ? ` named "${name}"` : ''}`;
+  return `a click on a link to ${quoted(link.getAttribute('href') ?? '')}${name ? ` named "${name}"` : ''}`;
+}
+
+/** Reports a download, or the reason why `what` gave none. */
+function report(observer: Observer, what: string, getFile: () => File | Promise<File>): void {
+  const explain = (error: Error): string => `${what}, but ${error.message}`;
+  try {
+    const file = getFile();
+    if (!('then' in file)) return observer.onDownload(file);
+    observer.onDownload(file.catch((error) => Promise.reject(new Error(explain(error)))));
+  } catch (error) {
+    observer.onMiss(explain(error as Error));
+  }
 }
 
 function onLinkClick(
@@ -31,15 +46,7 @@ function onLinkClick(
   }
   if (click.defaultPrevented) return observer.onMiss(`${what}, but a listener cancelled it`);
   click.preventDefault();
-
-  const explain = (error: Error): string => `${what}, but ${error.message}`;
-  try {
-    const file = fileOfLink(scope, link);
-    if (!('then' in file)) return observer.onDownload(file);
-    observer.onDownload(file.catch((error) => Promise.reject(new Error(explain(error)))));
-  } catch (error) {
-    observer.onMiss(explain(error as Error));
-  }
+  report(observer, what, () => fileOfLink(scope, link));
 }
 
 function startInterception(scope: Scope): Interception {
@@ -49,7 +56,13 @@ function startInterception(scope: Scope): Interception {
     return true;
   };
 
-  const undos = [watchClicks(scope, (link, click) => onLinkClick(scope, all, link, click))];
+  const undos = [
+    watchClicks(scope, (link, click) => onLinkClick(scope, all, link, click)),
+    watchNavigation(scope, (url, how) =>
+      report(all, `${how} to ${quoted(url)}`, () => fileOfURL(scope, url)),
+    ),
+    answerSaveDialog(scope, all),
+  ];
   for (const method of ['msSaveBlob', 'msSaveOrOpenBlob']) {
     // Adding one would send the app down a branch that no browser of today takes.
     if (!Reflect.get(scope.navigator, method)) continue;
@@ -58,7 +71,7 @@ function startInterception(scope: Scope): Interception {
   return { observers: [], undos, host: captureHost(scope) };
 }
 
-/** Keeps a scope's downloads from the engine and shows them to `observer`, until the result is called. */
+/** Diverts a scope's downloads to `observer`, until the result is called. */
 export function interceptDownloads(scope: Scope, observer: Observer): () => void {
   const document: CapturedDocument = scope.document;
   document.__blobwrightCapturing ??= startInterception(scope);

@@ -18,7 +18,7 @@ function parentOf(node: Node): Node | null | undefined {
   return (node as Partial<Element>).assignedSlot ?? node.parentNode;
 }
 
-/** All that a click on `target` may pass. */
+/** The event path of a click on `target`. */
 export function pathFrom(target: Node): EventTarget[] {
   const path: EventTarget[] = [];
   let node: Node | null | undefined = target;
@@ -32,7 +32,7 @@ export function pathFrom(target: Node): EventTarget[] {
 
 /**
  * Waits for the end of one click: the page's listeners may still cancel it, or fill in the link.
- * Added now, our listeners come after theirs on each node. Returns a function that stops waiting.
+ * Ours are added last, so they run after those on each node. Returns a function that stops waiting.
  */
 export function awaitEnd(
   path: EventTarget[],
@@ -44,7 +44,7 @@ export function awaitEnd(
     if (!hasEnded) onEnd(click);
     hasEnded = true;
   }
-  function onWayIn(click: Event): void {
+  function onCapture(click: Event): void {
     if (!isAwaited(click)) return;
     // After this call no listener of ours would run.
     click.stopImmediatePropagation = () => {
@@ -53,32 +53,32 @@ export function awaitEnd(
     };
     if (click.cancelBubble) end(click);
   }
-  function onWayOut(click: Event): void {
+  function onBubble(click: Event): void {
     if (!isAwaited(click)) return;
     const isLast = !click.bubbles || click.currentTarget === click.composedPath().pop();
     if (isLast || click.cancelBubble) end(click);
   }
 
   for (const target of path) {
-    target.addEventListener('click', onWayIn, true);
-    target.addEventListener('click', onWayOut);
+    target.addEventListener('click', onCapture, true);
+    target.addEventListener('click', onBubble);
   }
   return () => {
     for (const target of path) {
-      target.removeEventListener('click', onWayIn, true);
-      target.removeEventListener('click', onWayOut);
+      target.removeEventListener('click', onCapture, true);
+      target.removeEventListener('click', onBubble);
     }
   };
 }
 
-/** A click that cannot be cancelled, as file-saver makes it, would reach the engine. */
-function cancelableTwin(scope: Scope, click: Event): MouseEvent {
+/** file-saver's click cannot be cancelled, so the browser would download the file. This copy can. */
+function cancelableCopy(scope: Scope, click: Event): MouseEvent {
   const { bubbles, composed } = click;
   return new scope.MouseEvent('click', { bubbles, composed, cancelable: true });
 }
 
 /**
- * Tells `listener` of each click on a link, by a person or a script, in the document or not, until
+ * Tells `listener` of each click on a link, by the user or a script, in the document or not, until
  * the result is called.
  */
 export function watchClicks(scope: Scope, listener: LinkListener): () => void {
@@ -114,12 +114,12 @@ export function watchClicks(scope: Scope, listener: LinkListener): () => void {
       // happy-dom passes a click on by this method, and would follow the link before the end.
       return isDownloadLink(target) ? dispatchOnElement.call(target, event) : proceed(event);
     }
-    const needsTwin = !event.cancelable && pathFrom(target).some(isDownloadLink);
-    const sent = needsTwin ? cancelableTwin(scope, event) : event;
-    return watchDuring(target, () => proceed(sent)) || needsTwin;
+    const needsCopy = !event.cancelable && pathFrom(target).some(isDownloadLink);
+    const sent = needsCopy ? cancelableCopy(scope, event) : event;
+    return watchDuring(target, () => proceed(sent)) || needsCopy;
   };
 
-  // A person's click calls no method, but it passes the window first.
+  // A user's click calls no method, but it passes the window first.
   let stopAwaiting: (() => void) | undefined;
   function onClick(event: Event): void {
     if (depth > 0 || !isClick(event)) return;

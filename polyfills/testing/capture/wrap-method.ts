@@ -1,4 +1,4 @@
-/** Stands in for a method. `proceed` calls what lies beneath, with the arguments that it is given. */
+/** Stands in for a method. `proceed` calls the wrapped method, with the arguments that it is given. */
 export type Wrapper<Self, Args extends unknown[]> = (
   self: Self,
   proceed: (...args: Args) => unknown,
@@ -7,7 +7,7 @@ export type Wrapper<Self, Args extends unknown[]> = (
 
 /**
  * Wraps a method until the result is called. Unlike a polyfill, a capture must also wrap a test's
- * spy, and either may be taken off first. Being a proxy, the wrapper of a spy is still that spy.
+ * spy, and either may be taken off first. The wrapper is a Proxy, so a wrapped spy keeps its members.
  */
 export function wrapMethod<Self extends object, Args extends unknown[]>(
   owner: Self,
