@@ -17,7 +17,7 @@ import { blobXHR } from './network/xhr.ts';
 import { urlObjectURLs } from './url/object-urls.ts';
 import { urlRegistry } from './url/registry.ts';
 
-/** In the order of installation: each may build on those before it. */
+/** In installation order: a feature may rely on those before it. */
 export const standardFeatures: Feature[] = [
   blobConstructor,
   blobSlice,
@@ -39,5 +39,5 @@ export const standardFeatures: Feature[] = [
   anchorDownload,
 ];
 
-/** All standard features. `auto` leaves out the last, which no engine of today needs. */
+/** All standard features. `auto` leaves out `blob.xhr`, which no current browser needs. */
 export const allStandardFeatures: Feature[] = /* @__PURE__ */ standardFeatures.concat(blobXHR);

@@ -5,13 +5,14 @@ import { isArrayBuffer, isBlob, isView } from '../../../adapters/platform/values
 import { holds } from '../../feature.ts';
 import { toDOMString, toSequence, toUSVString } from '../webidl/conversions.ts';
 
+/** Converts the first argument of `new Blob()`: buffers, views and Blobs stay, the rest becomes text. */
 export function toBlobParts(scope: Scope, value: unknown): BlobPart[] {
   const parts = toSequence(value, 'parts', (part) =>
     typeof part === 'object' && (isView(part) || isArrayBuffer(part) || isBlob(part, scope))
       ? part
       : toUSVString(part),
   );
-  // A detached buffer counts as empty, but cannot be viewed.
+  // Drop empty buffers: a detached one counts as empty, but throws when it is viewed.
   return parts.filter((part) => (part as ArrayBuffer).byteLength !== 0);
 }
 
@@ -19,7 +20,11 @@ export function toBlobType(value: unknown): string {
   return value === undefined ? '' : normalizeType(toDOMString(value));
 }
 
-/** Reads `endings` and `type`, in that order, and gives the parts their line endings. */
+/**
+ * Reads `endings` and then `type`, as Web IDL orders them, and converts the line endings of text
+ * parts.
+ * https://w3c.github.io/FileAPI/#convert-line-endings-to-native
+ */
 export function applyOptions(
   scope: Scope,
   parts: BlobPart[],
@@ -35,10 +40,14 @@ export function applyOptions(
   return [endings === 'native' ? parts.map(withEndings) : parts, toBlobType(options.type)];
 }
 
-/** The probe that the constructors of Blob and File share. */
-export function takesArguments(create: (parts: unknown, options?: unknown) => Blob): boolean {
+/**
+ * Whether a Blob or File constructor converts its arguments as the standard says.
+ * https://w3c.github.io/FileAPI/#constructorBlob
+ */
+export function convertsArguments(create: (parts: unknown, options?: unknown) => Blob): boolean {
   const NodeBlob = nodeBlob();
-  // Safari 6 takes a view for text, happy-dom a buffer, and jsdom a Blob of Node's.
+  // These parts are wrongly turned into text: a view by Safari 6, an ArrayBuffer by happy-dom 21,
+  // and a Node Blob by jsdom 26.
   const parts = [new Uint8Array(1), new ArrayBuffer(1), NodeBlob ? new NodeBlob([]) : ''];
   let reads = '';
   const blob = create(parts.concat('e\u0301\r\n', '\r'), {
@@ -52,11 +61,12 @@ export function takesArguments(create: (parts: unknown, options?: unknown) => Bl
     },
   });
   return (
-    // Five bytes and two line ends, of Unix or Windows. Old WebKit joins the letter and its accent.
+    // Five bytes and two line endings, LF or CRLF. PhantomJS normalizes the letter and its accent
+    // into one character, which is a byte shorter.
     (blob.size === 7 || blob.size === 9) &&
-    // Old WebKit keeps a type that is not ASCII.
+    // PhantomJS keeps a type that is not ASCII.
     blob.type === '' &&
-    // Node 20 reads the options out of order.
+    // Node 20 reads the options in the wrong order.
     reads === 'et' &&
     !holds(() => create('text')) &&
     !holds(() => create([], 1))

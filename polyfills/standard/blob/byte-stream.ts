@@ -4,13 +4,13 @@ import { holds } from '../../feature.ts';
 import { withAttributes } from '../webidl/interface.ts';
 import type { Bytes } from './read-bytes.ts';
 
-/** The content of a Blob, piece by piece. `next` gives nothing at the end. */
+/** The content of a Blob in chunks. `next` resolves to undefined at the end. */
 export interface Chunks {
   next(): Promise<Bytes | undefined>;
   cancel?(reason: unknown): Promise<void>;
 }
 
-/** A source that hands over no more at a time than `limit` says, and keeps the rest. */
+/** A stream source that enqueues at most `limit()` bytes per pull, and holds back the rest. */
 function sourceOf(chunks: Chunks, limit: () => number | undefined): UnderlyingSource<Bytes> {
   let held: Bytes | undefined;
   function pull(controller: ReadableStreamController<Bytes>): Promise<void> | void {
@@ -23,22 +23,25 @@ function sourceOf(chunks: Chunks, limit: () => number | undefined): UnderlyingSo
       held = chunk;
       if (chunk) return pull(controller);
       controller.close();
-      // A reader that brought its own buffer waits until it gets that back.
+      // A pending BYOB read only settles once its buffer is returned.
+      // https://streams.spec.whatwg.org/#rs-byob-request-respond
       (controller as ReadableByteStreamController).byobRequest?.respond(0);
     });
   }
   return { pull, cancel: chunks.cancel };
 }
 
-/** Makes a default reader fill the views that it is given. Each read says in `room` what it can take. */
-function asBYOBReader(reader: ReadableStreamDefaultReader<Bytes>, room: number[]): object {
+/**
+ * Makes a default reader act as a BYOB reader. Each read pushes the size of its view onto `limits`.
+ */
+function asBYOBReader(reader: ReadableStreamDefaultReader<Bytes>, limits: number[]): object {
   const { read } = reader;
   return withAttributes(reader, {
     async read(view: Bytes) {
       if (brandOf(view) !== 'Uint8Array' || !view.length) {
         throw new TypeError('Cannot read: on this engine the view must be a Uint8Array with room');
       }
-      room.push(view.length);
+      limits.push(view.length);
       const { done, value } = await read.call(reader);
       view.set(value || []);
       return { done, value: view.subarray(0, value?.length || 0) };
@@ -47,30 +50,33 @@ function asBYOBReader(reader: ReadableStreamDefaultReader<Bytes>, room: number[]
 }
 
 /**
- * Makes streams of bytes that lend a BYOB reader. They are always of the engine's own kind, since
- * `Response` and `pipeTo` take no other; so without byte streams, that reader is made in script.
+ * Returns a factory of streams that support BYOB readers. It always uses the engine's
+ * ReadableStream, since `Response` and `pipeTo` accept no other. Where that has no byte streams
+ * (Chrome before 89, Firefox before 102, WebKitGTK 2.50), the BYOB reader is emulated.
+ * https://streams.spec.whatwg.org/#byob-reader-class
  */
 export function byteStreamMaker(scope: Scope): (chunks: Chunks) => ReadableStream<Bytes> {
   const Stream = readableStreamOf(scope)!;
   const onDemand = { highWaterMark: 0 };
   const hasByteStreams = holds(() => {
-    // Safari 10 ignores the type, and web-streams-polyfill needs DataView for it.
+    // Safari 10 ignores `type`, and web-streams-polyfill needs DataView to support it.
     let controller = {};
     new Stream({ type: 'bytes', start: (given) => (controller = given) });
-    // Those of another realm, as Node's are to a simulated DOM, give chunks of that realm.
+    // jsdom and happy-dom use Node's streams, whose byte streams would give chunks that fail
+    // `instanceof Uint8Array` in the window.
     return 'byobRequest' in controller && DataView && controller instanceof scope.Object;
   });
 
   return (chunks) => {
-    const room: number[] = [];
-    const source = sourceOf(chunks, () => room.shift());
+    const limits: number[] = [];
+    const source = sourceOf(chunks, () => limits.shift());
     if (hasByteStreams) return new Stream({ ...source, type: 'bytes' }, onDemand);
 
     const stream = new Stream(source, onDemand);
     return withAttributes(stream, {
       getReader(options?: { mode?: string }) {
         const reader = Stream.prototype.getReader.call(stream) as ReadableStreamDefaultReader;
-        return options?.mode === 'byob' ? asBYOBReader(reader, room) : reader;
+        return options?.mode === 'byob' ? asBYOBReader(reader, limits) : reader;
       },
     });
   };

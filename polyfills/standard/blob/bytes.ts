@@ -3,12 +3,12 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { blobMethod, type BlobMethod } from './method.ts';
 import { bytePromiser, type Bytes } from './read-bytes.ts';
 
-/** A method that promises the whole content of a Blob, in some form. */
+/** The feature of a method that reads a whole Blob and resolves to `convert(bytes)`. */
 export function readerMethod(
   id: string,
   name: 'arrayBuffer' | 'bytes' | 'text',
   convert: (bytes: Bytes) => unknown,
-  isRight: (scope: Scope) => boolean = () => true,
+  isCorrect: (scope: Scope) => boolean = () => true,
 ): BlobMethod {
   return blobMethod(
     {
@@ -22,10 +22,11 @@ export function readerMethod(
         };
       },
     },
-    // In a realm of its own, happy-dom answers with objects of another. Node does so in Jest, but its
-    // class belongs to the whole process.
+    // When happy-dom 21 runs in a VM context, its results belong to Node's realm and fail
+    // `instanceof`. Node's Blob does the same under Jest, but is left alone: the whole process
+    // shares that class.
     (_prototype, scope) =>
-      isRight(scope) &&
+      isCorrect(scope) &&
       (scope.Blob.prototype === nodeBlob()?.prototype ||
         new scope.Blob([])[name]() instanceof scope.Object),
   );

@@ -7,7 +7,7 @@ import { vendorBlobBuilder } from '../../../adapters/platform/vendor.ts';
 import { holds, type Feature } from '../../feature.ts';
 import { toDictionary } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface } from '../webidl/interface.ts';
-import { applyOptions, takesArguments, toBlobParts } from './arguments.ts';
+import { applyOptions, convertsArguments, toBlobParts } from './arguments.ts';
 import { makeFromAnyParts } from './mixed-blob.ts';
 import { createScriptBlob, toParts } from './script-blob.ts';
 
@@ -16,30 +16,33 @@ type BlobMaker = (parts: BlobPart[], type: string) => Blob;
 
 function onConstructor(scope: Scope): BlobMaker {
   const { Blob, File } = scope;
-  // IE 10 and Safari 6 misread a view.
+  // IE 10 throws on a typed array as a part, and Safari 6 turns it into text.
   const takesViews = holds(() => new Blob([new Uint8Array(1)]).size === 1);
   return (sources, type) => {
     const make: MakeBlob = (parts) => {
       const blob = new Blob(takesViews ? parts : withoutViews(parts), { type });
-      // Of one File alone, Bun makes a File of the same name.
+      // Given a single File as its part, Bun 1.5 returns a File with the same name.
       return holds(() => blob instanceof File) ? new Blob([blob, ''], { type }) : blob;
     };
     return makeFromAnyParts(scope, make, sources);
   };
 }
 
-/** Text from the combining marks on, which Unicode normalization may change. */
+/** Characters from U+0300 on, which Unicode normalization may change. */
 const NORMALIZABLE = /[\u0300-\uffff]/;
 
-/** Old WebKit normalizes text, so there it is given the bytes. */
-export function keepingText(make: BlobMaker): BlobMaker {
+/**
+ * PhantomJS normalizes text parts to NFC, so there they are encoded first.
+ * https://w3c.github.io/FileAPI/#process-blob-parts
+ */
+export function withoutNormalization(make: BlobMaker): BlobMaker {
   if (make(['e\u0301'], '').size === 3) return make;
   const encode = (part: BlobPart): BlobPart =>
     typeof part === 'string' && NORMALIZABLE.test(part) ? encodeUTF8(part) : part;
   return (parts, type) => make(parts.map(encode), type);
 }
 
-/** Each call of a BlobBuilder is slow, so neighbouring texts go in as one. */
+/** Joins adjacent strings, because each `append` on a BlobBuilder is slow. */
 function joinTexts(parts: BlobPart[]): BlobPart[] {
   const joined: BlobPart[] = [];
   for (const part of parts) {
@@ -51,33 +54,37 @@ function joinTexts(parts: BlobPart[]): BlobPart[] {
   return joined;
 }
 
-/** The best way that the engine has. */
+/** Uses the engine's constructor, else its BlobBuilder, else a script Blob. */
 function blobMaker(scope: Scope): BlobMaker {
-  if (holds(() => new scope.Blob([]))) return keepingText(onConstructor(scope));
+  if (holds(() => new scope.Blob([]))) return withoutNormalization(onConstructor(scope));
 
   if (!vendorBlobBuilder(scope))
     return (parts, type) => createScriptBlob(scope, toParts(parts), type);
-  return keepingText((parts, type) =>
+  return withoutNormalization((parts, type) =>
     withBuilder(scope, withoutViews(joinTexts(parts)), { type })!,
   );
 }
 
-/** `new Blob(parts, options)`: on the engine's constructor, on BlobBuilder, or in script. */
+/**
+ * `new Blob(parts, options)`, which is missing before Chrome 20, Firefox 13 and Safari 6, and
+ * converts its arguments wrongly in many later engines.
+ * https://w3c.github.io/FileAPI/#constructorBlob
+ */
 export const blobConstructor: Feature = {
   id: 'blob.constructor',
-  // Seen from within a jsdom window, its Blob and the errors that it throws are of another realm.
+  // Inside a jsdom 26 window, Blob and the errors that it throws belong to Node's realm.
   probe: ({ Blob }) =>
     Blob instanceof Function &&
-    // Chromium 70 takes `undefined` for an argument.
+    // Chromium 70 throws on an explicit `undefined`, which should count as no parts.
     new Blob(undefined, {}) &&
-    takesArguments((parts, options) => new Blob(parts as [], options as object)),
-  // The Blobs of PhantomJS 2.1 name the engine's constructor for good, so with another in its place
-  // `blob.constructor === Blob` would no longer hold.
+    convertsArguments((parts, options) => new Blob(parts as [], options as object)),
+  // In PhantomJS 2.1 every Blob has its own fixed `constructor` property. Replacing the global
+  // would break `blob.constructor === Blob`, so the engine's stays.
   requires: ({ Blob }) =>
     Uint8Array && !holds(() => Object.getOwnPropertyDescriptor(new Blob([]), 'constructor')),
   install(scope, patch) {
     const makeBlob = blobMaker(scope);
-    // The workers of old WebKit have Blobs, but no global for them.
+    // Workers in PhantomJS 1.9 have Blobs, but no `Blob` global.
     const prototype =
       scope.Blob?.prototype ||
       (vendorBlobBuilder(scope)

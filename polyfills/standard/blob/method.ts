@@ -3,31 +3,36 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds, type Feature } from '../../feature.ts';
 import { withSignature } from '../webidl/interface.ts';
 
-/** One method of Blob, as a feature and as a function that any Blob can be lent. */
+/**
+ * A feature that installs one method of Blob. `create` also serves single Blobs: see mixed-blob.ts.
+ */
 export interface BlobMethod extends Feature {
   name: string;
-  /** Makes the method, on top of the one that `prototype` has now, if any. */
+  /** Creates the method. It may call the one that `prototype` has now. */
   create(scope: Scope, prototype: Blob): (this: Blob, ...args: unknown[]) => unknown;
 }
 
-/** Blob's prototype, and File's parent if that is another: jest-fixed-jsdom mixes Node and jsdom. */
+/**
+ * `Blob.prototype`, and File's parent if that differs: jest-fixed-jsdom pairs Node's Blob with
+ * jsdom's File.
+ */
 function blobPrototypes({ Blob, File }: Scope): Blob[] {
   const parent = File && Object.getPrototypeOf(File.prototype);
   return parent?.slice && parent !== Blob.prototype ? [Blob.prototype, parent] : [Blob.prototype];
 }
 
 /**
- * Notes whom a method was made for, since Node's Blob and happy-dom's serve one window after
- * another. It takes the place of an earlier window's, which would keep that window alive.
+ * Records which window a method was made for, since Node and happy-dom share one Blob class between
+ * windows. An earlier window's method is dropped, because it would keep that window in memory.
  */
-function claim(layer: Layer | undefined, scope: Scope): void {
+function recordScope(layer: Layer | undefined, scope: Scope): void {
   if (!layer) return;
   const earlier = layerOf(layer.below?.value);
   if (earlier?.scope && earlier.scope !== scope) layer.below = earlier.below;
   layer.scope = scope;
 }
 
-/** The feature of a method. `works` probes the engine's own on each prototype that should have it. */
+/** Builds the feature for a method. `works` tests the engine's own version on a prototype. */
 export function blobMethod(
   method: Omit<BlobMethod, 'probe' | 'install'>,
   works: (prototype: Blob, scope: Scope) => unknown,
@@ -46,16 +51,17 @@ export function blobMethod(
     probe: (scope) => !faultyIn(scope).length,
     install(scope, patch) {
       const faulty = faultyIn(scope);
-      // With nothing faulty, the feature is being forced.
+      // If nothing is faulty, the caller passed `force`.
       for (const prototype of faulty.length ? faulty : blobPrototypes(scope)) {
         const run = method.create(scope, prototype);
         const ours = withSignature(name, 0, function (this: Blob, ...args: unknown[]) {
-          // WebKit runs no promise callbacks of a removed frame, so the Blob's own frame takes over.
-          const isOrphan = scope.closed && !(this instanceof scope.Blob);
-          return (isOrphan ? Object(this)[name] : run).apply(this, args);
+          // WebKitGTK 2.50 runs no promise callbacks for a removed frame. If that frame's method is
+          // called on a Blob of another frame, use the Blob's own.
+          const isDetached = scope.closed && !(this instanceof scope.Blob);
+          return (isDetached ? Object(this)[name] : run).apply(this, args);
         });
         patch.define(prototype, name, ours);
-        claim(layerOf(ours), scope);
+        recordScope(layerOf(ours), scope);
       }
     },
   };

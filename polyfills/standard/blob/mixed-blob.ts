@@ -21,8 +21,9 @@ function withMethods(scope: Scope, blob: Blob): Blob {
 }
 
 /**
- * Makes a Blob or File of the engine's own. No constructor can get at the bytes of a Blob of another
- * implementation, so with such a part it is made empty, and gets its content and methods in script.
+ * Makes a native Blob or File. A constructor cannot copy the bytes of a Blob from another
+ * implementation, such as Node's in jsdom. With such a part the result is empty underneath, and has
+ * script parts and its own methods to read them.
  */
 export function makeFromAnyParts(scope: Scope, make: MakeBlob, sources: BlobPart[]): Blob {
   const isForeign = (source: BlobPart): unknown =>

@@ -12,17 +12,17 @@ import {
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
-/** Reads a Blob into a buffer of its own. It takes callbacks, so that it needs no Promise. */
+/** Reads a Blob into a new buffer. It uses callbacks, so that it works without Promise. */
 type ReadBytes = (blob: Blob, listener: ReadListener<Bytes>) => void;
 
-/** The bytes of a buffer that the engine gave, in the realm of the scope. */
+/** A buffer's bytes, copied if the buffer belongs to another realm than `scope`. */
 function bytesIn({ ArrayBuffer, Uint8Array }: Scope, buffer: ArrayBuffer | null): Bytes {
-  // Old WebKit gives null for no bytes.
+  // PhantomJS gives null for an empty Blob.
   const bytes = new Uint8Array(buffer || []);
   return buffer instanceof ArrayBuffer ? bytes : new Uint8Array(bytes);
 }
 
-/** `readWithEngine` for the bytes of a Blob. */
+/** Reads a Blob's bytes with the engine's FileReader, and checks their number. */
 export function readBytesWithEngine(
   scope: Scope,
   Reader: EngineReader,
@@ -35,7 +35,8 @@ export function readBytesWithEngine(
     fail,
     load(buffer) {
       const bytes = bytesIn(scope, buffer);
-      // Old WebKit reports success for a file that shrank. Under Node, it is a test that fakes a size.
+      // PhantomJS reports success for a file that shrank on disk. Under Node, a mismatch only means
+      // that a test has faked `size`. https://w3c.github.io/FileAPI/#dfn-error-codes
       if (bytes.length === size || nodeBlob()) load(bytes);
       else fail(platformError('NotReadableError', 'Cannot read the Blob: its file changed', scope));
     },
@@ -43,8 +44,8 @@ export function readBytesWithEngine(
 }
 
 /**
- * The way to read any Blob in a scope. It answers before it returns if the bytes are held in
- * script. It keeps the engine's functions as they are now, so that a later spy cannot make it loop.
+ * Returns a function that reads any Blob; synchronously if all its bytes are held in script. It
+ * captures the engine's functions now, so that a later spy that calls us cannot cause a loop.
  */
 export function byteReader(scope: Scope): ReadBytes {
   const { Blob, Uint8Array } = scope;
@@ -60,9 +61,9 @@ export function byteReader(scope: Scope): ReadBytes {
     };
     const load = (bytes: Bytes): void => {
       append(bytes);
-      readOn();
+      readNext();
     };
-    const readOn = (): void => {
+    const readNext = (): void => {
       while (index < parts.length) {
         const part = parts[index++]!;
         if (!isView(part)) return read(part, { load, fail: listener.fail });
@@ -70,7 +71,7 @@ export function byteReader(scope: Scope): ReadBytes {
       }
       listener.load(whole);
     };
-    readOn();
+    readNext();
   }
 
   const read: ReadBytes = (blob, listener) => {
@@ -82,7 +83,8 @@ export function byteReader(scope: Scope): ReadBytes {
     if (arrayBuffer && blob instanceof Blob) {
       arrayBuffer.call(blob).then(load, fail);
     } else if (!readBytesWithEngine(scope, Reader, blob, listener)) {
-      // A Blob of another implementation can only read itself.
+      // The engine's reader refuses a Blob of another implementation, so use that Blob's own
+      // method.
       const own = engineMethod(blob.arrayBuffer);
       if (own) own.call(blob).then(load, fail);
       else fail(new TypeError('Cannot read the Blob: no FileReader takes it'));
@@ -91,7 +93,7 @@ export function byteReader(scope: Scope): ReadBytes {
   return read;
 }
 
-/** The same, with promises of the scope's own. */
+/** Like `byteReader`, with the scope's own Promise. */
 export function bytePromiser(scope: Scope): (blob: Blob) => Promise<Bytes> {
   const read = byteReader(scope);
   return (blob) => new scope.Promise((load, fail) => read(blob, { load, fail }));

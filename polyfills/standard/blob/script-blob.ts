@@ -1,3 +1,5 @@
+// A script Blob holds its content as a list of parts in JavaScript. It is for engines that cannot make
+// a Blob at all (Firefox 4, Safari 5.1), whose own APIs cannot read it.
 import { encodeUTF8 } from '../../../adapters/convert/text.ts';
 import { PARTS, partsOf, type Part } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
@@ -7,20 +9,19 @@ import { withAttributes } from '../webidl/interface.ts';
 const lengthOf = (part: Part): number => (part as Uint8Array).length ?? sizeOf(part as Blob);
 const totalLength = (parts: Part[]): number => parts.reduce((sum, part) => sum + lengthOf(part), 0);
 
-/** Makes `parts` the content of an object. */
+/** Stores `parts` on an object as its content, and sets its `size`. */
 export function withParts<T extends object>(blob: T, parts: Part[]): T {
   return withAttributes(blob, { size: totalLength(parts), [PARTS]: parts });
 }
 
-/** A Blob for engines that cannot make one. */
 export function createScriptBlob(scope: Scope, parts: Part[], type: string): Blob {
   return withParts(withAttributes(Object.create(scope.Blob.prototype), { type }), parts);
 }
 
-/** One buffer for all would be slow to allocate, and one for each slow to collect. */
+/** A compromise: one huge buffer is slow to allocate, and many tiny ones are slow to collect. */
 const PIECES_PER_PART = 64;
 
-/** One copy of neighbouring bytes, so that many small parts cost one buffer. */
+/** Copies byte arrays into one. */
 export function join(pieces: Uint8Array<ArrayBuffer>[]): Uint8Array<ArrayBuffer> {
   const joined = new Uint8Array(totalLength(pieces));
   let offset = 0;
@@ -31,7 +32,10 @@ export function join(pieces: Uint8Array<ArrayBuffer>[]): Uint8Array<ArrayBuffer>
   return joined;
 }
 
-/** What a Blob in script holds for its sources. It copies buffers once, and shares the parts of Blobs. */
+/**
+ * Turns constructor arguments into parts. It copies each buffer once, and shares the parts of
+ * Blobs.
+ */
 export function toParts(sources: BlobPart[]): Part[] {
   const parts: Part[] = [];
   let pieces: Uint8Array<ArrayBuffer>[] = [];
@@ -54,7 +58,7 @@ export function toParts(sources: BlobPart[]): Part[] {
   return parts;
 }
 
-/** Narrows a list of parts, and copies nothing. */
+/** The parts that cover a range of bytes. Nothing is copied. */
 export function sliceParts(parts: Part[], start: number, end: number): Part[] {
   const kept: Part[] = [];
   for (let index = 0, offset = 0; offset < end && index < parts.length; index++) {

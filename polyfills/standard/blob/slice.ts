@@ -6,29 +6,34 @@ import { toBlobType } from './arguments.ts';
 import { blobMethod } from './method.ts';
 import { createScriptBlob, sliceParts } from './script-blob.ts';
 
-/** A Blob as callers without types see it. */
+/** A Blob whose `slice` takes any arguments, for the probes. */
 interface Sliceable {
   slice(...args: unknown[]): Blob;
 }
 
 const isMediaType = (value: unknown): boolean => typeof value === 'string' && /\//.test(value);
 
-/** How often `slice` converts a position. Node 20 does it twice, and Bun not at all. */
+/** How many times `slice` calls `valueOf` on a position: twice in Node 20, never in Bun 1.5. */
 function conversions(blob: Sliceable): number {
   let count = 0;
   blob.slice({ valueOf: () => ++count });
   return count;
 }
 
-function slicesRightly(blob: Sliceable): boolean {
-  // This comes first, since what is no whole number aborts the process of Node 20.
+function slicesCorrectly(blob: Sliceable): boolean {
+  // Check this first: a fractional position aborts the process in Node 20.
+  // https://github.com/nodejs/node/issues/55139
   if (conversions(blob) !== 1) return false;
-  // WebKit cuts 1.5 down to 1, and Chrome 10 takes the end for a length.
+  // WebKitGTK 2.50 truncates 1.5 where it should round to even, and Chrome 10 reads the end as a
+  // length. https://webidl.spec.whatwg.org/#Clamp
   const part = blob.slice(1.5, 3, null);
   return part.size === 1 && part.type === 'null' && part.slice(0, 1, '\xe5').type === '';
 }
 
-/** `blob.slice(start, end, type)`: on a prefixed or faulty one, or in script. */
+/**
+ * `blob.slice(start, end, type)`, which is prefixed before Chrome 21, Firefox 13 and Safari 7.
+ * https://w3c.github.io/FileAPI/#dfn-slice
+ */
 export const blobSlice = blobMethod(
   {
     id: 'blob.slice',
@@ -36,7 +41,7 @@ export const blobSlice = blobMethod(
     requires: ({ Blob }) => Blob,
     create(scope, prototype) {
       const underlying = engineMethod(prototype.slice);
-      // Bun also takes `slice(type)` and `slice(start, type)`.
+      // Bun 1.5 also accepts `slice(type)` and `slice(start, type)`, which must keep working.
       const takesTypeEarly = holds(() => {
         const blob: Sliceable = {
           slice: underlying!.bind(new scope.Blob(['a'])) as Sliceable['slice'],
@@ -45,7 +50,7 @@ export const blobSlice = blobMethod(
       });
       return function slice(...args) {
         const size = sizeOf(this);
-        // Bun does not know the size of a pipe or of a remote file.
+        // Bun 1.5 gives Infinity as the size of a pipe or a remote file.
         if (!isFinite(size) || (takesTypeEarly && args.slice(0, 2).some(isMediaType))) {
           return underlying!.apply(this, args as []);
         }
@@ -55,12 +60,12 @@ export const blobSlice = blobMethod(
         const parts = partsOf(this);
         if (parts) return createScriptBlob(scope, sliceParts(parts, start, end), type);
         const part = sliceRange(this, underlying, start, end, type);
-        // Bun drops the type of an empty slice, and gives a File for a slice of one.
-        const isAmiss =
+        // Bun 1.5 gives an empty slice the wrong type, and returns a File for a slice of a File.
+        const isWrong =
           takesTypeEarly && ((!part.size && part.type !== type) || part instanceof scope.File);
-        return isAmiss ? new scope.Blob([part, ''], { type }) : part;
+        return isWrong ? new scope.Blob([part, ''], { type }) : part;
       };
     },
   },
-  (_prototype, { Blob }) => slicesRightly(new Blob(['abcd'])),
+  (_prototype, { Blob }) => slicesCorrectly(new Blob(['abcd'])),
 );

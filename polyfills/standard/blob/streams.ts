@@ -10,10 +10,10 @@ import { blobSlice } from './slice.ts';
 
 const CHUNK_SIZE = 0x100000;
 
-// EdgeHTML has a ReadableStream that cannot be constructed.
+// Edge 18 has a ReadableStream, but its constructor throws.
 const hasStreams = (scope: Scope): unknown => scope.Blob && new (readableStreamOf(scope)!)();
 
-/** Reads a Blob only as chunks are asked for, so that memory stays flat. */
+/** Returns a function that reads a Blob one chunk at a time, so that memory use stays flat. */
 function chunker(scope: Scope, prototype: Blob): (blob: Blob) => Chunks {
   const engineStream = engineMethod(prototype.stream);
   const promiseBytes = bytePromiser(scope);
@@ -22,12 +22,12 @@ function chunker(scope: Scope, prototype: Blob): (blob: Blob) => Chunks {
     if (engineStream && !partsOf(blob)) {
       const reader = engineStream.call(blob).getReader();
       return {
-        // A copy, since happy-dom hands out the Blob's own memory.
+        // Copy the chunk: happy-dom 21 hands out the Blob's own memory.
         next: () => reader.read().then(({ value }) => value && new scope.Uint8Array(value)),
         cancel: (reason) => reader.cancel(reason),
       };
     }
-    // This throws the TypeError that Web IDL asks for if `blob` is none.
+    // Throws the TypeError that Web IDL requires if `blob` is not a Blob.
     blob.slice(0, 0);
     const size = sizeOf(blob);
     let offset = 0;
@@ -41,7 +41,11 @@ function chunker(scope: Scope, prototype: Blob): (blob: Blob) => Chunks {
   };
 }
 
-/** `blob.stream()`, in slices or on the engine's own, which in WebKit and Bun has no BYOB reader. */
+/**
+ * `blob.stream()`, which is missing before Chrome 76, Firefox 69 and Safari 14.1, and has no BYOB
+ * reader in WebKitGTK 2.50 and Bun 1.5.
+ * https://w3c.github.io/FileAPI/#dom-blob-stream
+ */
 export const blobStream = /* @__PURE__ */ blobMethod(
   {
     id: 'blob.stream',
@@ -59,7 +63,7 @@ export const blobStream = /* @__PURE__ */ blobMethod(
   (_prototype, { Blob }) => new Blob([]).stream().getReader({ mode: 'byob' }),
 );
 
-/** How many bytes come before a last character that may go on in the next chunk. */
+/** The length of `bytes` without a last UTF-8 sequence that may continue in the next chunk. */
 function wholeCharacters(bytes: Uint8Array): number {
   for (let index = bytes.length - 1; index >= bytes.length - 3; index--) {
     if (bytes[index]! >= 0xc0) return index;
@@ -86,7 +90,9 @@ function textSource(chunks: Chunks): UnderlyingDefaultSource<string> {
   return { pull: pull as UnderlyingDefaultSource['pull'], cancel: chunks.cancel };
 }
 
-/** `blob.textStream()`. */
+/**
+ * `blob.textStream()`, which Firefox 153 and WebKitGTK 2.50 lack. https://w3c.github.io/FileAPI/
+ */
 export const blobTextStream = /* @__PURE__ */ blobMethod(
   {
     id: 'blob.text-stream',

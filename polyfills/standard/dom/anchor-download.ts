@@ -8,7 +8,7 @@ import { urlRegistry } from '../url/registry.ts';
 import { blobOfDataURL } from './blob-of-data-url.ts';
 import { clickedLink, whenClickEnds } from './link-clicks.ts';
 
-/** Saves what a clicked download link points to. Other links are left to the engine. */
+/** Saves the Blob behind a clicked download link. The engine handles all other links. */
 function followLink(scope: Scope, click: Event): void {
   const link = clickedLink(scope, click);
   if (!link?.hasAttribute('download')) return;
@@ -22,12 +22,15 @@ function followLink(scope: Scope, click: Event): void {
   vendorSaveBlob(scope)!.call(scope.navigator, blob as Blob, link.download || 'download');
 }
 
-/** `<a download>` for `blob:` and `data:` URLs, on `msSaveBlob`. */
+/**
+ * `<a download>` for `blob:` and `data:` URLs in IE 10 to Edge 18, by `msSaveBlob`.
+ * https://html.spec.whatwg.org/multipage/links.html#downloading-resources
+ */
 export const anchorDownload: Feature = {
   id: 'anchor.download',
   buildsOn: [urlRegistry],
   probe(scope) {
-    // EdgeHTML has the attribute too, but ignores the name or fails on a Blob.
+    // Edge 13 to 18 have the attribute, but ignore the name or fail on a Blob.
     if (vendorSaveBlob(scope))
       return POLYFILL_MARK in scope.document.createElement('a').dispatchEvent;
     return honoursDownload(scope);
@@ -49,16 +52,17 @@ export const anchorDownload: Feature = {
       },
     );
 
-    // A click in the document passes the window first, whoever makes it.
+    // A capturing listener on the window sees each click in the document, by a person or a script.
     const onClick = (click: Event): unknown => setTimeout(watch(click.target as Node));
     scope.addEventListener('click', onClick, true);
     patch.onUndo(() => scope.removeEventListener('click', onClick, true));
 
-    // A click on a detached anchor never gets there.
+    // A click on a detached anchor does not reach the window, so wrap `dispatchEvent` too.
     const { dispatchEvent } = prototype;
     patch.define(prototype, 'dispatchEvent', function (this: HTMLAnchorElement, event: Event) {
       if (event.type !== 'click') return dispatchEvent.call(this, event);
-      // Only by cancelling can we keep the engine from following the link too.
+      // The engine would follow the link too unless the click is cancelled, so send a cancelable
+      // one.
       if (!event.cancelable && this.hasAttribute('download')) {
         return dispatchClick(this, event.bubbles) || true;
       }

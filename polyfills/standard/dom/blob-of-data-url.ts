@@ -1,7 +1,9 @@
 import { bytesOfBinaryString } from '../../../adapters/convert/binary-string.ts';
 import { splitDataURL } from '../../../adapters/convert/split-data-url.ts';
 
-/** The Blob of a `data:` URL that a link or a canvas gave, and so the engine has parsed already. */
+/**
+ * Decodes a `data:` URL from a link or a canvas. The engine has parsed it, so it is not validated.
+ */
 export function blobOfDataURL(
   url: string,
   create: (parts: [ArrayBuffer], options: BlobPropertyBag) => Blob,

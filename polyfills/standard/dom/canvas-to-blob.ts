@@ -3,7 +3,11 @@ import { vendorCanvasBlob } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
 import { blobOfDataURL } from './blob-of-data-url.ts';
 
-/** `canvas.toBlob` on `msToBlob`, `mozGetAsFile` or `toDataURL`. */
+/**
+ * `canvas.toBlob`, which is missing before Chrome 50, Firefox 18, Safari 11 and Edge 79. It uses
+ * `msToBlob`, `mozGetAsFile` or `toDataURL`.
+ * https://html.spec.whatwg.org/multipage/canvas.html#dom-canvas-toblob
+ */
 export const canvasToBlob: Feature = {
   id: 'canvas.to-blob',
   probe: ({ HTMLCanvasElement }) => HTMLCanvasElement.prototype.toBlob,
@@ -17,7 +21,7 @@ export const canvasToBlob: Feature = {
     ): void {
       if (typeof callback !== 'function')
         throw new TypeError('Cannot create a Blob: the first argument is no function');
-      // The picture is that of now, though the answer comes later.
+      // Capture the pixels now; only the callback is deferred.
       const blob =
         this.width && this.height
           ? vendorCanvasBlob(this, type, quality) ||

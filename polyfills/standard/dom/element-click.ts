@@ -1,11 +1,15 @@
 import { dispatchClick } from '../../../adapters/platform/links.ts';
 import type { Feature } from '../../feature.ts';
 
-/** `element.click()` on `initMouseEvent`. */
+/**
+ * `element.click()`, by dispatching a mouse event.
+ * https://html.spec.whatwg.org/multipage/interaction.html#dom-click
+ */
 export const elementClick: Feature = {
   id: 'element.click',
   probe({ document }) {
-    // Old WebKit clicks only form controls, and Firefox until 75 only what is in the document.
+    // Before Chrome 19 and Safari 6 only form controls have `click`. Before Firefox 75 it does
+    // nothing on a detached element.
     const anchor = document.createElement('a');
     let clicked = false;
     anchor.addEventListener('click', () => (clicked = true), false);

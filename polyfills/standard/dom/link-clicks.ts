@@ -1,6 +1,6 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 
-/** The link that a click is on, or is inside of. */
+/** The link that was clicked, or that contains the clicked node. */
 export function clickedLink(scope: Scope, click: Event): HTMLAnchorElement | null {
   let node = click.target as Node | null;
   while (node && !(node instanceof scope.HTMLAnchorElement)) node = node.parentNode;
@@ -8,8 +8,8 @@ export function clickedLink(scope: Scope, click: Event): HTMLAnchorElement | nul
 }
 
 /**
- * Calls `act` after the page's last listener has seen a click on `target`, unless one cancelled it:
- * the moment at which the engine would follow a link. Returns a function that stops watching.
+ * Calls `act` when the engine would follow a link: after the page's last listener for a click on
+ * `target`, unless one cancelled it. Returns a function that stops watching.
  */
 export function whenClickEnds(target: Node, act: (click: Event) => void): () => void {
   const path: EventTarget[] = [];
@@ -17,7 +17,7 @@ export function whenClickEnds(target: Node, act: (click: Event) => void): () => 
   const view = (path[path.length - 1] as Document).defaultView;
   if (view) path.push(view);
 
-  // Added now, these listeners come after the page's own on each node.
+  // These listeners are added last, so they run after the page's own on each node.
   const onClick = (click: Event): void => {
     const goesOn = click.bubbles && !click.cancelBubble;
     const isLast = !goesOn || click.currentTarget === path[path.length - 1];

@@ -5,7 +5,11 @@ import { withSignature } from '../webidl/interface.ts';
 import { isTestDouble } from './engine-reader.ts';
 import { chooseEncoding } from './package-data.ts';
 
-/** `readAsText` falls back on the charset of the Blob's type, which Chromium and WebKit ignore. */
+/**
+ * Without an encoding, `readAsText` must use the charset of the Blob's type. Chromium 156 and
+ * WebKitGTK 2.50 ignore it.
+ * https://w3c.github.io/FileAPI/#blob-package-data
+ */
 export const fileReaderEncoding: Feature = {
   id: 'file-reader.encoding',
   probe: (scope) =>

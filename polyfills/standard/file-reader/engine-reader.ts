@@ -10,10 +10,12 @@ export interface ReadListener<T> {
 
 export type EngineReader = typeof FileReader | undefined;
 
-/** Where our FileReader keeps the one that it stands in for. */
+/** The property of our FileReader that holds the engine's. */
 export const ENGINE_READER = '__blobwrightReader';
 
-/** The names of FileError's codes, which are all that errors had before 2012. */
+/**
+ * Error names by FileError code. Before Firefox 13 and in PhantomJS, a read error has only a code.
+ */
 const ERROR_NAMES: Record<number, string> = {
   1: 'NotFoundError',
   2: 'SecurityError',
@@ -32,10 +34,15 @@ export function engineReader({ FileReader }: Scope): EngineReader {
  * the few members that its tests use; every real implementation has these two.
  */
 export function isTestDouble({ FileReader }: Scope): boolean {
-  return isMock(FileReader) || !(Object(FileReader.prototype).abort && 'onloadstart' in new FileReader());
+  return (
+    isMock(FileReader) || !(Object(FileReader.prototype).abort && 'onloadstart' in new FileReader())
+  );
 }
 
-/** Starts a read and returns its reader; nothing if there is none, or if it refuses the Blob. */
+/**
+ * Starts a read with the engine's reader and returns it; undefined if there is none or it refuses
+ * the Blob.
+ */
 export function readWithEngine<T>(
   scope: Scope,
   Reader: EngineReader,

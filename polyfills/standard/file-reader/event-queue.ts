@@ -1,20 +1,24 @@
 import { globalScope, type WithProcess } from '../../../adapters/platform/scope.ts';
 
-/** How many turns promises get after an event: enough for `await` through a few async functions. */
+/** Microtask turns to wait after an event: enough for an `await` through a few async functions. */
 const PROMISE_TURNS = 12;
 
-/** Runs the steps of one read in order, at the moments when the engine delivers something. */
+/** Runs the steps of one read in order, as the engine delivers its data. */
 export interface EventQueue {
-  /** Runs a step, at once unless there is a pause. */
+  /** Runs a step now, or when the current pause ends. */
   add(step: () => void): void;
-  /** Holds back the next step until the promises that a listener settled have been answered. `isAwaited`
-   * says that a listener waits for a later step. */
+  /**
+   * Delays the next step until the promises that a listener resolved have run their callbacks.
+   * `isAwaited` says that a later event has a listener.
+   */
   pause(isAwaited: boolean): void;
 }
 
 /**
- * A browser lets promises settle between two events. So there each event waits for a task of its
- * own. Under Node it waits only for promises, since a timer would hang where a test has faked them.
+ * The standard fires each event in its own task, so promise callbacks run between events. In a
+ * browser the queue waits for a timer. Under Node it waits only for microtasks, because a test may
+ * have faked the timers.
+ * https://w3c.github.io/FileAPI/#readOperation
  */
 export function createEventQueue(): EventQueue {
   const queue: (() => void)[] = [];
@@ -35,7 +39,7 @@ export function createEventQueue(): EventQueue {
       clearTimeout(timer);
       run();
     };
-    // A test that runs all its fake timers at once gives promises no turn.
+    // A fallback for `runAllTimers()` in Jest or Vitest, which runs no microtasks between timers.
     const timer = isAwaited ? setTimeout(resume, 100) : undefined;
     let turns = Promise.resolve();
     for (let turn = 0; turn < PROMISE_TURNS; turn++) turns = turns.then();

@@ -21,18 +21,19 @@ type Setter = (this: Reader, value: unknown) => void;
 /** The constants for `readyState`, in the order of their values. */
 const READY_STATES = ['EMPTY', 'LOADING', 'DONE'];
 
-/** All that a reader shows of itself before its first task. */
+/** Checks all the behaviour of a FileReader that can be seen synchronously. */
 function followsTheStandard({ FileReader, Blob, DOMException }: Scope): boolean {
   const reader = new FileReader();
   const blob = new Blob([]);
   let log = '';
-  // Old WebKit has no addEventListener here, and Firefox until 79 fires `loadstart` at once.
+  // PhantomJS 1.9 has no `addEventListener` here. Before Firefox 79, `loadstart` fires
+  // synchronously: https://bugzilla.mozilla.org/show_bug.cgi?id=1502403
   for (const type of READER_EVENTS) reader.addEventListener(type, () => (log += type));
-  // Deno stays busy after it has refused this.
+  // Deno 2.9 stays in the LOADING state after it has refused this.
   holds(() => reader.readAsText({} as Blob));
-  // IE has no such method, and no engine can read a Blob in script.
+  // IE 10 and 11 lack this method, and no native reader accepts a script Blob.
   reader.readAsBinaryString(blob);
-  // Chromium 78 shows a result while it is loading.
+  // Chromium 78 has a `result` while it is still loading.
   if (reader.result !== null) return false;
 
   let error: unknown;
@@ -41,14 +42,16 @@ function followsTheStandard({ FileReader, Blob, DOMException }: Scope): boolean 
     reader.readAsText(blob);
   };
   reader.abort();
-  // Browsers set an error, which in Safari until 13 is a DOMError. A reader that sets none is held to
-  // the letter of the standard: the new read takes `loadend` away. Those of jsdom and happy-dom fail.
+  // Browsers set `error` on abort; before Safari 13 it is a DOMError, which fails here. A reader
+  // that sets none must follow the standard exactly: a read that starts in `onabort` suppresses
+  // `loadend`. jsdom 26 and happy-dom 21 do not. https://w3c.github.io/FileAPI/#dfn-abort
   return error ? error instanceof DOMException && /^abort/.test(log) : log === 'abort';
 }
 
 /**
- * Whether FileReader can inherit from the engine's EventTarget. That of workerd calls `on…` handlers
- * itself, so they would run twice. Node's throws if a test has replaced the event classes.
+ * Whether the engine's EventTarget can dispatch our events. It cannot be constructed before Chrome
+ * 64, Firefox 59 and Safari 14. workerd's calls `on…` handlers itself, so they would run twice.
+ * Node's throws if a test has replaced the event classes.
  */
 function canUseEventTarget({ EventTarget }: Scope, event: Event): boolean {
   let callsHandlers = false;
@@ -58,8 +61,9 @@ function canUseEventTarget({ EventTarget }: Scope, event: Event): boolean {
 }
 
 /**
- * FileReader's states, events and errors in script. Where the engine has a reader, that still
- * fetches the bytes.
+ * FileReader's states, events and errors, written in script. The engine's reader, if there is one,
+ * still reads the bytes.
+ * https://w3c.github.io/FileAPI/#APIASynch
  */
 export const fileReaderInterface: Feature = {
   id: 'file-reader.interface',
@@ -77,22 +81,22 @@ export const fileReaderInterface: Feature = {
       });
     const underlying = engineReader(scope);
     const startRead = readStarter(scope);
-    const isLent = holds(() => canUseEventTarget(scope, createEvent('load', 0, 0)));
-    const events = (isLent ? EventTarget : ScriptEventTarget).prototype as EventTarget;
+    const hasEventTarget = holds(() => canUseEventTarget(scope, createEvent('load', 0, 0)));
+    const events = (hasEventTarget ? EventTarget : ScriptEventTarget).prototype as EventTarget;
     const prototype = createPrototype('FileReader', EventTarget) as Reader;
 
     function listen(this: Reader, ...args: [type: string, listener: Handler]): void {
-      this.__state.heard[args[0]] = true;
+      this.__state.listened[args[0]] = true;
       events.addEventListener.apply(this, args);
     }
 
     const FileReader = defineInterface(scope, patch, 'FileReader', 0, prototype, () => {
-      const reader: EventTarget = isLent ? new EventTarget() : Object.create(prototype);
+      const reader: EventTarget = hasEventTarget ? new EventTarget() : Object.create(prototype);
       const state: Reader['__state'] = {
         readyState: EMPTY,
         result: null,
         error: null,
-        heard: {},
+        listened: {},
         handlers: {},
         fire: (type, loaded, total) => reader.dispatchEvent(createEvent(type, loaded, total)),
       };
@@ -115,12 +119,12 @@ export const fileReaderInterface: Feature = {
       );
 
     method('addEventListener', 2, listen);
-    if (!isLent) {
+    if (!hasEventTarget) {
       method('removeEventListener', 2, events.removeEventListener);
       method('dispatchEvent', 1, events.dispatchEvent);
     }
 
-    // In happy-dom these are plain fields, which tests assign to.
+    // In happy-dom 21 these are writable fields, and tests assign to them.
     const areFields = holds(
       () => Object.getOwnPropertyDescriptor(new underlying!(), 'result')!.writable,
     );
@@ -134,7 +138,8 @@ export const fileReaderInterface: Feature = {
       attribute(key, get, areFields ? set : undefined);
     }
 
-    // An `on…` attribute is a listener that takes its place in the order when it is first set.
+    // An `on…` handler is a listener that is added when the attribute is first set.
+    // https://html.spec.whatwg.org/multipage/webappapis.html#event-handler-attributes
     for (const type of READER_EVENTS) {
       attribute(
         'on' + type,

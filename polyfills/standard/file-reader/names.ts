@@ -1,4 +1,4 @@
-// What FileReader shares with FileReaderSync and MSStreamReader.
+// Constants that FileReader shares with FileReaderSync and MSStreamReader.
 export const EMPTY = 0;
 export const LOADING = 1;
 export const DONE = 2;

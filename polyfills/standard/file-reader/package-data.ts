@@ -13,7 +13,10 @@ export function assertBlob(scope: Scope, value: unknown): asserts value is Blob 
 
 export const hasTextDecoder = (): boolean => typeof TextDecoder === 'function';
 
-/** The label that was given, else the charset of the type, else UTF-8; unknown labels do not count. */
+/**
+ * The first known encoding of: the label, the charset of the type, UTF-8. Without TextDecoder, as
+ * in IE 11 and jsdom 26, every label counts as known.
+ */
 export function chooseEncoding(label: string | undefined, type: string): string {
   const isKnown = (name?: string): boolean =>
     !!name && (!hasTextDecoder() || holds(() => new TextDecoder(name)));
@@ -24,7 +27,8 @@ export function chooseEncoding(label: string | undefined, type: string): string 
 export function requestNow(url: string, responseType?: 'arraybuffer'): XMLHttpRequest {
   const request = new XMLHttpRequest();
   request.open('GET', url, false);
-  // A page may not set this on a synchronous request; a worker may.
+  // Setting this on a synchronous request throws in a window, but not in a worker.
+  // https://xhr.spec.whatwg.org/#the-responsetype-attribute
   if (responseType) request.responseType = responseType;
   request.send();
   return request;
@@ -34,7 +38,9 @@ export function dataURLOf(bytes: Uint8Array, type: string): string {
   return `data:${type || 'application/octet-stream'};base64,${encodeBase64(bytes)}`;
 }
 
-/** The Encoding standard's "decode": a byte-order mark overrides the encoding. */
+/**
+ * Decodes text; a byte-order mark overrides the encoding. https://encoding.spec.whatwg.org/#decode
+ */
 function decode(bytes: Uint8Array, fallback: string): string {
   const start = stringOfUnits(bytes.subarray(0, 3));
   const marked = { '\xfe\xff': 'utf-16be', '\xff\xfe': 'utf-16le' }[start.slice(0, 2)];
@@ -42,11 +48,14 @@ function decode(bytes: Uint8Array, fallback: string): string {
 
   if (/^utf-?8$/i.test(encoding)) return withoutBOM(decodeUTF8(bytes));
   if (hasTextDecoder()) return decodeAs(encoding, bytes);
-  // Every engine has decoders for responses.
+  // Without TextDecoder, let XMLHttpRequest decode it.
   return requestNow(dataURLOf(bytes, 'text/plain;charset=' + escape(encoding))).responseText;
 }
 
-/** The File API's "package data": the result of a read method for the bytes of a Blob. */
+/**
+ * Turns a Blob's bytes into the result of a read method.
+ * https://w3c.github.io/FileAPI/#blob-package-data
+ */
 export function packageData(
   method: ReadMethod,
   bytes: Uint8Array<ArrayBuffer>,

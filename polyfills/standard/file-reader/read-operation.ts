@@ -15,14 +15,14 @@ export interface ReaderState {
   readyState: number;
   result: Result | null;
   error: Error | null;
-  /** Stands for the read in progress, so that the steps of an aborted one do nothing. */
+  /** Identifies the current read, so that the queued steps of an aborted one do nothing. */
   read?: { engine?: FileReader };
-  /** The types of event that have had a listener. */
-  heard: Record<string, boolean>;
+  /** The event types that have ever had a listener. */
+  listened: Record<string, boolean>;
   fire(type: string, loaded: number, total: number): void;
 }
 
-/** Gets the result of a read method, in a later task. Returns the engine's reader if that does it. */
+/** Gets the result of a read method asynchronously. Returns the engine's reader, if one is used. */
 type Fetch = (
   method: ReadMethod,
   blob: Blob,
@@ -33,7 +33,7 @@ type Fetch = (
 function fetcher(scope: Scope): Fetch {
   const Reader = engineReader(scope);
   const readBytes = byteReader(scope);
-  // The real one, should a test fake it later.
+  // Captured now, in case a test fakes timers later.
   const defer = setTimeout;
 
   return (method, blob, label, listener) => {
@@ -48,8 +48,8 @@ function fetcher(scope: Scope): Fetch {
     };
     const forBytes = { ...listener, load };
     const Engine = partsOf(blob) ? undefined : Reader;
-    // The engine's reader comes first, so that a read takes the time and the timers that it took
-    // before. And without TextDecoder, only that reader knows the legacy encodings.
+    // Prefer the engine's reader, so that timing and fake timers work as they did without the
+    // polyfill. Without TextDecoder, it also decodes the legacy encodings.
     const engine =
       method === 'readAsText' && !hasTextDecoder()
         ? readWithEngine(scope, Engine, method, [blob, chooseEncoding(label, blob.type)], listener)
@@ -59,7 +59,7 @@ function fetcher(scope: Scope): Fetch {
   };
 }
 
-/** The File API's "read operation" for a scope. */
+/** Returns the function that starts a read. https://w3c.github.io/FileAPI/#readOperation */
 export function readStarter(
   scope: Scope,
 ): (state: ReaderState, method: ReadMethod, blob: Blob, label: string) => void {
@@ -71,7 +71,7 @@ export function readStarter(
       const busy = platformError('InvalidStateError', 'Cannot read: the FileReader is busy', scope);
       throw asDOMException(scope, busy);
     }
-    // 2–4. Forget the last one.
+    // 2–4. Reset the state.
     const read: ReaderState['read'] = {};
     state.read = read;
     state.readyState = LOADING;
@@ -84,8 +84,8 @@ export function readStarter(
     const queue = (step: () => void): void => events.add(() => state.read === read && step());
     function fire(type: string): void {
       state.fire(type, loaded, total);
-      if (!state.heard[type] || type === 'loadend') return;
-      events.pause(state.readyState === LOADING || !!state.heard.loadend);
+      if (!state.listened[type] || type === 'loadend') return;
+      events.pause(state.readyState === LOADING || !!state.listened.loadend);
     }
     function advance(type: string, count: number): void {
       queue(() => {
@@ -106,7 +106,7 @@ export function readStarter(
         state.error = error;
         fire(type);
       });
-      // A listener that starts the next read takes this event away.
+      // Skipped if a listener has started the next read.
       queue(() => fire('loadend'));
     }
 
@@ -118,7 +118,7 @@ export function readStarter(
   };
 }
 
-/** The File API's `abort()`. */
+/** https://w3c.github.io/FileAPI/#dfn-abort */
 export function abortRead(state: ReaderState): void {
   const { read } = state;
   state.result = null;

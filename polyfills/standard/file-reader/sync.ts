@@ -7,7 +7,7 @@ import { createPrototype, defineInterface, withSignature } from '../webidl/inter
 import { READ_METHODS } from './names.ts';
 import { assertBlob, packageData, requestNow } from './package-data.ts';
 
-/** A worker may wait for a request, and an object URL is one way to ask for a Blob's bytes. */
+/** Reads a Blob by a synchronous request for its object URL, which only a worker may make. */
 function requestBytes({ URL }: Scope, blob: Blob): Uint8Array<ArrayBuffer> {
   const url = URL.createObjectURL(blob);
   try {
@@ -25,7 +25,10 @@ function readNow(scope: Scope, blob: Blob): Uint8Array<ArrayBuffer> {
   throw platformError('NotReadableError', 'Cannot read the Blob: use FileReader', scope);
 }
 
-/** FileReaderSync, in workers that can get at a Blob's bytes without a callback. */
+/**
+ * FileReaderSync, for workers that lack it (before Firefox 8).
+ * https://w3c.github.io/FileAPI/#FileReaderSync
+ */
 export const fileReaderSync: Feature = {
   id: 'file-reader.sync',
   probe: (scope) => 'FileReaderSync' in scope,

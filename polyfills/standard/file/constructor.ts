@@ -2,8 +2,8 @@ import type { MakeBlob } from '../../../adapters/platform/foreign-blob.ts';
 import { POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds, type Feature } from '../../feature.ts';
-import { applyOptions, takesArguments, toBlobParts } from '../blob/arguments.ts';
-import { blobConstructor, keepingText } from '../blob/constructor.ts';
+import { applyOptions, convertsArguments, toBlobParts } from '../blob/arguments.ts';
+import { blobConstructor, withoutNormalization } from '../blob/constructor.ts';
 import { makeFromAnyParts } from '../blob/mixed-blob.ts';
 import { toDictionary, toLongLong, toUSVString } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
@@ -18,13 +18,15 @@ function fileMaker(scope: Scope): FileMaker {
     return (parts, name, type, lastModified) => {
       const make: MakeBlob = (given) => new File(given, name, { type, lastModified });
       const file = makeFromAnyParts(scope, make, parts);
-      // happy-dom takes 0 for now. It and Bun show a File as a Blob.
+      // happy-dom 21 replaces a `lastModified` of 0 with the current time. It and Bun 1.5 also
+      // stringify a File as "[object Blob]".
       if ((file as File).lastModified !== lastModified) withAttributes(file, { lastModified });
       return /Blob/.test(String(file)) ? withAttributes(file, { toString }) : file;
     };
   }
-  const makeBlob = keepingText((parts, type) => new scope.Blob(parts, { type }));
-  // The engine's getters on File.prototype refuse a Blob, so the Blob gets values of its own.
+  const makeBlob = withoutNormalization((parts, type) => new scope.Blob(parts, { type }));
+  // The engine cannot construct a File, so use a Blob. The getters on `File.prototype` would throw
+  // for it, so it gets own properties.
   return (parts, name, type, lastModified) =>
     withAttributes(makeBlob(parts, type), {
       name,
@@ -35,8 +37,11 @@ function fileMaker(scope: Scope): FileMaker {
     });
 }
 
-/** Bun's Files have the prototype of Blob, so only its own class can tell which is which. */
-function tellFromBlobs(File: object, EngineFile: Scope['File']): void {
+/**
+ * In Bun 1.5, `File.prototype` is `Blob.prototype`, so `instanceof` must ask the engine's class.
+ * https://github.com/oven-sh/bun/issues/26899
+ */
+function defineInstanceCheck(File: object, EngineFile: Scope['File']): void {
   Object.defineProperty(File, Symbol.hasInstance, {
     value(this: typeof Blob, value: unknown) {
       return (
@@ -46,15 +51,19 @@ function tellFromBlobs(File: object, EngineFile: Scope['File']): void {
   });
 }
 
-/** `new File(parts, name, options)`: on the engine's constructor, or as a Blob with a name. */
+/**
+ * `new File(parts, name, options)`, which throws before Chrome 38, Firefox 28, Safari 10.1 and Edge
+ * 79.
+ * https://w3c.github.io/FileAPI/#file-constructor
+ */
 export const fileConstructor: Feature = {
   id: 'file.constructor',
   buildsOn: [blobConstructor],
   probe: ({ File, Blob }) =>
     // Every real implementation demands a name, so this is a test suite's stand-in: leave it alone.
     holds(() => new File(...([[]] as unknown as [[], string]))) ||
-    (takesArguments((parts, options) => new File(parts as [], '', options as object)) &&
-      // In Bun, File and Blob share a prototype, so a replacement could make every Blob a File.
+    (convertsArguments((parts, options) => new File(parts as [], '', options as object)) &&
+      // Where File and Blob share a prototype, as in Bun 1.5, a Blob must not become a File.
       !(new Blob([]) instanceof File) &&
       // File must inherit from Blob, so it is replaced whenever Blob is.
       (POLYFILL_MARK in File || !(POLYFILL_MARK in Blob))),
@@ -72,6 +81,6 @@ export const fileConstructor: Feature = {
       const { lastModified = Date.now() } = options;
       return makeFile(parts, name, type, toLongLong(lastModified));
     });
-    if (prototype === scope.Blob.prototype) tellFromBlobs(File, EngineFile);
+    if (prototype === scope.Blob.prototype) defineInstanceCheck(File, EngineFile);
   },
 };

@@ -6,13 +6,14 @@ import { blobConstructor } from '../blob/constructor.ts';
 import { fileConstructor } from './constructor.ts';
 
 /**
- * FormData takes the name of a File that is a Blob underneath. It refuses a Blob in script, which
- * the engine would send as the text "[object Blob]".
+ * Where our File is a Blob underneath, FormData would send it under the name "blob", so pass its
+ * name. A script Blob is refused: the engine would send the text "[object Blob]".
+ * https://xhr.spec.whatwg.org/#dom-formdata-append
  */
 export const fileFormData: Feature = {
   id: 'file.form-data',
   buildsOn: [blobConstructor, fileConstructor],
-  // Old engines cannot show what a FormData holds, but only our Files have a name of their own.
+  // Old engines cannot list a FormData's entries, so test for our File: it has an own `name`.
   probe: ({ File, FormData }) =>
     POLYFILL_MARK in FormData.prototype.append ||
     !(POLYFILL_MARK in File && Object.hasOwnProperty.call(new File([], ''), 'name')),

@@ -1,6 +1,10 @@
 import type { Feature } from '../../feature.ts';
 
-/** `file.lastModified` on `lastModifiedDate`, for the files that a person picks. */
+/**
+ * `lastModified` for picked files, from `lastModifiedDate`. It is missing in IE 11 and before
+ * Safari 10.
+ * https://w3c.github.io/FileAPI/#dfn-lastModified
+ */
 export const fileLastModified: Feature = {
   id: 'file.last-modified',
   probe: ({ File }) => 'lastModified' in File.prototype,

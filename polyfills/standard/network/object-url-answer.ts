@@ -4,7 +4,7 @@ import { isScriptURL } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
 
-/** What a request for an object URL gets. The names of headers are in lower case. */
+/** The response to a request for an object URL. Header names are in lower case. */
 export interface Answer {
   status: number;
   statusText: string;
@@ -14,7 +14,7 @@ export interface Answer {
 
 const RANGE = /^bytes *= *(\d*) *- *(\d*)$/;
 
-/** Whether a URL means nothing to the page's loader: made in script, or by the Node under happy-dom. */
+/** Whether the engine cannot load a URL: we made it up, or Node made it for happy-dom. */
 export function isUnknownToLoader(scope: Scope, given: string): boolean {
   const url = keyOf(given);
   return isScriptURL(url) || (!!scope.document && /^blob:nodedata:/.test(url));
@@ -25,7 +25,10 @@ function answerWith(body: Blob, status: number, statusText: string): Answer {
   return { status, statusText, headers, body };
 }
 
-/** The Fetch standard's answer for a blob URL; nothing for a network error. */
+/**
+ * The response for a blob URL, or undefined for a network error.
+ * https://fetch.spec.whatwg.org/#scheme-fetch
+ */
 export function answerFor(
   scope: Scope,
   method: string,
@@ -38,7 +41,7 @@ export function answerFor(
 
   const { size, type } = blob;
   const [, first, last] = RANGE.exec(range) || [];
-  // Without a first byte, the number counts from the end.
+  // `bytes=-N` means the last N bytes.
   const start = first ? +first : Math.max(size - +last!, 0);
   const end = first && last ? Math.min(+last + 1, size) : size;
   if (!(start < end)) return undefined;

@@ -4,7 +4,7 @@ import { packageData } from '../file-reader/package-data.ts';
 import { withAttributes } from '../webidl/interface.ts';
 import type { Answer } from './object-url-answer.ts';
 
-/** What `respond` lays over the engine's own members of a request. */
+/** The members that `respond` shadows with own properties. */
 const MEMBERS = [
   'readyState',
   'status',
@@ -39,7 +39,7 @@ function contentOf({ responseType }: XMLHttpRequest, body: Blob, bytes: Bytes): 
   return responseType === 'document' ? {} : { response: text, responseText: text };
 }
 
-/** Ends a request that the engine never sent, with a response. */
+/** Completes a request that the engine never sent, with a response of ours. */
 export function respond(scope: Scope, request: XMLHttpRequest, answer: Answer, bytes: Bytes): void {
   const { status, statusText, headers, body } = answer;
   const lines = Object.keys(headers)
@@ -57,13 +57,13 @@ export function respond(scope: Scope, request: XMLHttpRequest, answer: Answer, b
     fire(scope, request, type, bytes.length);
 }
 
-/** Ends such a request without one. */
+/** Ends such a request with an `error` or `abort` event. */
 export function failRequest(scope: Scope, request: XMLHttpRequest, why: 'error' | 'abort'): void {
   withAttributes(request, { readyState: 4 });
   for (const type of ['readystatechange', why, 'loadend']) fire(scope, request, type);
 }
 
-/** Gives a request the engine's members back, so that it can be used again. */
+/** Removes our own properties from a request, so that it can be opened again. */
 export function forgetResponse(request: XMLHttpRequest): void {
   for (const name of MEMBERS) delete Object(request)[name];
 }

@@ -8,16 +8,16 @@ import { bytePromiser } from '../blob/read-bytes.ts';
 import { urlObjectURLs } from '../url/object-urls.ts';
 import { urlRegistry } from '../url/registry.ts';
 import { withAttributes } from '../webidl/interface.ts';
-import { garblesBlob, mendXHR } from './mend-xhr.ts';
+import { cannotSend, patchXHR } from './patch-xhr.ts';
 import { answerFor, isUnknownToLoader } from './object-url-answer.ts';
 
-function missesURLs(scope: Scope): boolean {
+function cannotLoadObjectURLs(scope: Scope): boolean {
   const url = scope.URL.createObjectURL(new scope.Blob([]));
   scope.URL.revokeObjectURL(url);
   return isUnknownToLoader(scope, url) || failsOnFragments(scope);
 }
 
-function mendFetch(scope: Scope, patch: Patcher): void {
+function patchFetch(scope: Scope, patch: Patcher): void {
   const { fetch: underlying } = scope;
   const promiseBytes = bytePromiser(scope);
 
@@ -46,18 +46,21 @@ function mendFetch(scope: Scope, patch: Patcher): void {
   });
 }
 
-/** XMLHttpRequest sends the Blobs and loads the object URLs that the engine does not know. */
+/**
+ * Makes XMLHttpRequest send the Blobs, and it and `fetch` load the object URLs, that the engine
+ * cannot.
+ */
 export const blobXHR: Feature = {
   id: 'blob.xhr',
   buildsOn: [blobConstructor, urlObjectURLs, urlRegistry],
   probe: (scope) =>
     '__blobwrightXHR' in scope.XMLHttpRequest ||
-    !(garblesBlob(scope, new scope.Blob([])) || holds(() => missesURLs(scope))),
+    !(cannotSend(scope, new scope.Blob([])) || holds(() => cannotLoadObjectURLs(scope))),
   requires: ({ XMLHttpRequest, Blob }) => XMLHttpRequest && Blob,
   install(scope, patch) {
-    mendXHR(scope, patch);
-    if (typeof scope.fetch === 'function') mendFetch(scope, patch);
-    // The retired features wrap the same methods, so a mark on those would prove nothing.
+    patchXHR(scope, patch);
+    if (typeof scope.fetch === 'function') patchFetch(scope, patch);
+    // The retired features wrap the same methods, so the probe needs a flag of its own.
     patch.define(scope.XMLHttpRequest, '__blobwrightXHR', true);
   },
 };

@@ -8,9 +8,12 @@ import { isMock } from '../../patcher.ts';
 
 let count = 0;
 
-/** A URL of the standard's form that only the registry resolves, so it need not be hard to guess. */
+/**
+ * Makes up an object URL. Only the registry resolves it, so it need not be hard to guess.
+ * https://w3c.github.io/FileAPI/#unicodeBlobURL
+ */
 function createScriptURL(scope: Scope, blob: Blob): string {
-  // The count keeps URLs apart where a test has fixed `Math.random`.
+  // The counter keeps URLs unique even if a test has stubbed `Math.random`.
   const serial = (0x100000000 + count++).toString(16).slice(1);
   const uuid = `${SCRIPT_UUID_START}-4xxx-axxx-xxxx`.replace(/x/g, () =>
     Math.floor(Math.random() * 16).toString(16),
@@ -20,23 +23,27 @@ function createScriptURL(scope: Scope, blob: Blob): string {
   return url;
 }
 
-/** `URL.createObjectURL` and `revokeObjectURL`: on `webkitURL`, else in script. */
+/**
+ * `URL.createObjectURL` and `revokeObjectURL`. They use `webkitURL` before Chrome 19 and Safari 6,
+ * and make up URLs where the engine has none, as in jsdom 26.
+ * https://w3c.github.io/FileAPI/#dfn-createObjectURL
+ */
 export const urlObjectURLs: Feature = {
   id: 'url.object-urls',
   probe({ URL, Blob, File }) {
     if (isMock(URL.createObjectURL) || isMock(URL.revokeObjectURL)) return true;
-    // An engine refuses a Blob in script, Node one of jsdom's, and workerd all. Where the File is of
-    // another implementation than the Blob, it is the File that is refused.
+    // Engines refuse a script Blob, Node refuses jsdom's, and workerd refuses all. Where File and
+    // Blob come from different implementations, it is the File that is refused.
     const isMixed = File && !(File.prototype instanceof Blob);
     const url = URL.createObjectURL(isMixed ? new File([], '') : new Blob([]));
     URL.revokeObjectURL(url);
-    // Deno throws for what is no URL.
+    // Deno 2.9 throws on an invalid URL, which should be ignored.
     URL.revokeObjectURL('');
-    // Old WebKit answers null where it should throw.
+    // PhantomJS returns null where it should throw a TypeError.
     return url && !holds(() => [URL.createObjectURL({} as Blob)]);
   },
-  // A service worker has none on purpose: it may be stopped at any time. workerd, which passes for
-  // one, has functions that throw.
+  // The standard leaves them out of service workers, so we do too. workerd looks like a service
+  // worker, but has functions that throw, and those are replaced.
   requires: (scope) =>
     scope.Blob && (!('ServiceWorkerGlobalScope' in scope) || scope.URL.createObjectURL),
   install(scope, patch) {
@@ -49,7 +56,7 @@ export const urlObjectURLs: Feature = {
       const source: unknown = args[0];
       let url: string | undefined;
       try {
-        // The engine would see none of the parts that are held in script.
+        // The engine cannot read a script Blob.
         if (!partsOf(source)) url = create?.apply(engine, args);
       } catch (error) {
         if (!isBlob(source, scope)) throw error;

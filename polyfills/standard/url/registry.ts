@@ -9,14 +9,17 @@ import { announce } from '../../../adapters/object-url/related-windows.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 
-/** A function that gets its wrapper's `arguments`, so that the engine still judges their number. */
+/**
+ * An engine function that is passed its wrapper's `arguments`, so that it still checks their
+ * number.
+ */
 interface Wrapped<Result> {
   apply(target: unknown, args: ArrayLike<unknown>): Result;
 }
 
 const QUERY_OR_FRAGMENT = /[?#]/;
 
-/** Starts a scope's registry, and gives the members of `URL` that fill it and look in it. */
+/** Starts a scope's registry, and returns the members to define on `URL`. */
 export function startRegistry(scope: Scope): Record<string, unknown> {
   const { URL } = scope;
   const create: Wrapped<string> = URL.createObjectURL;
@@ -33,21 +36,24 @@ export function startRegistry(scope: Scope): Record<string, unknown> {
       return url;
     },
     revokeObjectURL(url: string) {
-      // Engines differ here: Firefox does not parse the URL, and Node drops its query and fragment.
-      // Each gets only what the standard revokes, so that it and the registry agree.
+      // Firefox 153 does not parse the URL, and Node 20 ignores its query and fragment. Pass on
+      // only what the standard revokes, so that engine and registry agree.
+      // https://w3c.github.io/FileAPI/#dfn-revokeObjectURL
       const parsed = forget(registry, url);
       if (!QUERY_OR_FRAGMENT.test(parsed)) revoke.apply(URL, parsed ? [parsed] : arguments);
     },
     getFromObjectURL,
     getBlobFromObjectURL(url: string) {
       const source = getFromObjectURL(url);
-      // Of all that can have an object URL, only a Blob has a size.
+      // A MediaSource or MediaStream can have an object URL too, but has no `size`.
       return 'size' in Object(source) ? source : undefined;
     },
   };
 }
 
-/** Wraps the two object-URL functions, so that a URL can be mapped back to its source. */
+/**
+ * Wraps `createObjectURL` and `revokeObjectURL`, so that a URL can be mapped back to its source.
+ */
 export const urlRegistry: Feature = {
   id: 'url.registry',
   probe: ({ URL }) => 'getFromObjectURL' in URL,

@@ -1,3 +1,4 @@
+// The argument conversions of Web IDL. https://webidl.spec.whatwg.org/#js-type-mapping
 import { toWellFormed } from '../../../adapters/convert/text.ts';
 
 const isObject = (value: unknown): value is Record<PropertyKey, unknown> => Object(value) === value;
@@ -11,7 +12,7 @@ export function toUSVString(value: unknown): string {
   return toWellFormed(toDOMString(value));
 }
 
-/** Whole, and 0 for NaN and the infinities. */
+/** Truncates toward zero; NaN and the infinities become 0. */
 export function toLongLong(value: unknown): number {
   const number = +(value as number);
   return number - (number % 1) || 0;
@@ -23,11 +24,11 @@ export function toDictionary(value: unknown, what: string): Record<string, unkno
   throw new TypeError(`Cannot read ${what}: it is no object`);
 }
 
-/** Converts each item as the iterator yields it, since converting one may change the next. */
+/** Converts each item as it is yielded, since converting one may run code that changes the next. */
 export function toSequence<T>(value: unknown, what: string, convert: (item: unknown) => T): T[] {
   const items: T[] = [];
   const key = typeof Symbol === 'function' && Symbol.iterator;
-  // A symbol from a polyfill is an object, and must not count as one.
+  // A symbol from core-js is an object, but must be refused as a real symbol is.
   const iterate = key && isObject(value) && !(value instanceof Symbol) && value[key];
 
   if (typeof iterate === 'function') {
@@ -36,7 +37,7 @@ export function toSequence<T>(value: unknown, what: string, convert: (item: unkn
       items.push(convert(step.value));
     }
   } else if (!key && isObject(value) && 'length' in value) {
-    // Before iterators, a sequence was whatever had a length.
+    // Engines without iterators, such as IE 11, accept any object with a `length`.
     for (let index = 0; index < (value.length as number); index++) {
       items.push(convert(value[index]));
     }

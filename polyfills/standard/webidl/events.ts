@@ -10,7 +10,10 @@ interface Listener {
   once?: boolean;
 }
 
-/** An EventTarget for engines that cannot construct one. It has no tree, and so no phases. */
+/**
+ * An EventTarget for engines that cannot construct one. Events neither capture nor bubble.
+ * https://dom.spec.whatwg.org/#interface-eventtarget
+ */
 export class ScriptEventTarget {
   declare private _listeners?: Listener[];
 
@@ -59,13 +62,17 @@ export class ScriptEventTarget {
   }
 }
 
-/** The engine's own ProgressEvent if it can make one whose target a script may set, else a stand-in. */
+/**
+ * A native ProgressEvent if the engine can construct one and lets us set its `target`. Otherwise,
+ * as in IE 11 and PhantomJS, a plain object that looks like one.
+ * https://xhr.spec.whatwg.org/#interface-progressevent
+ */
 export function createProgressEvent(
   { ProgressEvent, Event }: Pick<Scope, 'ProgressEvent' | 'Event'>,
   type: string,
   progress: Required<Pick<ProgressEventInit, 'lengthComputable' | 'loaded' | 'total'>>,
 ): ProgressEvent {
-  // Node has no ProgressEvent, and the workers of old WebKit have no Event.
+  // Node 20 has no ProgressEvent, and workers in PhantomJS have no Event either.
   const Interface = ProgressEvent || Event;
   if (holds(() => withAttributes(new Interface(type), { target: progress }).target)) {
     return withAttributes(new Interface(type, progress), progress);

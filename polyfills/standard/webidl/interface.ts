@@ -1,20 +1,23 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds, type Patcher } from '../../feature.ts';
 
-/** Does nothing in IE 10, the one engine that cannot change a prototype. */
+/** Does nothing in IE 10, which cannot change a prototype. */
 export function setPrototype(object: object, prototype: object): void {
   if (Object.getPrototypeOf(object) === prototype) return;
   if (Object.setPrototypeOf) Object.setPrototypeOf(object, prototype);
   else if ('__proto__' in object) object.__proto__ = prototype;
 }
 
-/** Gives an object fixed values, hidden from `Object.keys` as the engine's own attributes are. */
+/**
+ * Defines read-only own properties that `Object.keys` does not list, as it lists no native
+ * attribute.
+ */
 export function withAttributes<T extends object>(object: T, values: object): T {
   for (const key in values) {
     const value = (values as Record<string, unknown>)[key];
-    // PhantomJS 1.9 cannot define a read-only property anew.
+    // PhantomJS 1.9 cannot redefine a read-only property, even a configurable one.
     delete Object(object)[key];
-    // A method can be spied on.
+    // Methods stay writable, so that tests can spy on them.
     const writable = typeof value === 'function';
     Object.defineProperty(object, key, { value, configurable: true, writable });
   }
@@ -32,7 +35,9 @@ export function withSignature<F>(name: string, length: number, method: F): F {
   return method;
 }
 
-/** The prototype of a new interface, branded where the engine has a way to. */
+/**
+ * Creates the prototype of an interface, with a `Symbol.toStringTag` where the engine has symbols.
+ */
 export function createPrototype(name: string, parent: { prototype: object } = Object): object {
   const prototype = Object.create(parent.prototype);
   holds(() =>
@@ -42,8 +47,9 @@ export function createPrototype(name: string, parent: { prototype: object } = Ob
 }
 
 /**
- * Installs a constructor whose instances come from `create`, so that they can be the engine's own
- * objects. Where `prototype` is the engine's too, what the engine makes stays an instance.
+ * Installs a constructor that returns what `create` makes, so that instances can be native objects.
+ * If `prototype` is the engine's, the objects that the engine makes still pass `instanceof`.
+ * https://webidl.spec.whatwg.org/#interface-object
  */
 export function defineInterface(
   scope: Scope,
@@ -58,25 +64,26 @@ export function defineInterface(
       throw new TypeError(`Cannot call ${name}: use "new"`);
     }
     const instance = create(...args);
-    // The prototype of `this` is a subclass's, if one is being constructed.
+    // When a subclass is being constructed, `this` has its prototype.
     setPrototype(instance, Object.getPrototypeOf(this));
     return instance;
   }
   Interface.prototype = prototype;
   Object.defineProperty(Interface, 'prototype', { writable: false });
-  // An interface inherits from its parent, which is how Node knows an EventTarget.
+  // The constructor inherits from its parent's. Node 20 relies on that to recognize an EventTarget.
   const parent = Object.getPrototypeOf(prototype);
   if (Object.getPrototypeOf(parent)) setPrototype(Interface, parent.constructor);
-  // In a jsdom window the parent belongs to Node's realm, but this function does not.
+  // In a jsdom 26 window the parent would pass on the `Function` of Node's realm.
   withAttributes(Interface, { constructor: Function });
-  // PhantomJS goes on describing an interface of its own, so there the patcher cannot find ours again.
+  // PhantomJS still returns the descriptor of a native global after it is replaced. The patcher
+  // cannot find ours there, so restore it by assignment.
   const globals: Record<string, unknown> = scope;
   const replaced = globals[name];
   patch.onUndo(() => {
     if (globals[name] === Interface) globals[name] = replaced;
   });
   patch.define(scope, name, withSignature(name, length, Interface));
-  // In Bun, File borrows the prototype of Blob.
+  // In Bun 1.5, File shares the prototype of Blob, whose `constructor` must stay Blob.
   if (name === 'Blob' || prototype !== scope.Blob.prototype) {
     patch.define(prototype, 'constructor', Interface);
   }

@@ -10,33 +10,37 @@ import { withAttributes } from '../webidl/interface.ts';
 import { answerFor, isUnknownToLoader } from './object-url-answer.ts';
 import { failRequest, forgetResponse, respond } from './respond.ts';
 
-/** One use of a request, from `open` on. */
+/** The state of a request from one `open` to the next. */
 interface Exchange {
   method: string;
   url: string;
   isAsync: boolean;
   headers: Record<string, string | undefined>;
-  /** Whether it waits for the bytes of a Blob, of which the engine knows nothing. */
+  /** Whether we are still reading a Blob for it. The engine has not been told to send yet. */
   isReading?: boolean;
-  /** Whether it was ended in script. */
+  /** Whether we finished it ourselves, and so gave it own properties. */
   isOurs?: boolean;
 }
 
 type Request = XMLHttpRequest & { __blobwrightExchange?: Exchange };
 type Opening = [method: string, url: string, async?: boolean];
 
-export function garblesBlob(scope: Scope, body: unknown): body is Blob {
+/** XMLHttpRequest sends a script Blob as text, and in Android 4 and PhantomJS 1.9 any Blob as empty. */
+export function cannotSend(scope: Scope, body: unknown): body is Blob {
   return isBlob(body, scope) && (!!partsOf(body) || sendsEmptyBlobs(scope));
 }
 
-/** Makes XMLHttpRequest send the bytes of a Blob that it would garble, and load what the registry knows. */
-export function mendXHR(scope: Scope, patch: Patcher): void {
+/**
+ * Makes XMLHttpRequest send such a Blob as bytes, and load the object URLs that only the registry
+ * knows.
+ */
+export function patchXHR(scope: Scope, patch: Patcher): void {
   const { prototype } = scope.XMLHttpRequest;
   const { setRequestHeader, send, abort } = prototype;
   const open = prototype.open as (...opening: Opening) => void;
   const readBytes = byteReader(scope);
 
-  /** Reads a Blob for a request, which fails if there is none or it cannot be read. */
+  /** Reads a Blob for a request. The request fails if the Blob is missing or unreadable. */
   function read(request: Request, blob: Blob | undefined, use: (bytes: Bytes) => void): void {
     const exchange = request.__blobwrightExchange!;
     const finish = (bytes?: Bytes): void => {
@@ -61,7 +65,8 @@ export function mendXHR(scope: Scope, patch: Patcher): void {
   patch.define(prototype, 'open', function (this: Request, ...opening: Opening) {
     if (this.__blobwrightExchange?.isOurs) forgetResponse(this);
     const [method, given] = opening;
-    // Old WebKit takes the fragment for a part of an object URL.
+    // Before Safari 11, WebKit does not find an object URL that has a fragment, so strip it.
+    // https://w3c.github.io/FileAPI/#blob-url-resolve
     const url = keyOf(given);
     open.apply(this, url ? ([method, url, ...opening.slice(2)] as Opening) : opening);
     const isAsync = opening.length < 3 || !!opening[2];
@@ -85,7 +90,7 @@ export function mendXHR(scope: Scope, patch: Patcher): void {
       const answer = answerFor(scope, exchange.method, exchange.url, exchange.headers.range);
       exchange.isOurs = true;
       read(this, answer?.body, (bytes) => respond(scope, this, answer!, bytes));
-    } else if (exchange && garblesBlob(scope, body)) {
+    } else if (exchange && cannotSend(scope, body)) {
       if (body.type && !exchange.headers['content-type'])
         this.setRequestHeader('Content-Type', body.type);
       read(this, body, (bytes) => send.call(this, bytes.buffer));
