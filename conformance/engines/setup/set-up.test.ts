@@ -56,7 +56,10 @@ beforeEach(() => {
   noting('node');
   vi.spyOn(console, 'error').mockImplementation(() => {});
 });
-afterEach(() => vi.unstubAllEnvs());
+afterEach(() => {
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
+});
 afterAll(() => rmSync(machine, { recursive: true }));
 
 describe.runIf(process.platform === 'linux' && process.arch === 'x64')('setup', () => {
@@ -160,6 +163,35 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('setup', 
     );
     expect(faults).toHaveLength(1);
     expect(existsSync(at('cache/phantom21'))).toBe(false);
+  });
+
+  test('lists phantom19 as unavailable on an Intel Mac, whose system runs no 32-bit program', async () => {
+    emulate({ apt: false });
+    noting('npm', 'exit 1');
+    vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin');
+    const wanted = ['phantom19', 'phantom21', 'firefox115'].map(engine);
+    expect(await setUp(wanted, { named: false })).toEqual({
+      faults: [expect.stringMatching(/^Cannot get phantom21: npm failed/)],
+      notes: ['phantom19', 'firefox115'].map((name) =>
+        expect.stringContaining(`Cannot get ${name}: there is none for darwin on x64`),
+      ),
+    });
+  });
+
+  test.each(['webkit2gtk-driver', 'webkitgtk-webdriver'])('takes %s for WebKit', async (name) => {
+    emulate({ debian: true });
+    const asked = async () => (await setUpNamed('webkit-opfs')).faults.at(-1);
+    expect(await asked()).toMatch(/ satisfy .* "webkit2gtk-driver \| webkitgtk-webdriver" xvfb'$/);
+    script(at('bin/dpkg-query'), `case "$*" in *${name}*) printf 'installed ';; esac`);
+    expect(await asked()).toMatch(/ install --yes --no-install-recommends xvfb'$/);
+  });
+
+  test('downloads no old Firefox before it can be unpacked and started', async () => {
+    emulate({});
+    noting('curl');
+    const { faults, notes } = await setUp([engine('firefox115')], { named: false });
+    expect([faults, calls()]).toEqual([[], '']);
+    expect(notes.at(-1)).toMatch(/sudo .* unzip zstd .* libdbus-glib-1-2 /);
   });
 
   test('starts no further download after Ctrl-C', async () => {

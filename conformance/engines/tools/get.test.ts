@@ -1,11 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../../scratch-folder.ts';
 import { builtFile } from '../locations.ts';
-import { getTool, loadTool } from './get.ts';
+import { fetchTools, getTool, loadTool } from './get.ts';
 
 vi.mock('../locations.ts', { spy: true });
 
@@ -86,6 +88,47 @@ test('refuses a dependency with another checksum, keeps nothing, and names the w
     /^Cannot get sample-tool@1.5.0: [^]*EINTEGRITY[^]*npm install .*sample-tool@1.5.0$/,
   );
   expect(readdirSync(join(folder, 'a cache/tools'))).toEqual([]);
+});
+
+/** A registry on loopback that gives one package, and only for a token. */
+async function privateRegistry({ resolved, ...entry }, token) {
+  const server = createServer(({ url, headers }, response) => {
+    const dist = { tarball: `http://${headers.host}/packed.tgz`, integrity: entry.integrity };
+    const versions = { [entry.version]: { ...entry, dist } };
+    if (headers.authorization !== `Bearer ${token}`) response.writeHead(401).end('{}');
+    else if (url.endsWith('/packed.tgz'))
+      response.end(readFileSync(resolved.slice('file:'.length)));
+    else response.end(JSON.stringify({ name: entry.name, versions }));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  return `//127.0.0.1:${server.address().port}/`;
+}
+
+test("uses the token in the project's .npmrc, from a subfolder, beside the user's settings", async () => {
+  const entry = pack({ name: TOOL.name, version: '1.5.0' }, 'module.exports = "private"');
+  const packages = {
+    '': { dependencies: { [TOOL.name]: '1.5.0' } },
+    'node_modules/sample-tool': { ...entry, resolved: undefined },
+  };
+  write('dist/toolkit/tools/locks/sample.json', JSON.stringify({ lockfileVersion: 3, packages }));
+  const registry = await privateRegistry(entry, 'right');
+  write('user.npmrc', `registry=http:${registry}\n${registry}:_authToken=wrong`);
+  write('project/.npmrc', `${registry}:_authToken=\${SAMPLE_TOKEN}`);
+  write('project/package.json', '{}');
+  write('project/web/package.json', '{}');
+  vi.mocked(process.cwd).mockReturnValue(join(folder, 'project/web'));
+  // If the settings were lost, this would keep the request from the public registry.
+  vi.stubEnv('npm_config_https_proxy', `http:${registry}`);
+  vi.stubEnv('SAMPLE_TOKEN', 'right');
+  vi.stubEnv('npm_config_userconfig', join(folder, 'user.npmrc'));
+  for (const name of ['npm_config_offline', 'npm_config_registry', 'NPM_CONFIG_REGISTRY'])
+    vi.stubEnv(name, undefined);
+
+  await fetchTools([TOOL]);
+  expect(loadTool(TOOL)).toBe('private');
+  expect(readdirSync(join(getTool(TOOL), '../..'))).not.toContain('.npmrc');
+  expect(readdirSync(join(folder, 'project'))).toEqual(['.npmrc', 'package.json', 'web']);
 });
 
 test.each(['1.2.0', '1.10.3'])("takes the project's own %s, with no npm at hand", (version) => {

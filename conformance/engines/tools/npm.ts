@@ -1,8 +1,7 @@
 import { spawn, spawnSync, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { copyFileSync, existsSync, rmSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { removeAtExit } from '../system/leftovers.ts';
 
 /** `npm run` and `npx` pass their own settings down, and a user's may be anything. */
@@ -22,7 +21,6 @@ const OVERRIDES = [
 /** A firewall that drops packets would keep npm waiting for minutes, so we first ask for any answer. */
 const PING = ['ping', '--fetch-retries=0'];
 const PING_LIMIT = 12_000;
-const NO_ANSWER = `npm's registry did not answer within ${PING_LIMIT / 1000} s`;
 
 interface Ending {
   error?: Error;
@@ -38,31 +36,23 @@ function configuredProject(folder: string): string | undefined {
 }
 
 /**
- * In another folder npm would miss the project's .npmrc, with its registry and token. So that file
- * takes the place of the user's, and the user's that of the global one, which keeps their order.
+ * npm reads a project's .npmrc, with its registry and token, only in the folder that it works on.
+ * So we link it there until the returned function is called. Windows lets few users make links.
  */
-function settingsOf(project: string): string[] {
-  const { npm_config_userconfig, NPM_CONFIG_USERCONFIG } = process.env;
-  const users = resolve(
-    npm_config_userconfig || NPM_CONFIG_USERCONFIG || join(homedir(), '.npmrc'),
-  );
-  const own = join(project, '.npmrc');
-  return own === users ? [] : [`--userconfig=${own}`, `--globalconfig=${users}`];
+function lendSettings(folder: string): () => void {
+  const project = configuredProject(process.cwd());
+  const link = process.platform === 'win32' ? copyFileSync : symlinkSync;
+  if (project) link(join(project, '.npmrc'), join(folder, '.npmrc'));
+  return () => rmSync(join(folder, '.npmrc'), { force: true });
 }
 
 function npmCall(args: string[], folder: string): [string, string[], SpawnOptions] {
-  const project = configuredProject(process.cwd());
-  const all = [
-    ...args,
-    `--prefix=${folder}`,
-    ...OVERRIDES,
-    ...(project ? settingsOf(project) : []),
-  ];
+  const all = [...args, `--prefix=${folder}`, ...OVERRIDES];
   // On Windows npm is a batch file.
   const shell = process.platform === 'win32';
   const options: SpawnOptions = {
     // Paths in the project's settings, such as `cafile`, are relative to this.
-    cwd: project ?? folder,
+    cwd: configuredProject(process.cwd()) ?? folder,
     stdio: ['ignore', 'ignore', 'pipe'],
     shell,
     // npm answers a gentler signal only when its downloads have ended.
@@ -70,6 +60,12 @@ function npmCall(args: string[], folder: string): [string, string[], SpawnOption
     timeout: args === PING ? PING_LIMIT : undefined,
   };
   return ['npm', shell ? all.map((arg) => `"${arg}"`) : all, options];
+}
+
+/** Many private registries refuse a ping, so only silence counts. */
+function checkPing({ signal }: Ending): void {
+  if (signal === 'SIGKILL')
+    throw new Error(`npm's registry did not answer within ${PING_LIMIT / 1000} s`);
 }
 
 function check({ error, status, signal, stderr }: Ending): void {
@@ -97,11 +93,21 @@ async function spawnNpm(args: string[], folder: string, abort?: AbortSignal): Pr
 
 /** Runs npm on one folder, with no script of any package. Rejects with what npm says if it fails. */
 export async function runNpm(args: string[], folder: string, signal?: AbortSignal): Promise<void> {
-  if ((await spawnNpm(PING, folder, signal)).signal === 'SIGKILL') throw new Error(NO_ANSWER);
-  check(await spawnNpm(args, folder, signal));
+  const takeBack = lendSettings(folder);
+  try {
+    checkPing(await spawnNpm(PING, folder, signal));
+    check(await spawnNpm(args, folder, signal));
+  } finally {
+    takeBack();
+  }
 }
 
 export function runNpmSync(args: string[], folder: string): void {
-  if (spawnSync(...npmCall(PING, folder)).signal === 'SIGKILL') throw new Error(NO_ANSWER);
-  check(spawnSync(...npmCall(args, folder)));
+  const takeBack = lendSettings(folder);
+  try {
+    checkPing(spawnSync(...npmCall(PING, folder)));
+    check(spawnSync(...npmCall(args, folder)));
+  } finally {
+    takeBack();
+  }
 }
