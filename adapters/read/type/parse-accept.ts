@@ -1,4 +1,4 @@
-/** As the `accept` attribute: `.csv`, `text/csv` or `image/*`, apart by commas or in an array. */
+/** Like the `accept` attribute: `.csv`, `text/csv` or `image/*`, comma-separated or in an array. */
 export type Accept = string | readonly string[];
 
 /** A type in lower case and without parameters. */
@@ -6,7 +6,7 @@ export function essenceOf(type: string): string {
   return type.split(';')[0]!.trim().toLowerCase();
 }
 
-/** The extensions and types of `accept`. Engines skip a malformed one, and so accept everything. */
+/** Splits `accept`. A malformed token throws: browsers would ignore it, and accept every file. */
 export function parseAccept(accept: Accept = ''): string[] {
   const tokens = String(accept)
     .replace(/"[^"]*"/g, '')

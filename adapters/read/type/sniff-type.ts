@@ -1,16 +1,17 @@
 import { stringOfUnits } from '../../convert/binary-string.ts';
 import { openCursor, type Cursor } from '../cursor.ts';
-import { builtInSignatures } from './formats.ts';
+import { SIGNATURES } from './signatures.ts';
 
 /** How the files of a type start. */
 export interface Signature {
   type: string;
-  /** Numbers, with `null` for any byte; or a string of one character a byte. */
+  /** Numbers, with `null` for any byte; or a string with one character per byte. */
   bytes: ArrayLike<number | null> | string;
-  /** Where the bytes are; 0 by default. */
+  /** Where the bytes are. Default: 0. */
   offset?: number;
 }
 
+/** The options of `sniffType`. */
 export interface SniffOptions {
   /** Tried in order, before the built-in ones. */
   signatures?: readonly Signature[];
@@ -20,7 +21,7 @@ export interface SniffOptions {
 /** Enough for every built-in signature. */
 const HEAD_SIZE = 64;
 
-/** Each tag costs a read, and a file could consist of nothing else. */
+/** Skip at most this many ID3 tags: each costs a read, and a file could hold thousands. */
 const MAX_TAGS = 4;
 
 /**
@@ -40,7 +41,7 @@ export async function matchingTypes(
   { signatures = [], signal }: SniffOptions,
 ): Promise<string[]> {
   const cursor = openCursor(blob, { signal });
-  const head = await cursor.peek(signatures.reduce(reach, HEAD_SIZE));
+  const head = await cursor.peek(signatures.reduce(bytesNeeded, HEAD_SIZE));
   const own = signatures.filter((signature) => matches(head, signature));
   return own
     .map(({ type }) => type)
@@ -49,12 +50,10 @@ export async function matchingTypes(
 
 function builtInTypes(head: Uint8Array): string[] {
   const text = stringOfUnits(head.subarray(0, HEAD_SIZE));
-  return builtInSignatures()
-    .filter(([, signature]) => signature.test(text))
-    .map(([type]) => type);
+  return SIGNATURES.filter(([, signature]) => signature.test(text)).map(([type]) => type);
 }
 
-/** ID3 tags were made for MP3, but taggers put them in front of any sound. */
+/** ID3 tags were made for MP3, but tag editors put them in front of any audio format. */
 async function typesBehindTags(cursor: Cursor, start: Uint8Array): Promise<string[]> {
   let head = start;
   for (let tags = 0; tags < MAX_TAGS && tagLength(head) > 0; tags++) {
@@ -64,14 +63,14 @@ async function typesBehindTags(cursor: Cursor, start: Uint8Array): Promise<strin
   return head === start ? [] : builtInTypes(head).filter((type) => /^audio\//.test(type));
 }
 
-/** The length of the ID3 tag that some bytes start with, or 0. Its size has seven bits a byte. */
+/** The length of the ID3 tag at the start of `head`, or 0. The size field uses 7 bits per byte. */
 function tagLength(head: Uint8Array): number {
   if (head.length < 10 || stringOfUnits(head.subarray(0, 3)) !== 'ID3' || head[3]! > 4) return 0;
   const footer = head[5]! & 0x10 ? 10 : 0;
   return 10 + ((head[6]! << 21) | (head[7]! << 14) | (head[8]! << 7) | head[9]!) + footer;
 }
 
-function reach(length: number, { type, bytes, offset = 0 }: Signature): number {
+function bytesNeeded(length: number, { type, bytes, offset = 0 }: Signature): number {
   if (type && bytes?.length && offset >= 0) return Math.max(length, offset + bytes.length);
   throw new TypeError('Cannot use a signature: it needs a type, some bytes and no negative offset');
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { knownTypes } from './formats.ts';
+import { knownType } from './known-types.ts';
+import { MEDIA_TYPES } from './media-types.macro.ts';
 import { sniffType } from './sniff-type.ts';
 import { validateFile } from './validate-file.ts';
 
@@ -29,6 +30,12 @@ describe('sniffType', () => {
     ['\0\0\0\x18ftypheic', 'image/heic'],
     ['\0\0\0\x20ftypisom', 'video/mp4'],
     ['\0\0\0\x14ftypqt  ', 'video/quicktime'],
+    ['\0\0\0\x18ftypcrx \0\0\0\x01crx isom', 'image/x-canon-cr3'],
+    ['\x1aE\xdf\xa3\x9fB\x86\x81\x01B\x82\x84webm', 'video/webm'],
+    ['\x1aE\xdf\xa3\xa3B\x86\x81\x01B\x82\x88matroska', 'video/x-matroska'],
+    ['OggS'.padEnd(28, '\0') + '\x01vorbis', 'audio/ogg'],
+    ['OggS'.padEnd(28, '\0') + '\x80theora', 'video/ogg'],
+    [COMPOUND, 'application/x-ole-storage'],
     ['%PDF-1.7', 'application/pdf'],
     [ZIP, 'application/zip'],
     [EXE, 'application/x-msdownload'],
@@ -159,7 +166,7 @@ describe('validateFile', () => {
     ['a.mp3', 'RIFF around it', 'RIFF\n\0\0\0WAVEfmt \x1e\0\0\0\x55\0'],
     ['a.mp3', 'Layer II', '\xff\xfd\xe0\xc4'],
   ])('takes %s with %s, as its plain form', async ([name, , content]) => {
-    const type = knownTypes()[name.slice(2)];
+    const [type] = knownType(name.slice(1));
     expect(await validateFile(fileOf(content, name), { accept: type })).toBe(type);
   });
 
@@ -183,7 +190,9 @@ describe('validateFile', () => {
   });
 
   test('takes no program for another known format, whatever follows its start', () => {
-    const names = Object.keys(knownTypes()).filter((extension) => !/exe|dll/.test(extension));
+    const names = MEDIA_TYPES.join(' ')
+      .match(/(?<= \.)\S+/g)
+      .filter((extension) => !/exe|dll/.test(extension));
     const start = fc.constantFrom('MZ\x90\0', '\x7fELF', '\xcf\xfa\xed\xfe');
     const rest = fc.array(fc.constantFrom('mdat', 'ftyp', '%PDF-1.4', '\0', FRAMES, ZIP, COMPOUND));
     return fc.assert(
