@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { blobToBase64 } from '../read/blob-to-base64.ts';
 import { base64ToBlob } from './base64-to-blob.ts';
-import { blobToBase64 } from './blob-to-base64.ts';
 import { decodeBase64 } from './base64.ts';
 
 const bufferIn = async (blob) => Buffer.from(await blob.arrayBuffer());

@@ -3,4 +3,3 @@ export { base64ToBlob } from './base64-to-blob.ts';
 export { canvasToBlob } from './canvas-to-blob.ts';
 export { dataURLToBlob } from './data-url-to-blob.ts';
 export { sliceBlob } from './slice-blob.ts';
-export { blobToBase64 } from './blob-to-base64.ts';

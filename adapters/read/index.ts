@@ -1,3 +1,4 @@
+export { blobToBase64 } from './blob-to-base64.ts';
 export type { ReadOptions } from './cursor.ts';
 export { readBytes } from './read-bytes.ts';
 export { readDataURL } from './read-data-url.ts';
@@ -6,6 +7,7 @@ export { readLines } from './read-lines.ts';
 export { readText } from './read-text.ts';
 export type { TextOptions } from './text/choose-encoding.ts';
 export { filesFromEvent, type FilesFromEventOptions } from './pick/files-from-event.ts';
+export { openFile, type OpenedFile } from './pick/open-file.ts';
 export { pickFiles, type PickOptions } from './pick/pick-files.ts';
 export type { PickedFile } from './pick/picked-file.ts';
 export { sniffType, type Signature, type SniffOptions } from './type/sniff-type.ts';

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { createServer } from 'vite';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
@@ -16,6 +17,8 @@ beforeAll(async () => {
   browser = await openBrowser('chromium', undefined, { persistent: true });
   page = browser.page;
   page.on('dialog', (dialog) => surprises.push(dialog.message()) && dialog.dismiss());
+  // Playwright can answer only the dialog of a file input.
+  await page.addInitScript(() => delete window.showOpenFilePicker);
   page.on('pageerror', (error) => surprises.push(error));
   png = await page.screenshot({ clip: { x: 0, y: 0, width: 12, height: 8 } });
 });
@@ -51,10 +54,29 @@ test('opens, edits and saves a file, with its mark and its line ends', async () 
   await page.locator('#editor').press('Control+End');
   await page.keyboard.insertText('2;中文\n');
   await texts('td').toEqual(['1', 'Zoë', '2', '中文']);
-  expect(await saved('Save as text')).toEqual({
+  expect(await saved('Save')).toEqual({
     name: 'people.csv',
     bytes: Buffer.from('\ufeffid;name\r\n1;Zoë\r\n2;中文\r\n'),
   });
+});
+
+test('saves a file back through its handle, with an emulated dialog', async () => {
+  await page.evaluate(async () => {
+    const root = await navigator.storage.getDirectory();
+    window.handle = await root.getFileHandle('notes.txt', { create: true });
+    await new Blob(['A longer first draft\r\n']).stream().pipeTo(await handle.createWritable());
+    window.showOpenFilePicker = async () => [handle];
+  });
+  await click('Open files');
+  await texts('#title').toEqual(['notes.txt']);
+  for (const draft of ['Zoë\n', 'Third\n']) {
+    await page.fill('#editor', draft);
+    await click('Save');
+    await texts('#messages li').toEqual(['Saved notes.txt, in UTF-8.']);
+    const stored = await page.evaluate(async () => (await handle.getFile()).text());
+    expect(stored).toBe(draft.replace('\n', '\r\n'));
+  }
+  expect(readdirSync(browser.downloadFolder)).toEqual([]);
 });
 
 test('shows names, cells and errors as text, and saves them so for Word', async () => {

@@ -34,22 +34,25 @@ describe('in Chromium', () => {
     return chooser;
   }
 
-  /** Drops paths as the desktop does. `prepare` runs in the page first. */
-  async function drop(files, prepare = () => {}) {
+  /** Drops paths as the desktop does. `prepare` runs in the page first. With `handles`, reads by those. */
+  async function drop(files, { prepare = () => {}, handles = false } = {}) {
     await browser.page.evaluate(prepare);
-    await browser.page.evaluate(() => {
+    await browser.page.evaluate((handles) => {
       document.ondragover = (event) => event.preventDefault();
       window.dropped = new Promise((resolve) => {
         document.ondrop = async (event) => {
           event.preventDefault();
           const errors = [];
           const onError = (error, path) => errors.push([error.name, path]);
-          const files = await blobwright.filesFromEvent(event, { onError });
-          const read = async (file) => [file.relativePath, await file.text()];
+          const files = await blobwright.filesFromEvent(event, { onError, handles });
+          const read = async (file) => {
+            const source = handles ? await file.handle.getFile() : file;
+            return [file.relativePath, await source.text()];
+          };
           resolve({ errors, files: Object.fromEntries(await Promise.all(files.map(read))) });
         };
       });
-    });
+    }, handles);
     const session = await browser.context.newCDPSession(browser.page);
     const data = { items: [], files, dragOperationsMask: 1 };
     for (const type of ['dragEnter', 'dragOver', 'drop']) {
@@ -120,6 +123,57 @@ describe('in Chromium', () => {
     });
   });
 
+  test('filesFromEvent gives each dropped file its handle, in folders too', async () => {
+    const paths = ['trip/a.txt', 'trip/day 1/a.txt', 'single.txt'];
+    paths.forEach((path) => write(path));
+    expect(await drop([join(root, 'trip'), join(root, 'single.txt')], { handles: true })).toEqual({
+      errors: [],
+      files: Object.fromEntries(paths.map((path) => [path, path])),
+    });
+  });
+
+  test('openFile gives the handles below a folder, with an emulated dialog', async () => {
+    const found = await browser.page.evaluate(async () => {
+      const create = { create: true };
+      const album = await (
+        await navigator.storage.getDirectory()
+      ).getDirectoryHandle('album', create);
+      await album.getFileHandle('a.txt', create);
+      await (await album.getDirectoryHandle('sub', create)).getFileHandle('b.txt', create);
+      window.showDirectoryPicker = async () => album;
+      const describe = async ({ file, handle }) => [file.relativePath, await album.resolve(handle)];
+      return Promise.all((await blobwright.openFile({ directory: true })).map(describe));
+    });
+    expect(found.sort()).toEqual([
+      ['album/a.txt', ['a.txt']],
+      ['album/sub/b.txt', ['sub', 'b.txt']],
+    ]);
+  });
+
+  test("openFile's filter is valid for the real picker, and a cancel rejects", async () => {
+    const session = await browser.context.newCDPSession(browser.page);
+    await session.send('Page.enable');
+    await session.send('Page.setInterceptFileChooserDialog', { enabled: true, cancel: true });
+    const outcome = await browser.page.evaluate(() =>
+      blobwright.openFile({ accept: '.md,.tar.gz,image/*,text/csv;charset=utf-8' }).catch(String),
+    );
+    await session.detach();
+    expect(outcome).toMatch(/^AbortError: .*showOpenFilePicker/);
+  });
+
+  test('openFile uses a file input for an extension that the picker refuses', async () => {
+    await browser.page.evaluate(() => {
+      document.body.innerHTML = '<button>Open</button>';
+      document.querySelector('button').onclick = () =>
+        (window.opened = blobwright.openFile({ accept: '.sublime-project' }));
+    });
+    const { page } = browser;
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.click('button')]);
+    await chooser.setFiles(write('a.sublime-project'));
+    const described = () => opened.then(({ file, handle }) => [file.name, handle]);
+    expect(await page.evaluate(described)).toEqual(['a.sublime-project', undefined]);
+  });
+
   test('filesFromEvent reports a file that is gone after the listing, and gives the rest', async () => {
     const [, gone] = ['mixed/kept.txt', 'mixed/gone.txt'].map((path) => write(path));
     await browser.page.exposeFunction('removeFile', () => rmSync(gone, { force: true }));
@@ -133,7 +187,7 @@ describe('in Chromium', () => {
         return Object.assign(entry, { createReader: () => ({ readEntries }) });
       };
     };
-    expect(await drop([dirname(gone)], removeAfterListing)).toEqual({
+    expect(await drop([dirname(gone)], { prepare: removeAfterListing })).toEqual({
       errors: [['NotReadableError', 'mixed/gone.txt']],
       files: { 'mixed/kept.txt': 'mixed/kept.txt' },
     });

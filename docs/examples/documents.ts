@@ -4,7 +4,7 @@ import {
   readText,
   sliceBlob,
   validateFile,
-  type PickedFile,
+  type OpenedFile,
 } from 'blobwright';
 
 export interface TextDocument {
@@ -12,6 +12,8 @@ export interface TextDocument {
   text: string;
   /** Whether the file had a byte-order mark, which Excel needs to see UTF-8. */
   bom: boolean;
+  /** Lets `save` overwrite the file, in browsers that have file handles. */
+  handle?: FileSystemFileHandle;
 }
 
 export interface ImageDocument {
@@ -25,7 +27,7 @@ export const ACCEPT = 'image/*,text/*,application/json,.md,.log';
 const MAX_SIZE = 20_000_000;
 
 export async function openDocument(
-  file: PickedFile,
+  { file, handle }: OpenedFile,
   fallbackEncoding: string,
 ): Promise<OpenDocument> {
   const path = file.relativePath;
@@ -34,10 +36,10 @@ export async function openDocument(
 
   const text = await readText(file, { fallbackEncoding });
   const start = (await readBytes(sliceBlob(file, 0, 2))).join();
-  return { path, text, bom: ['239,187', '255,254', '254,255'].includes(start) };
+  return { path, text, handle, bom: ['239,187', '255,254', '254,255'].includes(start) };
 }
 
-/** A text area knows only LF, so the line ends of the file are put back. */
+/** A textarea normalizes line ends to LF, so restore those of the file. */
 export function edit(document: TextDocument, value: string): void {
   const lineEnd = /\r\n?|\n/.exec(document.text)?.[0] ?? '\n';
   document.text = value.replaceAll('\n', lineEnd);
@@ -49,7 +51,7 @@ export function contentOf(document: OpenDocument): Blob {
     : createBlob([document.bom ? '\ufeff' : '', document.text]);
 }
 
-/** `a.txt`, or `a (2).txt` if that is taken: an open file may have edits. */
+/** `a.txt`, or `a (2).txt` if that is taken. Don't replace an open file: it may have edits. */
 export function freePath(path: string, documents: OpenDocument[]): string {
   const taken = new Set(documents.map((document) => document.path));
   let free = path;

@@ -2,7 +2,7 @@ export function byId<Kind extends HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
 }
 
-/** A new element. Strings become text nodes, so that no name or cell is ever taken for markup. */
+/** A new element. Strings become text nodes, so a file name or a cell is never parsed as HTML. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   ...children: (Node | string)[]

@@ -2,10 +2,11 @@ import 'blobwright/auto';
 import {
   createBlob,
   filesFromEvent,
+  openFile,
   pickFiles,
   save,
   toWordDocument,
-  type PickedFile,
+  type OpenedFile,
 } from 'blobwright';
 import { saveZip } from 'blobwright/zip';
 import {
@@ -43,8 +44,8 @@ function add(added: OpenDocument[]): void {
   select(added[0] ?? current);
 }
 
-/** One file that is refused does not keep the others out. */
-async function open(files: PickedFile[]): Promise<void> {
+/** If one file is refused, the others still open. */
+async function open(files: OpenedFile[]): Promise<void> {
   const encoding = byId<HTMLSelectElement>('encoding').value;
   const refuse = (error: Error): void => {
     tell(error);
@@ -57,7 +58,10 @@ async function open(files: PickedFile[]): Promise<void> {
 
 function openFrom(event: DragEvent | ClipboardEvent): void {
   event.preventDefault();
-  act(async () => open(await filesFromEvent(event, { onError: tell })));
+  act(async () => {
+    const files = await filesFromEvent(event, { handles: true, onError: tell });
+    await open(files.map((file) => ({ file, handle: file.handle })));
+  });
 }
 
 function showTransfer(hint: string, text: string): void {
@@ -70,14 +74,21 @@ function showTransfer(hint: string, text: string): void {
 
 const nameOf = ({ path }: OpenDocument): string => path.split('/').pop()!;
 
-onClick('open-files', async () => open(await pickFiles({ accept: ACCEPT, multiple: true })));
-onClick('open-folder', async () => open(await pickFiles({ directory: true })));
+onClick('open-files', async () => open(await openFile({ accept: ACCEPT, multiple: true })));
+onClick('open-folder', async () => open(await openFile({ directory: true })));
 onClick('close', () => {
   documents.splice(documents.indexOf(current!), 1);
   select(documents[0]);
 });
 
-onClick('save-text', () => save(contentOf(current!), nameOf(current!)));
+// With a handle this overwrites the file. Without one it is a download.
+onClick('save-text', async () => {
+  const document = current as TextDocument;
+  const { name, status } = await save(contentOf(document), nameOf(document), {
+    handle: document.handle,
+  });
+  tell(`${status === 'saved' ? 'Saved' : 'Downloading'} ${name}, in UTF-8.`);
+});
 onClick('save-word', () => {
   const document = current as TextDocument;
   const title = nameOf(document).replace(/\.[^.]*$/, '');

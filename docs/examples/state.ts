@@ -7,7 +7,7 @@ const VERSION = 1;
 export async function writeState(documents: OpenDocument[]): Promise<string> {
   const files = await Promise.all(
     documents.map(async (it) =>
-      'image' in it ? { ...it, image: await readDataURL(it.image) } : it,
+      'image' in it ? { ...it, image: await readDataURL(it.image) } : { ...it, handle: undefined },
     ),
   );
   return JSON.stringify({ version: VERSION, files }, null, 2);

@@ -1,24 +1,30 @@
 import { platformError } from '../../platform/errors.ts';
+import { globalScope } from '../../platform/scope.ts';
 import { throwIfAborted } from '../../platform/task.ts';
 import { entryOf } from '../../platform/vendor.ts';
 import { pickedFiles, withPath, type PickedFile } from './picked-file.ts';
 
+/** The options of `filesFromEvent`. */
 export interface FilesFromEventOptions {
-  /** Hears of each file or folder that cannot be read and is left out. The default is a warning. */
+  /** Give each dropped file a `handle` for `save`, where the browser has them. */
+  handles?: boolean;
+  /** Called for each file or folder that cannot be read and is left out. Default: `console.warn`. */
   onError?: (error: Error, relativePath: string) => void;
   signal?: AbortSignal;
 }
 
-/** What is used of an event, which those of React and other libraries have too. */
+/** The part of an event that we use. The synthetic events of React and others have it too. */
 interface EventWithFiles {
   dataTransfer?: DataTransfer | null;
   clipboardData?: DataTransfer | null;
   target: unknown;
 }
 
+type Item = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
+
 /**
- * The files of a `drop`, `paste` or `change` event, with those in dropped folders. Call it before
- * the listener returns or awaits: engines then empty the event.
+ * The files of a `drop`, `paste` or `change` event, including those in dropped folders. Call it before
+ * the listener returns or awaits, since the browser then empties the event.
  *
  * @example
  * zone.addEventListener('drop', async (event) => {
@@ -38,19 +44,39 @@ export async function filesFromEvent(
       'Cannot get files: give a drop or paste event, or the change of a file input',
     );
   }
-  if (!transfer?.items) return pickedFiles(list);
+  const items: Item[] = [];
+  [].forEach.call(transfer?.items || [], (item: Item) => item.kind === 'file' && items.push(item));
+  // Testing Library's `fireEvent.drop` in happy-dom sets `files` and leaves `items` empty.
+  if (!items.length) return pickedFiles(list);
+  return flatten(items.map((item) => filesOfItem(item, options)));
+}
 
-  const items: DataTransferItem[] = [].slice.call(transfer.items);
-  const found = items
-    .filter((item) => item.kind === 'file')
-    .map((item) => {
-      const entry = entryOf(item);
-      // A pasted image has no entry, or one that cannot be opened.
-      const file = !entry?.isDirectory && item.getAsFile();
-      if (file) return [withPath(file, file.name)];
-      return entry ? filesIn(entry, entry.name, options) : report('an item', null, options);
-    });
-  return flatten(found);
+/** It takes all it needs from the item before its first `await`. */
+async function filesOfItem(item: Item, options: FilesFromEventOptions): Promise<PickedFile[]> {
+  // Handles need a secure context. Outside one, some versions of Chromium crash the tab on this call.
+  const wantsHandle = options.handles && globalScope.isSecureContext !== false;
+  const asking = wantsHandle ? item.getAsFileSystemHandle?.().catch(() => null) : undefined;
+  const entry = entryOf(item);
+  // A pasted image has no entry, or one that cannot be opened.
+  const file = !entry?.isDirectory && item.getAsFile();
+  if (!file && !entry) return report('an item', null, options);
+
+  const files = file ? [withPath(file, file.name)] : await filesIn(entry!, entry!.name, options);
+  const root = await asking;
+  // A file that has been moved since the drop just gets no handle.
+  if (root) await Promise.all(files.map((each) => addHandle(each, root).catch(() => {})));
+  return files;
+}
+
+/** `root` is the handle of the dropped item: the file itself, or a folder above it. */
+async function addHandle(file: PickedFile, root: FileSystemHandle): Promise<void> {
+  const names = file.relativePath.split('/').slice(1);
+  let handle = root;
+  for (let name; (name = names.shift());) {
+    const folder = handle as FileSystemDirectoryHandle;
+    handle = await (names.length ? folder.getDirectoryHandle(name) : folder.getFileHandle(name));
+  }
+  Object.defineProperty(file, 'handle', { value: handle, configurable: true });
 }
 
 async function filesIn(
@@ -58,7 +84,7 @@ async function filesIn(
   path: string,
   options: FilesFromEventOptions,
 ): Promise<PickedFile[]> {
-  /** What a method of an entry answers; nothing, after a report, if it fails. */
+  /** Calls an entry's callback API. A failure is reported, and gives an empty list. */
   const ask = <Answer>(
     call: (resolve: (answer: Answer[]) => void, reject: ErrorCallback) => void,
   ): Promise<Answer[]> =>
@@ -72,7 +98,7 @@ async function filesIn(
   }
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const files: PickedFile[] = [];
-  // Chromium answers with a hundred entries at a time.
+  // Chromium returns at most 100 entries per call.
   for (;;) {
     const batch = await ask<FileSystemEntry>((resolve, reject) =>
       reader.readEntries(resolve, reject),

@@ -5,8 +5,9 @@ import { askForFolder } from '../../platform/vendor.ts';
 import { parseAccept, type Accept } from '../type/parse-accept.ts';
 import { pickedFiles, type PickedFile } from './picked-file.ts';
 
+/** The options of `pickFiles` and `openFile`. */
 export interface PickOptions {
-  /** What the dialog offers. People can overrule it, so check with `validateFile`. */
+  /** Filters the dialog. The user can override it, so check with `validateFile`. */
   accept?: Accept;
   multiple?: boolean;
   /** Ask for a folder, and give all the files below it. */
@@ -14,8 +15,8 @@ export interface PickOptions {
   signal?: AbortSignal;
 }
 
-/** Ends the pick that is still open, if any. */
-let supersede: (() => void) | undefined;
+/** Cancels the pick that is still pending, if any. */
+let cancelPending: (() => void) | undefined;
 
 const cannotPick = (name: string, why: string): Error =>
   platformError(name, `Cannot pick files: ${why}`);
@@ -34,7 +35,7 @@ export function pickFiles(options: PickOptions = {}): Promise<PickedFile[]> {
     const input = createInput(options);
 
     function close(): void {
-      if (supersede === cancel) supersede = undefined;
+      if (cancelPending === cancel) cancelPending = undefined;
       signal?.removeEventListener('abort', cancel);
       input.parentNode?.removeChild(input);
     }
@@ -48,14 +49,14 @@ export function pickFiles(options: PickOptions = {}): Promise<PickedFile[]> {
       close();
       resolve(files);
     });
-    // Engines before 2023 fire no `cancel`. The return of the focus is no substitute, as it also
-    // precedes a slow pick: there the promise waits for the next pick, or for the signal.
+    // Chrome before 113, Firefox before 91 and Safari before 16.4 fire no `cancel`. There the promise
+    // waits for the next pick or the signal. `focus` won't do: it also fires before a slow `change`.
     input.addEventListener('cancel', cancel);
     signal?.addEventListener('abort', cancel);
-    supersede?.();
-    supersede = cancel;
+    cancelPending?.();
+    cancelPending = cancel;
 
-    // Safari forgets an input that is not in the document.
+    // Safari may garbage-collect a detached input while its dialog is open.
     document.documentElement.appendChild(input);
     input.click();
   });
@@ -72,14 +73,14 @@ function createInput({ accept, multiple, directory }: PickOptions): HTMLInputEle
     throw cannotPick('NotSupportedError', 'this engine picks no folders; use the option multiple');
   }
   input.accept = parseAccept(accept).join();
-  // Without a gesture, the engine would drop the click and say nothing.
+  // Without a user gesture, the browser would silently ignore the click.
   if (navigator.userActivation?.isActive === false) {
-    throw cannotPick('NotAllowedError', 'call pickFiles from a click or a key press');
+    throw cannotPick('NotAllowedError', 'open the dialog from a click or a key press');
   }
   input.multiple = !!multiple;
   // Old Android opens no dialog for an input that is not displayed.
   input.style.cssText = 'position:fixed;top:0;visibility:hidden';
-  // The page must not take this for a click outside its menu.
+  // Don't let the page see this click: it might close a menu in response.
   input.onclick = (event) => event.stopPropagation();
   return input;
 }

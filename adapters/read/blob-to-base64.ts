@@ -1,7 +1,7 @@
-import { openCursor, type ReadOptions } from '../read/cursor.ts';
-import { readToEnd } from '../read/read-bytes.ts';
-import { LONGEST_STRING, tooLongForString } from '../read/cannot-read.ts';
-import { encodeBase64 } from './base64.ts';
+import { encodeBase64 } from '../convert/base64.ts';
+import { openCursor, type ReadOptions } from './cursor.ts';
+import { readToEnd } from './read-bytes.ts';
+import { LONGEST_STRING, tooLongForString } from './cannot-read.ts';
 
 /**
  * The bytes of a Blob as padded base64 in the standard alphabet.
