@@ -72,3 +72,9 @@ test('copes with deep nesting and long strings', () => {
   expect(locateJSONError('['.repeat(1e5) + '}')).toBe(1e5);
   expect(locateJSONError(`"${'ab\\n'.repeat(1e6)}`)).toBe(4e6 + 1);
 });
+
+test('names line and column after ten million escapes in one string', async () => {
+  const text = '{"a":"' + 'x\\n'.repeat(1e7) + '",}';
+  const error = await readJSON(fileOf(text)).catch((error) => error);
+  expect([error.name, error.line, error.column]).toEqual(['SyntaxError', 1, text.length]);
+});

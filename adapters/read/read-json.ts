@@ -5,7 +5,7 @@ import { locateJSONError } from './text/locate-json-error.ts';
 
 /**
  * The value of a JSON file, in whatever encoding `readText` finds. A SyntaxError names the file,
- * the line and the column, and has the last two as `line` and `column`.
+ * the line and the column, and also has `line` and `column` properties.
  *
  * @example
  * const settings = await readJSON(file, { maxSize: 1_000_000 });
@@ -22,15 +22,22 @@ export function readJSON<Value = unknown>(blob: Blob, options?: TextOptions): Pr
 
 function syntaxError(blob: Blob, text: string): SyntaxError {
   const index = locateJSONError(text);
-  const lines = text.slice(0, index).split(/\r\n?|\n/);
-  const line = lines.length;
-  const column = lines[line - 1]!.length + 1;
+  const { line, column } = positionAfter(text.slice(0, index));
   const why = `unexpected ${describe(text.charAt(index))} at line ${line}, column ${column}`;
   const error = new SyntaxError(`Cannot read ${nameOf(blob)} as JSON: ${why}`);
   return Object.assign(error, { line, column });
 }
 
-/** Curly quotes and no-break spaces look like the real thing, so they go by their numbers. */
+/** Counts lines without `split`, since a large file can have more than an array can hold. */
+function positionAfter(text: string): { line: number; column: number } {
+  const lineEnd = /\r\n?|\n/g;
+  let line = 1;
+  let lineStart = 0;
+  for (; lineEnd.test(text); line++) lineStart = lineEnd.lastIndex;
+  return { line, column: text.length - lineStart + 1 };
+}
+
+/** Curly quotes and no-break spaces look like ASCII, so name non-ASCII characters by code point. */
 function describe(character: string): string {
   if (!character) return 'end of text';
   if (/[\0-~]/.test(character)) return JSON.stringify(character);
