@@ -1,19 +1,19 @@
 /** The bytes of a character, as one big-endian number. */
 export type Code = number;
 
-/** Where an encoder of the Encoding Standard does more than to invert its decoder. */
+/** Where an encoder of https://encoding.spec.whatwg.org/ is not just the inverse of its decoder. */
 export interface Rules {
-  /** The first and last of the codes that are read, but never written. */
+  /** A range of codes that are decoded, but never encoded. */
   readOnly?: [Code, Code];
-  /** Codes by code point, for what is read otherwise, or what has two codes and takes the later. */
+  /** Codes by code point, for characters that don't round-trip or that use the later of two codes. */
   exceptions?: Record<number, Code>;
 }
 
-/** Every multi-byte code page reads this code differently, which tells it under any of its labels. */
-export const TELLTALE = 0xb0a1;
+/** Each multi-byte code page decodes this code differently, which identifies it under any label. */
+export const PROBE_CODE = 0xb0a1;
 
-/** The rules of the code page that reads the telltale as `reading`. */
-export function rulesOf(reading: string | undefined, isGB18030: boolean): Rules {
+/** The rules of the code page that decodes PROBE_CODE to `probe`. */
+export function rulesOf(probe: string | undefined, isGB18030: boolean): Rules {
   // The yen sign, the overline and the minus sign borrow the codes of characters that look alike.
   const japanese = (minus: Code): Rules['exceptions'] => ({
     0xa5: 0x5c,
@@ -21,12 +21,12 @@ export function rulesOf(reading: string | undefined, isGB18030: boolean): Rules 
     0x2212: minus,
   });
 
-  switch (reading) {
-    case '\uff70\uff61': // Shift_JIS, less NEC's copy of IBM's kanji and the user-defined area.
+  switch (probe) {
+    case '\uff70\uff61': // Shift_JIS, without NEC's copy of IBM's kanji and the user-defined area.
       return { readOnly: [0xed40, 0xf9fc], exceptions: japanese(0x817c) };
     case '\u4e9c': // EUC-JP
       return { exceptions: japanese(0xa1dd) };
-    case '\u965b': // Big5, less the first rows of the Hong Kong supplement.
+    case '\u965b': // Big5, without the first rows of the Hong Kong supplement.
       return {
         readOnly: [0x80, 0xa0fe],
         exceptions: {
@@ -34,6 +34,7 @@ export function rulesOf(reading: string | undefined, isGB18030: boolean): Rules 
           0x255e: 0xf9e9,
           0x2561: 0xf9eb,
           0x256a: 0xf9ea,
+          0x4edd: 0xc6df, // Node decodes only its second code.
           0x5341: 0xa451,
           0x5345: 0xa4ca,
         },
@@ -68,7 +69,7 @@ export function rulesOf(reading: string | undefined, isGB18030: boolean): Rules 
   }
 }
 
-/** GB18030 numbers the rest of Unicode in four bytes, which have 126, 10, 126 and 10 values. */
+/** GB18030 encodes the rest of Unicode in four bytes, which count in base 126, 10, 126 and 10. */
 export function fourByteCode(pointer: number): Code {
   const digit = (unit: number, values: number): number => Math.floor(pointer / unit) % values;
   return (

@@ -16,6 +16,8 @@ test.each([
   ['한글', 'euc-kr', 'c7d1b1db'],
   ['\0é€\x7f', 'latin1', '00e9807f'],
   ['т\x1a', 'ibm866', 'e21a'],
+  ['仝', 'big5', 'c6df'],
+  ['Și €ÿ', 'ISO-8859-16', 'aa6920a4ff'],
   ['', 'gbk', ''],
 ])('writes %j as %s', (text, label, bytes) => {
   expect(hex(text, label)).toBe(bytes);
@@ -39,17 +41,42 @@ test.each([
   );
 });
 
-test.each(['klingon', '', 'iso-2022-jp', 'iso-2022-kr', 'ucs-2', 'unicode-1-1-utf-8'])(
-  'refuses the label %j',
-  (label) => {
-    expect(() => codePageEncoder(label)).toThrow(
-      expect.objectContaining({
-        name: 'NotSupportedError',
-        message: expect.stringContaining(`cannot write ${label};`),
-      }),
-    );
-  },
-);
+test.each(['klingon', '', 'iso-2022-jp', 'iso-2022-kr'])('refuses the label %j', (label) => {
+  expect(() => codePageEncoder(label)).toThrow(
+    expect.objectContaining({
+      name: 'NotSupportedError',
+      message: expect.stringContaining(`cannot write ${label};`),
+    }),
+  );
+});
+
+// Node has ICU's tables, which lack the Korean and Hong Kong extensions and add private characters.
+test.each([
+  ['똠', 'euc-kr', '8c63'],
+  ['€', 'euc-kr', 'a2e6'],
+  ['\x8c', 'euc-kr', undefined],
+  ['\ue000', 'euc-kr', undefined],
+  ['▓', 'big5', undefined],
+  ['\uf6b1', 'big5', undefined],
+  ['£', 'euc-jp', undefined],
+  ['\ue76c', 'gbk', undefined],
+  ['\uf8c1', 'windows-874', undefined],
+  ['ª', 'windows-1253', undefined],
+  ['╝', 'koi8-u', undefined],
+])("writes %j in %s as the standard's %s, or refuses it", (text, label, standard) => {
+  let outcome;
+  try {
+    outcome = hex(text, label);
+  } catch ({ name }) {
+    outcome = name;
+  }
+  expect([standard, 'EncodingError']).toContain(outcome);
+});
+
+test('has the table of ISO-8859-16 that iconv-lite has', () => {
+  const bytes = Buffer.from(range(0, 0xff));
+  expect(hex(iconv.decode(bytes, 'iso-8859-16'), 'iso-8859-16')).toBe(bytes.toString('hex'));
+});
 
 const range = (first, last) =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);

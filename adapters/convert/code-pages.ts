@@ -1,24 +1,24 @@
 import { platformError } from '../platform/errors.ts';
-import { fourByteCode, rulesOf, TELLTALE, type Code } from './code-page-rules.ts';
+import { fourByteCode, rulesOf, PROBE_CODE, type Code } from './code-page-rules.ts';
 import { createBlob } from './create-blob.ts';
-import { decodeAs } from './text.ts';
+import { decodeCodePage } from './decode-code-page.ts';
 
 export type Encode = (text: string) => Uint8Array<ArrayBuffer>;
 
-/** How many of GB18030's four-byte codes lie below U+10000, and the number of that one's. */
+/** How many of GB18030's four-byte codes are below U+10000, and the index of the code of U+10000. */
 const BMP_POINTERS = 39_420;
 const FIRST_ASTRAL_POINTER = 189_000;
 
 /**
- * What writes text in a code page, as the Encoding Standard's encoder does. No table is shipped: the
- * engine's decoder reads every code, and we invert that. Without TextDecoder the decoder is
- * FileReader's, and only then is the result a promise.
+ * Builds the Encoding Standard's encoder for a legacy encoding. To avoid shipping tables, it has the
+ * engine decode every possible code, and inverts the result. Without TextDecoder it uses FileReader,
+ * and only then returns a promise.
  */
 export function codePageEncoder(label: string): Encode | Promise<Encode> {
   const isGB18030 = /gb18030/i.test(label);
   const codes = possibleCodes(isGB18030);
   const listing = new Uint8Array(codes.length * 6);
-  // An old decoder may take the byte after a bad code with it, so two line feeds follow each.
+  // Old decoders may swallow the byte after an invalid code, so put two line feeds after each code.
   const length = codes.reduce((end, code) => put(listing, put(listing, end, code), 0x0a0a), 0);
   const bytes = listing.subarray(0, length);
   const invert = (text: string): Encode => encoderOf(label, isGB18030, codes, text.split(/\n+/));
@@ -32,28 +32,28 @@ export function codePageEncoder(label: string): Encode | Promise<Encode> {
   }
   let text = '';
   try {
-    text = decodeAs(label, bytes);
+    text = decodeCodePage(label, bytes);
   } catch {
-    // An unknown encoding gets the same error as one that cannot be written.
+    // `invert` then throws the same error as for an encoding that cannot be written.
   }
   return invert(text);
 }
 
-/** All that may be a character beyond ASCII, in the order in which encoders prefer them. */
+/** Every code that could be a non-ASCII character, in the order in which encoders prefer them. */
 function possibleCodes(isGB18030: boolean): Code[] {
   const codes: Code[] = [];
   for (let byte = 0x80; byte <= 0xff; byte++) codes.push(byte);
   for (let pair = 0x8140; pair < 0xff00; pair++) if ((pair & 0xff) >= 0x40) codes.push(pair);
-  // After a bad 8F code, Chromium misreads the next good one of EUC-JP, so that gets another turn.
+  // In EUC-JP, Chromium 156 misreads the first valid code after an invalid 8F code, so repeat it.
   codes.push(0xa1a1);
   if (isGB18030)
     for (let pointer = 0; pointer < BMP_POINTERS; pointer++) codes.push(fourByteCode(pointer));
   return codes;
 }
 
-/** `readings` holds what the engine read each of `codes` as, and the nothing after the last. */
+/** `readings` has the decoded text of each of `codes`, and a last empty string from the split. */
 function encoderOf(label: string, isGB18030: boolean, codes: Code[], readings: string[]): Encode {
-  const { readOnly = [0, 0], exceptions } = rulesOf(readings[codes.indexOf(TELLTALE)], isGB18030);
+  const { readOnly = [0, 0], exceptions } = rulesOf(readings[codes.indexOf(PROBE_CODE)], isGB18030);
   const table: Record<number, Code | undefined> = {};
   codes.forEach((code, index) => {
     const reading = readings[index] || '\ufffd';
@@ -61,7 +61,7 @@ function encoderOf(label: string, isGB18030: boolean, codes: Code[], readings: s
     const isCharacter = point > 0x7f && point !== 0xfffd && reading.length === unitsOf(point);
     if (isCharacter && (code < readOnly[0] || code > readOnly[1])) table[point] ||= code;
   });
-  // UTF-16 loses the lines, ISO-2022-JP has no such codes, and FileReader takes the unknown for UTF-8.
+  // In order: UTF-16, ISO-2022-JP, and an unknown label, which FileReader decodes as UTF-8.
   if (
     readings.length !== codes.length + 1 ||
     !Object.keys(table).length ||
@@ -72,7 +72,7 @@ function encoderOf(label: string, isGB18030: boolean, codes: Code[], readings: s
       `Cannot save: cannot write ${label}; \`encoding\` takes UTF-8, UTF-16 and code pages`,
     );
   }
-  // The web reads ASCII as windows-1252, but who asks for it wants seven bits.
+  // The standard treats `ascii` as windows-1252, but a caller who asks for it wants seven bits.
   const codeOf: typeof table = /ascii/i.test(label) ? {} : Object.assign(table, exceptions);
 
   return (text) => {
@@ -99,7 +99,7 @@ function encoderOf(label: string, isGB18030: boolean, codes: Code[], readings: s
       end = put(bytes, end, code);
       if (point > 0xffff) index++;
     }
-    // A copy, so that the spare room is not kept, nor written by an engine that takes a whole buffer.
+    // A copy, to free the unused room, and because old engines write a view's whole buffer.
     return new Uint8Array(bytes.subarray(0, end));
   };
 }
@@ -111,7 +111,7 @@ function put(bytes: Uint8Array, start: number, code: Code): number {
   return last + 1;
 }
 
-/** The method of that name is younger than ES5. */
+/** ES5 has no `String.prototype.codePointAt`. */
 function codePointAt(text: string, index: number): number {
   const unit = text.charCodeAt(index);
   const isPair = unit >> 10 === 0x36 && text.charCodeAt(index + 1) >> 10 === 0x37;

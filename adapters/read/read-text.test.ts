@@ -128,3 +128,12 @@ test.for(['with', 'without'])('judges UTF-8 as a fatal decoder does, %s TextDeco
     { seed: 5, numRuns: 500 },
   );
 });
+
+// Node's decoders lack these characters, and give control codes or private characters for them.
+test.for([
+  ['euc-kr', [0x8c, 0x63], '똠'],
+  ['big5', [0x87, 0x40], '䏰'],
+])('reads a rare character of %s right, or refuses it', async ([encoding, bytes, text]) => {
+  const reading = readText(new Blob([new Uint8Array(bytes)]), { encoding });
+  expect([text, 'EncodingError']).toContain(await reading.catch(({ name }) => name));
+});

@@ -1,23 +1,23 @@
 import { createBlob } from '../../convert/create-blob.ts';
-import { decodeAs } from '../../convert/text.ts';
+import { decodeCodePage } from '../../convert/decode-code-page.ts';
 import { readWithFileReader } from '../read-with-file-reader.ts';
 import type { Decoded } from './decode-unicode.ts';
 
-/** Whether the engine decodes an encoding. For a label it lacks, FileReader turns to UTF-8. */
+/** Whether the engine can decode an encoding. For an unknown label, FileReader falls back to UTF-8. */
 export function hasDecoder(label: string): Promise<boolean> {
   return decodeLossy(new Uint8Array([0xc3, 0xa9]), label).then(
-    (probe) => probe !== 'é',
+    (probe) => !!probe && probe !== 'é',
     () => false,
   );
 }
 
-/** An encoding from before Unicode. None of them is meant to hold U+FFFD, so that is an error. */
+/** Decodes a legacy encoding. None of them is meant to hold U+FFFD, so that marks an error. */
 export async function decodeLegacy(bytes: Uint8Array, label: string): Promise<Decoded> {
   const text = await decodeLossy(bytes, label);
   const validLength = text.indexOf('\ufffd');
   if (validLength < 0) return text;
 
-  // Each missing character takes a byte at least, so this never steps past the error.
+  // Find the error's byte offset. A character has at least one byte, so this never overshoots.
   let offset = 0;
   for (let missing = validLength; missing > 0 && offset < bytes.length;) {
     offset += missing;
@@ -30,14 +30,14 @@ export async function decodeLegacy(bytes: Uint8Array, label: string): Promise<De
 async function decodeLossy(bytes: Uint8Array, label: string): Promise<string> {
   let text: string;
   try {
-    text = decodeAs(label, bytes);
+    text = decodeCodePage(label, bytes);
   } catch {
-    // Between spaces, no bytes pass for a byte-order mark, which would overrule the label, and old
-    // WebKit cannot drop a last character that is cut short.
+    // The first space keeps FileReader from seeing a byte-order mark, which would override the label.
+    // The second keeps PhantomJS from dropping a truncated last character.
     const blob = createBlob([' ', bytes as Uint8Array<ArrayBuffer>, ' ']);
     text = (await readWithFileReader('readAsText', blob, label)).replace(/^ | $/g, '');
   }
-  // In old WebKit, ICU marks some errors with the control code SUB.
+  // In PhantomJS, ICU marks some errors with the control code SUB.
   const isMark = text.indexOf('\x1a') >= 0 && Array.prototype.indexOf.call(bytes, 0x1a) < 0;
   return isMark ? text.replace('\x1a', '\ufffd') : text;
 }

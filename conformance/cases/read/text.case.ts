@@ -21,6 +21,7 @@ defineCase('readText/reads-legacy-encodings', anywhere, async (t) => {
     '日本',
   );
   t.equal(await readText(blobOf([0xe9, 0x80], 'text/plain;charset=windows-1252')), 'é€');
+  t.equal(await readText(blobOf([0xaa, 0x69, 0xa4, 0xe9]), { encoding: 'iso-8859-16' }), 'Și€é');
   await t.rejects(readText(blobOf([0x61]), { encoding: 'klingon' }), 'NotSupportedError');
 });
 
@@ -41,6 +42,13 @@ defineCase('readJSON/names-line-and-column', anywhere, async (t) => {
   t.equal(await readJSON(new Blob(['\ufeff{"a":["é"]}'])), { a: ['é'] });
   const { message } = await t.rejects(readJSON(new Blob(['{\r\n "a": "b",\r\n}'])), 'SyntaxError');
   t.equal(message, 'Cannot read the Blob as JSON: unexpected "}" at line 3, column 1');
+});
+
+// WebKit's regular expressions give up at a million repeats, Firefox's at four million.
+defineCase('readJSON/names-the-column-after-a-long-string', runOnce(anywhere), async (t) => {
+  const text = `{"a":"${repeat('x\\n', 1e6)}",}`;
+  const { message } = await t.rejects(t.blobwright.readJSON(new Blob([text])), 'SyntaxError');
+  t.equal(message, `Cannot read the Blob as JSON: unexpected "}" at line 1, column ${text.length}`);
 });
 
 defineCase('readLines/splits-at-every-line-end', anywhere, async (t) => {
