@@ -4,12 +4,14 @@ import { globalScope, type Scope } from '../platform/scope.ts';
 import { isArrayBuffer } from '../platform/values.ts';
 import { vendorBlobBuilder } from '../platform/vendor.ts';
 
-/** A part that every engine takes: no view. */
+/** A part that every engine accepts. Old ones misread typed arrays. */
 type PlainPart = string | ArrayBuffer | Blob;
 
-/** The parts with views for buffers if the engine needs that, as happy-dom does in a realm of its own. */
+/** Wraps buffers in views for happy-dom, which takes an ArrayBuffer of another realm for text. */
 export function withReadableBuffers(make: MakeBlob, parts: BlobPart[]): BlobPart[] {
-  if (!parts.some(isArrayBuffer) || !make([new ArrayBuffer(0)]).size) return parts;
+  // Check the realm first: in WebKitGTK 2.50, `size` blocks on a round trip to the network process.
+  if (!parts.some(isArrayBuffer) || make([]) instanceof Object) return parts;
+  if (!make([new ArrayBuffer(0)]).size) return parts;
   return parts.map((part) => (isArrayBuffer(part) ? new Uint8Array(part) : part));
 }
 
@@ -23,7 +25,7 @@ export function withBuilder(
   if (!Builder) return undefined;
   const builder = new Builder();
   for (const part of parts) {
-    // With a second argument, old WebKit takes any part for text.
+    // Given a second argument, PhantomJS 1.9 converts any part to text.
     if (typeof part === 'string') builder.append(part, options.endings || 'transparent');
     else builder.append(part);
   }
