@@ -6,10 +6,11 @@ export function positionIn(size: number, value: unknown, otherwise: number): num
   const number = +(value as number) || 0;
   // Halves round to the even neighbour.
   const index = Math.abs(number % 1) === 0.5 ? 2 * Math.round(number / 2) : Math.round(number);
-  return index < 0 ? Math.max(size + index, 0) : Math.min(index, size);
+  // `|| 0` turns -0 into 0: Node 20 aborts the process on it.
+  return index < 0 ? Math.max(size + index, 0) : Math.min(index || 0, size);
 }
 
-/** Slices a Blob of the engine's own by whichever method it has, given positions within it. */
+/** Slices a native Blob with whichever method it has. The positions must be within the Blob. */
 export function sliceRange(
   blob: Blob,
   unprefixed: Blob['slice'] | undefined,
