@@ -5,10 +5,10 @@ import { decodeLegacy, hasDecoder } from './read/text/decode-legacy.ts';
 import { decodeStrictUTF8 } from './read/text/decode-unicode.ts';
 import { HEAD_SIZE, markedEncoding, unmarkedEncoding } from './read/text/recognize-encoding.ts';
 
-/** What the detector weighs. It is slow, and more adds little. */
+/** How many bytes chardet gets. It is slow, and more bytes add little. */
 const SAMPLE_SIZE = 0x10000;
 
-/** No character is longer, so an error this near the end of a piece may be one that was cut. */
+/** In bytes. An error this close to the end of a slice may be a character that was cut in two. */
 const LONGEST_CHARACTER = 4;
 
 /**
@@ -39,7 +39,7 @@ export async function detectEncoding(
       await cursor.advance(valid);
       continue;
     }
-    // Starting after ASCII, the sample starts with a whole character.
+    // Start the sample after an ASCII byte, so that it starts with a whole character.
     let start = Math.max(valid - SAMPLE_SIZE / 4, 0);
     while (start > 0 && bytes[start - 1]! >= 0x80) start--;
     const end = Math.max(start + SAMPLE_SIZE, valid + HEAD_SIZE);
@@ -48,7 +48,7 @@ export async function detectEncoding(
   return 'utf-8';
 }
 
-/** In old engines a typed array lacks the methods of an array, which the detector calls too. */
+/** Typed arrays in ES5 engines lack the array methods that we and chardet call. */
 function toArray(bytes: Uint8Array): number[] {
   return Array.prototype.slice.call(bytes);
 }
@@ -63,7 +63,7 @@ async function guess(sample: Uint8Array, isCut: boolean): Promise<string | undef
   const bytes = toArray(sample);
   if (bytes.indexOf(0) >= 0) return undefined;
   for (const { name } of analyse(bytes as ArrayLike<number> as Uint8Array)) {
-    // The web reads Latin-1 as its superset.
+    // The Encoding Standard decodes Latin-1 as windows-1252, its superset.
     const label = name.toLowerCase().replace(/^iso-8859-1$/, 'windows-1252');
     if (/^utf|^ascii/.test(label) || !(await hasDecoder(label))) continue;
     const decoded = await decodeLegacy(sample, label);

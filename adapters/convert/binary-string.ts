@@ -1,11 +1,11 @@
-/** Few enough arguments for the call stack of any engine. */
+/** Few enough arguments not to overflow the call stack of any engine. */
 const UNITS_PER_CALL = 0x2000;
 
 /** A string with one code unit for each number. */
 export function stringOfUnits(units: Uint8Array | Uint16Array): string {
   let text = '';
   for (let start = 0; start < units.length; start += UNITS_PER_CALL) {
-    // PhantomJS 1.9 applies only real arrays.
+    // In PhantomJS 1.9, `apply` rejects a typed array.
     const run: number[] = [].slice.call(units, start, start + UNITS_PER_CALL);
     text += String.fromCharCode.apply(null, run);
   }

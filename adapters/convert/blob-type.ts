@@ -1,4 +1,4 @@
-/** A Blob's type is printable ASCII in lower case, or nothing. */
+/** A Blob's type is lower-case printable ASCII. Anything else becomes the empty string. */
 export function normalizeType(type: string): string {
   return /[^ -~]/.test(type) ? '' : type.toLowerCase();
 }

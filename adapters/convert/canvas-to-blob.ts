@@ -6,7 +6,7 @@ type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
 /**
  * The picture of a canvas or an OffscreenCanvas. A type that the engine cannot write rejects with
- * a NotSupportedError, where `toBlob` would give a PNG without a word.
+ * a NotSupportedError, where `toBlob` would silently give a PNG.
  *
  * @example
  * const photo = await canvasToBlob(canvas, 'image/jpeg', 0.85);
@@ -29,7 +29,7 @@ export async function canvasToBlob(canvas: Canvas, type?: string, quality?: numb
 function encode(canvas: Canvas, type: string, quality?: number): Promise<Blob | null> {
   if ('convertToBlob' in canvas) return canvas.convertToBlob({ type, quality });
   return new Promise((resolve) => {
-    // `msToBlob` is of no use: it takes neither type nor quality.
+    // IE 10 and 11 have `msToBlob`, but it takes neither type nor quality.
     if (canvas.toBlob) return canvas.toBlob(resolve, type, quality);
     const parts = /^data:(.*?);base64,(.*)/.exec(canvas.toDataURL(type, quality));
     resolve(parts && buildBlob([bytesOfBinaryString(atob(parts[2]!)).buffer], { type: parts[1] }));

@@ -4,8 +4,9 @@ import { isBlob, withoutViews } from '../platform/values.ts';
 import { buildBlob, withReadableBuffers } from './build-blob.ts';
 
 /**
- * `new Blob(parts, options)`, also where the constructor throws, misreads typed arrays, or takes a
- * Blob of another implementation for text. With such a part, the result is of that implementation.
+ * Like `new Blob(parts, options)`, but also works where the constructor throws, misreads typed arrays,
+ * or stringifies a Blob of another implementation, such as Node's in jsdom. With such a part, the
+ * result is a Blob of that implementation.
  *
  * @example
  * const blob = createBlob(['id,name\n', bytes], { type: 'text/csv' });
@@ -18,7 +19,7 @@ export function createBlob(parts: BlobPart[], options: BlobPropertyBag = {}): Bl
   const foreign = blobs.filter(isForeign)[0];
   if (!foreign) return buildBlob(withoutViews(parts), options);
 
-  // The class of a slice is that implementation's Blob, even for a File.
+  // A slice's constructor is that implementation's Blob, even if `foreign` is a File.
   const OtherBlob = foreign.slice(0, 0).constructor as typeof Blob;
   const make: MakeBlob = (given) => new OtherBlob(given, options);
   if (blobs.some((blob) => isForeignTo(make, blob))) {

@@ -3,7 +3,7 @@ import { normalizeMIMEType } from './normalize-mime-type.ts';
 import { parseDataURL } from './parse-data-url.ts';
 
 /**
- * The Blob that `fetch` would give for a `data:` URL, at once and whatever the Content Security
+ * The Blob that `fetch` would give for a `data:` URL, but synchronously and under any Content Security
  * Policy. A malformed URL throws a TypeError.
  *
  * @example

@@ -1,11 +1,11 @@
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
-/** A name, then perhaps a quoted value or a bare one, whose trailing spaces do not count. */
+/** A name and an optional value, which is quoted, or else unquoted and without trailing spaces. */
 const PARAMETER = /; *([^;=]*)(?:="((?:\\.?|[^"\\])*)[^;]*|=([^;]*[^; ]))?/g;
 
 /**
- * Printable ASCII, parsed and serialized as the MIME Sniffing standard says; `undefined` if it is
- * no MIME type.
+ * Parses and serializes a MIME type, given in printable ASCII. Returns undefined if it is malformed.
+ * https://mimesniff.spec.whatwg.org/#parsing-a-mime-type
  */
 export function normalizeMIMEType(text: string): string | undefined {
   const essence = text.split(';', 1)[0]!.trim().toLowerCase();

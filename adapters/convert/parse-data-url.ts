@@ -5,7 +5,7 @@ import { toWellFormed } from './text.ts';
 
 /** What a `data:` URL holds. */
 export interface DataURL {
-  /** The media type as it is written, less `;base64`. */
+  /** The media type as written, without `;base64`. */
   header: string;
   bytes: Uint8Array<ArrayBuffer>;
 }
@@ -13,7 +13,7 @@ export interface DataURL {
 /** `data://` starts a host, and the URL parser refuses a port that is no number. */
 const BAD_PORT = /^\/\/[^/?@[:]*:\d*[^\d/?@][^/?@]*([/?]|$)/;
 
-/** The Fetch standard's `data:` URL processor, short of parsing the type. Throws a TypeError. */
+/** https://fetch.spec.whatwg.org/#data-url-processor, except that the type is not parsed. */
 export function parseDataURL(url: string): DataURL {
   const path = pathOf(String(url));
   const parts = BAD_PORT.test(path) ? undefined : splitDataURL('data:' + path);

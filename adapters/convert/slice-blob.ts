@@ -5,7 +5,7 @@ import { normalizeType } from './blob-type.ts';
 import { positionIn, sliceRange } from './slice-range.ts';
 
 /**
- * `blob.slice(start, end, type)`, also where it is prefixed, takes a length or rounds wrongly.
+ * Like `blob.slice()`, but also works where that is prefixed, takes a length or rounds wrongly.
  *
  * @example
  * const lastKilobyte = sliceBlob(file, -1024);
@@ -13,7 +13,7 @@ import { positionIn, sliceRange } from './slice-range.ts';
 export function sliceBlob(blob: Blob, start?: number, end?: number, type = ''): Blob {
   if (!isBlob(blob)) throw new TypeError('Cannot slice: the first argument is no Blob');
   if (!blob.slice && !vendorSlice(blob)) {
-    throw platformError('NotSupportedError', 'Cannot slice: this engine has no means to');
+    throw platformError('NotSupportedError', 'Cannot slice: this engine has no Blob.slice');
   }
   const size = sizeOf(blob);
   const from = positionIn(size, start, 0);

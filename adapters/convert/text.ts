@@ -1,14 +1,13 @@
-import { bytesOfBinaryString } from './binary-string.ts';
-import { stringOfUnits } from './binary-string.ts';
+import { bytesOfBinaryString, stringOfUnits } from './binary-string.ts';
 
-/** The text with U+FFFD in the place of each lone surrogate. */
+/** Replaces each lone surrogate with U+FFFD. */
 export function toWellFormed(text: string): string {
   return text.replace(/[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g, (match) =>
     match.length > 1 ? match : '\ufffd',
   );
 }
 
-/** What TextEncoder does, on engines without one too. */
+/** Like `TextEncoder.encode`, but also works on engines without TextEncoder. */
 export function encodeUTF8(text: string): Uint8Array<ArrayBuffer> {
   if (typeof TextEncoder === 'function') return new TextEncoder().encode(text);
   return bytesOfBinaryString(unescape(encodeURIComponent(toWellFormed(text))));
@@ -18,7 +17,7 @@ export function encodeUTF8(text: string): Uint8Array<ArrayBuffer> {
 const SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|(\xe0[\xa0-\xbf]|\xed[\x80-\x9f]|[\xe1-\xec\xee\xef][\x80-\xbf])[\x80-\xbf]?|(\xf0[\x90-\xbf]|\xf4[\x80-\x8f]|[\xf1-\xf3][\x80-\xbf])[\x80-\xbf]{0,2}|[\x80-\xff]/g;
 
-/** UTF-8 as text, with U+FFFD for what is malformed. A byte-order mark stays. */
+/** Decodes UTF-8, with U+FFFD for malformed bytes. Keeps a byte-order mark. */
 export function decodeUTF8(bytes: Uint8Array): string {
   if (typeof TextDecoder === 'function') {
     const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -45,9 +44,9 @@ export function withoutBOM(text: string): string {
   return text.replace(/^\ufeff/, '');
 }
 
-/** Bytes as text, by the engine's TextDecoder. It throws where that, or the encoding, is missing. */
+/** Decodes with the engine's TextDecoder. Throws if that, or the encoding, is missing. */
 export function decodeAs(label: string, bytes: Uint8Array): string {
   const decoder = new TextDecoder(label);
-  // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which has no euro sign.
+  // Without `stream`, Node 20 decodes windows-1252 as Latin-1, which has no euro sign.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }

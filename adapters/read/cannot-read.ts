@@ -1,6 +1,6 @@
 import { platformError } from '../platform/errors.ts';
 
-/** How a message calls a Blob: by its name, if it has one. */
+/** How error messages refer to a Blob: by its quoted name, if it has one. */
 export function nameOf(blob: Blob): string {
   const { name } = blob as Partial<File>;
   return name ? JSON.stringify(name) : 'the Blob';
@@ -10,7 +10,7 @@ export function cannotRead(blob: Blob, errorName: string, why: string): Error {
   return platformError(errorName, `Cannot read ${nameOf(blob)}: ${why}`);
 }
 
-/** One name for what engines call NotReadableError, NotFoundError, AbortError or a mere code. */
+/** Always a NotReadableError. Engines also use NotFoundError, AbortError or just a numeric code. */
 export function unreadable(blob: Blob, cause?: unknown): Error {
   const { name, code } = Object(cause) as Partial<DOMException>;
   const detail = cause ? ` (${name || code})` : '';
@@ -18,7 +18,7 @@ export function unreadable(blob: Blob, cause?: unknown): Error {
   return cannotRead(blob, 'NotReadableError', why);
 }
 
-/** The longest string of V8, 24 short of 512 Mi. It holds everywhere, so that engines agree. */
+/** V8's maximum string length, 2 ** 29 - 24. We apply it everywhere, so that engines behave alike. */
 export const LONGEST_STRING = 0x1fffffe8;
 
 export function tooLongForString(blob: Blob): Error {

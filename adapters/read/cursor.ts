@@ -6,20 +6,20 @@ import { cannotRead, unreadable } from './cannot-read.ts';
 import { hasGrown } from './has-grown.ts';
 import { readWithFileReader } from './read-with-file-reader.ts';
 
-/** What every read takes. */
+/** The options of every read function. */
 export interface ReadOptions extends TaskOptions {
   /** A Blob of more bytes is refused with a QuotaExceededError, before any is read. */
   maxSize?: number;
 }
 
-/** 768 KiB: whole code units of every encoding, and little enough to keep a page responsive. */
+/** 768 KiB: a multiple of every code unit size, and small enough to keep a page responsive. */
 export const SLICE_SIZE = 3 << 18;
 
-/** A walk through a Blob, which reports progress and fails rather than yield too few bytes. */
+/** A read position in a Blob. It reports progress, and fails rather than return too few bytes. */
 export interface Cursor {
   size: number;
   position: number;
-  /** How much to take at a time: all, unless somebody watches or may abort. */
+  /** How much to read at a time: everything, unless `onProgress` or `signal` is set. */
   stride: number;
   /** Up to `length` bytes from the position on. */
   peek(length: number): Promise<Uint8Array<ArrayBuffer>>;
@@ -28,7 +28,7 @@ export interface Cursor {
 
 export function openCursor(blob: Blob, { signal, onProgress, maxSize }: ReadOptions): Cursor {
   if (!isBlob(blob)) throw new TypeError('Cannot read: the first argument is no Blob or File');
-  // A test that redefines `size` means to trip this limit.
+  // Use `blob.size`, not the true size: tests redefine it to fake a file that is too large.
   if (exceeds(blob.size, maxSize)) {
     const why = `it has ${blob.size} bytes, and maxSize is ${maxSize}`;
     throw cannotRead(blob, 'QuotaExceededError', why);
@@ -48,11 +48,11 @@ export function openCursor(blob: Blob, { signal, onProgress, maxSize }: ReadOpti
     async peek(length) {
       throwIfAborted(signal);
       const start = cursor.position;
-      // Chromium gives a removed file the size 0: only a read of the file itself then fails.
+      // Chromium 156 reports size 0 for a deleted file. Reading the File fails, but not a slice of it.
       const slice = start || length < size ? sliceBlob(blob, start, start + length) : blob;
       const read = slice.arrayBuffer?.() || readWithFileReader('readAsArrayBuffer', slice);
       const buffer = await read.catch(fail);
-      // Old WebKit gives null for no bytes.
+      // PhantomJS gives null for an empty Blob.
       const bytes = new Uint8Array(buffer || []);
       throwIfAborted(signal);
       return bytes.length === Math.min(length, size - start) ? bytes : fail();
@@ -70,7 +70,7 @@ export function openCursor(blob: Blob, { signal, onProgress, maxSize }: ReadOpti
   return cursor;
 }
 
-/** Whether a size is past a `maxSize` option. A limit that is no number must not pass for none. */
+/** Whether a size is over `maxSize`. A limit that is not a number throws, rather than be ignored. */
 export function exceeds(size: number, maxSize: number | undefined): boolean {
   if (maxSize === undefined) return false;
   if (typeof maxSize === 'number' && maxSize >= 0) return size > maxSize;

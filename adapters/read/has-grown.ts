@@ -1,6 +1,6 @@
 import { releaseBytes, slicesHideGrowth } from '../platform/firefox.ts';
 
-/** Whether a file that was read in slices is longer than its `size`, which only a stream tells. */
+/** Whether a file has grown on disk. In Firefox 153 slices end at the old size, but a stream goes on. */
 export async function hasGrown(blob: Blob, signal?: AbortSignal): Promise<boolean> {
   if (!slicesHideGrowth(blob) || !blob.stream) return false;
   const reader = blob.stream().getReader();

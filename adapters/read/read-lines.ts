@@ -22,7 +22,7 @@ export function readLines(blob: Blob, options: TextOptions = {}): AsyncIterableI
   let index = 0;
   let isLastBlock = false;
   let closed = false;
-  /** Calls of `next` that wait for a block, and the latest of them. */
+  /** How many calls of `next` are waiting for a block, and the promise of the latest. */
   let waiting = 0;
   let latest: Promise<unknown> = Promise.resolve();
 
@@ -32,7 +32,7 @@ export function readLines(blob: Blob, options: TextOptions = {}): AsyncIterableI
     const isFirst = !cursor.position;
     const text = await nextLineBlock(blob, cursor, encoding);
     lines = (isFirst ? withoutBOM(text) : text).split(text.indexOf('\r') < 0 ? '\n' : /\r\n?|\n/);
-    // What follows the last line end is no line.
+    // Drop the empty string after the last line end.
     if (!lines[lines.length - 1]) lines.pop();
     index = 0;
     isLastBlock = cursor.position === cursor.size;
@@ -45,10 +45,10 @@ export function readLines(blob: Blob, options: TextOptions = {}): AsyncIterableI
     return { done: true, value: undefined };
   }
 
-  async function takeInTurn(turn: Promise<unknown>): Promise<Step> {
+  async function takeAfter(previous: Promise<unknown>): Promise<Step> {
     waiting++;
-    // The failure of an earlier call is that caller's to handle.
-    await turn.catch(() => {});
+    // An earlier call's failure is reported to its own caller.
+    await previous.catch(() => {});
     try {
       if (!closed && index === lines.length && !isLastBlock) await readBlock();
       if (!closed) throwIfAborted(options.signal);
@@ -63,20 +63,20 @@ export function readLines(blob: Blob, options: TextOptions = {}): AsyncIterableI
 
   const iterator = {
     next(): Promise<Step> {
-      const isAtHand = !waiting && index < lines.length && !options.signal?.aborted;
-      return isAtHand ? Promise.resolve(take()) : (latest = takeInTurn(latest));
+      const isBuffered = !waiting && index < lines.length && !options.signal?.aborted;
+      return isBuffered ? Promise.resolve(take()) : (latest = takeAfter(latest));
     },
     return(): Promise<Step> {
       closed = true;
       return Promise.resolve(take());
     },
   } as AsyncIterableIterator<string>;
-  // Code that was lowered by Babel looks for the string where the symbol is missing.
+  // Where the symbol is missing, Babel's `for await` looks for this string key.
   const key = (typeof Symbol === 'function' && Symbol.asyncIterator) || '@@asyncIterator';
   return Object.assign(iterator, { [key]: () => iterator });
 }
 
-/** Lines cannot be taken back, so a tentative encoding is first tried on the whole Blob. */
+/** Lines that were yielded can't be decoded again, so check a guessed encoding on the whole Blob first. */
 async function encodingOfLines(
   blob: Blob,
   cursor: Cursor,

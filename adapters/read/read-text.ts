@@ -6,9 +6,9 @@ import { withEncoding, type TextOptions } from './text/choose-encoding.ts';
 import { decode } from './text/decode.ts';
 
 /**
- * The text of a Blob or File, less its byte-order mark. The encoding is that of the option, the
- * mark or the Blob's charset, else UTF-16 or UTF-8 as the bytes show. Other bytes are read with
- * `fallbackEncoding`, or reject with an EncodingError: they are never garbled.
+ * The text of a Blob or File, without its byte-order mark. The encoding comes from the option, the
+ * mark or the Blob's charset, or else is detected as UTF-16 or UTF-8. Other text is decoded with
+ * `fallbackEncoding`, or rejects with an EncodingError: it is never garbled.
  *
  * @example
  * const csv = await readText(file, { fallbackEncoding: 'windows-1252' });

@@ -3,7 +3,7 @@ interface Results {
   readAsText: string;
 }
 
-/** One read of a FileReader, through the handlers: old WebKit's has no `addEventListener`. */
+/** FileReader as a promise. It uses `onload`, since PhantomJS 1.9's has no `addEventListener`. */
 export function readWithFileReader<Method extends keyof Results>(
   method: Method,
   blob: Blob,

@@ -5,17 +5,17 @@ import { hasDecoder } from './decode-legacy.ts';
 import { unicodeEncoding, UTF_8, type Encoding } from './encoding.ts';
 import { markedEncoding, unmarkedEncoding } from './recognize-encoding.ts';
 
-/** What the reads of text take. Encodings go by the Encoding standard's labels, or `utf-32`. */
+/** The options for reading text. An encoding is a label of the Encoding Standard, or `utf-32`. */
 export interface TextOptions extends ReadOptions {
-  /** The encoding, whatever the Blob says of itself. */
+  /** The encoding to use. It overrides the Blob's charset. */
   encoding?: string;
-  /** The encoding of text that names none and is not Unicode, such as `windows-1252`. */
+  /** The encoding of text that declares none and is not Unicode, such as `windows-1252`. */
   fallbackEncoding?: string;
 }
 
 /**
  * Calls `attempt` with the encoding that the options, the Blob's type and its first bytes point to.
- * If that was UTF-8 for want of better and proves wrong, calls it again with the fallback.
+ * If UTF-8 was only a guess and fails, calls it again with `fallbackEncoding`.
  */
 export async function withEncoding<Result>(
   blob: Blob,
@@ -37,7 +37,7 @@ export async function withEncoding<Result>(
   });
 }
 
-/** Types say UTF-8 or ASCII by default, whatever the bytes are, so those prove nothing. */
+/** The charset of the Blob's type. UTF-8 and ASCII are ignored: tools write them by default. */
 export function declaredEncoding(blob: Blob): Promise<Encoding | undefined> | undefined {
   const charset = charsetOf(blob.type);
   return charset && !/utf-?8$|ascii$/i.test(charset) ? encodingOf(charset) : undefined;

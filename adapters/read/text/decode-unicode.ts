@@ -7,7 +7,7 @@ export type Decoded = string | number;
 
 export function decodeStrictUTF8(bytes: Uint8Array): Decoded {
   const text = decodeUTF8(bytes);
-  // Each U+FFFD stands for an error, unless the bytes at its place spell it.
+  // Each U+FFFD marks an error, unless the input really has that character there.
   let from = 0;
   let offset = 0;
   for (let found = text.indexOf('\ufffd'); found >= 0; found = text.indexOf('\ufffd', from)) {
@@ -26,7 +26,7 @@ export function decodeWide(bytes: Uint8Array, encoding: Encoding): Decoded {
   const units = new Uint16Array(bytes.length >> 1);
   let length = 0;
   for (let offset = 0; offset < bytes.length; offset += encoding.unitSize) {
-    // A unit that is cut short is NaN.
+    // A truncated unit is NaN.
     const unit = unitAt(bytes, offset, encoding);
     if (!(unit <= 0x10ffff)) return offset;
     if (unit > 0xffff) {

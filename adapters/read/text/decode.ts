@@ -22,7 +22,7 @@ export async function decode(
       'if it is text, name its encoding in the option encoding or fallbackEncoding';
     throw Object.assign(cannotRead(blob, 'EncodingError', why), { offset });
   }
-  // Where strings are shorter than ours may be, as in 32-bit Chromium, decoders give up in silence.
+  // 32-bit Chromium has a lower string limit than ours, and past it decodes to an empty string.
   if (!decoded && bytes.length > 0xffff) throw tooLongForString(blob);
   return decoded;
 }

@@ -15,7 +15,7 @@ export const WIDE_ENCODINGS: Encoding[] = [
   { name: 'utf-32be', unitSize: 4, bigEndian: true },
 ];
 
-/** The form of Unicode that a label stands for. Other labels are for the engine to judge. */
+/** The Unicode encoding that a label names, or undefined for any other label. */
 export function unicodeEncoding(label: string): Encoding | undefined {
   if (/utf-?8$/i.test(label)) return UTF_8;
   if (!/^utf-?(16|32)|unicode(f...)?$|ucs-2$/i.test(label)) return undefined;

@@ -5,8 +5,8 @@ import { decode } from './decode.ts';
 import { unitAt, type Encoding } from './encoding.ts';
 
 /**
- * The text of the next run of whole lines. Since no character spans a line end, each run decodes
- * by itself, also where no decoder streams.
+ * The text of the next block of whole lines. No character spans a line end, so each block decodes on
+ * its own, and we need no streaming decoder.
  */
 export async function nextLineBlock(
   blob: Blob,
@@ -20,7 +20,7 @@ export async function nextLineBlock(
     const end = isLast ? bytes.length : endOfLastLine(bytes, encoding);
     if (end || isLast) {
       const text = await decode(blob, start, bytes.subarray(0, end), encoding);
-      // The last may be all of a Blob, and some polyfills then lend their own buffer.
+      // The last block may be the whole Blob, for which a polyfill may return the Blob's own buffer.
       if (!isLast) releaseBytes(bytes);
       await cursor.advance(end);
       return text;

@@ -1,6 +1,6 @@
 import { unitAt, UTF_8, WIDE_ENCODINGS, type Encoding } from './encoding.ts';
 
-/** As many bytes as it takes to recognize an encoding. */
+/** How many bytes we look at to recognize an encoding. */
 export const HEAD_SIZE = 4096;
 
 /** The encoding that a byte-order mark announces. */
@@ -13,30 +13,30 @@ export function markedEncoding(head: Uint8Array): Encoding | undefined {
 /** UTF-16 or UTF-32 without a mark. Much of it is valid UTF-8 too, and would be misread as that. */
 export function unmarkedEncoding(head: Uint8Array): Encoding | undefined {
   const [first, second] = WIDE_ENCODINGS.filter((encoding) => looksLike(head, encoding));
-  // What reads as text in both byte orders is no text.
+  // Bytes that look like text in both byte orders are not text.
   return first?.unitSize === second?.unitSize ? undefined : first;
 }
 
-const isGap = (unit: number): boolean => unit === 0x20 || unit === 0x0a || unit === 0x0d;
+const isSpace = (unit: number): boolean => unit === 0x20 || unit === 0x0a || unit === 0x0d;
 
 /**
- * Text has none of the lowest control codes. Beyond that, most of its units have a high byte that
- * no 8-bit text has, or most of what looks like spaces and line ends fills a whole unit.
+ * Text has no control codes below tab. In addition, either most units have a high byte that 8-bit
+ * text never has, or most space and newline bytes belong to units that are spaces or newlines.
  */
 function looksLike(head: Uint8Array, encoding: Encoding): boolean {
   const { unitSize } = encoding;
   const length = Math.min(head.length, HEAD_SIZE);
   let lowUnits = 0;
-  let gapUnits = 0;
-  let gapBytes = 0;
+  let spaceUnits = 0;
+  let spaceBytes = 0;
   for (let offset = 0; offset < length; offset++) {
-    if (isGap(head[offset]!)) gapBytes++;
+    if (isSpace(head[offset]!)) spaceBytes++;
     if (offset % unitSize) continue;
     const unit = unitAt(head, offset, encoding);
     if (unit < 9 || unit > 0x10ffff) return false;
     // The alphabets up to Arabic, and Thai and Lao.
     if (unitSize === 4 ? unit : unit < 0x900 || unit >> 8 === 0x0e) lowUnits++;
-    if (isGap(unit)) gapUnits++;
+    if (isSpace(unit)) spaceUnits++;
   }
-  return lowUnits * 2 > Math.ceil(length / unitSize) || gapUnits * 2 > gapBytes;
+  return lowUnits * 2 > Math.ceil(length / unitSize) || spaceUnits * 2 > spaceBytes;
 }
