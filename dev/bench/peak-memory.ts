@@ -1,24 +1,13 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { readOfProcess } from '../../conformance/engines/system/processes.ts';
+import { descendantsOf } from '../e2e/processes.ts';
 
 /** Linux keeps each process's peak, so none is missed between two samples. */
 export const canMeasureMemory = existsSync('/proc/self/clear_refs');
 
-/** A number from a process's status; NaN if it has ended. */
-function statusOf(pid: number, field: string): number {
-  try {
-    const status = readFileSync(`/proc/${pid}/status`, 'latin1');
-    return Number(new RegExp(`^${field}:\\s*(\\d+)`, 'm').exec(status)?.[1]);
-  } catch {
-    return NaN;
-  }
-}
-
-function familyOf(root: number): number[] {
-  const pids = readdirSync('/proc').map(Number).filter(Boolean);
-  const parents = new Map(pids.map((pid) => [pid, statusOf(pid, 'PPid')]));
-  const family = [root];
-  for (const parent of family) family.push(...pids.filter((pid) => parents.get(pid) === parent));
-  return family;
+/** A process's peak of resident memory in kB; NaN if it has ended. */
+function peakOf(pid: number): number {
+  return Number(/^VmHWM:\s*(\d+)/m.exec(readOfProcess(pid, 'status'))?.[1]);
 }
 
 /** Lowers a process's peak to what it holds now, and returns that in kB. */
@@ -28,13 +17,14 @@ function resetPeak(pid: number): number {
   } catch {
     // It has ended, or it is another user's: then its earlier peak is the base.
   }
-  return statusOf(pid, 'VmHWM');
+  return peakOf(pid);
 }
 
 /** By how many MB the resident memory of a process and its descendants peaks in some work. */
 export async function peakMemoryRise(root: number, work: () => Promise<unknown>): Promise<number> {
-  const before = new Map(familyOf(root).map((pid) => [pid, resetPeak(pid)]));
+  const family = [root, ...descendantsOf(root).map(({ pid }) => pid)];
+  const before = new Map(family.map((pid) => [pid, resetPeak(pid)]));
   await work();
-  const rises = [...before].map(([pid, base]) => statusOf(pid, 'VmHWM') - base || 0);
+  const rises = [...before].map(([pid, base]) => peakOf(pid) - base || 0);
   return (rises.reduce((sum, rise) => sum + Math.max(0, rise), 0) * 1024) / 1e6;
 }

@@ -2,7 +2,7 @@ import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { builtFile } from '../../conformance/engines/locations.ts';
 import { browserNames, type BrowserName } from '../../conformance/engines/open-browser.ts';
-import { openWithFiles } from '../../conformance/engines/open-with-files.ts';
+import { openWithFiles } from '../e2e/open-with-files.ts';
 import { createWorkspace } from '../../conformance/engines/workspace.ts';
 import { sendFile } from '../../conformance/runner/server/http.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';

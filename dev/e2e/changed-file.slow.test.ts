@@ -11,7 +11,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { takeDownloads } from '../../conformance/engines/downloads.ts';
 import { builtFile } from '../../conformance/engines/locations.ts';
 import { browserNames, openBrowser } from '../../conformance/engines/open-browser.ts';
-import { openWithFiles } from '../../conformance/engines/open-with-files.ts';
+import { openWithFiles } from './open-with-files.ts';
 import { sendFile } from '../../conformance/runner/server/http.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
