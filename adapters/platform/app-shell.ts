@@ -1,6 +1,7 @@
-// What holds a page besides a browser's tab. Nothing but the user agent tells, so each is a guess.
+// Whether the page runs in a WebView or an installed web app. Only the user agent shows that, so
+// each answer is a guess.
 
-/** Android marks a WebView with `wv`; one of Apple's does not call itself Safari. */
+/** Android marks a WebView with `wv`; Apple's leaves `Safari` out of its user agent. */
 const WEB_VIEW = /; wv\)|\((iP|Mac).*AppleWebKit(?!.*Safari)/;
 
 /** The user agents of Android's and Apple's WebView themselves, to which no browser has added its name. */
@@ -32,13 +33,15 @@ export function isInstalledOnIOS(): boolean {
 /** Whether the page may be in an app's WebView, where a link to a Blob does nothing. */
 export function mayBeWebView(): boolean {
   const { userAgent } = navigator;
-  if (APP.test(userAgent)) return true;
-  return WEB_VIEW.test(userAgent) && !BROWSER.test(userAgent) && !isInstalled();
+  return (
+    APP.test(userAgent) || (!BROWSER.test(userAgent) && WEB_VIEW.test(userAgent) && !isInstalled())
+  );
 }
 
-/** Whether the user agent leaves no room for a browser: it is a bare WebView's, or a known app's. */
+/** Whether the page is definitely in a WebView: its user agent is an unchanged one, or a known app's. */
 export function isSurelyWebView(): boolean {
   const { userAgent } = navigator;
-  const isNoBrowser = [BARE_ANDROID, BARE_APPLE, APP].some((name) => name.test(userAgent));
+  const isNoBrowser =
+    BARE_ANDROID.test(userAgent) || BARE_APPLE.test(userAgent) || APP.test(userAgent);
   return isNoBrowser && WEB_VIEW.test(userAgent) && !isInstalled();
 }

@@ -14,8 +14,8 @@ export function slicesHideGrowth(blob: Blob): boolean {
 }
 
 /**
- * Frees the buffer of spent bytes in Firefox, which lets hundreds of megabytes wait for its collector.
- * Not in Chromium: there it is such buffers that make the collector come for the decoded text.
+ * Frees a buffer that is no longer needed. Firefox 153 lets hundreds of megabytes pile up before it
+ * collects them. In Chromium this would do harm: there, dead buffers are what triggers a collection.
  */
 export function releaseBytes({ buffer }: Uint8Array<ArrayBuffer>): void {
   if (isFirefox()) buffer.transfer?.(0);

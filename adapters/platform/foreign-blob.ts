@@ -1,4 +1,4 @@
-// Test runners mix implementations: Node's Blob meets that of jsdom or happy-dom.
+// Test runners mix implementations: a test may hold both Node's Blob and jsdom's or happy-dom's.
 import { globalScope, type WithProcess } from './scope.ts';
 
 /** Makes a Blob or File in one implementation. */
@@ -9,7 +9,7 @@ export function isForeignTo(make: MakeBlob, blob: Blob): boolean {
   try {
     return make([blob.slice(0, 0)]).size > 0;
   } catch {
-    // An engine without a constructor or `slice` is older than any second implementation.
+    // An engine without a constructor or `slice` is too old to have a second implementation.
     return false;
   }
 }

@@ -1,7 +1,7 @@
 /** The property that marks each function that a copy of Blobwright has installed. */
 export const POLYFILL_MARK = '__blobwright';
 
-/** What the mark holds: one change to a property. Layers can lie on each other, and go in any order. */
+/** The mark's value: one patch of a property. Patches can be stacked, and undone in any order. */
 export interface Layer {
   below: PropertyDescriptor | undefined;
   /** The global that a method of Blob was made for. */
@@ -13,7 +13,7 @@ export function layerOf(value: unknown): Layer | undefined {
   return Object(value)[POLYFILL_MARK];
 }
 
-/** The engine's own method under whatever Blobwright has laid over it, if there is one. */
+/** The engine's own method beneath any of our patches, if there is one. */
 export function engineMethod<T>(method: T): T | undefined {
   const layer = layerOf(method);
   return layer ? engineMethod(layer.below?.value) : method;
@@ -27,18 +27,18 @@ export function unlessPolyfill<T>(value: T): T | undefined {
   return POLYFILL_MARK in Object(value) ? undefined : value;
 }
 
-/** A piece of a Blob in script: bytes that nothing else holds, or a Blob of the engine's own. */
+/** A piece of a polyfilled Blob: a private copy of some bytes, or a Blob of the engine's own. */
 export type Part = Uint8Array<ArrayBuffer> | Blob;
 
 /** A plain name, since old engines have no Symbol or WeakMap, and copies of Blobwright share it. */
 export const PARTS = '__blobwrightParts';
 
-/** The parts of a Blob in script, which no API of the engine can read; undefined for all else. */
+/** The parts of a polyfilled Blob, which the engine's APIs cannot read; undefined for other values. */
 export function partsOf(blob: unknown): Part[] | undefined {
   return Object(blob)[PARTS];
 }
 
-/** How the UUID starts in an object URL that a polyfill made up, and that only the registry resolves. */
+/** The start of the UUID in a polyfilled object URL. Only the registry can resolve such a URL. */
 export const SCRIPT_UUID_START = '00000000-0000';
 
 export function isScriptURL(url: string): boolean {

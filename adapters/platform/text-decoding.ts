@@ -1,5 +1,5 @@
-// How an engine decodes a Blob shows only after a probe has returned. So these name the engines
-// that the conformance cases show to be right, and every other counts as faulty.
+// Probes are synchronous and reading a Blob is not, so these faults cannot be probed for. Instead we
+// list the engines that pass the conformance cases, and treat all others as faulty.
 import type { Scope } from './scope.ts';
 
 /** Whether the engine's `readAsText` heeds the charset of a Blob's type. */

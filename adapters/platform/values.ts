@@ -3,7 +3,7 @@ import { globalScope, type Scope } from './scope.ts';
 
 /** The class name of a value, such as `Blob`. Unlike `instanceof`, it holds across frames. */
 export function brandOf(value: unknown): string {
-  // No global is looked up: that is slow in a jsdom window, and this runs for each part of a Blob.
+  // Avoids the global `Object`, since looking up a global is slow in a jsdom window, and this runs for each part of a Blob.
   return {}.toString.call(value).slice(8, -1);
 }
 
@@ -11,7 +11,7 @@ export function brandOf(value: unknown): string {
 export function isBlob(value: unknown, scope: Scope = globalScope): value is Blob {
   return (
     /^(Blob|File)$/.test(brandOf(value)) ||
-    // A Blob in script has no brand where Symbol.toStringTag is missing, and happy-dom's has none.
+    // A polyfilled Blob has no brand where Symbol.toStringTag is missing, and happy-dom's has none.
     (!!scope.Blob && value instanceof scope.Blob) ||
     !!(Object(value).arrayBuffer && Object(value).slice)
   );
@@ -21,7 +21,7 @@ export function isBlob(value: unknown, scope: Scope = globalScope): value is Blo
 export function sizeOf(blob: Blob): number {
   try {
     const size = Reflect.get(Object.getPrototypeOf(blob), 'size', blob);
-    // A Blob that is made of parts in script has only a `size` of its own.
+    // A polyfilled Blob has `size` as an own property only.
     return partsOf(blob) || size === undefined ? blob.size : size;
   } catch {
     return blob.size;
@@ -44,13 +44,17 @@ export function bytesOf(source: BufferSource): Uint8Array<ArrayBuffer> {
   return new Uint8Array(buffer as ArrayBuffer, byteOffset, byteLength);
 }
 
-/** A buffer that holds just what a view shows; a copy unless the view covers its own. */
-function bufferOf(view: ArrayBufferView<ArrayBuffer>): ArrayBuffer {
-  if (view.byteLength === view.buffer.byteLength) return view.buffer;
-  return new Uint8Array(bytesOf(view)).buffer;
+/** A buffer with just the bytes of a view. It is a copy, unless the view covers its whole buffer. */
+export function bufferOf({
+  buffer,
+  byteOffset,
+  byteLength,
+}: ArrayBufferView<ArrayBuffer>): ArrayBuffer {
+  if (byteLength === buffer.byteLength) return buffer;
+  return new Uint8Array(new Uint8Array(buffer, byteOffset, byteLength)).buffer;
 }
 
-/** The parts with buffers for views, which IE 10, Safari 6 and every BlobBuilder misread. */
+/** Replaces each view with a buffer, since IE 10, Safari 6 and every BlobBuilder misread views. */
 export function withoutViews(parts: BlobPart[]): (string | ArrayBuffer | Blob)[] {
   return parts.map((part) => (isView(part) ? bufferOf(part) : part));
 }

@@ -1,7 +1,7 @@
 import { unlessPolyfill } from './marks.ts';
 import { globalScope, type Scope } from './scope.ts';
 
-/** What `new Blob()` replaced. `append` takes no typed-array view. */
+/** The API that `new Blob()` replaced. `append` takes no typed-array view. */
 export interface VendorBlobBuilder {
   append(part: string | ArrayBuffer | Blob, endings?: EndingType): void;
   getBlob(type?: string): Blob;
@@ -37,7 +37,7 @@ export function vendorSaveBlob(
   return vendorMember(scope.navigator, 'msSaveBlob');
 }
 
-// Only a request could show the next two faults, and a probe must make none.
+// Detecting the next two faults would take a request, which a probe must not make.
 
 /** Whether XMLHttpRequest sends a Blob as an empty body, as in Android 4 and PhantomJS 1.9. */
 export function sendsEmptyBlobs(scope: Scope): boolean {
@@ -70,7 +70,7 @@ export function vendorFileSystem(scope: Scope): unknown {
   return vendorMember(scope, 'webkitRequestFileSystem');
 }
 
-/** The file or folder behind a dropped item. It answers only while the event is being dispatched. */
+/** The file or folder behind a dropped item. It works only while the event is being dispatched. */
 export function entryOf(item: DataTransferItem): FileSystemEntry | null | undefined {
   return item.webkitGetAsEntry?.();
 }
