@@ -21,6 +21,12 @@ const redirect = {
   resolveId: (id) => (Object.hasOwn(REDIRECTS, id) ? resolve(REDIRECTS[id]) : null),
 };
 
+const json = {
+  name: 'json',
+  transform: (code, id) =>
+    id.endsWith('.json') ? `export default ${JSON.stringify(JSON.parse(code))};` : null,
+};
+
 const EXPORT_THE_FUNCTION = `module.exports = exports.saveAs;
 module.exports.default = module.exports;`;
 
@@ -63,7 +69,9 @@ function fileFor(id, { isEntry }) {
 
 function chunkFileName({ name, moduleIds }) {
   if (name.includes('/')) return '[name].js';
-  return moduleIds.some((id) => packageOf(id) === 'core-js') ? 'vendor/core-js.js' : 'shared/[name].js';
+  return moduleIds.some((id) => packageOf(id) === 'core-js')
+    ? 'vendor/core-js.js'
+    : 'shared/[name].js';
 }
 
 function tree(dir, format) {
@@ -129,7 +137,7 @@ const esmWrappers = {
 /** The toolkit and the command. They ship once, as CommonJS, which every Node can also import. */
 export function nodeModules() {
   const names = [...nodeEntries.map(({ module }) => module), commandModule];
-  const plugins = [stripTypes, compact(isVendorChunk), markCommonJS, esmWrappers];
+  const plugins = [json, stripTypes, compact(isVendorChunk), markCommonJS, esmWrappers];
   // engines/locations.ts finds dist/ from the depth of this folder.
   const output = { ...tree('dist/cjs', 'cjs'), chunkFileNames: 'conformance/shared/[name].js' };
   output.manualChunks = (id) => packageOf(id)?.replace(/\W/g, '');

@@ -3,10 +3,13 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { install } from 'blobwright/polyfills';
 import { beforeAll, expect, test } from 'vitest';
+import { isBefore, table } from '../../conformance/compat/table.ts';
 import { judge, judgeByDefault } from '../../conformance/report/expectations/judge.ts';
 import { shippedExpectations } from '../../conformance/report/expectations/shipped.ts';
 import { targetsOf, nameOf, withStatus } from '../../conformance/report/targets.ts';
 import { NEEDS } from '../../conformance/runner/suites/needs.ts';
+import { measurementsIn } from '../compat/measure.ts';
+import { BROWSERS } from '../compat/sources.ts';
 
 const installation = install({ scope: {}, only: ['standard', 'retired'] });
 const features = [installation.patched, installation.native, installation.unavailable].flat();
@@ -58,6 +61,18 @@ test('no native failure is skipped polyfilled, unless the host is the cause', ()
       .map(({ id, message }) => `${id} on ${nameOf(target)}: ${message}`);
   });
   expect(hidden).toEqual([]);
+});
+
+test('no engine or profile patches a feature that the compat data says it does not need', () => {
+  const measurements = measurementsIn(results);
+  const surprises = measurements.flatMap(({ name, release: [browser, version], patched }) => {
+    const data = table.browsers[Object.keys(BROWSERS).find((key) => BROWSERS[key] === browser)];
+    const isNeeded = (id) =>
+      isBefore(version, data.neededBefore[id]) && !isBefore(version, data.unavailableBefore[id]);
+    return patched.filter((id) => !isNeeded(id)).map((id) => `${id} on ${name}`);
+  });
+  expect(measurements.length).toBeGreaterThan(10);
+  expect(surprises).toEqual([]);
 });
 
 /** The cases that fail natively and pass polyfilled in a run, with what was installed there. */

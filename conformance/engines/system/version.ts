@@ -11,7 +11,9 @@ export function versionOf(
   return announcement(program, program.child.stdout!, /(\d+(?:\.\d+)+)/);
 }
 
+const numeric = new Intl.Collator('en', { numeric: true });
+
 /** Compares dotted versions number by number. */
 export function isAtLeast(version: string, least: string): boolean {
-  return version.localeCompare(least, 'en', { numeric: true }) >= 0;
+  return numeric.compare(version, least) >= 0;
 }
