@@ -29,30 +29,28 @@ const results = resultsOf(
   ),
 );
 
-test('says what to load and what works, and keeps emulated browsers apart', () => {
+test('says what works, and keeps emulated browsers apart', () => {
   const [, real, emulated, limits, method] = renderSupport(results, known)
     .replace(/ +/g, ' ')
     .split('\n## ');
-  expect(real).toContain('| Firefox 1 | nothing | nothing | Works | Works |');
+  expect(real).toContain('| Firefox 1 | Works | Works |');
   expect(real).toContain(
-    '| WebKitGTK 2.50 (the engine of Safari) | `auto` | `blob.slice` | Works, with [limits](#limits) in `blob.stream` | Works; downloads are not tested |',
+    '| WebKitGTK 2.50 (the engine of Safari) | Works, with [limits](#limits) in `blob.stream` | Works; downloads are not tested |',
   );
   expect(real).not.toContain('Internet Explorer');
   expect(emulated).toContain('None of these browsers was run');
-  expect(emulated).toContain(
-    '| Internet Explorer 11 | `es5` | `blob.slice`, `anchor.download` | [Does not work](#limits) | Not tested |',
-  );
+  expect(emulated).toContain('| Internet Explorer 11 | [Does not work](#limits) | Not tested |');
   expect(limits).toContain(
     '- **WebKitGTK 2.50, Internet Explorer 11 (emulated)**: `blob.stream`. No BYOB.',
   );
   expect(method).toContain('No real engine here needs `anchor.download`,');
 });
 
-test('does not say that it works where it cannot run, nor offer an entry that is too small', () => {
+test('does not say that it works where it cannot run', () => {
   const cases = { 'save/a': 'pass', 'save/b': { status: 'skip', message: NEEDS['typed-arrays'] } };
-  const run = runOf('chromium', cases, { ...patching('blob.xhr'), profile: 'ios12' });
+  const run = runOf('chromium', cases, { profile: 'ios12' });
   expect(renderSupport(resultsOf(results.runs[0], run), known)).toMatch(
-    /iOS 12 \| `es5` .*\| Most of it needs typed arrays/,
+    /iOS 12 \| Most of it needs typed arrays/,
   );
 });
 

@@ -1,4 +1,4 @@
-import { API_TITLES, apiByName, apiOf } from '../../conformance/report/apis.ts';
+import { API_TITLES, apiOf } from '../../conformance/report/apis.ts';
 import type { Expectations } from '../../conformance/report/expectations/format.ts';
 import { judgeByDefault, type Finding } from '../../conformance/report/expectations/judge.ts';
 import { headlineOf } from '../../conformance/report/expectations/wording.ts';
@@ -13,15 +13,7 @@ import { browserOf, type Family } from './browsers.ts';
 /** A cell names this many features, and counts them where there are more. */
 const MAX_NAMED = 3;
 
-const INTRODUCTION = `Find your browser below to see whether Blobwright works there, and what you must load. If you support several browsers, load what the oldest of them needs: each polyfill is installed only where the engine lacks the feature or gets it wrong.
-
-| Entry | With a bundler | With a script tag |
-| --- | --- | --- |
-| \`auto\` | \`import 'blobwright/auto'\` | \`dist/blobwright.js\` |
-| \`es5\` | \`import 'blobwright/es5'\`, which adds Promise, streams and \`blob.xhr\` to \`auto\` | \`dist/blobwright.es5.js\` |
-| \`testing\` | \`import 'blobwright/testing'\`, which fits \`auto\` to a simulated DOM | |
-
-The column "Standard API" is about \`Blob\`, \`File\`, \`FileReader\`, object URLs and download links, with the polyfills loaded. "Blobwright's API" is about \`save\`, \`download\`, the readers, the registry and the rest. Code that calls a [retired API](retired.md), such as \`msSaveBlob\`, also needs \`blobwright/retired\`. [Polyfills](polyfills.md) explains each feature's id.`;
+const INTRODUCTION = `These tables say what works with the polyfills loaded. "Standard API" is \`Blob\`, \`File\`, \`FileReader\`, object URLs and download links. "Blobwright's API" is \`save\`, \`download\`, the readers and the registry. To see which [features](polyfills.md) a browser needs, run \`npx blobwright polyfills --targets "ie 11"\`.`;
 
 const FAMILIES: Record<Family, [heading: string, note: string]> = {
   current: [
@@ -48,19 +40,6 @@ const featuresOf = (results: CaseResult[]): string[] =>
   distinct(results.map(({ id }) => featureOf(id)));
 const inCode = (names: string[]): string => names.map((name) => `\`${name}\``).join(', ');
 
-/** What to load, and what it changes in that browser. */
-function loadCells(target: Target): [string, string] {
-  const patched = target.polyfilled?.installation?.patched;
-  const standard = patched?.filter((feature) => apiByName(feature) === 'standard');
-  const { entry: usual } = browserOf(target);
-  // This is the one standard feature that `auto` leaves out.
-  const entry = usual === 'auto' && patched?.includes('blob.xhr') ? 'es5' : usual;
-  if (!standard) return [inCode([entry]), 'not known'];
-  if (standard.length === 0 && entry === 'auto') return ['nothing', 'nothing'];
-  const mends = standard.length > MAX_NAMED ? `${standard.length} features` : inCode(standard);
-  return [inCode([entry]), mends || 'nothing'];
-}
-
 function answerFor(cases: CaseResult[]): string {
   const ran = cases.filter(({ status }) => status !== 'skip');
   const failed = ran.filter(({ status }) => status === 'fail');
@@ -84,7 +63,6 @@ function rowOf(target: Target, results: Results): string[] {
   const unseen = family !== 'runtime' && own.some(({ message }) => message === NEEDS.downloads);
   return [
     title,
-    ...loadCells(target),
     answerFor(casesOf('standard')),
     answerFor(own) + (unseen ? '; downloads are not tested' : ''),
   ];
@@ -94,7 +72,7 @@ function familyBlocks(family: Family, targets: Target[], results: Results): stri
   const members = targets.filter((target) => browserOf(target).family === family);
   if (members.length === 0) return [];
   const [heading, note] = FAMILIES[family];
-  const head = ['Engine', 'Load', 'Which mends', 'Standard API', "Blobwright's API"];
+  const head = ['Engine', 'Standard API', "Blobwright's API"];
   const rows = members.map((target) => rowOf(target, results));
   return [`## ${heading}`, note, markdownTable(head, rows)];
 }
@@ -147,7 +125,7 @@ export function renderSupport(results: Results, shipped?: Expectations): string 
     INTRODUCTION,
     ...families.flatMap((family) => familyBlocks(family, targets, results)),
     '## Limits',
-    'These are the things that fail even with the polyfills loaded. None of them is something that the polyfills broke.',
+    'These fail with the polyfills too. The polyfills broke none of them.',
     ...limitBlocks(verdict.expectedFailures, targets),
     '## How this was found',
     METHOD,
