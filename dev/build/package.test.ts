@@ -2,10 +2,11 @@ import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { parse } from 'acorn';
+import { compat } from 'blobwright/compat';
 import { describe, expect, test } from 'vitest';
 import { packedTarball } from '../apps/install-app.ts';
 import { browserEntries, entries } from './entries.mjs';
-import { BUDGETS, bundleOf, MISSED, sizeOf } from './sizes.mjs';
+import { BUDGETS, bundleOf, CEILINGS, importsOf, MISSED, sizeOf, sizesOf } from './sizes.mjs';
 
 const run = promisify(execFile);
 const specifiers = (list) => list.map(({ specifier }) => specifier);
@@ -24,6 +25,25 @@ test.each(Object.entries(MISSED))(
     expect(size).toBeLessThanOrEqual(limit);
   },
 );
+
+test.each(CEILINGS)('%s is within its ceiling under both bundlers', async (_, source, ceiling) => {
+  expect(Math.max(...Object.values(await sizesOf(source)))).toBeLessThanOrEqual(ceiling);
+});
+
+test('all features but one, as `polyfills --except` writes them, take no more than `auto`', async () => {
+  const auto = await sizesOf("import 'blobwright/auto'");
+  // A browser that there is no data for needs everything. `auto` has neither es5 nor `blob.xhr`.
+  const { modules } = compat({ targets: 'op_mini all', except: ['blob.text', 'blob.xhr'] });
+  const sizes = await sizesOf(importsOf(modules.filter((name) => name.includes('/features/'))));
+  expect(sizes.vite).toBeLessThanOrEqual(auto.vite);
+  expect(sizes.esbuild).toBeLessThanOrEqual(auto.esbuild);
+});
+
+// The adapters share a file, so a top-level statement that is not pure would reach every app.
+test('an app that uses one small adapter holds nothing of the others', async () => {
+  const { esbuild } = await sizesOf("export { isBlobURL } from 'blobwright'");
+  expect(esbuild).toBeLessThanOrEqual(250);
+});
 
 test('an import that uses nothing leaves nothing', async () => {
   expect(await bundleOf("import 'blobwright'; import 'blobwright/polyfills';")).toMatch(/^\s*$/);

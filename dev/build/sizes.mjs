@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { compat } from 'blobwright/compat';
+import { buildSync } from 'esbuild';
 import { build } from 'vite';
 
 /** Budgets in bytes, minified and gzipped: an app's whole source, or a file that we ship. */
@@ -25,6 +27,23 @@ export const MISSED = {
   'dist/blobwright.es5.js': 66_000,
 };
 
+export const importsOf = (modules) => modules.map((name) => `import '${name}';`).join('');
+
+const TODAY = 'last 2 chrome versions, last 2 firefox versions, last 2 safari versions';
+
+/** Ceilings that hold under esbuild as well as Vite: what is measured, its source, and the bytes. */
+export const CEILINGS = [
+  ["the module for today's browsers", importsOf(compat({ targets: TODAY }).modules), 5500],
+  [
+    'the module for ie 11, without streams',
+    importsOf(compat({ targets: 'ie 11', streams: false }).modules),
+    25_000,
+  ],
+  ['saveBlob', "export { saveBlob } from 'blobwright'", 5500],
+];
+
+const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
+
 /** What Vite, with its defaults, leaves of an app that consists of `source`. */
 export async function bundleOf(source) {
   const entry = `${process.cwd()}/virtual-app.js`;
@@ -48,13 +67,31 @@ export async function bundleOf(source) {
 }
 
 export async function sizeOf(subject) {
-  const code = subject.startsWith('dist/') ? readFileSync(subject) : await bundleOf(subject);
-  return gzipSync(code, { level: 9 }).length;
+  return gzippedSize(subject.startsWith('dist/') ? readFileSync(subject) : await bundleOf(subject));
+}
+
+/** The sizes of an app under Vite and under esbuild. */
+export async function sizesOf(source) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: source, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    // Our own would lead to the sources.
+    tsconfigRaw: '{}',
+  });
+  return { vite: await sizeOf(source), esbuild: gzippedSize(outputFiles[0].contents) };
 }
 
 if (process.argv[1] === import.meta.filename) {
   for (const [subject, budget] of Object.entries(BUDGETS)) {
     const size = await sizeOf(subject);
     console.log(`${size} of ${budget} bytes\t${size > budget ? 'missed' : 'met'}\t${subject}`);
+  }
+  for (const [subject, source, ceiling] of CEILINGS) {
+    const { vite, esbuild } = await sizesOf(source);
+    const verdict = Math.max(vite, esbuild) > ceiling ? 'missed' : 'met';
+    console.log(`${vite} (esbuild: ${esbuild}) of ${ceiling} bytes\t${verdict}\t${subject}`);
   }
 }
