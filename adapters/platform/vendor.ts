@@ -49,6 +49,14 @@ export function failsOnFragments({ navigator }: Scope): boolean {
   return /AppleWebKit\/(53[48]|602)\./.test(navigator.userAgent);
 }
 
+/**
+ * Whether a request for an object URL ignores its `Range` header, as before Firefox 118.
+ * https://bugzilla.mozilla.org/show_bug.cgi?id=1784880
+ */
+export function ignoresRanges({ navigator }: Scope): boolean {
+  return parseInt(navigator.userAgent.split('Firefox/')[1]!) < 118;
+}
+
 /** A canvas's picture by a vendor's method, if it has one that honours these arguments. */
 export function vendorCanvasBlob(
   canvas: HTMLCanvasElement,

@@ -18,6 +18,7 @@ function fileMaker(scope: Scope): FileMaker {
     return (parts, name, type, lastModified) => {
       const make: MakeBlob = (given) => new File(given, name, { type, lastModified });
       const file = makeFromAnyParts(scope, make, parts);
+      if ((file as File).name !== name) withAttributes(file, { name });
       // happy-dom 21 replaces a `lastModified` of 0 with the current time. It and Bun 1.5 also
       // stringify a File as "[object Blob]".
       if ((file as File).lastModified !== lastModified) withAttributes(file, { lastModified });
@@ -63,6 +64,8 @@ export const fileConstructor: Feature = {
     // Every real implementation demands a name, so this is a test suite's stand-in: leave it alone.
     holds(() => new File(...([[]] as unknown as [[], string]))) ||
     (convertsArguments((parts, options) => new File(parts as [], '', options as object)) &&
+      // Firefox 78 turns a slash into a colon. https://github.com/w3c/FileAPI/issues/41
+      new File([], '/').name === '/' &&
       // Where File and Blob share a prototype, as in Bun 1.5, a Blob must not become a File.
       !(new Blob([]) instanceof File) &&
       // File must inherit from Blob, so it is replaced whenever Blob is.

@@ -3,6 +3,7 @@ import { lookUp, registryOf } from '../../../adapters/object-url/registry.ts';
 import { isScriptURL } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
+import { ignoresRanges } from '../../../adapters/platform/vendor.ts';
 
 /** The response to a request for an object URL. Header names are in lower case. */
 export interface Answer {
@@ -18,6 +19,11 @@ const RANGE = /^bytes *= *(\d*) *- *(\d*)$/;
 export function isUnknownToLoader(scope: Scope, given: string): boolean {
   const url = keyOf(given);
   return isScriptURL(url) || (!!scope.document && /^blob:nodedata:/.test(url));
+}
+
+/** Whether a request is for a range of a registered Blob, in an engine that would send all of it. */
+export function isIgnoredRange(scope: Scope, url: string, range?: string | null): boolean {
+  return !!range && ignoresRanges(scope) && !!lookUp(registryOf(scope), url);
 }
 
 function answerWith(body: Blob, status: number, statusText: string): Answer {

@@ -7,7 +7,7 @@ import { sendsEmptyBlobs } from '../../../adapters/platform/vendor.ts';
 import type { Patcher } from '../../feature.ts';
 import { byteReader, type Bytes } from '../blob/read-bytes.ts';
 import { withAttributes } from '../webidl/interface.ts';
-import { answerFor, isUnknownToLoader } from './object-url-answer.ts';
+import { answerFor, isIgnoredRange, isUnknownToLoader } from './object-url-answer.ts';
 import { failRequest, forgetResponse, respond } from './respond.ts';
 
 /** The state of a request from one `open` to the next. */
@@ -28,6 +28,11 @@ type Opening = [method: string, url: string, async?: boolean];
 /** XMLHttpRequest sends a script Blob as text, and in Android 4 and PhantomJS 1.9 any Blob as empty. */
 export function cannotSend(scope: Scope, body: unknown): body is Blob {
   return isBlob(body, scope) && (!!partsOf(body) || sendsEmptyBlobs(scope));
+}
+
+/** A synchronous request for a range is left to the engine, since a page cannot read a Blob at once. */
+function needsOurAnswer(scope: Scope, { url, isAsync, headers }: Exchange): boolean {
+  return isUnknownToLoader(scope, url) || (isAsync && isIgnoredRange(scope, url, headers.range));
 }
 
 /**
@@ -86,7 +91,7 @@ export function patchXHR(scope: Scope, patch: Patcher): void {
   patch.define(prototype, 'send', function (this: Request, ...args: Parameters<typeof send>) {
     const [body] = args;
     const exchange = this.__blobwrightExchange;
-    if (exchange && isUnknownToLoader(scope, exchange.url)) {
+    if (exchange && needsOurAnswer(scope, exchange)) {
       const answer = answerFor(scope, exchange.method, exchange.url, exchange.headers.range);
       exchange.isOurs = true;
       read(this, answer?.body, (bytes) => respond(scope, this, answer!, bytes));

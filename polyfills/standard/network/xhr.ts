@@ -1,7 +1,7 @@
 import { keyOf } from '../../../adapters/object-url/blob-url.ts';
 import { platformError } from '../../../adapters/platform/errors.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { failsOnFragments } from '../../../adapters/platform/vendor.ts';
+import { failsOnFragments, ignoresRanges } from '../../../adapters/platform/vendor.ts';
 import { holds, type Feature, type Patcher } from '../../feature.ts';
 import { blobConstructor } from '../blob/constructor.ts';
 import { bytePromiser } from '../blob/read-bytes.ts';
@@ -9,12 +9,12 @@ import { urlObjectURLs } from '../url/object-urls.ts';
 import { urlRegistry } from '../url/registry.ts';
 import { withAttributes } from '../webidl/interface.ts';
 import { cannotSend, patchXHR } from './patch-xhr.ts';
-import { answerFor, isUnknownToLoader } from './object-url-answer.ts';
+import { answerFor, isIgnoredRange, isUnknownToLoader } from './object-url-answer.ts';
 
 function cannotLoadObjectURLs(scope: Scope): boolean {
   const url = scope.URL.createObjectURL(new scope.Blob([]));
   scope.URL.revokeObjectURL(url);
-  return isUnknownToLoader(scope, url) || failsOnFragments(scope);
+  return isUnknownToLoader(scope, url) || failsOnFragments(scope) || ignoresRanges(scope);
 }
 
 function patchFetch(scope: Scope, patch: Patcher): void {
@@ -29,9 +29,10 @@ function patchFetch(scope: Scope, patch: Patcher): void {
       headers,
       signal,
     } = Object(input) as Partial<Request>;
-    if (!isUnknownToLoader(scope, url)) return underlying.apply(scope, args);
+    const range = keyOf(url) && new scope.Headers(init?.headers || headers).get('Range');
+    if (!isUnknownToLoader(scope, url) && !isIgnoredRange(scope, url, range))
+      return underlying.apply(scope, args);
 
-    const range = new scope.Headers(init?.headers || headers).get('Range');
     const answer = answerFor(scope, init?.method || method, url, range);
     if (!answer) {
       const why = 'it is revoked, or the method or range is not valid for it';
