@@ -70,6 +70,8 @@ defineCase(
     video.muted = video.autoplay = true;
     video.src = url;
     t.equal(await firstOf(video, 'playing', 'error'), 'playing');
+    // Firefox 68 starts to play before it knows the size.
+    if (!video.videoWidth) await firstOf(video, 'resize');
     t.equal([video.src, video.videoWidth], [url, canvas.width]);
     t.equal(lookUp(video.src), stream);
 

@@ -1,10 +1,11 @@
 import type { Expectations } from './format.ts';
 import { currentEngines } from './known/current.ts';
 import { enginesWithoutBlobs } from './known/no-blobs.ts';
+import { oldFirefoxes } from './known/old-firefox.ts';
 import { oldEngines } from './known/old.ts';
 
 /** The cases that fail even with Blobwright's polyfills, each with its reason. None is harm. */
 export const shippedExpectations: Expectations = {
   version: 1,
-  failures: [...currentEngines, ...oldEngines, ...enginesWithoutBlobs],
+  failures: [...currentEngines, ...oldEngines, ...oldFirefoxes, ...enginesWithoutBlobs],
 };
