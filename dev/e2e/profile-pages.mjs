@@ -51,7 +51,7 @@ function keepNatives() {
   self.finish = () => frame.contentDocument.body.appendChild(link('.', 'last')).click();
 }
 
-/** Opens a page under a profile. Playwright's own `evaluate` needs the built-ins that it removes. */
+/** Opens a page under a profile, if one is named. Playwright's own `evaluate` needs the built-ins that it removes. */
 export async function open(profile) {
   const page = await browser.context.newPage();
   const session = await page.context().newCDPSession(page);
@@ -62,6 +62,7 @@ export async function open(profile) {
     if (exceptionDetails) throw new Error(exceptionDetails.exception.description);
     return result.value;
   };
-  await evaluate(`(${keepNatives})(); ${bundle}; blobwrightProfiles.applyProfile('${profile}')`);
+  await evaluate(`(${keepNatives})(); ${bundle}`);
+  if (profile) await evaluate(`blobwrightProfiles.applyProfile('${profile}')`);
   return { page, run: (probe) => evaluate(`(${probe})()`) };
 }

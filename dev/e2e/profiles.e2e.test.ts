@@ -20,7 +20,7 @@ const withBlobs = profileNames.filter((name) => name !== 'ie9' && name !== 'no-f
 test.each([
   ['Promise', 'edge-legacy safari10 ios12 no-file-api'],
   ['Symbol', 'edge-legacy safari10 ios12 no-file-api'],
-  ['Symbol.asyncIterator', 'no-file-api'],
+  ['Symbol.asyncIterator', 'ios12 no-file-api'],
   ['WeakMap', 'ie11 edge-legacy firefox12 safari10 ios12 no-file-api'],
   ['Object.assign && [].includes && "".startsWith', 'edge-legacy safari10 ios12 no-file-api'],
   ['Promise.prototype.finally', 'edge-legacy ios12 no-file-api'],

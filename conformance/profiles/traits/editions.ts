@@ -11,7 +11,8 @@ export const EDITIONS: Record<number, Library> = {
       shift slice some sort splice toLocaleString toString unshift`,
     String: 'fromCharCode',
     'String#': `charAt charCodeAt concat indexOf lastIndexOf localeCompare match replace search slice split
-      substr substring toLocaleLowerCase toLocaleUpperCase toLowerCase toString toUpperCase trim valueOf`,
+      substr substring toLocaleLowerCase toLocaleUpperCase toLowerCase toString toUpperCase trim valueOf
+      anchor big blink bold fixed fontcolor fontsize italics link small strike sub sup trimLeft trimRight`,
     Number: '',
     Math: 'abs acos asin atan atan2 ceil cos exp floor log max min pow random round sin sqrt tan',
     JSON: 'parse stringify',
@@ -21,6 +22,11 @@ export const EDITIONS: Record<number, Library> = {
     'TypedArray#': 'buffer byteLength byteOffset set subarray',
     Uint8Array: '',
     'Uint8Array#': '',
+    // For the browsers that had these collections before 2016.
+    Map: '',
+    'Map#': 'clear delete entries forEach get has keys set size values',
+    'Set#': 'add clear delete entries forEach has keys size values',
+    'WeakMap#': 'delete get has set',
   },
   2016: {
     '': 'Map Promise Proxy Reflect Set Symbol WeakMap WeakSet',

@@ -1,10 +1,10 @@
 import { resolve, without, words, wrap, wrapConstructor, type Trait } from '../edit.ts';
 import { EDITIONS } from './editions.ts';
 
-const WELL_KNOWN_SYMBOLS = `for hasInstance isConcatSpreadable iterator keyFor match prototype replace search
-  species split toPrimitive toStringTag unscopables`;
+const WELL_KNOWN_SYMBOLS = `asyncIterator for hasInstance isConcatSpreadable iterator keyFor match prototype
+  replace search species split toPrimitive toStringTag unscopables`;
 
-/** `Symbol.asyncIterator` and `Symbol.dispose` cannot be deleted, so `Symbol` itself is replaced. */
+/** `Symbol.dispose` and the like cannot be deleted, so `Symbol` itself is replaced. */
 function withoutLaterSymbols(Original: SymbolConstructor): SymbolConstructor {
   const Reduced = (description?: string): symbol => Original(description);
   for (const key of words(WELL_KNOWN_SYMBOLS))
@@ -16,7 +16,7 @@ function pathOf(owner: string, key: string): string {
   return /\w$/.test(owner) ? `${owner}.${key}` : owner + key;
 }
 
-/** Every member that is there, so that what a later Chromium adds goes too; but only known globals. */
+/** What may be deleted: all of an owner's members, even those of a future Chromium, but only listed globals. */
 function candidatesIn(owner: string, names: string): string[] {
   const keys = owner ? Object.getOwnPropertyNames(resolve(owner)) : words(names);
   return keys
