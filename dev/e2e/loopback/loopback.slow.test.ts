@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
@@ -47,11 +47,13 @@ const browsers = engines.filter(({ name }) => /chromium|firefox|webkit$|phantom/
 
 test.for(browsers)('$name talks to loopback alone', async (engine, { skip }) => {
   skip(!canWatch, NO_NAMESPACE);
-  skip(engine.source.optional && !(await engine.find()), 'This machine lacks it');
+  skip(!!engine.source.optional && !(await engine.find()), 'This machine lacks it');
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'own.js'), CASE);
   const args = ['--engine', engine.name, '--cases', 'own.js', '--grep', '^own/'];
   const { code, seen, output } = await watch([COMMAND, ...args], cwd);
   expect(seen).toEqual([]);
   expect(code, output).toBe(0);
+  const { runs } = JSON.parse(readFileSync(join(cwd, 'blobwright-report/results.json'), 'utf8'));
+  expect(runs[0].results).toMatchObject([{ status: 'pass' }]);
 });
