@@ -10,3 +10,8 @@ export {
   type CaptureOptions,
   type NextDownloadOptions,
 } from '../testing/capture/capture-downloads.ts';
+export { blobsEqual } from '../testing/blobs-equal.ts';
+export { chooseFiles, type ChooseOptions, type FileChoice } from '../testing/input/choose-files.ts';
+export { dropFiles } from '../testing/input/drop-files.ts';
+export type { TestFiles } from '../testing/input/file-tree.ts';
+export { pasteFiles } from '../testing/input/paste-files.ts';

@@ -7,24 +7,39 @@ interface NodeModules {
   buffer: Pick<Scope, 'Blob' | 'File'> & {
     Buffer: { from(source: ArrayBuffer | Uint8Array | string, encoding?: 'latin1'): NodeBuffer };
   };
+  module: {
+    createRequire(from: string): { cache: Record<string, { exports: unknown } | undefined> };
+  };
   'stream/web': Pick<Scope, 'ReadableStream' | 'WritableStream'>;
   timers: Pick<Scope, 'setTimeout' | 'clearTimeout'>;
   url: Pick<Scope, 'URL' | 'URLSearchParams'>;
   util: { types: { isProxy(value: unknown): boolean } };
   vm: { runInThisContext(code: 'globalThis'): Scope };
+  worker_threads: Pick<Scope, 'MessageChannel'> & {
+    Worker: new (source: string, options: object) => { unref(): void };
+    receiveMessageOnPort(port: MessagePort): { message: ArrayBuffer } | undefined;
+  };
 }
 
 interface NodeProcess {
   getBuiltinModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name];
 }
 
-const nodeProcess = (globalScope as { process?: Partial<NodeProcess> }).process;
+const processOf = (scope: Scope): Partial<NodeProcess> | undefined => Object(scope).process;
+
+const nodeProcess = processOf(globalScope);
 
 export const hasNode = !!nodeProcess?.getBuiltinModule;
 
-/** A module of Node's, without an import that a bundler for browsers would trip over. */
-export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] {
-  return nodeProcess!.getBuiltinModule!(name);
+/**
+ * Loads a Node module without an import, which would break bundlers for browsers. Jest substitutes
+ * its own `module`; pass `nodeGlobal()` as `from` to get the real one.
+ */
+export function nodeModule<Name extends keyof NodeModules>(
+  name: Name,
+  from?: Scope,
+): NodeModules[Name] {
+  return (from ? processOf(from) : nodeProcess)!.getBuiltinModule!(name);
 }
 
 /** Node's own global object, which Jest hides behind the window. */
@@ -32,7 +47,10 @@ export function nodeGlobal(): Scope {
   return nodeModule('vm').runInThisContext('globalThis');
 }
 
-/** Whether a scope has a DOM that is written in JavaScript and runs in Node. Electron's is not. */
-export function isSimulatedDOM({ document, Node }: Scope): boolean {
-  return hasNode && !!document && !/\[native code/.test(String(Node));
+// Taken at load, before a test can install fake timers.
+const { setTimeout } = hasNode ? nodeModule('timers') : globalScope;
+
+/** Resolves in a later task, also under fake timers. */
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
 }

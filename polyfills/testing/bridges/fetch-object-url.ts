@@ -3,7 +3,7 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { answerFor } from '../../standard/network/object-url-answer.ts';
 import { nodeModule } from '../node.ts';
 
-/** `fetch` for a `blob:` URL, from the registry. */
+/** Answers a `fetch` of a `blob:` URL from the registry. */
 export async function fetchObjectURL(
   scope: Scope,
   input: RequestInfo | URL,
@@ -26,7 +26,7 @@ export async function fetchObjectURL(
 
   const buffer = await answer.body.arrayBuffer();
   if (signal?.aborted) throw signal.reason;
-  // happy-dom takes an ArrayBuffer of another realm than Node's for text, so this is a copy.
+  // Copy into a Buffer: happy-dom 21 stringifies an ArrayBuffer from any realm but Node's.
   const bytes = nodeModule('buffer').Buffer.from(new Uint8Array(buffer));
   const response = new scope.Response(bytes, answer);
   return Object.defineProperty(response, 'url', { value: url, configurable: true });

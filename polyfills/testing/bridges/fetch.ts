@@ -5,9 +5,10 @@ import { isMock } from '../../patcher.ts';
 import { nodeModule } from '../node.ts';
 import { fetchObjectURL } from './fetch-object-url.ts';
 import { adopt } from './from-node.ts';
+import { wrapFactories } from './realm.ts';
 import { bodyForNode, requestForNode } from './to-node.ts';
 
-/** Whether the scope's Response is Node's. Those of happy-dom and whatwg-fetch fit their DOM. */
+/** Whether the scope's Response is Node's. happy-dom's and whatwg-fetch's already take the DOM's Blobs. */
 function hasNodeFetch({ Response }: Scope): boolean {
   const { Blob } = nodeModule('buffer');
   const { ReadableStream } = nodeModule('stream/web');
@@ -30,8 +31,12 @@ function bridgeBodies(scope: Scope): void {
     construct(target, [body, init], newTarget) {
       return adopt(scope, Reflect.construct(target, [bodyForNode(scope, body), init], newTarget));
     },
+    get: wrapFactories((create) => {
+      const response = create();
+      return response instanceof Response ? adopt(scope, response) : response;
+    }),
   });
-  // A mock must get the very arguments that the app gave.
+  // A mock must receive the app's arguments unchanged.
   if (isMock(fetch)) return;
   scope.fetch = new Proxy(fetch, {
     async apply(target, self, args) {

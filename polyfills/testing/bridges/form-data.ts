@@ -4,12 +4,12 @@ import { isBlob } from '../../../adapters/platform/values.ts';
 import { nodeModule } from '../node.ts';
 
 /**
- * Makes each Blob a File of the scope's before FormData gets it, wherever FormData would spoil it.
- * It turns Node's Blob into text and empties one that holds it, and happy-dom's drops given names.
+ * Converts a Blob to the DOM's File before FormData sees it. A simulated DOM's FormData stringifies
+ * Node's Blobs and empties Blobs built from them, and happy-dom's ignores the file name argument.
  */
 export function bridgeFormData(scope: Scope): void {
   const { Blob, File, FormData } = scope;
-  // There FormData is Node's too, and all test files share it.
+  // In jest-fixed-jsdom FormData is Node's too, and all test files share its prototype.
   if (new Blob([]) instanceof nodeModule('buffer').Blob) return;
 
   function asFile(blob: Blob, fileName: string | undefined): Blob {
@@ -21,9 +21,9 @@ export function bridgeFormData(scope: Scope): void {
 
   const { prototype } = FormData;
   for (const method of ['append', 'set'] as const) {
-    // `file.form-data` would refuse a File that holds Node's Blob, which the bridges can send.
-    const engines = engineMethod(prototype[method]) ?? Object.getPrototypeOf(prototype)[method];
-    prototype[method] = new Proxy(engines, {
+    // Bypass the `file.form-data` polyfill: it rejects Files built from Node's Blobs, which we can send.
+    const original = engineMethod(prototype[method]) ?? Object.getPrototypeOf(prototype)[method];
+    prototype[method] = new Proxy(original, {
       apply(add, form, args) {
         const [name, value, fileName] = args;
         const entry = isBlob(value, scope) ? [name, asFile(value, fileName)] : args;

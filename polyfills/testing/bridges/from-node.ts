@@ -15,8 +15,8 @@ async function blobFor(scope: Scope, blob: Blob): Promise<Blob> {
 }
 
 /**
- * Makes a Request or Response of Node's give the scope's own Blobs and FormData. The methods go on
- * the object, since under Jest all test files share Node's prototypes.
+ * Makes one of Node's Requests or Responses return the DOM's Blobs and FormData. The methods are
+ * set on the instance, because under Jest all test files share Node's prototypes.
  */
 export function adopt<T extends Message>(scope: Scope, message: T): T {
   const inherited: Message = Object.getPrototypeOf(message);

@@ -5,7 +5,7 @@ import { nodeModule } from '../node.ts';
 import { encodeForm, readForm } from './multipart.ts';
 import { blobToSend } from './to-node.ts';
 
-/** Whether a value is a Blob whose bytes happy-dom cannot get at. */
+/** Whether a value is a Blob whose bytes happy-dom cannot read. */
 function isForeign(scope: Scope, value: unknown): value is Blob {
   return isBlob(value, scope) && (!!partsOf(value) || !(value instanceof scope.Blob));
 }
@@ -18,7 +18,7 @@ function foreignBodyOf(scope: Scope, body: unknown): Blob | undefined {
   return blobToSend(parts, type);
 }
 
-/** The arguments of `fetch` or `new Request`, with a body that holds such a Blob as a stream. */
+/** The arguments of `fetch` or `new Request`, with such a Blob's body replaced by a stream. */
 function withReadableBody(scope: Scope, args: unknown[]): unknown[] {
   const [input, init] = args as [RequestInfo, RequestInit | undefined];
   const body = foreignBodyOf(scope, init?.body);
@@ -28,7 +28,7 @@ function withReadableBody(scope: Scope, args: unknown[]): unknown[] {
   return [input, { ...init, headers, body: body.stream() }];
 }
 
-/** happy-dom has a `fetch` of its own, which takes its own Blobs and no others. */
+/** happy-dom has its own `fetch`, which accepts only its own Blobs. */
 export function bridgeHappyDOM(scope: Scope): void {
   scope.Request = new Proxy(scope.Request, {
     construct: (target, args, newTarget) =>
@@ -38,10 +38,10 @@ export function bridgeHappyDOM(scope: Scope): void {
     apply: (target, self, args) => Reflect.apply(target, self, withReadableBody(scope, args)),
   });
 
-  // The WritableStream of its window is one of Node's older streams.
+  // happy-dom 21 exposes Node's `stream.Writable` under this name.
   scope.WritableStream = nodeModule('stream/web').WritableStream;
 
-  // Its parser of forms garbles names that are not ASCII, and drops what is empty.
+  // Its multipart parser garbles non-ASCII names and drops empty fields.
   for (const { prototype } of [scope.Request, scope.Response]) {
     const { formData } = prototype;
     prototype.formData = function (this: Request | Response) {

@@ -1,45 +1,61 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { isSimulatedDOM } from '../../../adapters/platform/simulated-dom.ts';
 import { installFeatures } from '../../install.ts';
 import { blobXHR } from '../../standard/network/xhr.ts';
-import { isSimulatedDOM, nodeGlobal } from '../node.ts';
+import { isHappyDOM } from '../dom-internals.ts';
+import { hasNode, nodeGlobal } from '../node.ts';
+import { addDataTransfer } from './data-transfer.ts';
 import { bridgeFetch } from './fetch.ts';
 import { bridgeFormData } from './form-data.ts';
+import { addWebkitDirectory, bridgeFormFiles } from './form-files.ts';
 import { bridgeHappyDOM } from './happy-dom.ts';
 import { bridgeFile } from './node-file.ts';
-import { bridgeStructuredClone } from './structured-clone.ts';
+import { bridgeRealm } from './realm.ts';
+import { bridgeStructuredClone, clonesFiles } from './structured-clone.ts';
 
-type BridgedDocument = Document & { __blobwrightBridged?: boolean };
+type Bridged = object & { __blobwrightBridged?: boolean };
 
 /** Jest's window has none of Node's globals. */
-const LENT_ONE_BY_ONE = [
+const NODE_GLOBALS = [
   'structuredClone',
   'ReadableStream',
   'TransformStream',
   'WritableStream',
 ] as const;
 
-/** These four only work as a set. */
+/** These four only work together, so none is kept from another implementation. */
 function lendFetch(scope: Scope): void {
   const { fetch, Headers, Request, Response } = nodeGlobal();
   Object.assign(scope, { fetch, Headers, Request, Response });
 }
 
-/** Joins a simulated DOM to Node, once. Anywhere else it does nothing. */
-export function installBridges(scope: Scope): void {
-  if (!isSimulatedDOM(scope)) return;
-  const document: BridgedDocument = scope.document;
-  if (document.__blobwrightBridged) return;
-  document.__blobwrightBridged = true;
-
+function bridgeDOM(scope: Scope): void {
   if (!scope.fetch) lendFetch(scope);
-  for (const name of LENT_ONE_BY_ONE) {
+  for (const name of NODE_GLOBALS) {
     if (!scope[name]) Reflect.set(scope, name, nodeGlobal()[name]);
   }
 
   installFeatures([blobXHR], scope);
   bridgeFile(scope);
   bridgeFormData(scope);
-  if (Reflect.has(scope, 'happyDOM')) bridgeHappyDOM(scope);
+  bridgeFormFiles(scope);
+  if (isHappyDOM(scope)) bridgeHappyDOM(scope);
   bridgeFetch(scope);
-  bridgeStructuredClone(scope);
+  addDataTransfer(scope);
+  addWebkitDirectory(scope);
+}
+
+/** Connects a test's globals to Node, once. In a browser it does nothing. */
+export function installBridges(scope: Scope): void {
+  if (!hasNode) return;
+  // Vitest may reuse Node's global object for several documents.
+  const owner: Bridged = scope.document ?? scope;
+  if (owner.__blobwrightBridged) return;
+  Object.defineProperty(owner, '__blobwrightBridged', { value: true });
+
+  const isSimulated = isSimulatedDOM(scope);
+  const isSandboxed = nodeGlobal().Object !== Object;
+  if (isSimulated) bridgeDOM(scope);
+  if (isSimulated || isSandboxed || !clonesFiles(scope)) bridgeStructuredClone(scope);
+  if (isSandboxed) bridgeRealm(scope);
 }

@@ -33,7 +33,7 @@ export function encodeForm(form: FormData): { parts: (string | Blob)[]; type: st
   return { parts, type: `multipart/form-data; boundary=${boundary}` };
 }
 
-/** The parameters of the Content-Disposition in the head of a part. */
+/** The parameters of the Content-Disposition header of one part. */
 function parametersIn(head: string): Map<string, string> {
   const parameters = new Map<string, string>();
   const disposition = DISPOSITION.exec(head)?.[1] ?? '';
@@ -70,8 +70,8 @@ function decodeForm(scope: Scope, body: ArrayBuffer, boundary: string): FormData
 }
 
 /**
- * A body as the scope's own FormData. A multipart one is parsed here, since Node 24 makes its Files
- * with the global constructor and then refuses them. Any other is left to `formData`.
+ * Reads a body into the DOM's FormData. We parse multipart bodies ourselves, because Node 24 creates
+ * their Files with the global constructor (the DOM's) and then rejects them.
  */
 export async function readForm(
   scope: Scope,

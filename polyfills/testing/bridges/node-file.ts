@@ -2,8 +2,8 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { nodeModule } from '../node.ts';
 
 /**
- * jest-fixed-jsdom has Node's Blob and FormData beside jsdom's File, and neither side takes the
- * other's. With Node's File they are one family, and only jsdom's XHR is left to be told.
+ * jest-fixed-jsdom pairs Node's Blob and FormData with jsdom's File, and they reject each other.
+ * Switching to Node's File fixes that. Only jsdom's XMLHttpRequest then needs a conversion.
  */
 export function bridgeFile(scope: Scope): void {
   const node = nodeModule('buffer');

@@ -1,8 +1,11 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { brandOf, isBlob } from '../../../adapters/platform/values.ts';
+import { holds } from '../../feature.ts';
+import { symbolProperty } from '../dom-internals.ts';
 import { nodeModule } from '../node.ts';
+import { callInRealm } from './realm.ts';
 
-/** What can hold a Blob: an empty copy of it, its keys with their values, and how to add one. */
+/** An object that can hold a Blob: an empty copy of it, its entries, and how to add one to the copy. */
 interface Container {
   copy: object;
   entries: [unknown, unknown][];
@@ -22,13 +25,16 @@ function asContainer(value: object): Container | undefined {
     return { copy, entries, add: (item) => copy.add(item) };
   }
   if (brand !== 'Object' && brand !== 'Array') return undefined;
+  // Some of Node's classes, such as X509Certificate, look like plain objects but clone themselves.
+  if (symbolProperty(Object(Object.getPrototypeOf(value)), 'messaging_clone_symbol'))
+    return undefined;
 
   const copy = Array.isArray(value) ? new Array(value.length) : {};
   const open = { configurable: true, enumerable: true, writable: true };
   return {
     copy,
     entries: Object.entries(value),
-    // Assignment would take the key `__proto__` for the prototype.
+    // Assigning to the key `__proto__` would set the prototype.
     add: (key, item) => Object.defineProperty(copy, key as string, { ...open, value: item }),
   };
 }
@@ -42,26 +48,14 @@ function copyBlob(scope: Scope, blob: Blob): Blob {
   return blob.slice(0, undefined, type);
 }
 
-/** Node makes its clones in its own realm, where they may fail a test's `instanceof` and `toEqual`. */
-function inOwnRealm(scope: Scope, clone: unknown, buffers: Map<unknown, ArrayBuffer>): unknown {
-  const brand = brandOf(clone);
-  const OwnClass = Reflect.get(scope, brand);
-  if (!OwnClass || Object.getPrototypeOf(clone) === OwnClass.prototype) return clone;
-  if (brand === 'Date') return new Date((clone as Date).getTime());
-  if (brand === 'RegExp') return new RegExp(clone as RegExp);
-  if (brand === 'ArrayBuffer') {
-    if (!buffers.has(clone))
-      buffers.set(clone, new Uint8Array(clone as ArrayBuffer).slice().buffer);
-    return buffers.get(clone);
-  }
-  if (!ArrayBuffer.isView(clone)) return clone;
-  const { buffer, byteOffset, byteLength, length = byteLength } = clone as Uint8Array;
-  return new OwnClass(inOwnRealm(scope, buffer, buffers), byteOffset, length);
+/** Whether `structuredClone` keeps a File's name. Node 20 and 22 turn a File into a Blob. */
+export function clonesFiles(scope: Scope): boolean {
+  return holds(() => scope.structuredClone(new scope.File([], 'a')).name === 'a');
 }
 
 /**
- * Node's `structuredClone` makes an empty object of a DOM's Blob. So Blobs and what can hold them
- * are copied here, and Node gets all the rest in one call, to clone, transfer or refuse.
+ * Node's `structuredClone` turns a simulated DOM's Blob into an empty object. So we copy Blobs and
+ * their containers ourselves, and pass everything else to Node in one call.
  */
 export function bridgeStructuredClone(scope: Scope): void {
   const { structuredClone: cloneInNode } = scope;
@@ -76,7 +70,7 @@ export function bridgeStructuredClone(scope: Scope): void {
     const containers: Container[] = [];
     const rest: unknown[] = [];
 
-    // A Set is also iterated over what is added on the way, so depth costs no stack.
+    // `forEach` also visits values added during the loop, so deep nesting needs no recursion.
     const found = new Set<unknown>([root]);
     found.forEach((value) => {
       if (Object(value) !== value && typeof value !== 'symbol') return;
@@ -95,10 +89,8 @@ export function bridgeStructuredClone(scope: Scope): void {
       for (const [key, item] of container.entries) found.add(key).add(item);
     });
 
-    const buffers = new Map<unknown, ArrayBuffer>();
-    cloneInNode(rest, options).forEach((clone, index) => {
-      copies.set(rest[index], inOwnRealm(scope, clone, buffers));
-    });
+    const clones = callInRealm(scope, () => cloneInNode(rest, options));
+    clones.forEach((clone, index) => copies.set(rest[index], clone));
 
     const copyOf = (value: unknown): unknown => copies.get(value) ?? value;
     for (const { entries, add } of containers) {

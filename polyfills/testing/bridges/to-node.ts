@@ -5,8 +5,8 @@ import { nodeGlobal, nodeModule } from '../node.ts';
 import { encodeForm } from './multipart.ts';
 
 /**
- * A Blob for Node's `fetch` to send. A Request is made at once while a DOM's Blob can only be read
- * later, so this one is empty underneath, and has the size and the stream of its parts.
+ * A Blob for Node's `fetch` to send. `new Request` is synchronous but reading a DOM's Blob is not,
+ * so this is an empty Node Blob whose `size` and `stream()` are those of the parts.
  */
 export function blobToSend(parts: (string | Blob)[], type: string): Blob {
   const { Blob } = nodeModule('buffer');
@@ -50,8 +50,8 @@ export function bodyForNode(scope: Scope, body: unknown): unknown {
 
 function signalForNode(signal: AbortSignal): AbortSignal {
   const { AbortController, AbortSignal } = nodeGlobal();
-  const isNodes: boolean = signal instanceof AbortSignal;
-  if (isNodes) return signal;
+  const isFromNode: boolean = signal instanceof AbortSignal;
+  if (isFromNode) return signal;
   const controller = new AbortController();
   const abort = (): void => controller.abort(signal.reason);
   if (signal.aborted) abort();
@@ -59,7 +59,7 @@ function signalForNode(signal: AbortSignal): AbortSignal {
   return controller.signal;
 }
 
-/** The arguments of `fetch` or `new Request` in the form that Node takes. It knows no base URL. */
+/** The arguments of `fetch` or `new Request` in the form that Node takes, with an absolute URL. */
 export function requestForNode(scope: Scope, args: unknown[]): unknown[] {
   const [input, init] = args as [RequestInfo | URL, RequestInit | undefined];
   const { URL } = nodeModule('url');
@@ -70,7 +70,7 @@ export function requestForNode(scope: Scope, args: unknown[]): unknown[] {
 
   const body = bodyForNode(scope, init?.body);
   const signal = init?.signal && signalForNode(init.signal);
-  // The options may be a Request, whose members a copy would lose.
+  // `init` may be a Request, whose getters would be lost in a copy.
   const isUnchanged = body === init?.body && signal === init?.signal;
   return isUnchanged ? [resource, ...args.slice(1)] : [resource, { ...init, body, signal }];
 }
