@@ -3,29 +3,43 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, test } from 'vitest';
+import { installedBrowser } from '../../conformance/engines/system/installed-browser.ts';
 import { installApp } from './install-app.ts';
 
-// In one process, the test files of Jest share Node's classes, and with them what was patched.
+// --runInBand makes the test files share Node's classes, which exposes any patch that leaks.
 const jest = (name) => [`node_modules/${name}/bin/jest.js`, '--runInBand', '--json'];
 const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--reporter=json'];
 
+const SETUPS = ['without', 'auto', 'testing'];
+
+/** Each runner's command, and the setups of test-runners/setup.js that it runs. */
 const RUNNERS = {
-  'jest-29': jest('jest-29'),
-  'jest-30': jest('jest'),
-  'jest-fixed-jsdom': jest('jest'),
-  'vitest-jsdom': vitest,
-  'vitest-happy-dom': vitest,
+  'jest-29': [jest('jest-29'), SETUPS],
+  'jest-30': [jest('jest'), [...SETUPS, 'node']],
+  'jest-fixed-jsdom': [jest('jest'), SETUPS],
+  'vitest-jsdom': [vitest, [...SETUPS, 'node']],
+  'vitest-happy-dom': [vitest, SETUPS],
+  'vitest-vm-threads': [vitest, ['testing']],
+};
+
+const BROWSERS = {
+  'vitest-chromium':
+    process.env.BLOBWRIGHT_CHROMIUM ?? installedBrowser('chromium', 'chromium-browser'),
+  'vitest-firefox': process.env.BLOBWRIGHT_FIREFOX ?? installedBrowser('firefox-esr', 'firefox'),
 };
 
 const folder = mkdtempSync(join(tmpdir(), 'blobwright-test-runners-'));
 beforeAll(() => installApp('test-runners', folder), 300_000);
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-async function run(runner, setup) {
-  const report = join(folder, `${runner}-${setup}.json`);
-  const args = [...RUNNERS[runner], `--outputFile=${report}`];
-  const env = { ...process.env, RUNNER: runner, SETUP: setup, TEST_TIMEOUT: '30000' };
-  const options = { cwd: folder, env, timeout: 110_000 };
+async function run(command, env) {
+  const report = join(folder, `${env.RUNNER}-${env.SETUP}.json`);
+  const args = [...command, `--outputFile=${report}`];
+  const options = {
+    cwd: folder,
+    env: { ...process.env, ...env, TEST_TIMEOUT: '30000' },
+    timeout: 110_000,
+  };
   const crash = await new Promise((resolve) => execFile(process.execPath, args, options, resolve));
   try {
     return { crash, ...JSON.parse(readFileSync(report, 'utf8')) };
@@ -34,15 +48,24 @@ async function run(runner, setup) {
   }
 }
 
-describe.for(Object.keys(RUNNERS))("an app's tests in %s", (runner) => {
-  test.concurrent.for(['without', 'auto', 'testing'])('pass: %s', async (setup, { expect }) => {
-    const { crash, numPassedTests, testResults } = await run(runner, setup);
-    const failures = testResults
-      .flatMap((file) => file.assertionResults)
-      .filter(({ status }) => status === 'failed')
-      .map(({ fullName, failureMessages }) => `${fullName}: ${failureMessages[0]}`);
-    expect(failures).toEqual([]);
-    expect(crash).toBeNull();
-    expect(numPassedTests).toBeGreaterThan(0);
+function expectSuccess(expect, { crash, numPassedTests, testResults }) {
+  const failures = testResults
+    .flatMap((file) => file.assertionResults)
+    .filter(({ status }) => status === 'failed')
+    .map(({ fullName, failureMessages }) => `${fullName}: ${failureMessages[0]}`);
+  expect(failures).toEqual([]);
+  expect(crash).toBeNull();
+  expect(numPassedTests).toBeGreaterThan(0);
+}
+
+describe.for(Object.keys(RUNNERS))("an app's tests in %s", (RUNNER) => {
+  const [command, setups] = RUNNERS[RUNNER];
+  test.concurrent.for(setups)('pass: %s', async (SETUP, { expect }) => {
+    expectSuccess(expect, await run(command, { RUNNER, SETUP }));
   });
+});
+
+test.for(Object.keys(BROWSERS))('an app gets its files in %s', async (RUNNER, { expect }) => {
+  const env = { RUNNER, SETUP: 'incoming', BROWSER_PATH: BROWSERS[RUNNER] };
+  expectSuccess(expect, await run(vitest, env));
 });

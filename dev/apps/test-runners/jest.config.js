@@ -12,7 +12,7 @@ const resolveFrom = (path, name) => require.resolve(name, { paths: [path] });
 const babelJest = [jest, 'jest-cli', 'jest-config', 'babel-jest'].reduce(resolveFrom, __dirname);
 
 module.exports = {
-  testEnvironment,
+  testEnvironment: process.env.SETUP === 'node' ? 'node' : testEnvironment,
   testMatch: testFiles,
   testTimeout,
   setupFiles,

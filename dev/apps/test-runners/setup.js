@@ -1,10 +1,18 @@
 const ALIAS = 'blobwright/file-saver';
 
-/** The three ways to run the suite, each with its files in tests/. */
+/** The ways to run the suite, each with its files in tests/. */
 const SETUPS = {
-  without: { setupFiles: [], fileSaver: 'file-saver', files: ['without'] },
+  without: { setupFiles: [], fileSaver: 'file-saver', files: ['without', 'stand-ins'] },
   auto: { setupFiles: ['blobwright/auto'], fileSaver: ALIAS, files: ['auto'] },
-  testing: { setupFiles: ['blobwright/testing'], fileSaver: ALIAS, files: ['testing', 'contacts'] },
+  testing: {
+    setupFiles: ['blobwright/testing'],
+    fileSaver: ALIAS,
+    files: ['testing', 'incoming', 'contacts'],
+  },
+  // The part of `testing` that also runs in a browser.
+  incoming: { setupFiles: ['blobwright/testing'], fileSaver: ALIAS, files: ['incoming'] },
+  // No DOM at all.
+  node: { setupFiles: ['blobwright/testing'], fileSaver: ALIAS, files: ['node'] },
 };
 
 const { setupFiles, fileSaver, files } = SETUPS[process.env.SETUP];

@@ -14,7 +14,7 @@ afterEach(() => {
   mocks.useRealTimers();
   mocks.restoreAllMocks();
   while (undos.length) undos.pop()();
-  document.body.replaceChildren();
+  globalThis.document?.body.replaceChildren();
 });
 
 /** Sets a property by plain assignment, as tests do, until the current test has ended. */

@@ -154,6 +154,14 @@ describe('a body', () => {
     expect(await read('readAsText', new File([blob, '!'], 'a.csv'))).toBe('a,b!');
   });
 
+  test.each([
+    ['json', () => Response.json({ a: 1 }), '{"a":1}'],
+    ['redirect', () => Response.redirect('http://localhost/'), ''],
+  ])('of Response.%s comes back as a Blob that the DOM takes', async (_, create, text) => {
+    const blob = await create().blob();
+    expect([blob instanceof Blob, await read('readAsText', blob)]).toEqual([true, text]);
+  });
+
   test('comes back from a Response as FormData with Files', async () => {
     const form = new FormData();
     form.append('file', binary());

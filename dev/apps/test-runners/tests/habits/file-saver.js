@@ -1,6 +1,6 @@
 import FileSaver, { saveAs } from 'file-saver';
 import { exportCSV } from '../../src/export-csv.js';
-import { assign, dueTimers, mocks, read, testExcept, watchLog } from '../support.js';
+import { assign, dueTimers, mocks, read, testExcept, watchLog, runner } from '../support.js';
 
 const csv = () => new Blob(['a,b'], { type: 'text/csv' });
 const mockURLs = (url) => {
@@ -170,9 +170,7 @@ describe('saveAs', () => {
   // A known gap, not a habit that fails by itself: with the real file-saver it runs everywhere.
   const NO_LINK = 'a named import of an ES module does not follow the default export';
   const isAlias = process.env.SETUP !== 'without';
-  const testNamed = testExcept(
-    isAlias ? { 'vitest-jsdom': NO_LINK, 'vitest-happy-dom': NO_LINK } : {},
-  );
+  const testNamed = testExcept(isAlias && runner.startsWith('vitest') ? { [runner]: NO_LINK } : {});
   testNamed('can be spied on where the app imports it by name', () => {
     const spy = mocks.spyOn(FileSaver, 'saveAs').mockImplementation(() => {});
     exportCSV([['a']], 'a.csv');

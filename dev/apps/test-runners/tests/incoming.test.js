@@ -1,0 +1,5 @@
+import './incoming/blobs-equal.js';
+import './incoming/choose.js';
+import './incoming/data-transfer.js';
+import './incoming/drop.js';
+import './incoming/libraries.js';
