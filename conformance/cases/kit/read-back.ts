@@ -1,4 +1,11 @@
-type ReadMethod = 'readAsArrayBuffer' | 'readAsBinaryString' | 'readAsDataURL' | 'readAsText';
+export const READ_METHODS = [
+  'readAsArrayBuffer',
+  'readAsBinaryString',
+  'readAsDataURL',
+  'readAsText',
+] as const;
+
+export type ReadMethod = (typeof READ_METHODS)[number];
 
 /** Reads through the engine's FileReader, with nothing but `onload` and `onerror`. */
 export function readAs(method: ReadMethod, blob: Blob, encoding?: string): Promise<unknown> {
@@ -36,3 +43,23 @@ export function utf8(text: string): number[] {
     .split('')
     .map((character) => character.charCodeAt(0));
 }
+
+/** Bytes as a string, one to a character. */
+export function binaryString(bytes: ArrayLike<number>): string {
+  let text = '';
+  // In blocks, since a call takes only so many arguments.
+  for (let start = 0; start < bytes.length; start += 8192) {
+    text += String.fromCharCode(...[].slice.call(bytes, start, start + 8192));
+  }
+  return text;
+}
+
+/** Only workers have it, so the types of a page leave it out. */
+declare class FileReaderSync {
+  readAsArrayBuffer(blob: Blob): ArrayBuffer;
+  readAsBinaryString(blob: Blob): string;
+  readAsDataURL(blob: Blob): string;
+  readAsText(blob: Blob, encoding?: string): string;
+}
+
+export const syncReader = (): FileReaderSync => new FileReaderSync();

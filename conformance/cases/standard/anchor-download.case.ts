@@ -10,6 +10,7 @@ import {
   sampleContent,
 } from '../kit/samples.ts';
 import type { CaseContext, CaseOptions } from '../kit/types.ts';
+import { blobOf, urlFor, skipInProfile } from './common.ts';
 import { load } from './load.ts';
 
 const options: CaseOptions = {
@@ -112,4 +113,21 @@ defineCase('anchor.download/saves-a-long-base64-url-on-a-dispatched-click', opti
   link.dispatchEvent(click);
   const [saved] = await t.host.downloads(1, { hash: true });
   t.equal(saved, { name: 'long.bin', ...(await t.host.hash(sampleContent(MEDIUM))) });
+});
+
+// Text is where code is tempted to help: with a byte-order mark, other line ends or a decoding.
+defineCase('anchor.download/changes-no-byte-of-any-type', options, async (t) => {
+  if (!('msSaveBlob' in navigator)) skipInProfile(t);
+  const bytes = utf8('a\nb\r\nc\ré ').concat(0xff, 0, 10);
+  const files = [
+    { name: 'a.csv', type: 'text/csv;charset=utf-8' },
+    { name: 'b.json', type: 'application/json' },
+    { name: 'c.txt', type: 'text/plain' },
+  ];
+  await urlOf(t, 'the engine loads such a URL');
+  for (const { name, type } of files) {
+    // A File's own name gives way to the attribute.
+    linkTo(t, urlFor(t, new File([blobOf(bytes)], 'own.bin', { type })), name).click();
+    t.equal(await t.host.downloads(1), [{ name, bytes }]);
+  }
 });

@@ -123,3 +123,20 @@ defineCase('blob.stream/can-be-cancelled', withBytes('stream-method-algo'), asyn
   const { value } = await blob.stream().getReader().read();
   t.equal(value![0], 0, 'the first byte of the next stream');
 });
+
+defineCase(
+  'blob.stream/gives-streams-that-share-nothing',
+  runOnce(withBytes('stream-method-algo')),
+  async (t) => {
+    const blob = blobOf([1, 2]);
+    const [cancelled, kept] = [blob.stream(), blob.stream()];
+    t.equal([cancelled === kept, kept.locked], [false, false]);
+    await cancelled.cancel();
+    t.equal(await Promise.all(kept.tee().map(chunksOf)), [[[1, 2]], [[1, 2]]]);
+  },
+);
+
+defineCase('blob.text-stream/is-always-utf-8', runOnce(withBytes('blob-section')), async (t) => {
+  const blob = blobOf([0xc3, 0xa9, 0xff, 0xe2, 0x82], 'text/plain;charset=utf-16le');
+  t.equal((await chunksOf(textStreamOf(blob))).join(''), 'é\ufffd\ufffd');
+});

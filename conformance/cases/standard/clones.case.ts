@@ -1,85 +1,35 @@
 // Blobs that the engine copies, stores or takes in.
 import { defineCase } from '../kit/define.ts';
-import { bytesIn, viewOf } from '../kit/read-back.ts';
-import { MEDIUM, pixel, sampleBlob, sampleBytes } from '../kit/samples.ts';
-import type { CaseContext, CaseOptions, Need } from '../kit/types.ts';
+import { bytesIn, textIn, viewOf } from '../kit/read-back.ts';
+import { AWKWARD_NAME, MEDIUM, pixel, sampleBlob, sampleBytes } from '../kit/samples.ts';
+import { CHANNELS } from './channels.ts';
 import { addElement, inPage, runOnce, withBytes } from './common.ts';
 
-type Clone = <T>(t: CaseContext, value: T) => T | Promise<T>;
+CHANNELS.forEach(({ name, needs, clone }) => {
+  const options = runOnce(withBytes('blob-section', ...needs));
 
-function defineCloning(way: string, needs: Need[], clone: Clone): void {
-  const options: CaseOptions = runOnce(withBytes('blob-section', ...needs));
-
-  defineCase(`blob.clone/keeps-a-blob-through-${way}`, options, async (t) => {
-    const { blob } = await clone(t, { blob: sampleBlob(MEDIUM, 'a/b') });
+  defineCase(`blob.clone/keeps-a-blob-through-${name}`, options, async (t) => {
+    const original = sampleBlob(MEDIUM, 'a/b');
+    const { blob, list } = await clone(t, {
+      blob: original,
+      list: [original.slice(97, 99), new Blob([])],
+    });
     t.equal([blob instanceof Blob, blob.size, blob.type], [true, MEDIUM, 'a/b']);
     t.equal(await viewOf(blob), sampleBytes(MEDIUM));
+    t.equal(await Promise.all(list.map(textIn)), ['ab', ''], 'a slice and an empty Blob');
+    t.equal([blob === original, 'name' in blob && !('name' in original)], [false, false], 'a copy');
+    t.equal(await bytesIn(original.slice(0, 2)), [0, 1], 'the original afterwards');
   });
 
-  defineCase(`blob.clone/keeps-a-file-through-${way}`, options, async (t) => {
-    const file = await clone(t, new File([sampleBytes(3)], 'é.bin', { lastModified: 5000 }));
-    t.equal([file instanceof File, file.name, file.lastModified], [true, 'é.bin', 5000]);
+  defineCase(`blob.clone/keeps-a-file-through-${name}`, options, async (t) => {
+    const settings = { type: 'a/b', lastModified: 5001 };
+    const file = await clone(t, new File([sampleBytes(3)], AWKWARD_NAME, settings));
+    t.equal(
+      [file instanceof File, file.name, file.type, file.lastModified],
+      [true, AWKWARD_NAME, 'a/b', 5001],
+    );
     t.equal(await viewOf(file), [0, 1, 2]);
   });
-}
-
-function echoOf<T>(
-  sender: MessagePort | Worker,
-  receiver: MessagePort | Worker,
-  value: T,
-): Promise<T> {
-  return new Promise((resolve) => {
-    receiver.onmessage = (event: MessageEvent) => resolve(event.data);
-    sender.postMessage(value);
-  });
-}
-
-function resultOf<T>(request: IDBRequest<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error);
-  });
-}
-
-defineCloning('structured-clone', ['structured-clone'], (_t, value) => structuredClone(value));
-
-defineCloning('a-message-channel', ['message-channel'], (t, value) => {
-  const { port1, port2 } = new MessageChannel();
-  t.cleanUp(() => port1.close());
-  return echoOf(port1, port2, value);
-});
-
-defineCloning('the-window', ['rendering'], (t, value) => {
-  t.cleanUp(() => (window.onmessage = null));
-  return new Promise((resolve) => {
-    // Polyfills of timers post texts to the window.
-    window.onmessage = ({ data }) => typeof data === 'object' && resolve(data);
-    window.postMessage(value, '*');
-  });
-});
-
-defineCloning('a-worker', ['start-workers', 'document'], async (t, value) => {
-  const url = await t.host.route({
-    headers: { 'Content-Type': 'text/javascript' },
-    body: 'onmessage = function (event) { postMessage(event.data); };',
-  });
-  const worker = new Worker(url);
-  t.cleanUp(() => worker.terminate());
-  return echoOf(worker, worker, value);
-});
-
-defineCloning('indexed-db', ['indexed-db'], async (t, value) => {
-  const opening = indexedDB.open('blobwright-case-' + Math.random(), 1);
-  opening.onupgradeneeded = () => opening.result.createObjectStore('values');
-  const database = await resultOf(opening);
-  t.cleanUp(() => {
-    database.close();
-    indexedDB.deleteDatabase(database.name);
-  });
-  const store = (mode: IDBTransactionMode): IDBObjectStore =>
-    database.transaction('values', mode).objectStore('values');
-  await resultOf(store('readwrite').put(value, 'key'));
-  return resultOf(store('readonly').get('key'));
 });
 
 defineCase(

@@ -1,5 +1,15 @@
 import type { CaseContext, CaseOptions, Need } from '../kit/types.ts';
 
+export const HTML = 'https://html.spec.whatwg.org/multipage/';
+export const XHR = 'https://xhr.spec.whatwg.org/';
+export const FETCH = 'https://fetch.spec.whatwg.org/';
+export const WEB_IDL = 'https://webidl.spec.whatwg.org/';
+
+/** The options of a case about any standard. It needs typed arrays, and does not run in a worker. */
+export function about(spec: string, ...needs: Need[]): CaseOptions {
+  return { spec, needs: needs.concat('typed-arrays') };
+}
+
 /** The options of a case about a section of the File API, which runs in a page and in a worker. */
 export function fileAPI(section: string, ...needs: Need[]): CaseOptions {
   return { spec: 'https://w3c.github.io/FileAPI/#' + section, needs, alsoInWorker: true };
@@ -25,6 +35,25 @@ export function inPage(section: string, ...needs: Need[]): CaseOptions {
   return runOnce(withBytes(section, 'document', ...needs));
 }
 
+/** Skips the case where the engine lacks something that no polyfill adds. */
+export function skipWithout(t: CaseContext, name: string, present: unknown): void {
+  if (!present) t.skip('The engine has no ' + name);
+}
+
+/** Skips a case about something that no profile emulates, so that Chromium would do all the work. */
+export function skipInProfile(t: CaseContext): void {
+  if (t.profile) t.skip('It would show the behaviour of Chromium, not of the emulated browser');
+}
+
+/** The name of the error that an action throws, or else its result. */
+export function outcomeOf(action: () => unknown): unknown {
+  try {
+    return action();
+  } catch (error) {
+    return (error as Error).name;
+  }
+}
+
 export function blobOf(bytes: number[], type = ''): Blob {
   return new Blob([new Uint8Array(bytes).buffer], { type });
 }
@@ -38,6 +67,10 @@ export function urlFor(t: CaseContext, source: Blob | MediaSource): string {
   const url = URL.createObjectURL(source);
   t.cleanUp(() => URL.revokeObjectURL(url));
   return url;
+}
+
+export function scriptRoute(t: CaseContext, body: string): Promise<string> {
+  return t.host.route({ headers: { 'Content-Type': 'text/javascript' }, body });
 }
 
 /** A new element, which is in the document as long as the case lasts. */

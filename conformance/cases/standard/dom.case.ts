@@ -1,8 +1,8 @@
 import { defineCase } from '../kit/define.ts';
 import { bytesIn, readAs } from '../kit/read-back.ts';
 import type { CaseOptions } from '../kit/types.ts';
+import { about, HTML, outcomeOf } from './common.ts';
 
-const HTML = 'https://html.spec.whatwg.org/multipage/';
 const click: CaseOptions = { spec: HTML + 'interaction.html#dom-click', needs: ['document'] };
 const toBlob: CaseOptions = {
   spec: HTML + 'canvas.html#dom-canvas-toblob',
@@ -94,3 +94,25 @@ defineCase('canvas.to-blob/heeds-type-and-quality', toBlob, async (t) => {
   t.equal(unknown.type, 'image/png', 'the type in the place of an unknown one');
   t.ok(worst.size < poor.size && poor.size < best.size, 'the size grows with the quality');
 });
+
+defineCase('canvas.to-blob/converts-its-arguments', toBlob, async (t) => {
+  t.equal((await encodeCanvas(2, 'IMAGE/JPEG'))!.type, 'image/jpeg');
+  t.equal(
+    outcomeOf(() => noisyCanvas(1).toBlob(null as never)),
+    'TypeError',
+    'no callback',
+  );
+});
+
+defineCase(
+  'blob.elements/comes-from-an-offscreen-canvas',
+  about(HTML + 'canvas.html#dom-offscreencanvas-converttoblob', 'offscreen-canvas'),
+  async (t) => {
+    const canvas = new OffscreenCanvas(2, 2);
+    canvas.getContext('2d')!.fillRect(0, 0, 1, 1);
+    const png = await canvas.convertToBlob();
+    const jpeg = await canvas.convertToBlob({ type: 'image/jpeg' });
+    t.equal([png instanceof Blob, png.type, (await bytesIn(png))[0]], [true, 'image/png', 0x89]);
+    t.equal([jpeg.type, (await bytesIn(jpeg))[0]], ['image/jpeg', 0xff]);
+  },
+);

@@ -2,22 +2,9 @@ import { defineCase } from '../kit/define.ts';
 import { textIn } from '../kit/read-back.ts';
 import { denseText } from '../kit/samples.ts';
 import { blobOf, expectExtensible, fileAPI, mayHang, runOnce, withBytes } from './common.ts';
+import { endOf, watch } from './reader-events.ts';
 
 const options = fileAPI('readOperation');
-
-const EVENTS = ['loadstart', 'progress', 'load', 'abort', 'error', 'loadend'] as const;
-
-/** Logs each event with the state that it found, and resolves at `loadend`. */
-function watch(reader: FileReader, log: string[]): Promise<unknown> {
-  return new Promise((resolve) => {
-    EVENTS.forEach((type) => {
-      reader[`on${type}`] = () => {
-        log.push(`${type} ${reader.readyState} ${reader.result}`);
-        if (type === 'loadend') resolve(null);
-      };
-    });
-  });
-}
 
 defineCase('file-reader.interface/fires-events-in-order', options, async (t) => {
   const reader = new FileReader();
@@ -88,9 +75,6 @@ defineCase('file-reader.interface/takes-listeners', fileAPI('events'), async (t)
   await new Promise((resolve) => reader.addEventListener('loadend', resolve, false));
   t.equal(log, [true, 3, 3, 'handler']);
 });
-
-const endOf = (reader: FileReader): Promise<unknown> =>
-  new Promise((resolve) => (reader.onloadend = resolve));
 
 defineCase('file-reader.interface/has-the-constants', fileAPI('APIASynch'), (t) => {
   const reader = new FileReader();

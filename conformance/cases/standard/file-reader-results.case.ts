@@ -1,5 +1,5 @@
 import { defineCase } from '../kit/define.ts';
-import { bytesIn, readAs, utf8 } from '../kit/read-back.ts';
+import { bytesIn, readAs, syncReader, utf8 } from '../kit/read-back.ts';
 import {
   MEDIUM,
   repeat,
@@ -10,14 +10,6 @@ import {
 } from '../kit/samples.ts';
 import { arrayOf, blobOf, inPage, mayHang, runOnce, withBytes } from './common.ts';
 import { pickOne, pickUnreadable } from './pick-one.ts';
-
-/** Only workers have it, so the types of a page leave it out. */
-declare class FileReaderSync {
-  readAsArrayBuffer(blob: Blob): ArrayBuffer;
-  readAsBinaryString(blob: Blob): string;
-  readAsDataURL(blob: Blob): string;
-  readAsText(blob: Blob, encoding?: string): string;
-}
 
 const options = withBytes('packaging-data');
 
@@ -75,17 +67,21 @@ defineCase('blob.slice/cuts-a-picked-file', inPage('slice-method-algo', 'uploads
   t.equal(await bytesIn(new Blob(['a', file]).slice(0, 3)), [97, 0, 1], 'as a part');
 });
 
-defineCase('file-reader.interface/names-a-failed-read', inPage('errors', 'uploads'), async (t) => {
-  const file = await pickUnreadable(t);
-  const outcome = await readAs('readAsText', file).then(null, (error: Error) => error.name);
-  t.equal(outcome === 'NotFoundError' ? 'NotReadableError' : outcome, 'NotReadableError');
-});
+defineCase(
+  'file-reader.interface/names-a-failed-read',
+  inPage('dfn-error-codes', 'uploads'),
+  async (t) => {
+    const file = await pickUnreadable(t);
+    const outcome = await readAs('readAsText', file).then(null, (error: Error) => error.name);
+    t.equal(outcome === 'NotFoundError' ? 'NotReadableError' : outcome, 'NotReadableError');
+  },
+);
 
 defineCase(
   'file-reader.sync/reads-at-once',
   runOnce(withBytes('readingOnThreads', 'worker')),
   (t) => {
-    const reader = new FileReaderSync();
+    const reader = syncReader();
     const blob = blobOf([0xc3, 0xa9], 'a/b');
     t.equal(arrayOf(new Uint8Array(reader.readAsArrayBuffer(blob))), [0xc3, 0xa9]);
     t.equal(reader.readAsBinaryString(blob), '\xc3\xa9');
@@ -98,7 +94,7 @@ defineCase(
   'file-reader.sync/reads-any-size',
   runOnce(withBytes('readingOnThreads', 'worker')),
   (t) => {
-    const reader = new FileReaderSync();
+    const reader = syncReader();
     for (const size of [0, MEDIUM]) {
       const blob = sampleBlob(size, 'a/b');
       t.equal(new Uint8Array(reader.readAsArrayBuffer(blob)), sampleBytes(size));

@@ -9,57 +9,13 @@ import {
   sampleBytes,
   sampleContent,
 } from '../kit/samples.ts';
-import type { CaseContext, CaseOptions, Need } from '../kit/types.ts';
-import { blobOf } from './common.ts';
+import type { CaseContext, ReceivedRequest } from '../kit/types.ts';
+import { about, blobOf, FETCH, XHR } from './common.ts';
 import { request } from './load.ts';
 import { pickOne } from './pick-one.ts';
+import { received, receivedForm, sendByFetch, sendByXHR, type Send } from './send.ts';
 
-function about(spec: string, ...needs: Need[]): CaseOptions {
-  return { spec, needs: needs.concat('typed-arrays') };
-}
-
-const XHR = 'https://xhr.spec.whatwg.org/';
-const FETCH = 'https://fetch.spec.whatwg.org/#body-mixin';
-
-type Send = (url: string, body: XMLHttpRequestBodyInit, type?: string) => Promise<unknown>;
-
-const headersFor = (type?: string): Record<string, string> =>
-  type ? { 'Content-Type': type } : {};
-const sendByXHR: Send = (url, body, type) => request(url, { body, headers: headersFor(type) });
-const sendByFetch: Send = (url, body, type) =>
-  fetch(url, { method: 'POST', body, headers: headersFor(type) });
-
-/** The type and bytes that reach the server. */
-async function received(
-  t: CaseContext,
-  send: Send,
-  body: XMLHttpRequestBodyInit,
-  type?: string,
-): Promise<[type: string | undefined, bytes: number[]]> {
-  const url = await t.host.route({});
-  await send(url, body, type);
-  const requests = await t.host.requests(url);
-  t.equal(requests.length, 1, 'the number of requests');
-  return [requests[0]!.headers['content-type'], requests[0]!.body];
-}
-
-/** The parts of a form as the server gets them: name, file name, type, and bytes as characters. */
-async function receivedForm(t: CaseContext, send: Send, form: FormData): Promise<unknown[]> {
-  const [type, bytes] = await received(t, send, form);
-  const boundary = '--' + type!.split('boundary=')[1];
-  const parts = String.fromCharCode(...bytes)
-    .split(boundary)
-    .slice(1, -1);
-  return parts.map((part) => {
-    const [, head, content] = /^([^]*?)\r\n\r\n([^]*)\r\n$/.exec(part)!;
-    const fields = [/ name="(.*?)"/, /filename="(.*?)"/, /Content-Type: (.*)/i];
-    // Old WebKit makes up a name, which must not make two runs differ.
-    const values = fields.map((field) =>
-      field.exec(head!)?.[1]!.replace(/^Blob[\da-f]{32}$/, 'Blob…'),
-    );
-    return values.concat(content);
-  });
-}
+const BODY = FETCH + '#body-mixin';
 
 function defineSending(api: 'xhr' | 'fetch', spec: string, send: Send): void {
   const options = about(spec, api);
@@ -78,6 +34,22 @@ function defineSending(api: 'xhr' | 'fetch', spec: string, send: Send): void {
     t.equal(relabelled, ['c/d', [0, 13, 200, 255]], 'a header that is set');
     t.equal(file, ['e/f', utf8('é')], 'a File');
     t.equal(empty[1], [], 'an empty Blob');
+  });
+
+  defineCase(`blob.${api}/sends-no-type-for-a-blob-without-one`, options, async (t) => {
+    const [type = '', bytes] = await received(t, send, blobOf([1]));
+    t.equal([type, bytes], ['', [1]]);
+  });
+
+  defineCase(`blob.${api}/sends-the-blob-again-after-a-redirect`, options, async (t) => {
+    const url = await t.host.route({});
+    const moved = await t.host.route({ status: 307, headers: { Location: url } });
+    await send(moved, blobOf([0, 200], 'a/b; c=d'));
+    const [{ headers, body }] = (await t.host.requests(url)) as [ReceivedRequest];
+    t.equal(
+      [headers['content-type'], headers['content-length'], body],
+      ['a/b; c=d', '2', [0, 200]],
+    );
   });
 
   defineCase(`blob.${api}/sends-a-large-blob`, options, async (t) => {
@@ -115,7 +87,7 @@ function defineSending(api: 'xhr' | 'fetch', spec: string, send: Send): void {
 }
 
 defineSending('xhr', XHR + '#the-send()-method', sendByXHR);
-defineSending('fetch', FETCH, sendByFetch);
+defineSending('fetch', BODY, sendByFetch);
 
 defineCase(
   'file.form-data/sends-a-picked-file',
@@ -165,14 +137,14 @@ defineCase(
   },
 );
 
-defineCase('blob.fetch/receives-a-working-blob', about(FETCH, 'fetch'), async (t) => {
+defineCase('blob.fetch/receives-a-working-blob', about(BODY, 'fetch'), async (t) => {
   const response = await fetch(await sampleRoute(t));
   await expectWorkingBlob(t, await response.blob());
 });
 
 defineCase(
   'blob.fetch/is-the-body-of-a-response-or-request',
-  { ...about(FETCH, 'fetch'), alsoInWorker: true },
+  { ...about(BODY, 'fetch'), alsoInWorker: true },
   async (t) => {
     const body = sampleBlob(MEDIUM, 'image/png');
     const holders = [
@@ -195,6 +167,6 @@ defineCase(
     // Nothing tells a page that its beacon has arrived.
     let requests = await t.host.requests(url);
     while (!requests.length) requests = await t.host.requests(url);
-    t.equal(requests[0]!.body, [0, 200]);
+    t.equal([requests[0]!.headers['content-type'], requests[0]!.body], ['text/plain', [0, 200]]);
   },
 );

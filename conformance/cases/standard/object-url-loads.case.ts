@@ -1,7 +1,6 @@
 import { defineCase } from '../kit/define.ts';
-import { firstOf } from '../kit/events.ts';
-import { AWKWARD_TEXT, LARGE, pixel, sampleBlob, sampleBytes, largeText } from '../kit/samples.ts';
-import { addElement, fileAPI, inPage, runOnce, urlFor, withBytes } from './common.ts';
+import { AWKWARD_TEXT, LARGE, sampleBlob, sampleBytes, largeText } from '../kit/samples.ts';
+import { fileAPI, inPage, runOnce, urlFor, withBytes } from './common.ts';
 import { load, request } from './load.ts';
 import { pickOne } from './pick-one.ts';
 
@@ -9,7 +8,6 @@ const SECTION = 'blob-url-resolve';
 const options = runOnce(fileAPI(SECTION));
 const byXHR = runOnce(withBytes(SECTION, 'xhr'));
 const byFetch = runOnce(withBytes(SECTION, 'fetch'));
-const inElement = inPage(SECTION, 'rendering');
 
 const textBlob = (text: string): Blob => new Blob([text], { type: 'text/plain;charset=utf-8' });
 
@@ -122,43 +120,4 @@ defineCase('url.object-urls/finishes-a-fetch-that-has-started', byFetch, async (
   const started = fetch(url);
   URL.revokeObjectURL(url);
   t.equal(await (await started).text(), 'a');
-});
-
-defineCase('url.object-urls/is-an-image-source', inElement, async (t) => {
-  const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="3" height="3"/>';
-  const [gif, drawing] = [
-    urlFor(t, pixel()),
-    urlFor(t, new Blob([svg], { type: 'image/svg+xml' })),
-  ];
-  const widthOf = async (src: string): Promise<unknown> => {
-    const image = addElement(t, 'img', { src });
-    return (await firstOf(image, 'load', 'error')) === 'load' ? image.width : 'error';
-  };
-  t.equal([await widthOf(gif), await widthOf(gif), await widthOf(drawing)], [1, 1, 3]);
-});
-
-defineCase('url.object-urls/is-a-script-source', inElement, async (t) => {
-  const source = 'document.body.lastChild.title = "ran"';
-  const script = addElement(t, 'script', {
-    src: urlFor(t, new Blob([source], { type: 'text/javascript' })),
-  });
-  t.equal([await firstOf(script, 'load', 'error'), script.title], ['load', 'ran']);
-});
-
-defineCase('url.object-urls/is-a-frame-source', inElement, async (t) => {
-  const url = urlFor(t, new Blob(['<title>shown</title>'], { type: 'text/html' }));
-  t.ok(await load(url), 'the URL loads');
-  const frame = document.createElement('iframe');
-  frame.src = url;
-  // A frame that refuses its source loads a blank page as it is added.
-  const loaded = firstOf(frame, 'load');
-  addElement(t, 'p').appendChild(frame);
-  await loaded;
-  t.equal(frame.contentDocument!.title, 'shown');
-});
-
-defineCase('url.object-urls/is-a-worker-source', inPage(SECTION, 'start-workers'), async (t) => {
-  const worker = new Worker(urlFor(t, new Blob(['postMessage(1)'], { type: 'text/javascript' })));
-  t.cleanUp(() => worker.terminate());
-  t.equal(await firstOf(worker, 'message', 'error'), 'message');
 });

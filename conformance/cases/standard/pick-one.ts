@@ -3,11 +3,21 @@ import { addElement } from './common.ts';
 
 declare const blobwrightHarness: { engineReads(file: File): Promise<boolean> };
 
-/** Real files on disk, as `<input type=file>` hands them over. */
-export async function pick(t: CaseContext, ...files: FileToWrite[]): Promise<File[]> {
-  const input = addElement(t, 'input', { type: 'file', multiple: files.length > 1 });
+/** A file input in a form of its own, in which the host has picked real files. */
+export async function pickInput(
+  t: CaseContext,
+  ...files: FileToWrite[]
+): Promise<HTMLInputElement> {
+  const input = addElement(t, 'form').appendChild(document.createElement('input'));
+  input.type = 'file';
+  input.name = 'picked';
+  input.multiple = files.length > 1;
   await t.host.upload(input, files);
-  return [].slice.call(input.files);
+  return input;
+}
+
+export async function pick(t: CaseContext, ...files: FileToWrite[]): Promise<File[]> {
+  return [].slice.call((await pickInput(t, ...files)).files);
 }
 
 export async function pickOne(t: CaseContext, name: string, bytes: Content): Promise<File> {

@@ -137,6 +137,6 @@ defineReadOfText({
 
 defineReadOfText({
   id: 'file-reader.interface/reads-text',
-  section: 'readAsText',
+  section: 'readAsDataText',
   read: (blob) => readAs('readAsText', blob),
 });

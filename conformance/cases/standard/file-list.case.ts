@@ -1,0 +1,135 @@
+// A FileList, and the parts of HTML that give or take one.
+import { defineCase } from '../kit/define.ts';
+import { textIn } from '../kit/read-back.ts';
+import { AWKWARD_NAME } from '../kit/samples.ts';
+import type { CaseContext, Need } from '../kit/types.ts';
+import { messageChannel } from './channels.ts';
+import {
+  about,
+  addElement,
+  HTML,
+  inPage,
+  outcomeOf,
+  skipWithout,
+  skipInProfile,
+} from './common.ts';
+import { pick, pickInput } from './pick-one.ts';
+
+// Not in alphabetical order. Each file holds its own name.
+const NAMES = ['b.txt', 'c.txt', 'a.txt'];
+const namesIn = (files: ArrayLike<File>): string[] =>
+  [].map.call(files, (file: File) => file.name) as string[];
+
+const pickAll = (t: CaseContext): Promise<HTMLInputElement> =>
+  pickInput(t, ...NAMES.map((name) => ({ name, bytes: name })));
+
+function transferAll(): DataTransfer {
+  const transfer = new DataTransfer();
+  for (const name of NAMES) transfer.items.add(new File([name], name, { type: 'a/b' }));
+  return transfer;
+}
+
+/** Everything that gives a FileList. */
+const SOURCES: [
+  name: string,
+  needs: Need[],
+  get: (t: CaseContext) => FileList | Promise<FileList>,
+][] = [
+  ['an-input', ['uploads'], (t) => pickAll(t).then((input) => input.files!)],
+  ['a-data-transfer', ['data-transfer'], () => transferAll().files],
+  [
+    'a-message',
+    ['uploads', 'message-channel'],
+    (t) => pickAll(t).then((input) => messageChannel.clone(t, input.files!)),
+  ],
+];
+
+SOURCES.forEach(([source, needs, get]) => {
+  defineCase(
+    `file.list/holds-the-files-of-${source}`,
+    inPage('filelist-section', ...needs),
+    async (t) => {
+      skipInProfile(t);
+      const files = await get(t);
+      t.equal([files instanceof FileList, Array.isArray(files)], [true, false], 'its class');
+      t.equal([files.length, namesIn(files)], [3, NAMES]);
+      t.equal(await textIn(files[2]!), NAMES[2], 'the content of the last');
+      const indexes = [0, 2, '1', 1.9, 3] as number[];
+      t.equal(
+        indexes.map((index) => files.item(index)),
+        [files[0], files[2], files[1], files[1], null],
+        'item()',
+      );
+      t.equal([files[3], 2 in files, 3 in files], [undefined, true, false], 'its indexes');
+      outcomeOf(() => (files[0] = files[1]!));
+      t.equal(namesIn(files), NAMES, 'after an assignment');
+    },
+  );
+});
+
+defineCase('file.list/is-iterable', inPage('filelist-section', 'uploads'), async (t) => {
+  skipInProfile(t);
+  skipWithout(t, 'iterators', t.scope.Symbol?.iterator && Array.from);
+  const files = (await pickAll(t)).files!;
+  // Without the wrapper, `Array.from` would fall back on the indexes.
+  t.equal(namesIn(Array.from({ [Symbol.iterator]: () => files[Symbol.iterator]() })), NAMES);
+});
+
+const inputFiles = about(HTML + 'input.html#dom-input-files', 'document');
+const picking = about(HTML + 'input.html#file-upload-state-(type=file)', 'uploads');
+
+defineCase('file.list/is-empty-in-a-new-input', inputFiles, (t) => {
+  const input = addElement(t, 'input', { type: 'file' });
+  t.equal([input.files!.length, input.files!.item(0), input.value], [0, null, '']);
+  t.ok(input.files === input.files, 'each look gives the same list');
+  t.equal(addElement(t, 'input').files, null, 'the files of a text input');
+});
+
+defineCase('file.list/is-emptied-by-value-and-by-reset', picking, async (t) => {
+  skipInProfile(t);
+  const input = await pickAll(t);
+  const file = input.files![0]!;
+  t.equal(input.value, 'C:\\fakepath\\b.txt');
+  input.value = '';
+  t.equal([input.files!.length, await textIn(file)], [0, 'b.txt'], 'after the value is cleared');
+  await t.host.upload(input, [{ name: 'a.txt', bytes: 'a' }]);
+  t.equal(namesIn(input.files!), ['a.txt'], 'the next pick');
+  input.form!.reset();
+  t.equal(input.files!.length, 0, 'after a reset');
+});
+
+defineCase('file.list/describes-each-picked-file', inPage('file-section', 'uploads'), async (t) => {
+  skipInProfile(t);
+  const names = ['A.PNG', 'b', AWKWARD_NAME];
+  const files = await pick(t, ...names.map((name) => ({ name, bytes: 'é' })));
+  t.equal([namesIn(files), files[0]!.type, files[2]!.size], [names, 'image/png', 2]);
+});
+
+const transferring = about(HTML + 'dnd.html#the-datatransferitemlist-interface', 'data-transfer');
+
+defineCase('file.list/follows-the-items-of-a-data-transfer', transferring, async (t) => {
+  skipInProfile(t);
+  const transfer = transferAll();
+  const { items } = transfer;
+  const text = items.add('text', 'text/plain')!;
+  const item = items[0]!;
+  t.equal([item.kind, item.type, text.getAsFile()], ['file', 'a/b', null]);
+  const file = item.getAsFile()!;
+  t.equal([file.name, file.type, await textIn(file)], ['b.txt', 'a/b', 'b.txt']);
+  t.equal(transfer.files.item(-1), null, 'a negative index');
+  items.remove(1);
+  t.equal(namesIn(transfer.files), ['b.txt', 'a.txt'], 'after a removal');
+  items.clear();
+  t.equal(transfer.files.length, 0, 'after clear()');
+});
+
+defineCase(
+  'file.list/gives-no-path-outside-a-folder',
+  about('https://wicg.github.io/entries-api/#dom-file-webkitrelativepath', 'uploads'),
+  async (t) => {
+    skipInProfile(t);
+    skipWithout(t, 'webkitdirectory', 'webkitdirectory' in document.createElement('input'));
+    const [picked] = await pick(t, { name: 'a.txt', bytes: 'a' });
+    t.equal([picked!.webkitRelativePath, new File([], 'a/b').webkitRelativePath], ['', '']);
+  },
+);
