@@ -64,9 +64,11 @@ export const oldEngines: ExpectedFailure[] = [
       'safari10',
     ],
     cases: [
+      'blob.clone/keeps-a-file-through-a-frame',
       'blob.clone/keeps-a-file-through-a-message-channel',
       'blob.clone/keeps-a-file-through-a-worker',
       'blob.clone/keeps-a-file-through-indexed-db',
+      'blob.clone/keeps-a-file-through-the-history',
       'blob.clone/keeps-a-file-through-the-window',
       'blob.elements/puts-a-file-into-an-input',
       'file.form-data/gives-its-entries-back',
@@ -93,6 +95,7 @@ export const oldEngines: ExpectedFailure[] = [
       "The engine's own Blob constructor converts its arguments loosely and normalizes text. It stays, since its Blobs name it for good and `blob.constructor === Blob` must hold.",
     on: ['phantom21'],
     cases: [
+      'blob.constructor/converts-options-as-a-dictionary',
       'blob.constructor/keeps-awkward-text',
       'blob.constructor/keeps-awkward-text@worker',
       'blob.constructor/needs-no-arguments',
@@ -103,6 +106,10 @@ export const oldEngines: ExpectedFailure[] = [
       'blob.constructor/takes-the-type-as-given@worker',
       'blob.constructor/turns-other-parts-into-text',
       'blob.constructor/turns-other-parts-into-text@worker',
+      'blob.differential/agrees-with-the-model-in-file-reader',
+      'blob.differential/agrees-with-the-model-in-methods',
+      'blob.differential/agrees-with-the-model-in-object-urls',
+      'blob.differential/agrees-with-the-model-in-xhr',
       'blob.text-stream/gives-text-that-is-awkward',
       'blob.text/gives-text-that-is-awkward',
       'file-reader.interface/reads-text-that-is-awkward',
@@ -118,7 +125,11 @@ export const oldEngines: ExpectedFailure[] = [
   {
     reason: "The engine's XHR cannot give a Blob as its response.",
     on: ['phantom19'],
-    cases: ['blob.xhr/receives-a-working-blob'],
+    cases: [
+      'blob.xhr/receives-a-working-blob',
+      'blob.xhr/receives-one-blob-of-the-final-type',
+      'url.object-urls/gives-xhr-a-blob',
+    ],
   },
   {
     reason: 'A worker of this engine cannot make an object URL.',
@@ -145,6 +156,70 @@ export const oldEngines: ExpectedFailure[] = [
     reason:
       "The engine's XHR sends a Blob in a FormData without its name or bytes, and a FormData does not show a script its fields.",
     on: ['phantom19'],
-    cases: ['file.form-data/sends-each-kind-of-field-by-xhr', 'file.form-data/sends-the-name'],
+    cases: [
+      'file.form-data/escapes-the-file-name',
+      'file.form-data/sends-each-kind-of-field-by-xhr',
+      'file.form-data/sends-the-name',
+    ],
+  },
+  {
+    reason:
+      'Without TextDecoder no script can tell that a label is unknown, so `readAsText` does not fall back on the charset of the type.',
+    on: [
+      'jsdom',
+      'qtwebkit',
+      'phantom21',
+      'phantom19',
+      'ie10',
+      'ie11',
+      'edge-legacy',
+      'firefox4',
+      'firefox12',
+      'safari6',
+      'android4',
+      'safari10',
+    ],
+    cases: ['file-reader.encoding/falls-back-from-label-to-charset'],
+  },
+  {
+    reason: "The engine's FileReaderSync ignores the charset of the type.",
+    on: ['chromium78', 'chromium70', 'qtwebkit', 'phantom21', 'phantom19'],
+    cases: [
+      'file-reader.sync/falls-back-from-label-to-charset',
+      'file-reader.sync/parses-the-charset-out-of-the-type',
+    ],
+  },
+  {
+    reason:
+      "The engine's XHR counts no bytes of an upload, and sends a body without a type as a form.",
+    on: ['phantom21', 'phantom19'],
+    cases: ['blob.xhr/counts-the-upload-in-bytes', 'blob.xhr/sends-no-type-for-a-blob-without-one'],
+  },
+  {
+    reason: "The engine's synchronous XHR gives no answer for an object URL.",
+    on: ['phantom19'],
+    cases: ['url.object-urls/gives-a-synchronous-xhr-the-text'],
+  },
+  {
+    reason: 'The engine goes on loading the object URLs of a page that was left.',
+    on: ['phantom21'],
+    cases: ['url.object-urls/ends-with-its-document'],
+  },
+  {
+    reason:
+      "The engine's Request does not keep the Blob of an object URL, so a revoke before the fetch takes effect.",
+    on: ['chromium70'],
+    cases: ['url.object-urls/stays-with-a-request-once-parsed'],
+  },
+  {
+    reason:
+      "The engine's FileList has no iterator, and its `createObjectURL` gives null for null. Both are left alone.",
+    on: ['qtwebkit'],
+    cases: ['file.list/is-iterable', 'url.object-urls/takes-only-a-blob'],
+  },
+  {
+    reason: 'The engine answers a range that ends before its start with the whole Blob.',
+    on: ['chromium78'],
+    cases: ['url.object-urls/checks-the-range-of-a-fetch'],
   },
 ];
