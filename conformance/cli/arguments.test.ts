@@ -31,18 +31,17 @@ test('passes on the seed, the targets and --headed', () => {
 });
 
 test.each([
-  [['rnu'], 'choose from run, setup, list, serve, merge'],
-  [['--engines', 'node'], '"run" takes --engine, --profile'],
+  [['rnu'], 'choose from run, init, setup, list, serve, merge'],
+  [['--engines', 'node'], '"run" takes --config, --no-config, --app, --engine'],
   [['merge', '--engine', 'node'], '"merge" takes --expect'],
   [['run', 'node'], '"run" takes only options'],
   [['--grep', 'a', '--grep', 'b'], 'Cannot use --grep twice'],
   [['--inject', ''], 'its value is empty'],
   [['--out'], 'argument missing'],
-  [['--update'], 'name the file with --expect'],
   [['--shard', '2'], 'write --shard 2/4'],
-  [['--jobs', '1.5'], 'no whole number'],
+  [['--jobs', '1.5'], 'not a whole number'],
   [['--capabilities', '{}'], 'name a server with --webdriver'],
-  [['--webdriver', 'http://127.0.0.1', '--capabilities', '{key'], 'they are no JSON'],
+  [['--webdriver', 'http://127.0.0.1', '--capabilities', '{key'], 'they are not JSON'],
 ])('refuses %j', (args, message) => {
   expect(() => optionsOf(...args)).toThrow(message);
 });

@@ -1,6 +1,10 @@
 import { parseArgs } from 'node:util';
+import type { Config } from '../runner/options.ts';
 
 const OPTIONS = {
+  config: { type: 'string' },
+  'no-config': { type: 'boolean' },
+  app: { type: 'string' },
   engine: { type: 'string', multiple: true },
   profile: { type: 'string', multiple: true },
   targets: { type: 'string', multiple: true },
@@ -28,15 +32,17 @@ const OPTIONS = {
 
 type OptionName = keyof typeof OPTIONS;
 
-const CHOICE: OptionName[] = ['grep', 'cases', 'wpt', 'wpt-core'];
+const CONFIG: OptionName[] = ['config', 'no-config'];
+const CHOICE: OptionName[] = [...CONFIG, 'app', 'grep', 'cases', 'wpt', 'wpt-core'];
 const OUTPUT: OptionName[] = ['expect', 'update', 'out', 'verbose'];
 
 const COMMANDS = {
   run: Object.keys(OPTIONS) as OptionName[],
+  init: [],
   setup: ['engine'],
   list: CHOICE,
   serve: [...CHOICE, ...OUTPUT, 'inject', 'seed', 'runs', 'host', 'port'],
-  merge: OUTPUT,
+  merge: [...OUTPUT, ...CONFIG],
 } satisfies Record<string, OptionName[]>;
 
 export type CommandName = keyof typeof COMMANDS;
@@ -47,6 +53,12 @@ export interface Invocation {
   flags: Flags;
   /** What follows the command, which only `merge` takes. */
   paths: string[];
+  /** The content of the config file, for a command that reads one. */
+  config?: Config;
+}
+
+export function readsConfig(command: CommandName): boolean {
+  return (COMMANDS[command] as OptionName[]).includes('config');
 }
 
 function checkOptions(command: CommandName, given: string[]): void {
@@ -87,7 +99,6 @@ export function parseArguments(args: string[]): Invocation {
   const { values: flags } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   const empty = Object.entries(flags).find(([, value]) => [value].flat().includes(''));
   if (empty) throw new Error(`Cannot use --${empty[0]}: its value is empty`);
-  if (flags.update && !flags.expect)
-    throw new Error('Cannot --update: name the file with --expect');
+  if (flags.config && flags['no-config']) throw new Error('Cannot use --config with --no-config');
   return { command, flags, paths };
 }

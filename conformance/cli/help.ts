@@ -10,10 +10,11 @@ const listOf = (names: string[]): string =>
     .match(/\S.{0,70}(?= |$)/g)!
     .join(`\n${INDENT}`);
 
-export const HELP = `Checks the File API in real engines and emulated old browsers, natively and polyfilled.
+export const HELP = `Checks your app's file handling, or the File API itself, in real engines and emulated old browsers.
 
 Usage
   blobwright [run] [options]   Run the matrix and write the reports
+  blobwright init              Write a config file and a first case for your app
   blobwright setup             Get the engines that this machine lacks (or those of --engine)
   blobwright list              Show the engines, profiles and cases
   blobwright serve             Print a URL that runs the cases in any browser
@@ -30,9 +31,12 @@ Where to run (by default, every engine at hand and every profile)
   --jobs N              How many engines run at once (one more than the cores, up to 6)
 
 What to run
+  --config FILE         Read the options there, not in blobwright.config.{ts,js,mjs}; flags win
+  --no-config           Read no config file
+  --app DIR|URL         Run the cases in your app: a built folder, or a running server
   --grep PATTERN        Only the cases whose id matches a regular expression
   --inject FILE         Your script in the place of Blobwright's polyfills; repeatable
-  --cases FILE          More cases, of your own; repeatable
+  --cases FILE          Your own cases, by path or glob pattern; repeatable
   --wpt DIR             The File API tests of a web-platform-tests checkout
   --wpt-core            Of those, only the core set
   --seed N              The seed of the cases that generate their input

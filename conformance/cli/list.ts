@@ -17,8 +17,8 @@ export async function printEngines(wanted: Engine[]): Promise<void> {
   }
 }
 
-export async function list({ flags }: Invocation): Promise<number> {
-  const ids = chooseMaterial(matrixOptions(flags)).suite.jobs.map(({ id }) => oneLine(id));
+export async function list({ flags, config }: Invocation): Promise<number> {
+  const ids = chooseMaterial(matrixOptions(flags, config)).suite.jobs.map(({ id }) => oneLine(id));
   await printEngines(engines);
   console.log(['\nProfiles (emulated on chromium):', ...profileNames].join('\n  '));
   console.log(['\nCases:', ...ids.sort()].join('\n  '));

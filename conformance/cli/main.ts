@@ -3,10 +3,12 @@ import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import process from 'node:process';
 import { builtFile } from '../engines/locations.ts';
-import { parseArguments, type CommandName, type Invocation } from './arguments.ts';
+import { parseArguments, readsConfig, type CommandName, type Invocation } from './arguments.ts';
 import { EXIT } from './conclude.ts';
 import { HELP } from './help.ts';
+import { init } from './init.ts';
 import { list } from './list.ts';
+import { withConfig } from './load-config.ts';
 import { merge } from './merge.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
@@ -14,7 +16,7 @@ import { setup } from './setup.ts';
 
 type Command = (invocation: Invocation, signal: AbortSignal) => Promise<number>;
 
-const commands: Record<CommandName, Command> = { run, setup, list, serve, merge };
+const commands: Record<CommandName, Command> = { run, init, setup, list, serve, merge };
 
 /** Milliseconds for an interrupted run to close its engines. At exit, what is left is killed. */
 const GRACE = 5000;
@@ -34,10 +36,14 @@ process.stdout.on('error', () => {});
 
 async function main(): Promise<number> {
   const invocation = parseArguments(process.argv.slice(2));
-  const { help, version } = invocation.flags;
-  if (!help && !version) return commands[invocation.command](invocation, interruption.signal);
-  console.log(help ? HELP : JSON.parse(readFileSync(builtFile('../package.json'), 'utf8')).version);
-  return EXIT.asExpected;
+  const { command, flags } = invocation;
+  if (flags.help || flags.version) {
+    const manifest = readFileSync(builtFile('../package.json'), 'utf8');
+    console.log(flags.help ? HELP : JSON.parse(manifest).version);
+    return EXIT.asExpected;
+  }
+  const configured = readsConfig(command) ? await withConfig(invocation) : invocation;
+  return commands[command](configured, interruption.signal);
 }
 
 /** Exits once the output is out: a lost engine may have left a socket open. */

@@ -1,4 +1,4 @@
-import type { MatrixOptions } from '../runner/options.ts';
+import type { Config, MatrixOptions } from '../runner/options.ts';
 import type { Flags } from './arguments.ts';
 
 /** The names of an option that takes comma lists and may be repeated. */
@@ -9,7 +9,7 @@ export function namesIn(lists: string[] = []): string[] {
 function wholeNumber(option: string, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (/^\d+$/.test(text)) return Number(text);
-  throw new Error(`Cannot use --${option} ${text}: it is no whole number`);
+  throw new Error(`Cannot use --${option} ${text}: it is not a whole number`);
 }
 
 function shardOf(text: string | undefined): MatrixOptions['shard'] {
@@ -27,12 +27,17 @@ function webDriverOf({ webdriver: url, capabilities }: Flags): MatrixOptions['we
   } catch {
     // The parser's message would quote them, access keys and all.
     throw new Error(
-      `Cannot use --capabilities: they are no JSON such as '{"browserName":"chrome"}'`,
+      `Cannot use --capabilities: they are not JSON such as '{"browserName":"chrome"}'`,
     );
   }
 }
 
-export function matrixOptions(flags: Flags): MatrixOptions {
+function appOf(text: string | undefined): MatrixOptions['app'] {
+  if (text === undefined) return undefined;
+  return /^https?:/i.test(text) ? { url: text } : { directory: text };
+}
+
+function optionsOf(flags: Flags): MatrixOptions {
   const { targets, headed, grep, inject, cases, wpt, host } = flags;
   return {
     targets,
@@ -42,9 +47,10 @@ export function matrixOptions(flags: Flags): MatrixOptions {
     cases,
     wpt,
     host,
+    app: appOf(flags.app),
     wptCore: flags['wpt-core'],
-    engines: namesIn(flags.engine),
-    profiles: namesIn(flags.profile),
+    engines: flags.engine && namesIn(flags.engine),
+    profiles: flags.profile && namesIn(flags.profile),
     shard: shardOf(flags.shard),
     seed: wholeNumber('seed', flags.seed),
     runs: wholeNumber('runs', flags.runs),
@@ -52,4 +58,15 @@ export function matrixOptions(flags: Flags): MatrixOptions {
     port: wholeNumber('port', flags.port),
     webdriver: webDriverOf(flags),
   };
+}
+
+/** The options of the config file, with the flags over them. */
+export function matrixOptions(flags: Flags, config: Config = {}): MatrixOptions {
+  const given = Object.entries(optionsOf(flags)).filter(([, value]) => value !== undefined);
+  const options: MatrixOptions = { ...config };
+  // `--profile ie11` must run that alone, and `--wpt` runs in place of any cases.
+  if (flags.engine || flags.profile || flags.targets || flags.webdriver)
+    options.engines = options.profiles = options.targets = options.webdriver = undefined;
+  if (flags.wpt) options.app = options.cases = undefined;
+  return { ...options, ...Object.fromEntries(given) };
 }

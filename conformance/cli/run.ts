@@ -11,8 +11,8 @@ function noteMissing(engines: string[]): void {
   );
 }
 
-export async function run({ flags }: Invocation, signal: AbortSignal): Promise<number> {
-  const options = matrixOptions(flags);
+export async function run({ flags, config }: Invocation, signal: AbortSignal): Promise<number> {
+  const options = matrixOptions(flags, config);
   const conclude = await prepareConclusion(flags);
   const { show, clear } = progressLine();
   return conclude(

@@ -18,13 +18,28 @@ export interface MatrixProgress {
   fault?: string;
 }
 
+/** Where a team's app is: a built folder, a URL, or a command and the URL that it serves. */
+export interface AppOptions {
+  /** A folder of static files. A page that it lacks gets its `index.html`. */
+  directory?: string;
+  url?: string;
+  /** A shell command that serves `url`. It is ended after the run. */
+  command?: string;
+  /** The folder in which the command runs. */
+  cwd?: string;
+  /** How many milliseconds the app may take to answer: 60,000 by default. */
+  timeout?: number;
+}
+
 /** Which cases to run, and with which polyfills. */
 export interface SuiteOptions {
   /** Only the cases whose id this matches. A string is read as a regular expression. */
   grep?: string | RegExp;
   /** Paths of scripts that the polyfilled runs load in the place of Blobwright's. */
   inject?: string[];
-  /** Paths of files with more cases. */
+  /** The app that cases with a `page` run in. With it, Blobwright's own cases do not run. */
+  app?: AppOptions;
+  /** Paths or glob patterns of files with more cases. */
   cases?: string[];
   /** The path of a web-platform-tests checkout, whose File API tests run in the place of the cases. */
   wpt?: string;
@@ -54,4 +69,25 @@ export interface MatrixOptions extends SuiteOptions, Address {
   onProgress?: (progress: MatrixProgress) => void;
   /** Told which engines are left out because this machine lacks them. */
   onMissing?: (engines: string[]) => void;
+}
+
+/** What `blobwright.config.ts` holds: the options of the command. Paths are relative to the file. */
+export interface Config extends Omit<MatrixOptions, 'signal' | `on${string}`> {
+  /** The file of known failures. */
+  expect?: string;
+  /** Rewrites that file from the run. */
+  update?: boolean;
+  /** The folder of the reports. */
+  out?: string;
+  verbose?: boolean;
+}
+
+/**
+ * Gives the content of a config file its type.
+ *
+ * @example
+ * export default defineConfig({ app: { directory: 'dist' }, cases: ['e2e/*.case.ts'] });
+ */
+export function defineConfig(config: Config): Config {
+  return config;
 }

@@ -1,6 +1,6 @@
 // What the harness in an engine and the runner say to each other, as JSON over HTTP or a WebSocket.
 // The page sends a Report to `next`, and the reply, which may be long in coming, is its next Order.
-import type { Case, Need } from '../cases/kit/types.ts';
+import type { Case, Host, Need } from '../cases/kit/types.ts';
 import type { CaseResult, Run } from '../report/results.ts';
 
 export type { PageManifest } from '../engines/hosts/runtime.ts';
@@ -12,6 +12,8 @@ export interface PageSettings {
   profile: string | null;
   seed?: number;
   runs?: number;
+  /** The page is an app's. What the host lacks there, the harness does by script. */
+  app?: { hostLacks: Need[] };
 }
 
 /** What a page says once its scripts have run. */
@@ -38,10 +40,20 @@ export interface Order {
 /** Carries out one order in the page. */
 export type Performer = (order: Order, report: (outcome: Report) => void) => void;
 
+export type HostMethod = keyof Host | 'prepareFiles';
+
 /** The answer to a call of the host. */
 export interface HostReply {
   value?: unknown;
   error?: string;
+}
+
+/** A file that the host has prepared for a pick by script. */
+export interface PreparedFile {
+  name: string;
+  type: string;
+  bytes: number[];
+  lastModified: number;
 }
 
 /** The attribute that marks the input into which the host is to put files. */

@@ -52,6 +52,8 @@ export type Need =
 export interface CaseOptions {
   /** A link to the standard. */
   spec?: string;
+  /** Run in this page of the app, such as `/orders`, which is loaded anew for the case. */
+  page?: string;
   needs?: Need[];
   /** Run in a page that, when polyfilled, has `blobwright-retired.js` too. */
   retired?: boolean;
@@ -107,10 +109,22 @@ export interface ReceivedRequest<Body = number[]> {
   body: Body;
 }
 
+/** An object URL that the app has made and not revoked. */
+export interface AppObjectURL {
+  url: string;
+  /** Those of its Blob; undefined for a MediaSource. */
+  size: number | undefined;
+  type: string | undefined;
+  /** The `path:line:column` that made it, where the engine gives stack traces. */
+  place: string | undefined;
+}
+
 /** What only the host can see or do. */
 export interface Host {
   /** Waits for `count` more whole files in the download folder, and takes them, sorted by name. */
   downloads(count: number): Promise<DiskFile[]>;
+  /** The same for files in UTF-8. A byte-order mark stays in the text, as U+FEFF. */
+  downloads(count: number, options: { text: true }): Promise<{ name: string; text: string }[]>;
   /** The same for files of any size. */
   downloads(count: number, options: { hash: true }): Promise<({ name: string } & Digest)[]>;
   /** What a download or a request with that content gives under `hash: true`. */
@@ -141,6 +155,13 @@ export interface CaseContext {
   seed?: number;
   runs?: number;
   host: Host;
+  /** Waits until an element matches a CSS selector, for 5 s by default. */
+  find<E extends Element = HTMLElement>(
+    selector: string,
+    options?: { timeout?: number },
+  ): Promise<E>;
+  /** The app's live object URLs, oldest first. For a case with a `page`. */
+  objectURLs(): AppObjectURL[];
   /** Compares arrays, typed arrays and plain objects by content, and all else by identity. */
   equal(actual: unknown, expected: unknown, what?: string): void;
   ok(value: unknown, what: string): void;

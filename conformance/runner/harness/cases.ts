@@ -1,12 +1,10 @@
-// Ends the bundle of our own cases, as the global `blobwrightCases`.
+// The global `blobwrightCases`. It is built twice: with Blobwright's own cases, and without.
 import { defineCase } from '../../cases/kit/define.ts';
 
 export { definedCases } from '../../cases/kit/define.ts';
 
-/** All that a user's file of cases can import. */
+/** The one import that stays out of the bundle of a user's cases. */
 export function require(name: string): object {
   if (name === 'blobwright/conformance') return { defineCase };
-  throw new Error(
-    `it imports ${name}, but may import only blobwright/conformance; bundle it first`,
-  );
+  throw new Error(`it requires ${name} by a name that a bundler cannot follow`);
 }

@@ -1,7 +1,7 @@
 import type { CaseContext } from '../../cases/kit/types.ts';
 import type { CaseResult } from '../../report/results.ts';
 import { PrivatePromise } from './natives.ts';
-import { same, show, whereTheyPart } from './values.ts';
+import { same, show, describeOffset } from './values.ts';
 
 export type Ending = Omit<CaseResult, 'id'>;
 type Checks = Pick<CaseContext, 'equal' | 'ok' | 'throws' | 'rejects' | 'skip'>;
@@ -30,7 +30,7 @@ export function createChecks(count: () => void, end: (ending: Ending) => void): 
     equal(actual, expected, what = 'Values differ') {
       count();
       if (same(actual, expected)) return;
-      fail(what + whereTheyPart(actual, expected), show(expected), show(actual));
+      fail(what + describeOffset(actual, expected), show(expected, actual), show(actual, expected));
     },
     ok(value, what) {
       count();

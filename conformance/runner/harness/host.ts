@@ -1,6 +1,15 @@
-import type { Host } from '../../cases/kit/types.ts';
-import { UPLOAD_MARK, type HostReply } from '../protocol.ts';
+import type { Host, Need } from '../../cases/kit/types.ts';
+import {
+  UPLOAD_MARK,
+  type HostMethod,
+  type HostReply,
+  type PageSettings,
+  type PreparedFile,
+} from '../protocol.ts';
+import { addClue } from './clues.ts';
+import { PrivatePromise } from './natives.ts';
 import { post } from './post.ts';
+import { clickByScript, pickByScript } from './scripted-input.ts';
 
 let downloadWasDropped = false;
 
@@ -9,9 +18,34 @@ export function noteDroppedDownload(): void {
   downloadWasDropped = true;
 }
 
+function checkAttached(element: Element, action: string): void {
+  if (document.documentElement.contains(element)) return;
+  throw new Error(`Cannot ${action}: the element is not in the document`);
+}
+
+/** Scrolls an element into view, and gives the point at which a person would click it. */
+function pointOf(element: Element): [x: number, y: number] {
+  // In the middle, no sticky header hides it. Old engines read the options as `true`.
+  element.scrollIntoView({ block: 'center', behavior: 'instant' });
+  // The first box: the middle of a link that wraps may lie beside it.
+  const box = element.getClientRects()[0];
+  if (!box?.width || !box.height) throw new Error('Cannot click: the element has no size');
+  return [Math.floor(box.left + box.width / 2), Math.floor(box.top + box.height / 2)];
+}
+
+function checkUncovered(element: Element, x: number, y: number): void {
+  const top = document.elementFromPoint(x, y);
+  if (!top || element.contains(top)) return;
+  addClue(`The click landed on a <${top.nodeName.toLowerCase()}> that covers the element`);
+}
+
 /** The page's side of what a case asks of the host. */
-export function createHost(base: string, isOver: () => boolean): Host {
-  function call<T>(method: keyof Host, ...args: unknown[]): Promise<T> {
+export function createHost(
+  { base, app }: PageSettings,
+  isOver: () => boolean,
+  note: (text: string) => void,
+): Host {
+  function call<T>(method: HostMethod, ...args: unknown[]): Promise<T> {
     // What is left of a case that has failed must not take the next one's downloads.
     if (isOver()) throw new Error(`Cannot call host.${method}: the case has ended`);
     return post<HostReply>(base + 'host', { method, args }).then(({ value, error }) => {
@@ -19,11 +53,7 @@ export function createHost(base: string, isOver: () => boolean): Host {
       return value as T;
     });
   }
-
-  function checkAttached(element: Element, action: string): void {
-    if (document.documentElement.contains(element)) return;
-    throw new Error(`Cannot ${action}: the element is not in the document`);
-  }
+  const isByScript = (need: Need): boolean => !!app && app.hostLacks.indexOf(need) >= 0;
 
   let uploads = 0;
   downloadWasDropped = false;
@@ -36,21 +66,23 @@ export function createHost(base: string, isOver: () => boolean): Host {
     requests: (url: string, options?: object) => call<never>('requests', url, options),
     upload(input, files) {
       checkAttached(input, 'upload');
+      if (isByScript('uploads')) {
+        note('Picked files by script, not as a person does');
+        return call<PreparedFile[]>('prepareFiles', files).then((all) => pickByScript(input, all));
+      }
       const mark = `${Date.now()}-${++uploads}`;
       input.setAttribute(UPLOAD_MARK, mark);
       return call('upload', mark, files);
     },
     click(element) {
       checkAttached(element, 'click');
-      element.scrollIntoView();
-      // The first box: the middle of a link that wraps may lie beside it.
-      const box = element.getClientRects()[0];
-      if (!box?.width || !box.height) throw new Error('Cannot click: the element has no size');
-      return call(
-        'click',
-        Math.floor(box.left + box.width / 2),
-        Math.floor(box.top + box.height / 2),
-      );
+      if (isByScript('trusted-click')) {
+        note('Clicked by script, not as a person does');
+        return PrivatePromise.resolve(clickByScript(element));
+      }
+      const [x, y] = pointOf(element);
+      checkUncovered(element, x, y);
+      return call('click', x, y);
     },
   };
 }

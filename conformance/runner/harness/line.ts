@@ -19,8 +19,12 @@ function connect(url: string): WebSocket | undefined {
 }
 
 /** Gives the function that sends a report. `onOrder` gets each reply that holds an order. */
-export function openLine(url: string, onOrder: (order: Order) => void): (report: Report) => void {
-  const socket = connect(url);
+export function openLine(
+  url: string,
+  useSocket: boolean,
+  onOrder: (order: Order) => void,
+): (report: Report) => void {
+  const socket = useSocket ? connect(url) : undefined;
   let turn = 0;
   let unanswered: object | undefined;
 

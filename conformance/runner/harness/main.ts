@@ -1,5 +1,6 @@
 // The first script of every page, as the global `blobwrightHarness`. The last one calls `start`.
 import type { Greeting, PageSettings, Performer } from '../protocol.ts';
+import { watchApp } from './app/index.ts';
 import { errors, watchForErrors } from './errors.ts';
 import { openLine } from './line.ts';
 import { scope } from './natives.ts';
@@ -7,6 +8,8 @@ import { post, postLastWord } from './post.ts';
 import { runCase } from './run-case.ts';
 import { engineLacks, surveyEngine } from './survey.ts';
 
+export { noteAppRejection } from './app/errors.ts';
+export { addClue } from './clues.ts';
 export { errors, noteError } from './errors.ts';
 export { noteDroppedDownload } from './host.ts';
 export { PrivatePromise as Promise } from './natives.ts';
@@ -27,10 +30,15 @@ export function start(
   settings: PageSettings,
   perform: Performer = (order, report) => runCase(settings, order, report),
 ): void {
-  const report = openLine(settings.base + 'next', (order) => perform(order, report));
-  if (scope.document)
-    scope.addEventListener('pagehide', () => postLastWord(settings.base + 'left'));
-  report({ greeting: greeting() });
+  const { base, app } = settings;
+  function connect(): void {
+    // An app's page runs one case, which does not repay a WebSocket.
+    const report = openLine(base + 'next', !app, (order) => perform(order, report));
+    if (scope.document) scope.addEventListener('pagehide', () => postLastWord(base + 'left'));
+    report({ greeting: greeting() });
+  }
+  if (app) watchApp(base, connect);
+  else connect();
 }
 
 /** Starts the worker that runs this page's cases, or tells the runner that there can be none. */

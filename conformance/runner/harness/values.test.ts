@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { same, show, whereTheyPart } from './values.ts';
+import { same, show, describeOffset } from './values.ts';
 
 test('compares lists and plain objects by content, and all else by identity', () => {
   expect(same(new Uint8Array([1, 2]), [1, 2])).toBe(true);
@@ -29,9 +29,17 @@ test('shows values briefly, even those that hold themselves', () => {
   expect(show(new Uint8Array(1e6))).toMatch(/0, … \(1000000 in all\)\]$/);
 });
 
-test('says where long values part', () => {
-  expect(whereTheyPart(`${'a'.repeat(500)}b`, 'a'.repeat(501))).toBe(
+test('keeps the first difference of long values in view, at any depth', () => {
+  const text = 'a'.repeat(5000);
+  expect(show([{ text: `${text}b` }], [{ text }])).toBe(`[{ text: …"${'a'.repeat(100)}b" }]`);
+  expect(show([{ text }], [{ text: `${text}b` }])).toBe(`[{ text: …"${'a'.repeat(100)}" }]`);
+  const bytes = new Uint8Array(1000).fill(7, 500, 501);
+  expect(show(bytes, new Uint8Array(1000))).toMatch(/^\[…, (0, ){16}7, .*\(1000 in all\)\]$/);
+});
+
+test('says where long values first differ', () => {
+  expect(describeOffset(`${'a'.repeat(500)}b`, 'a'.repeat(501))).toBe(
     ' (they differ from index 500)',
   );
-  expect(whereTheyPart([1, 2], [1, 3])).toBe('');
+  expect(describeOffset([1, 2], [1, 3])).toBe('');
 });

@@ -33,8 +33,8 @@ function firstDifference(a: ArrayLike<unknown>, b: ArrayLike<unknown>): number {
   return index;
 }
 
-/** Where two values part, if they are too long for `show` to make that plain. */
-export function whereTheyPart(a: unknown, b: unknown): string {
+/** The index of the first difference, if `show` cuts off the start of the values. */
+export function describeOffset(a: unknown, b: unknown): string {
   const texts = typeof a === 'string' && typeof b === 'string';
   if (!texts && !(isList(a) && isList(b))) return '';
   const index = firstDifference(a as ArrayLike<unknown>, b as ArrayLike<unknown>);
@@ -45,22 +45,37 @@ function isError(value: unknown): value is Error {
   return value instanceof Error || /(Error|Exception)$/.test(brandOf(value));
 }
 
-/** A value as short text. */
-export function show(value: unknown, depth = 0): string {
+/** Where to start showing a long text or list, so that its first difference from `other` is seen. */
+function startOf(value: ArrayLike<unknown>, other: unknown, limit: number): number {
+  const isComparable = typeof value === 'string' ? typeof other === 'string' : isList(other);
+  if (!isComparable || same(value, other)) return 0;
+  const index = firstDifference(value, other as ArrayLike<unknown>);
+  return index < limit ? 0 : index - limit / 4;
+}
+
+/** A value as short text. If it is cut, the part where it differs from `other` is kept. */
+export function show(value: unknown, other?: unknown, depth = 0): string {
   if (typeof value === 'string') {
-    const rest = value.length > MAX_TEXT ? `… (${value.length} in all)` : '';
-    return stringify(value.slice(0, MAX_TEXT)) + rest;
+    const start = startOf(value, other, MAX_TEXT);
+    const rest = value.length > start + MAX_TEXT ? `… (${value.length} in all)` : '';
+    return (start ? '…' : '') + stringify(value.slice(start, start + MAX_TEXT)) + rest;
   }
   if (Object(value) !== value) return String(value);
   if (typeof value === 'function') return '[function]';
   if (isError(value)) return `${value.name || brandOf(value)}: ${value.message || ''}`;
+  const showPart = (part: unknown, key: string | number): string =>
+    show(part, Object(other)[key], depth + 1);
   if (depth < MAX_DEPTH && isList(value)) {
-    const items = [].slice.call(value, 0, MAX_ITEMS).map((item) => show(item, depth + 1));
-    if (value.length > MAX_ITEMS) items.push(`… (${value.length} in all)`);
+    const start = startOf(value, other, MAX_ITEMS);
+    const items = [].slice
+      .call(value, start, start + MAX_ITEMS)
+      .map((item, index) => showPart(item, start + index));
+    if (start) items.unshift('…');
+    if (value.length > start + MAX_ITEMS) items.push(`… (${value.length} in all)`);
     return `[${items.join(', ')}]`;
   }
   if (depth < MAX_DEPTH && isPlain(value)) {
-    const fields = Object.keys(value).map((key) => `${key}: ${show(value[key], depth + 1)}`);
+    const fields = Object.keys(value).map((key) => `${key}: ${showPart(value[key], key)}`);
     return `{ ${fields.join(', ')} }`;
   }
   return `[object ${brandOf(value)}]`;

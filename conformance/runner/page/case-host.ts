@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import {
   createReadStream,
   mkdtempSync,
@@ -9,12 +10,13 @@ import {
 } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Content, FileToWrite, Host, Need } from '../../cases/kit/types.ts';
+import type { Content, FileToWrite, Need } from '../../cases/kit/types.ts';
 import { clearDownloads, waitForDownloads } from '../../engines/downloads.ts';
 import type { Session } from '../../engines/types.ts';
 import { createWorkspace, type Workspace } from '../../engines/workspace.ts';
-import { UPLOAD_MARK } from '../protocol.ts';
+import { UPLOAD_MARK, type HostMethod, type PreparedFile } from '../protocol.ts';
 import { bytesOf, digestOf } from '../server/content.ts';
+import { typeOf } from '../server/http.ts';
 import { createRoutes } from '../server/routes.ts';
 import type { Server } from '../server/server.ts';
 
@@ -30,7 +32,7 @@ const DOWNLOAD_SLOT = 115;
 const MAX_UNHASHED = 64 * 2 ** 20;
 
 /** JSON turns options that were left out into null. */
-type HashOption = { hash?: boolean } | null;
+type ContentOptions = { hash?: boolean; text?: boolean } | null;
 
 /** The runner's side of `t.host`, for the time of one case. */
 export interface CaseHost {
@@ -57,15 +59,32 @@ function writeInto(folder: string, { name, bytes, lastModified }: FileToWrite): 
   return path;
 }
 
-function bytesAt(path: string): number[] {
-  if (statSync(path).size <= MAX_UNHASHED) return [...readFileSync(path)];
+function bytesAt(path: string): Buffer {
+  if (statSync(path).size <= MAX_UNHASHED) return readFileSync(path);
   const remedy = 'call host.downloads(count, { hash: true })';
   throw new Error(`Cannot give the bytes of ${basename(path)}: it is over 64 MiB; ${remedy}`);
 }
 
-async function takeFile(folder: string, name: string, options: HashOption): Promise<object> {
+function textAt(path: string): string {
+  const bytes = bytesAt(path);
+  if (isUtf8(bytes)) return bytes.toString();
+  const start = bytes.toString('hex', 0, 8).replace(/..\B/g, '$& ');
+  throw new Error(`Cannot give the text of ${basename(path)}: it is not UTF-8; it starts ${start}`);
+}
+
+async function contentAt(path: string, options: ContentOptions): Promise<object> {
+  if (options?.hash) return digestOf(createReadStream(path));
+  return options?.text ? { text: textAt(path) } : { bytes: [...bytesAt(path)] };
+}
+
+/** What a browser would make of a file that is picked from disk. */
+function prepareFile({ name, bytes, lastModified = Date.now() }: FileToWrite): PreparedFile {
+  return { name, type: typeOf(name, '').split(';')[0]!, bytes: [...bytesOf(bytes)], lastModified };
+}
+
+async function takeFile(folder: string, name: string, options: ContentOptions): Promise<object> {
   const path = join(folder, name);
-  const content = options?.hash ? await digestOf(createReadStream(path)) : { bytes: bytesAt(path) };
+  const content = await contentAt(path, options);
   rmSync(path);
   return { name, ...content };
 }
@@ -78,10 +97,11 @@ export function createCaseHost(session: Session, server: Server, origin: string)
   let slotsStart = performance.now();
   if (session.downloadFolder) clearDownloads(session.downloadFolder);
 
-  const methods: Record<keyof Host, (...args: never[]) => unknown> = {
+  const methods: Record<HostMethod, (...args: never[]) => unknown> = {
     route: routes.add,
+    prepareFiles: (files: FileToWrite[]) => files.map(prepareFile),
     hash: (content: Content) => digestOf([bytesOf(content)]),
-    requests: (url: string, options: HashOption) =>
+    requests: (url: string, options: ContentOptions) =>
       Promise.all(
         routes.requestsTo(url).map(async ({ body, ...request }) => ({
           ...request,
@@ -89,7 +109,7 @@ export function createCaseHost(session: Session, server: Server, origin: string)
         })),
       ),
     click: (x: number, y: number) => given(session.click, 'trusted-click')(x, y),
-    async downloads(count: number, options: HashOption, oneWasDropped: boolean) {
+    async downloads(count: number, options: ContentOptions, oneWasDropped: boolean) {
       const folder = given(session.downloadFolder, 'downloads');
       const patience = oneWasDropped ? PATIENCE_AFTER_A_DROP : DOWNLOAD_PATIENCE;
       const waiting = { patience, signal: ended.signal, reservesNoNames: session.reservesNoNames };
@@ -121,7 +141,7 @@ export function createCaseHost(session: Session, server: Server, origin: string)
       if (!Object.hasOwn(methods, String(method)) || !Array.isArray(args)) {
         throw new Error('Cannot call the host: there is no such method');
       }
-      return methods[method as keyof Host](...(args as never[]));
+      return methods[method as HostMethod](...(args as never[]));
     },
     async close() {
       ended.abort();

@@ -6,6 +6,8 @@ import type { Site } from '../suites/suite.ts';
 export interface PagePlan {
   scripts: Script[];
   inWorker: boolean;
+  /** The app's page that the scripts go into, in place of a blank one. */
+  appPage?: URL;
   /** An expression for what carries out orders, if that is not the harness itself. */
   performer?: string;
   /** What the suite serves below `root`, if anything. */
@@ -32,12 +34,12 @@ function workerLoader(scripts: string[]): string {
   });`;
 }
 
-/** The content of a page's folder, by name. */
+/** The content of a page's folder by name, and the names of the page's scripts in order. */
 export function pageFiles(
   plan: PagePlan,
   settings: PageSettings,
   site?: Site,
-): Map<string, string> {
+): { files: Map<string, string>; scripts: string[] } {
   const files = new Map<string, string>();
   function add({ name, source }: Script): string {
     // The number keeps two scripts of one name apart.
@@ -59,7 +61,8 @@ export function pageFiles(
     : { scripts };
 
   if (plan.inWorker) files.set('worker.js', workerLoader(scripts));
-  return files
+  files
     .set('index.html', html(manifest.scripts, settings.base, site))
     .set('manifest.json', JSON.stringify(manifest));
+  return { files, scripts: manifest.scripts };
 }

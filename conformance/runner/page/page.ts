@@ -9,6 +9,9 @@ import type { Handler, Server } from '../server/server.ts';
 
 /** The runner's end of one page. It waits for ever: time limits are the caller's. */
 export interface Page {
+  /** The URL of its folder, and the names of its scripts there. */
+  base: string;
+  scripts: string[];
   load(): Promise<Greeting>;
   perform(order: Order): Promise<Report>;
   close(): Promise<void>;
@@ -63,9 +66,11 @@ export function createPage(
   const folder = server.addFolder(answer, takeReport);
   const base = origin + folder.path;
   const site = plan.siteAt?.(base + SITE);
-  const files = pageFiles(plan, { ...names, base }, site);
+  const { files, scripts } = pageFiles(plan, { ...names, base }, site);
 
   return {
+    base,
+    scripts,
     async load() {
       const [[report]] = await Promise.all([
         once(events, 'greeting'),

@@ -32,7 +32,7 @@ export function whyNoPage(
   return whyNotAsked(job, injected) ?? job.skip;
 }
 
-function profileScripts(profile: string): Script[] {
+export function profileScripts(profile: string): Script[] {
   const source = `blobwrightProfiles.applyProfile(${JSON.stringify(profile)});`;
   return [builtScript('toolkit/profiles.js'), { name: profile, source }];
 }

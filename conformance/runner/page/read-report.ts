@@ -5,6 +5,7 @@ import type { CaseResult, Status } from '../../report/results.ts';
 
 const MAX_TEXT = 4000;
 const MAX_ITEMS = 10_000;
+const MAX_LINES = 50;
 const STATUSES: unknown[] = ['pass', 'fail', 'skip'] satisfies Status[];
 
 type Fields = Record<string, unknown>;
@@ -14,18 +15,22 @@ function refuse(reason: string): never {
 }
 
 function text(value: unknown): string {
-  return typeof value === 'string' ? value.slice(0, MAX_TEXT) : refuse('a text is none');
+  return typeof value === 'string' ? value.slice(0, MAX_TEXT) : refuse('a string was expected');
 }
 
 function list(value: unknown): unknown[] {
-  return Array.isArray(value) && value.length <= MAX_ITEMS ? value : refuse('a list is none');
+  return Array.isArray(value) && value.length <= MAX_ITEMS ? value : refuse('a list was expected');
 }
 
 function readResult(fields: Fields): CaseResult {
-  if (!STATUSES.includes(fields.status)) refuse('a status is none');
+  if (!STATUSES.includes(fields.status)) refuse('a status is not pass, fail or skip');
   const result: CaseResult = { id: text(fields.id), status: fields.status as Status };
   for (const key of ['message', 'expected', 'actual'] as const) {
     if (fields[key] != null) result[key] = text(String(fields[key]));
+  }
+  for (const key of ['notes', 'console'] as const) {
+    const lines = list(fields[key] ?? []).slice(0, MAX_LINES);
+    if (lines.length) result[key] = lines.map(text);
   }
   if (result.status !== 'pass') result.message ||= 'No reason was given';
   return result;

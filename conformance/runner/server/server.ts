@@ -7,12 +7,12 @@ import {
   type RequestListener,
   type ServerResponse,
 } from 'node:http';
-import type { Server as HttpServer } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
+import type { Duplex } from 'node:stream';
 import { builtFile } from '../../engines/locations.ts';
 import { Refusal, sendFile, sendJSON } from './http.ts';
-import { createSockets, type Responder } from './sockets.ts';
+import { socketAcceptor, type Responder, type UpgradeListener } from './sockets.ts';
 import type { Address } from '../options.ts';
 
 /** Answers a request for `name`, which is the rest of the path after the folder's. */
@@ -24,14 +24,23 @@ export interface Folder {
   remove(): void;
 }
 
+export interface Listener {
+  port: number;
+  close(): Promise<void>;
+}
+
 export interface Server {
   origin: string;
   /** The same server on a second port, for requests across origins. */
   otherOrigin: string;
   /** With a responder, the folder takes WebSockets too. */
   addFolder(handler: Handler, responder?: Responder): Folder;
+  /** Opens one more port. It serves the folders too, and gives all other requests to the caller. */
+  addOrigin(onRequest: RequestListener, onUpgrade: UpgradeListener): Promise<Listener>;
   close(): Promise<void>;
 }
+
+const LOOPBACK = '127.0.0.1';
 
 /** A service worker controls only its own folder, so this public file lies at the root. */
 const SERVICE_WORKER = 'blobwright-sw.js';
@@ -43,24 +52,42 @@ function nameFor(host: string): string {
   return addresses.find((one) => one?.family === 'IPv4' && !one.internal)?.address ?? '127.0.0.1';
 }
 
-async function listen(listener: RequestListener, host: string, port: number): Promise<HttpServer> {
+/** Listens on a port. `close` also ends the connections that are open, upgraded ones included. */
+export async function listen(
+  onRequest: RequestListener,
+  { host = LOOPBACK, port = 0 }: Address = {},
+  onUpgrade?: UpgradeListener,
+): Promise<Listener> {
   // With no time limit, a connection never closes just as a page reuses it.
-  const server = createServer({ keepAliveTimeout: 0 }, listener);
+  const server = createServer({ keepAliveTimeout: 0 }, onRequest);
+  const connections = new Set<Duplex>();
+  server.on('connection', (socket) => {
+    connections.add(socket.on('close', () => connections.delete(socket)));
+  });
+  if (onUpgrade) server.on('upgrade', onUpgrade);
   try {
     await once(server.listen(port, host), 'listening');
-    return server;
   } catch (cause) {
     const reason = (cause as Error).message;
     throw new Error(`Cannot listen on ${host}: ${reason}. Choose another --host or --port.`, {
       cause,
     });
   }
+  return {
+    port: (server.address() as AddressInfo).port,
+    async close() {
+      const closed = once(server.close(), 'close');
+      for (const socket of connections) socket.destroy();
+      await closed;
+    },
+  };
 }
 
-/** Serves folders that only those who are told their paths can reach, and no file of the disk. */
-export async function startServer({ host = '127.0.0.1', port = 0 }: Address = {}): Promise<Server> {
+/** Serves folders under random paths, so that only those who are told a path can reach it. */
+export async function startServer({ host = LOOPBACK, port }: Address = {}): Promise<Server> {
   const folders = new Map<string, { handler: Handler; responder?: Responder }>();
-  const sockets = createSockets((url) => folders.get(url.split('/')[1]!)?.responder);
+  const folderAt = (url: string): ReturnType<typeof folders.get> => folders.get(url.split('/')[1]!);
+  const acceptSocket = socketAcceptor((url) => folderAt(url)?.responder);
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     const [, token = '', name = ''] = /^\/([^/?]*)\/?([^?]*)/.exec(request.url!) ?? [];
@@ -80,11 +107,14 @@ export async function startServer({ host = '127.0.0.1', port = 0 }: Address = {}
     });
   };
 
-  const servers = [await listen(listener, host, port), await listen(listener, host, 0)];
-  for (const server of servers) server.on('upgrade', sockets.upgrade);
-  const [origin, otherOrigin] = servers.map(
-    (server) => `http://${nameFor(host)}:${(server.address() as AddressInfo).port}`,
-  ) as [string, string];
+  const listeners = [
+    await listen(listener, { host, port }, acceptSocket),
+    await listen(listener, { host }, acceptSocket),
+  ];
+  const [origin, otherOrigin] = listeners.map((one) => `http://${nameFor(host)}:${one.port}`) as [
+    string,
+    string,
+  ];
 
   return {
     origin,
@@ -94,11 +124,12 @@ export async function startServer({ host = '127.0.0.1', port = 0 }: Address = {}
       folders.set(token, { handler, responder });
       return { path: `/${token}/`, remove: () => folders.delete(token) };
     },
-    async close() {
-      const closed = servers.map((server) => once(server.close(), 'close'));
-      sockets.close();
-      for (const server of servers) server.closeAllConnections();
-      await Promise.all(closed);
-    },
+    addOrigin: (onRequest, onUpgrade) =>
+      listen(
+        (request, response) => (folderAt(request.url!) ? listener : onRequest)(request, response),
+        { host },
+        onUpgrade,
+      ),
+    close: async () => void (await Promise.all(listeners.map(({ close }) => close()))),
   };
 }

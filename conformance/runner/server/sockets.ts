@@ -6,10 +6,7 @@ import { MAX_BODY } from './http.ts';
 /** Gives the reply to a message that came over a WebSocket. Both are JSON. */
 export type Responder = (message: Record<string, unknown>) => Promise<unknown>;
 
-export interface Sockets {
-  upgrade(request: IncomingMessage, connection: Duplex, head: Buffer): void;
-  close(): void;
-}
+export type UpgradeListener = (request: IncomingMessage, connection: Duplex, head: Buffer) => void;
 
 function converse(socket: WebSocket, respond: Responder): void {
   // A page that loses its socket posts the message again, and then learns what is wrong with it.
@@ -20,17 +17,13 @@ function converse(socket: WebSocket, respond: Responder): void {
 }
 
 /** Accepts a WebSocket at each URL that has a responder. */
-export function createSockets(responderAt: (url: string) => Responder | undefined): Sockets {
+export function socketAcceptor(
+  responderAt: (url: string) => Responder | undefined,
+): UpgradeListener {
   const server = new WebSocketServer({ noServer: true, maxPayload: MAX_BODY });
-  return {
-    upgrade(request, connection, head) {
-      const respond = responderAt(request.url!);
-      if (!respond) return void connection.destroy();
-      server.handleUpgrade(request, connection, head, (socket) => converse(socket, respond));
-    },
-    close() {
-      for (const socket of server.clients) socket.terminate();
-      server.close();
-    },
+  return (request, connection, head) => {
+    const respond = responderAt(request.url!);
+    if (!respond) return void connection.destroy();
+    server.handleUpgrade(request, connection, head, (socket) => converse(socket, respond));
   };
 }

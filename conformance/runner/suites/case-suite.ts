@@ -1,28 +1,43 @@
+import { existsSync } from 'node:fs';
+import { normalize } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
 import type { Case } from '../../cases/kit/types.ts';
+import { loadTool } from '../../engines/tools/get.ts';
+import { tools } from '../../engines/tools/index.ts';
 import { apiByName } from '../../report/apis.ts';
 import { featureOf } from '../../report/targets.ts';
-import { compile } from './compile.ts';
+import { bundleCases } from './bundle.ts';
 import { NEEDS } from './needs.ts';
-import { builtScript, readScript, type Script } from './scripts.ts';
+import { builtScript, type Script } from './scripts.ts';
 import type { Job, Suite } from './suite.ts';
 
 const DEFAULT_TIMEOUT = 10_000;
+/** Leaves room for several waits of 5 s, each of which has a better message than a timeout. */
+const APP_TIMEOUT = 30_000;
 const MAX_TIMEOUT = 600_000;
 
-/** A user's file of cases, in JavaScript or TypeScript, as an ES5 script like our own. */
-function userCases(path: string): Script {
-  const script = readScript(path);
-  const code = compile(script, {
-    module: { type: 'commonjs' },
-    env: { targets: 'ie 9', exclude: ['transform-typeof-symbol'] },
-    jsc: { parser: { syntax: /\.[cm]?ts$/.test(path) ? 'typescript' : 'ecmascript' } },
-  });
-  const args = 'blobwrightHarness.Promise, blobwrightCases.require, {}';
-  return {
-    name: script.name,
-    source: `(function (Promise, require, exports) {${code}\n})(${args});`,
-  };
+/** The files that a path or a glob pattern names. */
+function filesAt(pattern: string): string[] {
+  if (existsSync(pattern) || !/[*?[{]/.test(pattern)) return [pattern];
+  const { globSync } = loadTool<typeof import('tinyglobby')>(tools.glob);
+  const files = globSync(pattern, { ignore: '**/node_modules/**', expandDirectories: false });
+  if (files.length) return files.sort();
+  throw new Error(`Cannot find a file of cases that matches ${pattern}`);
+}
+
+function faultOfPage(
+  { page, needs = [], alsoInWorker }: Case,
+  hasApp: boolean,
+): string | undefined {
+  if (page === undefined) return undefined;
+  if (!hasApp)
+    return 'it has a page, but no app is named; set "app" in the config file, or use --app';
+  const site = 'http://app.invalid';
+  if (typeof page !== 'string' || !URL.canParse(page, site) || new URL(page, site).origin !== site)
+    return "its page is not a path in the app, such as '/orders'";
+  if (alsoInWorker || needs.includes('worker'))
+    return 'it has a page, so it cannot run in a worker';
+  return undefined;
 }
 
 function faultOf(
@@ -40,10 +55,11 @@ function faultOf(
 }
 
 /** Runs the scripts with no engine around them, to learn what cases they define. */
-function listCases(scripts: Script[]): Case[] {
+function listCases(ours: Script, theirs: Script[], hasApp: boolean): Case[] {
   const context = createContext({ blobwrightHarness: { Promise } });
-  const count = (): number => context.blobwrightCases?.definedCases.length ?? 0;
-  for (const { name, source } of scripts) {
+  runInContext(ours.source, context);
+  const count = (): number => context.blobwrightCases.definedCases.length;
+  for (const { name, source } of theirs) {
     const before = count();
     try {
       runInContext(source, context, { filename: name, timeout: 10_000 });
@@ -58,7 +74,7 @@ function listCases(scripts: Script[]): Case[] {
   const cases: Case[] = [...context.blobwrightCases.definedCases];
   const known = new Set<string>();
   for (const one of cases) {
-    const fault = faultOf(one, known);
+    const fault = faultOf(one, known) ?? faultOfPage(one, hasApp);
     if (fault) throw new Error(`Cannot add the case "${one.id}": ${fault}`);
     known.add(one.id);
   }
@@ -66,28 +82,31 @@ function listCases(scripts: Script[]): Case[] {
 }
 
 function jobsOf(one: Case, ourFeatures: Set<string>): Job[] {
-  const { id, spec, needs = [], retired, isolated, alsoInWorker, timeout } = one;
+  const { id, spec, page, needs = [], retired, isolated, alsoInWorker, timeout } = one;
   const feature = featureOf(id);
   const job: Job = {
     id,
     name: id,
     api: ourFeatures.has(feature) ? apiByName(feature) : 'custom',
     spec,
-    needs,
+    page,
+    // In an app's page, a script picks the files where the host cannot.
+    needs: page === undefined ? needs : ['document', ...needs.filter((need) => need !== 'uploads')],
     inWorker: needs.includes('worker'),
     retired: !!retired,
     isolated: !!isolated,
-    timeout: timeout ?? DEFAULT_TIMEOUT,
+    timeout: timeout ?? (page === undefined ? DEFAULT_TIMEOUT : APP_TIMEOUT),
   };
   if (!alsoInWorker || job.inWorker) return [job];
   return [job, { ...job, id: `${id}@worker`, needs: ['worker', ...needs], inWorker: true }];
 }
 
-/** Blobwright's own cases, and those of some files. */
-export function caseSuite(files: string[]): Suite {
-  const ours = builtScript('toolkit/cases.js');
-  const ourFeatures = new Set(listCases([ours]).map(({ id }) => featureOf(id)));
-  const scripts = [ours, ...files.map(userCases)];
-  const jobs = listCases(scripts).flatMap((one) => jobsOf(one, ourFeatures));
-  return { jobs, scriptsFor: () => scripts };
+/** The cases of some files: after Blobwright's own, or alone if they are an app's. */
+export function caseSuite(patterns: string[], hasApp: boolean): Suite {
+  const ours = builtScript(hasApp ? 'toolkit/no-cases.js' : 'toolkit/cases.js');
+  const ourFeatures = new Set(listCases(ours, [], hasApp).map(({ id }) => featureOf(id)));
+  const files = new Set(patterns.flatMap(filesAt).map((path) => normalize(path)));
+  const theirs = [...files].map(bundleCases);
+  const jobs = listCases(ours, theirs, hasApp).flatMap((one) => jobsOf(one, ourFeatures));
+  return { jobs, scriptsFor: () => [ours, ...theirs] };
 }

@@ -1,7 +1,7 @@
 import { definedCases } from '../../cases/kit/define.ts';
+import { bundleInjected } from './bundle.ts';
 import { caseSuite } from './case-suite.ts';
 import type { SuiteOptions } from '../options.ts';
-import { readScript } from './scripts.ts';
 import type { Job, Material } from './suite.ts';
 import { wptSuite } from './wpt-suite.ts';
 
@@ -30,7 +30,7 @@ function byPage(a: Job, b: Job): number {
 
 /** Reads and checks all that the options name, before any engine starts. */
 export function chooseMaterial(options: SuiteOptions): Material {
-  const { grep, inject = [], cases = [], wpt, wptCore = false, shard, seed, runs } = options;
+  const { app, grep, inject = [], cases = [], wpt, wptCore = false, shard, seed, runs } = options;
   const { index, count } = shard ?? { index: 1, count: 1 };
   if (!Number.isSafeInteger(index) || !Number.isSafeInteger(count) || index < 1 || index > count) {
     throw new Error(`Cannot run shard ${index}/${count}: write --shard 2/4 for the second of four`);
@@ -41,6 +41,10 @@ export function chooseMaterial(options: SuiteOptions): Material {
     throw new Error('Cannot run: --runs takes a whole number from 1');
   if (wpt !== undefined && cases.length)
     throw new Error('Cannot run --cases with --wpt: run them apart');
+  if (app && !cases.length)
+    throw new Error(
+      'Cannot run the app: name its cases with "cases" in the config file, or --cases',
+    );
   if (definedCases.length) {
     throw new Error(
       'Cannot run cases that this program has defined: they run in the engines, so name their file in "cases"',
@@ -49,9 +53,9 @@ export function chooseMaterial(options: SuiteOptions): Material {
   if (wpt === undefined && wptCore)
     throw new Error('Cannot run --wpt-core: name a checkout with --wpt');
 
-  const suite = wpt === undefined ? caseSuite(cases) : wptSuite(wpt, wptCore);
+  const suite = wpt === undefined ? caseSuite(cases, !!app) : wptSuite(wpt, wptCore);
   const jobs = (grep === undefined ? suite.jobs : matching(suite.jobs, grep))
     .toSorted(byPage)
     .filter((_job, position) => position % count === index - 1);
-  return { suite: { ...suite, jobs }, injected: inject.map(readScript), seed, runs };
+  return { suite: { ...suite, jobs }, injected: inject.map(bundleInjected), seed, runs };
 }

@@ -19,6 +19,8 @@ export interface Job {
   name: string;
   api: Api;
   spec?: string;
+  /** The path of the app's page that it runs in. Without one, it runs in a blank page. */
+  page?: string;
   needs: Need[];
   inWorker: boolean;
   retired: boolean;
@@ -57,4 +59,6 @@ export interface Material extends Pick<SuiteOptions, 'seed' | 'runs'> {
   suite: Suite;
   /** A user's polyfills, in the place of ours. */
   injected: Script[];
+  /** Where the app answers, once it has been started. */
+  appURL?: URL;
 }

@@ -1,7 +1,9 @@
 import { chromium, engines } from '../../engines/index.ts';
 import { missingEngine, settingFor } from '../../engines/locations.ts';
 import { browserNames } from '../../engines/open-browser.ts';
+import { bun, deno, node } from '../../engines/runtimes.ts';
 import { getTool } from '../../engines/tools/get.ts';
+import { tools } from '../../engines/tools/index.ts';
 import type { Engine } from '../../engines/types.ts';
 import { webDriverEngine } from '../../engines/webdriver.ts';
 import { profileNames } from '../../profiles/index.ts';
@@ -44,18 +46,20 @@ function isRequired(engine: string): boolean {
   return (inCI && (browserNames as string[]).includes(engine)) || !!process.env[settingFor(engine)];
 }
 
-async function targetsAtHand(onMissing: MatrixOptions['onMissing']): Promise<Target[]> {
-  const missing = await missingOf(engines);
+async function targetsAtHand({ app, onMissing }: MatrixOptions): Promise<Target[]> {
+  // An app needs a document.
+  const wanted = app ? engines.filter((engine) => ![node, deno, bun].includes(engine)) : engines;
+  const missing = await missingOf(wanted);
   const needed = missing.find(isRequired);
   if (needed) throw missingEngine(needed);
   if (missing.length) onMissing?.(missing);
-  const found = engines.filter(({ name }) => !missing.includes(name));
+  const found = wanted.filter(({ name }) => !missing.includes(name));
   return targetsFor(found, found.includes(chromium) ? profileNames : []);
 }
 
 async function targetsOf(options: MatrixOptions): Promise<Target[]> {
   const { engines: names = [], profiles = [], webdriver } = options;
-  if (!names.length && !profiles.length && !webdriver) return targetsAtHand(options.onMissing);
+  if (!names.length && !profiles.length && !webdriver) return targetsAtHand(options);
 
   const named = enginesNamed(names);
   checkNames('profile', profiles);
@@ -71,5 +75,6 @@ async function targetsOf(options: MatrixOptions): Promise<Target[]> {
 export async function chooseTargets(options: MatrixOptions): Promise<Target[]> {
   const targets = await targetsOf(options);
   for (const { engine } of targets) if (engine.client) getTool(engine.client);
+  if (options.app && targets.some(({ profile }) => profile)) getTool(tools.acorn);
   return targets;
 }

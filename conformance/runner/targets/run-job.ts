@@ -1,6 +1,7 @@
 import type { Need } from '../../cases/kit/types.ts';
 import type { CaseResult, Run } from '../../report/results.ts';
 import { lackedBy } from '../page/case-host.ts';
+import type { PagePlan } from '../page/page-files.ts';
 import { pageKey, planPage, whyNoPage } from '../page/plan-page.ts';
 import { reasonToSkip } from '../suites/needs.ts';
 import type { Job, Material, Target } from '../suites/suite.ts';
@@ -27,9 +28,18 @@ export function jobRunner(supervisor: Supervisor, target: Target, material: Mate
     const knownReason = whyNoPage(job, target, material) ?? whySkipped();
     if (knownReason) return skip(knownReason);
 
+    const plan = (): PagePlan => planPage(job, target, run.mode, material);
+    async function runInApp(page: string): Promise<CaseResult[]> {
+      const appPage = new URL(page, material.appURL);
+      await supervisor.load(`app ${key}${job.id}`, () => ({ ...plan(), appPage }));
+      return supervisor.perform(job);
+    }
+    // What an engine lacks is learnt in a blank page, where the app's polyfills cannot hide it.
+    if (job.page !== undefined && lacksByKey.has(key)) return runInApp(job.page);
+
     const { lacks, errors, installation } = await supervisor.load(
       job.isolated ? key + job.id : key,
-      () => planPage(job, target, run.mode, material),
+      plan,
     );
     if (errors.length && !material.suite.performer) {
       const message = `A script failed as the page loaded: ${errors[0]}`;
@@ -40,6 +50,7 @@ export function jobRunner(supervisor: Supervisor, target: Target, material: Mate
     if (installation && !job.inWorker) run.installation ??= installation;
 
     const reason = whySkipped();
-    return reason ? skip(reason) : supervisor.perform(job);
+    if (reason) return skip(reason);
+    return job.page === undefined ? supervisor.perform(job) : runInApp(job.page);
   };
 }

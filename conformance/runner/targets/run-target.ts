@@ -1,13 +1,22 @@
 import { stripVTControlCharacters } from 'node:util';
-import { createSupervisor, type Supervisor, type SupervisorOptions } from './supervisor.ts';
+import {
+  createSupervisor,
+  LoadTimeoutError,
+  type Supervisor,
+  type SupervisorOptions,
+} from './supervisor.ts';
 import type { CaseResult, Mode, Run } from '../../report/results.ts';
+import { nameOf } from '../../report/targets.ts';
 import type { Job, Material, Target } from '../suites/suite.ts';
+import { findHangingScript } from './find-hanging-script.ts';
 import { jobRunner, type JobRunner } from './run-job.ts';
 
 /** An engine that is lost this many times in a row is given up. */
 const MAX_FAULTS = 3;
 
 export interface RunContext extends Material, SupervisorOptions {
+  /** Set by the run that finds a fault which every other run would wait for too. */
+  stopReason?: string;
   /** Told after each job, with what happened if it cost the engine. */
   onJob?(run: Run, job: Job, fault?: string): void;
 }
@@ -34,6 +43,7 @@ async function runMode(
 ): Promise<Run> {
   const { engine, profile } = target;
   const run: Run = { engine: engine.name, engineVersion: 'unknown', profile, mode, results: [] };
+  if (context.appURL) run.app = true;
   let faults = 0;
 
   async function start(): Promise<void> {
@@ -48,7 +58,8 @@ async function runMode(
 
   await start();
   for (const job of context.suite.jobs) {
-    if (faults) await start();
+    if (context.stopReason) run.error = context.stopReason;
+    else if (faults) await start();
     if (run.error) break;
     const started = performance.now();
     try {
@@ -63,6 +74,15 @@ async function runMode(
       const message = `The engine was lost in this case: ${reason}`;
       run.results.push(...timed([{ id: job.id, status: 'fail', message }], started));
       context.onJob?.(run, job, message);
+      if (error instanceof LoadTimeoutError && mode === 'polyfilled') {
+        const script = await findHangingScript(supervisor, target, job, context.injected);
+        context.signal?.throwIfAborted();
+        if (script) {
+          run.error =
+            context.stopReason = `Cannot go on: the injected script ${script.name} never finishes loading in ${nameOf(run)}. Look for an endless loop in it`;
+          break;
+        }
+      }
       if (++faults < MAX_FAULTS) continue;
       run.error = `Cannot go on: ${engine.name} was lost in ${faults} cases in a row; in the last, ${reason}`;
       break;
@@ -71,13 +91,19 @@ async function runMode(
   return run;
 }
 
+/** An app is judged as it ships, so it has a second run only with `--inject`. */
+export function modesOf({ appURL, injected }: Material): Mode[] {
+  return appURL && !injected.length ? ['native'] : ['native', 'polyfilled'];
+}
+
 /** Runs all jobs on one engine or profile: natively, and then polyfilled. */
 export async function runTarget(target: Target, context: RunContext): Promise<Run[]> {
   const supervisor = createSupervisor(target, context);
   const runner = { target, supervisor, runJob: jobRunner(supervisor, target, context) };
   try {
-    const native = await runMode(runner, 'native', context);
-    return [native, await runMode(runner, 'polyfilled', context)];
+    const runs: Run[] = [];
+    for (const mode of modesOf(context)) runs.push(await runMode(runner, mode, context));
+    return runs;
   } finally {
     await supervisor.stop();
   }

@@ -1,24 +1,27 @@
 import type { Session } from '../../engines/types.ts';
 import { unless, within } from '../../engines/waiting.ts';
 import type { MatrixOptions } from '../options.ts';
+import { createAppPage } from '../page/app-page.ts';
 import type { PagePlan } from '../page/page-files.ts';
 import { createPage, type Page } from '../page/page.ts';
 import type { Greeting } from '../protocol.ts';
 import type { CaseResult } from '../../report/results.ts';
 import type { Server } from '../server/server.ts';
-import { steady } from './steady.ts';
+import { maskRandomParts } from './mask-random-parts.ts';
 import type { Job, Target } from '../suites/suite.ts';
 
 /** How many milliseconds past a case's time limit its page may take to say so. */
 const GRACE = 4000;
 const LOAD_LIMIT = 30_000;
 
+export class LoadTimeoutError extends Error {}
+
 /** Keeps an engine running and a page open in it. After a rejection, `stop` it. */
 export interface Supervisor {
   /** The running engine, which is started if need be. */
   session(): Promise<Session>;
   /** Opens a page, unless the one that is open has the same key and is in good order. */
-  load(key: string, plan: () => PagePlan): Promise<Greeting>;
+  load(key: string, plan: () => PagePlan, limit?: number): Promise<Greeting>;
   perform(job: Job): Promise<CaseResult[]>;
   stop(): Promise<void>;
 }
@@ -40,6 +43,13 @@ export function createSupervisor(
   const watch = <T>(ms: number, late: string, work: Promise<T>): Promise<T> =>
     within(ms, late, unless(session!.died, work), signal);
 
+  async function pageFor(plan: PagePlan): Promise<Page> {
+    const settings = { engine: engine.name, profile, seed, runs };
+    return plan.appPage
+      ? createAppPage(server, session!, plan, settings, plan.appPage)
+      : createPage(server, session!, plan, settings);
+  }
+
   async function leavePage(): Promise<void> {
     await open?.page.close();
     open = undefined;
@@ -47,24 +57,24 @@ export function createSupervisor(
 
   return {
     session: async () => (session ??= await engine.launch({ headed })),
-    async load(key, plan) {
+    async load(key, plan, limit = LOAD_LIMIT) {
       if (open?.key !== key) {
         await leavePage();
-        open = {
-          key,
-          page: createPage(server, session!, plan(), { engine: engine.name, profile, seed, runs }),
-        };
-        const late = `the page did not load within ${LOAD_LIMIT / 1000} s`;
-        open.greeting = await watch(LOAD_LIMIT, late, open.page.load());
+        open = { key, page: await pageFor(plan()) };
+        const late = `the page did not load within ${limit / 1000} s`;
+        open.greeting = await watch(limit, late, open.page.load()).catch((error: Error) => {
+          throw error.message === late ? new LoadTimeoutError(late) : error;
+        });
       }
       return open.greeting!;
     },
     async perform({ id, name, timeout }) {
       const late = `it hung the page for more than ${timeout} ms`;
       const report = await watch(timeout + GRACE, late, open!.page.perform({ id: name, timeout }));
+      const urls = [server.origin, server.otherOrigin, open!.page.base];
       if (report.spoilt) await leavePage();
       return report.results!.map((result) =>
-        steady(result.id === name ? { ...result, id } : result, server),
+        maskRandomParts(result.id === name ? { ...result, id } : result, urls),
       );
     },
     async stop() {

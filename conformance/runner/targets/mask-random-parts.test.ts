@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { steady } from './steady.ts';
+import { maskRandomParts } from './mask-random-parts.ts';
 
 const server = { origin: 'http://127.0.0.1:4100', otherOrigin: 'http://127.0.0.1:4200' };
 const objectURL = () => `blob:${server.origin}/${randomUUID()}`;
 
 test('masks what changes from run to run, and nothing else', () => {
   const message = `4100 bytes from ${server.otherOrigin}/0123456789abcdef0123/a.txt as ${objectURL()}`;
-  expect(steady({ id: 'a/b', status: 'fail', message }, server)).toStrictEqual({
+  expect(
+    maskRandomParts({ id: 'a/b', status: 'fail', message }, Object.values(server)),
+  ).toStrictEqual({
     id: 'a/b',
     status: 'fail',
     message:
@@ -17,5 +19,5 @@ test('masks what changes from run to run, and nothing else', () => {
 
 test('keeps two sides that masking would make the same', () => {
   const result = { id: 'a/b', status: 'fail', expected: objectURL(), actual: objectURL() };
-  expect(steady(result, server)).toEqual(result);
+  expect(maskRandomParts(result, Object.values(server))).toEqual(result);
 });
