@@ -2,6 +2,18 @@ import { engines } from '../engines/index.ts';
 import type { Finding } from '../report/expectations/index.ts';
 import type { Flags } from './arguments.ts';
 
+const REPEATED = [
+  'config',
+  'app',
+  'inject',
+  'cases',
+  'wpt',
+  'seed',
+  'runs',
+  'expect',
+  'host',
+] as const;
+
 function quoted(word: string): string {
   if (/^[\w@%+=:,./-]+$/.test(word)) return word;
   return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", "'\\''")}'`;
@@ -24,9 +36,10 @@ function placeOf({ engine, profile }: Finding): string[] {
 
 /** The command that runs one case again where it ran, with the same scripts. */
 export function rerunCommand(finding: Finding, flags: Flags): string {
-  const repeated = (['inject', 'cases', 'wpt', 'seed', 'runs', 'expect', 'host'] as const).flatMap(
-    (name) => [flags[name] ?? []].flat().flatMap((value) => [`--${name}`, value]),
+  const repeated = REPEATED.flatMap((name) =>
+    [flags[name] ?? []].flat().flatMap((value) => [`--${name}`, value]),
   );
+  if (flags['no-config']) repeated.unshift('--no-config');
   const words = [
     'npx',
     'blobwright',

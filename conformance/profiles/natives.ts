@@ -8,5 +8,6 @@ export const click = self.HTMLElement?.prototype.click;
 export const navigation: EventTarget | undefined = Reflect.get(self, 'navigation');
 
 /** What a profile tells the harness, in a page that has one. */
-export const harness: { surveyEngine(): void; noteDroppedDownload(): void } | undefined =
+export const harness:
+  { surveyEngine(): void; noteDroppedDownload(): void; addClue(clue: string): void } | undefined =
   Reflect.get(self, 'blobwrightHarness');

@@ -27,6 +27,7 @@ import {
   onlyControlsHaveClick,
 } from './traits/links.ts';
 import { msSaveBlob } from './traits/ms-save-blob.ts';
+import { noModules } from './traits/no-modules.ts';
 import { objectURLsOn } from './traits/object-urls.ts';
 import { saveAsCommand } from './traits/save-as-command.ts';
 import { noByteStreams } from './traits/streams.ts';
@@ -53,6 +54,7 @@ const earlyWebKit = [objectURLsOn('webkitURL'), prefixedSlice('webkitSlice'), no
 /** The traits of each profile, in the order in which they apply. */
 export const profiles: Record<ProfileName, Trait[]> = {
   ie9: [
+    noModules,
     identity('Win32', '(compatible; MSIE 9.0; Windows NT 6.1; Trident/5.0)'),
     language(2009),
     webPlatform('ie', 9),
@@ -62,6 +64,7 @@ export const profiles: Record<ProfileName, Trait[]> = {
     saveAsCommand,
   ],
   ie10: [
+    noModules,
     identity('Win32', '(compatible; MSIE 10.0; Windows NT 6.2; Trident/6.0)'),
     language(2009),
     webPlatform('ie', 10),
@@ -70,6 +73,7 @@ export const profiles: Record<ProfileName, Trait[]> = {
     blobThrowsOnViews,
   ],
   ie11: [
+    noModules,
     identity('Win32', '(Windows NT 10.0; Trident/7.0; rv:11.0) like Gecko'),
     language(2009, 'Map Set WeakMap Object.setPrototypeOf'),
     earlyCollections,
@@ -89,6 +93,7 @@ export const profiles: Record<ProfileName, Trait[]> = {
     blobLinksDoNothing,
   ],
   firefox4: [
+    noModules,
     identity('Win32', '(Windows NT 6.1; rv:2.0) Gecko/20100101 Firefox/4.0'),
     language(2009),
     webPlatform('firefox', 4),
@@ -97,6 +102,7 @@ export const profiles: Record<ProfileName, Trait[]> = {
     onlyControlsHaveClick,
   ],
   firefox12: [
+    noModules,
     identity('Win32', '(Windows NT 6.1; rv:12.0) Gecko/20100101 Firefox/12.0'),
     language(2009, 'WeakMap'),
     earlyCollections,
@@ -106,6 +112,7 @@ export const profiles: Record<ProfileName, Trait[]> = {
     prefixedSlice('mozSlice'),
   ],
   safari6: [
+    noModules,
     identity(
       'MacIntel',
       '(Macintosh; Intel Mac OS X 10_8) AppleWebKit/536.25 (KHTML, like Gecko) Version/6.0 Safari/536.25',
@@ -117,6 +124,7 @@ export const profiles: Record<ProfileName, Trait[]> = {
     readErrorsAreDOMErrors,
   ],
   android4: [
+    noModules,
     identity(
       'Linux armv7l',
       '(Linux; U; Android 4.0.3; en-us) AppleWebKit/534.30 (KHTML, like Gecko) Version/4.0 Mobile Safari/534.30',
@@ -130,6 +138,7 @@ export const profiles: Record<ProfileName, Trait[]> = {
     onlyControlsHaveClick,
   ],
   safari10: [
+    noModules,
     identity(
       'MacIntel',
       '(Macintosh; Intel Mac OS X 10_12) AppleWebKit/602.1.50 (KHTML, like Gecko) Version/10.0 Safari/602.1.50',

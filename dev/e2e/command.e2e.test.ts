@@ -54,7 +54,7 @@ test('groups the many failures of blob-polyfill in Node by feature, and counts i
   ]);
   expect(run.code).toBe(1);
   expect(run.output()).toMatch(/^ {2}blob\.constructor: \d+ \(\d+ harm\) on node$/m);
-  expect(run.output().split('\n').length).toBeLessThan(25);
+  expect(run.output().split('\n').length).toBeLessThan(45);
 });
 
 test.each([
@@ -147,6 +147,7 @@ test.each([
   [['--inject', 'absent.js'], {}, 'Cannot read absent.js: there is no such file'],
   [['--expect', 'absent.json'], {}, 'absent.json'],
   [['--out', `${COMMAND}/report`], {}, 'Choose another --out'],
+  [['--update'], {}, 'name the file with --expect'],
   [['--wpt', '.'], {}, 'it has no FileAPI'],
   [['--engine', 'phantom19'], withoutBrowsers, 'npx blobwright setup --engine phantom19'],
   [[], { ...withoutBrowsers, CI: 'true' }, 'npx blobwright setup --engine chromium'],

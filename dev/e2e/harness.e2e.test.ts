@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { definedCases } from '../../conformance/cases/kit/define.ts';
 import { defineCase, runMatrix } from '../../conformance/index.ts';
-import { fixture, runCommand } from './run-command.ts';
+import { fixture, runCommand, writeFiles } from './run-command.ts';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
 
 const OUTCOMES = ['--cases', fixture('outcomes.ts')];
@@ -98,6 +98,25 @@ test('gives a case the seed and the number of runs, and times it', async () => {
   expect([status, duration > 0]).toEqual(['pass', true]);
 });
 
+test('bundles what cases and injected modules import, for an engine with only ES5', async () => {
+  const cwd = scratchFolder();
+  writeFiles(cwd, {
+    'node_modules/sum/index.js':
+      'exports.sum = (list) => { let n = 0; for (const x of list) n += x; return n; };',
+    'chunk.js': 'export const a = 2;',
+    // As a bundler writes a chunk.
+    'entry.js':
+      "import { a } from './chunk.js'; (typeof self == 'object' ? self : globalThis).mine = [a, typeof import.meta.url]; export { a as b };",
+    'e2e/deep/a.case.ts': `import { defineCase } from 'blobwright/conformance';
+      import { sum } from 'sum';
+      defineCase('own/imports', {}, (t) => t.equal([sum([1, 2] as number[]), t.scope.mine], [3, [2, 'string']]));`,
+  });
+  const options = ['--inject', 'entry.js', '--cases', 'e2e/**/*.case.ts', '--grep', '^own/'];
+  const run = await runCommand(['--engine', 'phantom19,node', ...options], { cwd });
+  expect(run.code, run.output()).toBe(0);
+  expect(run.resultsOn('phantom19', 'polyfilled')['own/imports'].status).toBe('pass');
+});
+
 describe('a file of cases', () => {
   const IMPORT = "import { defineCase } from 'blobwright/conformance';\n";
   test.each([
@@ -109,7 +128,8 @@ describe('a file of cases', () => {
     ["defineCase('a/b', () => {});", 'it has no body'],
     ["defineCase('a/b', { needs: ['dom'] }, () => {});", 'its needs are not a list of'],
     ["defineCase('a/b', { timeout: -1 }, () => {});", 'its timeout'],
-    ["import './more.js';", 'it imports ./more.js'],
+    ["import './more.js';", 'mine.js:2:8: Could not resolve "./more.js"'],
+    ["defineCase('a/b', { page: '/' }, () => {});", 'it has a page, but no app is named'],
     ['new Blob();', "keep the engine's globals there"],
     ['defineCase(;', 'Cannot compile mine.js'],
     ['', 'it defines none'],

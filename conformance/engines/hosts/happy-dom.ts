@@ -16,9 +16,12 @@ const browser = new Browser({
   },
 });
 
-// In a page, an unhandled rejection ends nothing.
-process.on('unhandledRejection', () => {});
+const page = browser.newPage();
+// In a page, an unhandled rejection ends nothing. happy-dom fires no event for it.
+process.on('unhandledRejection', (reason) =>
+  Reflect.get(page.mainFrame.window, 'blobwrightHarness')?.noteAppRejection(reason),
+);
 // A page stays open until it is left, and this pipe closes when the runner has gone.
 process.stdin.on('end', () => process.exit()).resume();
 
-await browser.newPage().goto(url!);
+await page.goto(url!);

@@ -6,10 +6,13 @@ import type * as Jsdom from 'jsdom';
 const { JSDOM, VirtualConsole }: typeof Jsdom = (await import(pathToFileURL(process.argv[2]!).href))
   .default;
 
-process.on('unhandledRejection', () => {});
+let page: Jsdom.JSDOM | undefined;
+// jsdom fires no `unhandledrejection` event.
+process.on('unhandledRejection', (reason) =>
+  page?.window.blobwrightHarness?.noteAppRejection(reason),
+);
 console.log('ready');
 
-let page: Jsdom.JSDOM | undefined;
 for await (const url of createInterface({ input: process.stdin })) {
   page?.window.close();
   page = await JSDOM.fromURL(url, {

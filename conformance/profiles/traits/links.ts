@@ -9,14 +9,21 @@ interface Navigate extends Event {
   sourceElement: Element | null;
 }
 
+const IGNORES_DOWNLOAD =
+  "This browser ignores a link's download attribute, and opens the link instead";
+const IGNORES_BLOB_LINKS =
+  "This browser does not download from a link to a blob: or data: URL. It saves only through navigator.msSaveBlob, which Blobwright's save() and polyfills use";
+
 /**
  * Cancels the navigations and downloads that `test` picks. Chromium announces them after the page's
- * own click listeners have run, and for links outside the document too.
+ * own click listeners have run, and for links outside the document too. `why` is added to the
+ * message of an app's case that then fails.
  */
-function cancelWhere(test: (event: Navigate) => unknown): void {
+function cancelWhere(why: string, test: (event: Navigate) => unknown): void {
   navigation?.addEventListener('navigate', (event) => {
     if (!event.defaultPrevented && !isRealDownload() && test(event as Navigate)) {
       event.preventDefault();
+      harness?.addClue(why);
     }
   });
 }
@@ -31,7 +38,7 @@ function followInFrame(url: string): void {
 
 /** The `download` property is there, but the link is followed like any other: iOS 10.3 to 12. */
 export const downloadIsIgnored: Trait = () =>
-  cancelWhere(({ downloadRequest, destination }) => {
+  cancelWhere(IGNORES_DOWNLOAD, ({ downloadRequest, destination }) => {
     if (downloadRequest !== null) followInFrame(destination.url);
     return downloadRequest !== null;
   });
@@ -44,12 +51,13 @@ export const noDownloadAttribute: Trait = () => {
 /** Firefox before 75. It must come before the traits that follow links. */
 export const detachedLinksDoNothing: Trait = () =>
   cancelWhere(
+    'This browser ignores a click on a link that is not in the document',
     ({ sourceElement }) => sourceElement && !document.documentElement.contains(sourceElement),
   );
 
 /** IE and EdgeHTML: a `data:` URL is no document, and a link to a Blob leads nowhere. */
 export const blobLinksDoNothing: Trait = () =>
-  cancelWhere(({ destination: { url }, downloadRequest }) => {
+  cancelWhere(IGNORES_BLOB_LINKS, ({ destination: { url }, downloadRequest }) => {
     if (downloadRequest === null) return /^(blob|data):/.test(url);
     if (!/^blob:/.test(url)) return false;
     harness?.noteDroppedDownload();

@@ -7,12 +7,16 @@ import { builtScript } from '../suites/scripts.ts';
  */
 function applyBesidePlaywright(applyProfile: () => void): void {
   const integers = ['Int8', 'Uint8', 'Uint8Clamped', 'Int16', 'Uint16', 'Int32', 'Uint32'];
-  const arrays = [...integers, 'Float32', 'Float64', 'BigInt64', 'BigUint64'].map((kind) => `${kind}Array`);
+  const arrays = [...integers, 'Float32', 'Float64', 'BigInt64', 'BigUint64'].map(
+    (kind) => `${kind}Array`,
+  );
   const needed: [owner: object, keys: string[]][] = [
     [self, ['globalThis', 'Map', ...arrays]],
     [Object, ['is', 'entries']],
   ];
-  const originals = needed.flatMap(([owner, keys]) => keys.map((key) => ({ owner, key, value: Reflect.get(owner, key) })));
+  const originals = needed.flatMap(([owner, keys]) =>
+    keys.map((key) => ({ owner, key, value: Reflect.get(owner, key) })),
+  );
   applyProfile();
 
   const isPlaywright = (frame = ''): boolean => /^ +at ([^(]*\()?<anonymous>:/.test(frame);
