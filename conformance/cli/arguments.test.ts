@@ -31,9 +31,10 @@ test('passes on the seed, the targets and --headed', () => {
 });
 
 test.each([
-  [['rnu'], 'choose from run, init, setup, list, serve, merge'],
+  [['rnu'], 'choose from run, init, setup, polyfills, list, serve, merge'],
   [['--engines', 'node'], '"run" takes --config, --no-config, --app, --engine'],
   [['merge', '--engine', 'node'], '"merge" takes --expect'],
+  [['--check'], 'Cannot use --check'],
   [['run', 'node'], '"run" takes only options'],
   [['--grep', 'a', '--grep', 'b'], 'Cannot use --grep twice'],
   [['--inject', ''], 'its value is empty'],

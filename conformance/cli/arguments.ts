@@ -26,6 +26,9 @@ const OPTIONS = {
   host: { type: 'string' },
   port: { type: 'string' },
   verbose: { type: 'boolean' },
+  check: { type: 'boolean' },
+  'no-streams': { type: 'boolean' },
+  except: { type: 'string', multiple: true },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -35,11 +38,13 @@ type OptionName = keyof typeof OPTIONS;
 const CONFIG: OptionName[] = ['config', 'no-config'];
 const CHOICE: OptionName[] = [...CONFIG, 'app', 'grep', 'cases', 'wpt', 'wpt-core'];
 const OUTPUT: OptionName[] = ['expect', 'update', 'out', 'verbose'];
+const POLYFILLS: OptionName[] = ['check', 'no-streams', 'except'];
 
 const COMMANDS = {
-  run: Object.keys(OPTIONS) as OptionName[],
+  run: (Object.keys(OPTIONS) as OptionName[]).filter((name) => !POLYFILLS.includes(name)),
   init: [],
   setup: ['engine'],
+  polyfills: [...CONFIG, 'targets', 'out', ...POLYFILLS],
   list: CHOICE,
   serve: [...CHOICE, ...OUTPUT, 'inject', 'seed', 'runs', 'host', 'port'],
   merge: [...OUTPUT, ...CONFIG],

@@ -16,6 +16,7 @@ Usage
   blobwright [run] [options]   Run the matrix and write the reports
   blobwright init              Write a config file and a first case for your app
   blobwright setup             Get the engines that this machine lacks (or those of --engine)
+  blobwright polyfills         Say which polyfills your browsers need, and write their imports
   blobwright list              Show the engines, profiles and cases
   blobwright serve             Print a URL that runs the cases in any browser
   blobwright merge PATH...     Join the results of shards into one report
@@ -48,6 +49,13 @@ Results
   --update              Rewrite that file from this run, and keep the reasons
   --out DIR             Where the reports go (blobwright-report)
   --verbose             Print every result, native ones and skips too
+
+Options of "polyfills"
+  --targets QUERY       The browsers: by default the config's targets, or your browserslist
+  --out FILE            Write a module that imports what they need
+  --check               Write nothing, and exit 1 if that module is stale
+  --no-streams          Leave out the polyfill of streams
+  --except A,B          Leave out these features
 
 Exit code
   0  as expected    1  results differ from the expectations    2  it could not run

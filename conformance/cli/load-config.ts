@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type * as Esbuild from 'esbuild';
 import { builtFile } from '../engines/locations.ts';
-import { loadTool } from '../engines/tools/get.ts';
+import { fetchTools, loadTool } from '../engines/tools/get.ts';
 import { tools } from '../engines/tools/index.ts';
 import type { Config } from '../runner/options.ts';
 import { describeBuildFailure } from '../runner/suites/bundle.ts';
@@ -69,7 +69,7 @@ function rebase(config: Config, folder: string): Config {
 }
 
 /** The file that `--config` names, or else the one in the current folder, if there is one. */
-async function loadConfig(flags: Flags): Promise<Config> {
+async function loadConfig(flags: Flags, signal: AbortSignal): Promise<Config> {
   if (flags['no-config']) return {};
   const [file, another] = flags.config
     ? [flags.config]
@@ -78,6 +78,7 @@ async function loadConfig(flags: Flags): Promise<Config> {
   try {
     if (another) throw new Error(`there is ${another} too; remove one, or choose with --config`);
     if (!existsSync(file)) throw new Error('there is no such file');
+    await fetchTools([tools.esbuild], signal);
     const config = await evaluate(resolve(file));
     checkConfig(config);
     return rebase(config, dirname(file));
@@ -87,8 +88,10 @@ async function loadConfig(flags: Flags): Promise<Config> {
 }
 
 /** Adds the config file to an invocation. What it says about the reports fills in missing flags. */
-export async function withConfig(invocation: Invocation): Promise<Invocation> {
-  const config = await loadConfig(invocation.flags);
+export async function withConfig(invocation: Invocation, signal: AbortSignal): Promise<Invocation> {
+  const config = await loadConfig(invocation.flags, signal);
+  // There `--out` names a module, and not the folder of the reports.
+  if (invocation.command === 'polyfills') return { ...invocation, config };
   const { expect, update, out, verbose } = config;
   const flags = { expect, update, out, verbose, ...invocation.flags };
   if (flags.update && !flags.expect)

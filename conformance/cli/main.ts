@@ -10,13 +10,14 @@ import { init } from './init.ts';
 import { list } from './list.ts';
 import { withConfig } from './load-config.ts';
 import { merge } from './merge.ts';
+import { polyfills } from './polyfills.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
 import { setup } from './setup.ts';
 
 type Command = (invocation: Invocation, signal: AbortSignal) => Promise<number>;
 
-const commands: Record<CommandName, Command> = { run, init, setup, list, serve, merge };
+const commands: Record<CommandName, Command> = { run, init, setup, polyfills, list, serve, merge };
 
 /** Milliseconds for an interrupted run to close its engines. At exit, what is left is killed. */
 const GRACE = 5000;
@@ -37,13 +38,14 @@ process.stdout.on('error', () => {});
 async function main(): Promise<number> {
   const invocation = parseArguments(process.argv.slice(2));
   const { command, flags } = invocation;
+  const { signal } = interruption;
   if (flags.help || flags.version) {
     const manifest = readFileSync(builtFile('../package.json'), 'utf8');
     console.log(flags.help ? HELP : JSON.parse(manifest).version);
     return EXIT.asExpected;
   }
-  const configured = readsConfig(command) ? await withConfig(invocation) : invocation;
-  return commands[command](configured, interruption.signal);
+  const configured = readsConfig(command) ? await withConfig(invocation, signal) : invocation;
+  return commands[command](configured, signal);
 }
 
 /** Exits once the output is out: a lost engine may have left a socket open. */

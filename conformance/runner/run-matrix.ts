@@ -1,4 +1,7 @@
 import { availableParallelism } from 'node:os';
+import { withStandIns } from '../compat/stand-ins.ts';
+import { fetchTools } from '../engines/tools/get.ts';
+import { tools } from '../engines/tools/index.ts';
 import { startApp, type RunningApp } from './app/start-app.ts';
 import type { Target } from './suites/suite.ts';
 import { chooseMaterial } from './suites/choose-material.ts';
@@ -40,7 +43,9 @@ export async function runMatrix(options: MatrixOptions = {}): Promise<Results> {
   if (!Number.isInteger(jobs) || jobs < 1)
     throw new Error('Cannot run: --jobs takes a whole number from 1');
   const material = chooseMaterial(options);
-  const targets = await chooseTargets(options);
+  if (options.targets !== undefined) await fetchTools([tools.browserslist], signal);
+  const [chosen, standIns] = withStandIns(options);
+  const targets = await chooseTargets(chosen);
 
   const server = await startServer(options);
   let app: RunningApp | undefined;
@@ -58,7 +63,7 @@ export async function runMatrix(options: MatrixOptions = {}): Promise<Results> {
         onProgress?.({ done: ++done, total, id, engine, profile, fault }),
     });
     signal?.throwIfAborted();
-    return resultsOf(runs, material.suite, options.shard);
+    return resultsOf(runs, material.suite, { shard: options.shard, standIns });
   } finally {
     await server.close();
     await app?.close();

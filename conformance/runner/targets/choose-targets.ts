@@ -2,7 +2,7 @@ import { chromium, engines } from '../../engines/index.ts';
 import { missingEngine, settingFor } from '../../engines/locations.ts';
 import { browserNames } from '../../engines/open-browser.ts';
 import { bun, deno, node } from '../../engines/runtimes.ts';
-import { getTool } from '../../engines/tools/get.ts';
+import { fetchTools } from '../../engines/tools/get.ts';
 import { tools } from '../../engines/tools/index.ts';
 import type { Engine } from '../../engines/types.ts';
 import { webDriverEngine } from '../../engines/webdriver.ts';
@@ -74,7 +74,8 @@ async function targetsOf(options: MatrixOptions): Promise<Target[]> {
 /** The targets that the options ask for, with the tools that drive them at hand. */
 export async function chooseTargets(options: MatrixOptions): Promise<Target[]> {
   const targets = await targetsOf(options);
-  for (const { engine } of targets) if (engine.client) getTool(engine.client);
-  if (options.app && targets.some(({ profile }) => profile)) getTool(tools.acorn);
+  const needed = targets.flatMap(({ engine }) => engine.client ?? []);
+  if (options.app && targets.some(({ profile }) => profile)) needed.push(tools.acorn);
+  await fetchTools(needed, options.signal);
   return targets;
 }

@@ -1,0 +1,81 @@
+import { compat, type Compat } from '../compat/compat.ts';
+import { gzippedSizeOf, moduleSource, modulesIn } from '../compat/module-file.ts';
+import { fetchTools } from '../engines/tools/get.ts';
+import { tools } from '../engines/tools/index.ts';
+import { writeWhole } from '../report/write-whole.ts';
+import type { Invocation } from './arguments.ts';
+import { EXIT } from './conclude.ts';
+import { namesIn } from './matrix-options.ts';
+
+/** Joins the versions of each browser: "chrome 70, 78; ie 11". Many become a span. */
+function listOf(browsers: string[]): string {
+  const names = [...new Set(browsers.map((label) => label.split(' ')[0]!))];
+  const groups = names.map((name) => {
+    const versions = browsers
+      .filter((label) => label.startsWith(`${name} `))
+      .map((label) => label.slice(name.length + 1))
+      .reverse();
+    const span = `${versions.length} versions from ${versions[0]} to ${versions.at(-1)}`;
+    return `${name} ${versions.length > 3 ? `(${span})` : versions.join(', ')}`;
+  });
+  return groups.join('; ');
+}
+
+function section(title: string, browsersById: Record<string, string[]>): string[] {
+  const rows = Object.entries(browsersById).map(
+    ([id, list]) => `  ${id.padEnd(23)}${listOf(list)}`,
+  );
+  return rows.length ? [title, ...rows, ''] : [];
+}
+
+function describe({ reasons, unavailable, modules, unknown }: Compat): string {
+  const parts = modules.filter((name) => name.startsWith('blobwright/es5/'));
+  const lines = [
+    ...section('Needed by:', reasons),
+    ...section('Cannot be polyfilled in:', unavailable),
+  ];
+  if (unknown.length) {
+    lines.push(
+      `There is no data for ${listOf(unknown)}, so everything is included.`,
+      `If you need not support one, add it to the query with "not", as in "not ${unknown[0]}".`,
+    );
+  }
+  if (parts.length) lines.push(`Also needed: ${parts.join(', ')}`);
+  if (parts.includes('blobwright/es5/streams')) {
+    lines.push('If your app uses no streams, --no-streams leaves them out.');
+  }
+  lines.push(`Size: ${(gzippedSizeOf(modules) / 1000).toFixed(1)} kB, minified and gzipped`);
+  return lines.join('\n');
+}
+
+function check(path: string, modules: string[]): number {
+  const written = modulesIn(path);
+  if (String(written) === String(modules)) {
+    console.log(`${path} is up to date.`);
+    return EXIT.asExpected;
+  }
+  console.log(`${path} is ${written ? 'stale' : 'missing'}. Run this command without --check.`);
+  for (const name of modules) if (written?.includes(name) === false) console.log(`  + ${name}`);
+  for (const name of written ?? []) if (!modules.includes(name)) console.log(`  - ${name}`);
+  return EXIT.differs;
+}
+
+export async function polyfills(
+  { flags, config }: Invocation,
+  signal: AbortSignal,
+): Promise<number> {
+  const { targets = config?.targets, out } = flags;
+  if (flags.check && !out) throw new Error('Cannot --check: name the file with --out');
+  await fetchTools([tools.browserslist, ...(flags.check ? [] : [tools.esbuild])], signal);
+  const needs = compat({ targets, streams: !flags['no-streams'], except: namesIn(flags.except) });
+  if (flags.check) return check(out!, needs.modules);
+
+  // This refuses a file of the user's own before anything is printed or written.
+  if (out) modulesIn(out);
+  console.log(describe(needs));
+  if (out) await writeWhole(out, moduleSource(needs.modules, out));
+  console.log(
+    out ? `Wrote ${out}. Import it before your own code.` : 'Write the module with --out FILE.',
+  );
+  return EXIT.asExpected;
+}
