@@ -27,6 +27,7 @@ export default [
   script('polyfills/entries/script-retired.ts', 'dist/blobwright-retired.js', {
     name: 'blobwrightRetired',
   }),
+  script('polyfills/entries/registry-workers.ts', 'dist/blobwright-registry-workers.js'),
   script('adapters/save/service-worker/main.ts', 'dist/blobwright-sw.js', { target: 'es2017' }),
   ...toolkitScripts,
   ...(process.env.BLOBWRIGHT_SKIP_TYPES ? [] : await forApps()),

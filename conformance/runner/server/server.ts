@@ -42,8 +42,8 @@ export interface Server {
 
 const LOOPBACK = '127.0.0.1';
 
-/** A service worker controls only its own folder, so this public file lies at the root. */
-const SERVICE_WORKER = 'blobwright-sw.js';
+/** Built scripts that cases load. They lie at the root: a service worker controls only its folder. */
+const PUBLIC_SCRIPTS = ['blobwright-sw.js', 'blobwright-registry-workers.js'];
 
 /** What to put in a URL for a server that listens on `host`. */
 function nameFor(host: string): string {
@@ -91,7 +91,7 @@ export async function startServer({ host = LOOPBACK, port }: Address = {}): Prom
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<unknown> {
     const [, token = '', name = ''] = /^\/([^/?]*)\/?([^?]*)/.exec(request.url!) ?? [];
-    if (token === SERVICE_WORKER)
+    if (PUBLIC_SCRIPTS.includes(token))
       return sendFile(response, token, await readFile(builtFile(token)));
     const handler = folders.get(token)?.handler;
     if (!handler) throw new Refusal(404, 'Cannot find that page: open the URL that was printed');
