@@ -29,3 +29,7 @@ test('names what it cannot slice', () => {
     expect.objectContaining({ name: 'NotSupportedError' }),
   );
 });
+
+test('takes a negative zero, on which Node 20 would abort the process', async () => {
+  expect(await sliceBlob(new Blob(['abc']), -0.4).text()).toBe('abc');
+});

@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
+import { JSDOM } from 'jsdom';
 import { afterEach, expect, test, vi } from 'vitest';
 import { saveZip } from './save-zip.ts';
 
@@ -81,11 +82,15 @@ test('leaves alone the buffer that a Blob polyfill lends in Firefox (emulated)',
   expect(buffer.transfer).not.toHaveBeenCalled();
 });
 
-test('takes a Blob without stream(), as in Safari 14.0 (emulated)', async ({ onTestFinished }) => {
-  const { stream } = Object.getOwnPropertyDescriptors(Blob.prototype);
-  onTestFinished(() => void Object.defineProperty(Blob.prototype, 'stream', stream));
-  delete Blob.prototype.stream;
+test("takes a Blob without stream(), such as jsdom's, as an entry or a chunk", async () => {
+  const { Blob, File, FileReader } = new JSDOM().window;
+  vi.stubGlobal('FileReader', FileReader);
+  expect(Blob.prototype.stream).toBeUndefined();
   const large = letters(600_000);
-  const files = await filesOf([new File(['a'], 'a'), { name: 'b', data: new Blob([large]) }]);
-  expect([String(files[0]), files[1].equals(large)]).toEqual(['a', true]);
+  const files = await filesOf([
+    new File([large], 'a'),
+    { name: 'b', data: new Blob([large]) },
+    { name: 'c', data: ReadableStream.from([new Blob([large])]) },
+  ]);
+  expect(files.map((file) => file.equals(large))).toEqual([true, true, true]);
 });

@@ -262,6 +262,11 @@ test.each([
     ],
     'HttpError',
   ],
+  [
+    'a Response that ends before its Content-Length',
+    [{ name: 'a', data: new Response('half', { headers: { 'Content-Length': '8' } }) }],
+    'TypeError',
+  ],
   ['an entry without data', [{ name: 'a' }], 'TypeError'],
   ['an entry without a name', [new Blob(['a'])], 'TypeError'],
   ['text for entries', 'a.txt', 'TypeError'],
