@@ -33,19 +33,24 @@ export function withBuilder(
 }
 
 /** A Blob from the constructor, or else from BlobBuilder. */
-export function buildBlob(
-  parts: PlainPart[],
+export function constructBlob(
+  parts: BlobPart[],
   options: BlobPropertyBag,
   scope: Scope = globalScope,
 ): Blob {
   const { Blob } = scope;
-  const make: MakeBlob = (given) => new Blob(given, options);
   try {
-    return make(withReadableBuffers(make, parts));
+    return new Blob(parts, options);
   } catch (error) {
-    const blob = withBuilder(scope, parts, options);
+    const blob = withBuilder(scope, parts as PlainPart[], options);
     if (blob) return blob;
     if (Blob) throw error;
     throw platformError('NotSupportedError', 'Cannot create a Blob: load blobwright/auto first');
   }
+}
+
+/** The same, for parts that may include buffers. */
+export function buildBlob(parts: PlainPart[], options: BlobPropertyBag, scope?: Scope): Blob {
+  const make: MakeBlob = (given) => constructBlob(given, options, scope);
+  return make(withReadableBuffers(make, parts));
 }

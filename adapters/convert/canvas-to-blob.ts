@@ -1,6 +1,6 @@
 import { platformError } from '../platform/errors.ts';
 import { bytesOfBinaryString } from './binary-string.ts';
-import { buildBlob } from './build-blob.ts';
+import { constructBlob } from './build-blob.ts';
 
 type Canvas = HTMLCanvasElement | OffscreenCanvas;
 
@@ -32,6 +32,8 @@ function encode(canvas: Canvas, type: string, quality?: number): Promise<Blob | 
     // IE 10 and 11 have `msToBlob`, but it takes neither type nor quality.
     if (canvas.toBlob) return canvas.toBlob(resolve, type, quality);
     const parts = /^data:(.*?);base64,(.*)/.exec(canvas.toDataURL(type, quality));
-    resolve(parts && buildBlob([bytesOfBinaryString(atob(parts[2]!)).buffer], { type: parts[1] }));
+    resolve(
+      parts && constructBlob([bytesOfBinaryString(atob(parts[2]!)).buffer], { type: parts[1] }),
+    );
   });
 }

@@ -1,6 +1,7 @@
 import { platformError } from '../platform/errors.ts';
+import { bufferOf } from '../platform/values.ts';
+import { constructBlob } from './build-blob.ts';
 import { fourByteCode, rulesOf, PROBE_CODE, type Code } from './code-page-rules.ts';
-import { createBlob } from './create-blob.ts';
 import { decodeCodePage } from './decode-code-page.ts';
 
 export type Encode = (text: string) => Uint8Array<ArrayBuffer>;
@@ -27,7 +28,7 @@ export function codePageEncoder(label: string): Encode | Promise<Encode> {
     return new Promise<string>((resolve) => {
       const reader = new FileReader();
       reader.onloadend = () => resolve((reader.result as string | null) || '');
-      reader.readAsText(createBlob([bytes]), label);
+      reader.readAsText(constructBlob([bufferOf(bytes)], {}), label);
     }).then(invert);
   }
   let text = '';

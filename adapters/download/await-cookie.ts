@@ -12,7 +12,7 @@ const POLL_MS = 100;
  */
 const ATTRIBUTES = ['', ';secure', ';secure;samesite=none', ';secure;samesite=none;partitioned'];
 
-/** The wait that is under way for each cookie. Two at once could not tell whose answer it is. */
+/** The latest wait for each cookie. They run one at a time, or we could not tell whose answer set it. */
 const lastWaits: Record<string, Promise<unknown> | undefined> = {};
 
 const isSet = (cookie: string): boolean =>

@@ -8,8 +8,8 @@ import { safeFileName } from './names/safe-file-name.ts';
 export const downloadHost = (): DownloadHost => chooseHost(browserDownloads);
 
 /** Hands a Blob to the host's downloads. Call it from a job of the host's queue. */
-export function startDownload(content: Blob, name: string, host: DownloadHost): void {
-  host.downloadRoute()!.send({ content, name }, (error) => {
+export function startDownload(blob: Blob, name: string, host: DownloadHost): void {
+  host.downloadRoute()!.send(blob, name, (error) => {
     throw error;
   });
 }

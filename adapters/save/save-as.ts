@@ -1,4 +1,4 @@
-import { buildBlob } from '../convert/build-blob.ts';
+import { constructBlob } from '../convert/build-blob.ts';
 import { isBlob } from '../platform/values.ts';
 import { checkForMark, MARK } from './common/byte-order-mark.ts';
 import { isCutShort } from './common/content-length.ts';
@@ -33,7 +33,11 @@ function saveBlob(blob: Blob, name: string, host: DownloadHost, options: Options
   const autoBom = typeof options === 'boolean' ? !options : options?.autoBom;
   if (!autoBom || !UTF8_TEXT.test(blob.type)) return queueDownload(blob, fullName, host);
   checkForMark(blob, (hasMark) =>
-    queueDownload(hasMark ? blob : buildBlob([MARK, blob], { type: blob.type }), fullName, host),
+    queueDownload(
+      hasMark ? blob : constructBlob([MARK, blob], { type: blob.type }),
+      fullName,
+      host,
+    ),
   );
 }
 

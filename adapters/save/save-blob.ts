@@ -1,9 +1,10 @@
+import { andThen } from './common/eventually.ts';
 import type { SaveChunk, SaveOptions, SaveResult } from './common/types.ts';
 import { browserWithoutStreams } from './host/browser.ts';
 import { chooseHost } from './host/index.ts';
-import { saveSource } from './save-source.ts';
+import { deliver } from './route/index.ts';
 import { BLOB_KINDS, openSource } from './source/index.ts';
-import { storeWhole } from './store/index.ts';
+import { store, storeWhole } from './store/index.ts';
 
 /** The options of `saveBlob`: those of `save`, except the ones for code pages and streams. */
 export type SaveBlobOptions = Omit<SaveOptions, 'bufferLimit' | 'encoding' | 'serviceWorker'>;
@@ -19,6 +20,8 @@ export async function saveBlob(
   name?: string,
   options: SaveBlobOptions = {},
 ): Promise<SaveResult> {
+  const host = chooseHost(browserWithoutStreams);
   const source = openSource(data, name, options, BLOB_KINDS);
-  return saveSource(source, name, options, chooseHost(browserWithoutStreams), storeWhole);
+  const stored = store(source, name, options, host, storeWhole);
+  return andThen(stored, (file) => deliver(file, options, host));
 }

@@ -1,9 +1,10 @@
-import type { Eventually } from './common/eventually.ts';
+import { andThen, type Eventually } from './common/eventually.ts';
 import type { SaveData, SaveOptions, SaveResult, Source } from './common/types.ts';
 import { browser } from './host/browser.ts';
 import { chooseHost } from './host/index.ts';
-import { saveSource } from './save-source.ts';
+import { deliver, requireRoute } from './route/index.ts';
 import { ALL_KINDS, cancelSource, openSource } from './source/index.ts';
+import { store } from './store/index.ts';
 import { storeAny } from './store/stream.ts';
 
 /**
@@ -21,8 +22,11 @@ export async function save(
 ): Promise<SaveResult> {
   let source: Eventually<Source> | undefined;
   try {
+    const host = chooseHost(browser());
     source = openSource(data, name, options, ALL_KINDS);
-    return await saveSource(source, name, options, chooseHost(browser()), storeAny);
+    requireRoute(options, host);
+    const stored = store(source, name, options, host, storeAny);
+    return await andThen(stored, (file) => deliver(file, options, host));
   } catch (error) {
     cancelSource(data, source, error);
     throw error;

@@ -29,7 +29,6 @@ export const browserDownloads: DownloadHost = { downloadRoute, enqueue };
 /** For `saveBlob`. */
 export const browserWithoutStreams: SaveHost = {
   routes: [shareSheet, queuedDownload, fallback],
-  stores: [],
   pickFile,
   downloadRoute,
   enqueue,

@@ -16,7 +16,7 @@ function clickLink(url: string, name: string): void {
 /** Does what an app's spies and mocks expect: one element, and the same Blob that was given. */
 const link: DownloadRoute = {
   via: 'anchor',
-  send: ({ content, name }) => clickLink(temporaryURL(content), name),
+  send: (blob, name) => clickLink(temporaryURL(blob), name),
 };
 
 /** How jsdom and happy-dom differ from a browser. Nothing waits, so fake timers cannot block a save. */

@@ -9,7 +9,7 @@ const SECOND_HEADER = /,\s*(?:attachment|inline)\s*;/i;
 /** `charset'language'value`, of which some servers send only the value. */
 const EXTENDED_VALUE = /^(?:([\w-]*)'[\w-]*')?([^]*)/;
 
-/** Reads a string of bytes as UTF-8. Bytes that are not UTF-8 are Latin-1, as HTTP has it. */
+/** Reads a string of bytes as UTF-8. Invalid UTF-8 is read as Latin-1, HTTP's default. */
 function decodeBytes(bytes: string, charset = 'utf-8'): string {
   try {
     if (/^(utf-?8)?$/i.test(charset)) return decodeURIComponent(escape(bytes));
@@ -19,7 +19,7 @@ function decodeBytes(bytes: string, charset = 'utf-8'): string {
   }
 }
 
-/** `=?UTF-8?B?0YI=?=`, which belongs in mail, but which Java and PHP servers send. */
+/** `=?UTF-8?B?0YI=?=`, the encoded words of mail (RFC 2047), which Java and PHP servers send too. */
 function decodeWords(text: string): string {
   return text.replace(
     /=\?([\w-]+)\?([bq])\?([^?]*)\?=(\s+(?==\?))?/gi,
@@ -62,7 +62,7 @@ function parametersOf(header: string): Parameters {
   return values;
 }
 
-/** `filename*`, or the numbered parts in which mail sends a long one. */
+/** `filename*`, or its numbered parts `filename*0`, `filename*1`… (RFC 2231). */
 function extendedValue(values: Parameters): string {
   let value = values['filename*'] || '';
   for (let index = 0; ; index++) {
@@ -74,7 +74,7 @@ function extendedValue(values: Parameters): string {
 
 /**
  * The file name in a Content-Disposition header, without a path and made safe. It takes what real
- * servers send besides what the standard allows: no quotes, raw UTF-8, percent-encoding, mail's words.
+ * servers send besides what the standard allows: no quotes, raw UTF-8, percent-encoding, encoded words.
  *
  * @example
  * fileNameFromHeader(`attachment; filename="x"; filename*=UTF-8''%D1%82.jpg`); // 'т.jpg'
@@ -87,7 +87,7 @@ export function fileNameFromHeader(
   const [, charset = '', escaped] = EXTENDED_VALUE.exec(extendedValue(values))!;
   const bytes = unescape(escaped!.replace(/^"(.*)"$/, '$1'));
   const decoded = decodeBytes(bytes, charset);
-  // Bytes that are not the UTF-8 that they claim to be are the worse guess.
+  // Prefer `filename` if `filename*` claims to be UTF-8 but is not.
   const isMislabelled = decoded === bytes && /[\x80-\xff]/.test(bytes) && /^utf/i.test(charset);
   if (plain && isMislabelled) return plain;
   return baseName(decoded.replace(/%/g, '%25')) || plain;

@@ -11,10 +11,10 @@ export const TYPES: Record<string, string> = {
   pdf: 'application/pdf',
   zip: 'application/zip',
   doc: 'application/msword',
-  docx: OFFICE + 'wordprocessingml.document',
+  docx: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
   xls: 'application/vnd.ms-excel',
-  xlsx: OFFICE + 'spreadsheetml.sheet',
-  pptx: OFFICE + 'presentationml.presentation',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
+  pptx: 'application/vnd.openxmlformats-officedocument.presentationml.presentation',
   png: 'image/png',
   jpg: 'image/jpeg',
   jpeg: 'image/jpeg',
@@ -28,8 +28,9 @@ export const TYPES: Record<string, string> = {
 };
 
 export function typeFromName(name: string): string | undefined {
-  const extension = /\.([a-z\d]{3,4})$/i.exec(name)?.[1];
-  return extension && TYPES[extension.toLowerCase()];
+  // No member of Object has so short a name.
+  const extension = /\.(\w{3,4})$/.exec(name.toLowerCase())?.[1];
+  return TYPES[extension!];
 }
 
 /** The usual extension of a type, with its dot; empty for a type that we do not know. */

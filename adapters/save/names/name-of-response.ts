@@ -7,7 +7,7 @@ const PATH = /^(?:data:.*|blob:.*|(?:[a-z]+:)?\/\/[^/?#]*)?([^?#]*)/i;
 /** An extension has a letter, unlike the end of `v1.2`. */
 const EXTENSION = /\.\d*[a-z]\w*$/i;
 
-/** The extensions of programs that make a file, which say nothing of that file. */
+/** The extensions of server scripts, which say nothing about the file that the script sends. */
 const SERVER_SCRIPT = /\.(php|as[hp]x?|jsp|cgi|cfm|do)$/i;
 
 /**

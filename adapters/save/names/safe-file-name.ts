@@ -14,7 +14,7 @@ const WINDOWS_DEVICE =
 const utf8Length = (text: string): number => encodeURI(text).replace(/%../g, '_').length;
 
 /**
- * A name that every engine and file system keeps as it is. What may not be in one becomes `_`, and
+ * A name that every engine and file system keeps as it is. Forbidden characters become `_`, and
  * a name of more than 200 bytes is cut before its extension. An empty name becomes `download`.
  *
  * @example

@@ -4,8 +4,7 @@ import { clickLinkInFrame, createLink, removeNode, hiddenFrame, watchPolicy } fr
 
 /** The parts of a URL, resolved against the page by a link, since IE has no `new URL()`. */
 export function resolveURL(url: string): HTMLAnchorElement {
-  const link = document.createElement('a');
-  link.href = url;
+  const link = createLink(url, '');
   if (link.protocol === 'javascript:') throw new TypeError('Cannot download a javascript: URL');
   return link;
 }

@@ -28,14 +28,6 @@ export function outermostWindow(): Window {
   return view;
 }
 
-function waitFor(size = 0): number {
-  const view = outermostWindow();
-  if (view !== top || view.opener) return CLOSING_MS;
-  // A tab without history may close itself too, but is more often an ordinary page.
-  const forClosing = history.length < 2 ? size / BYTES_PER_MS : 0;
-  return Math.min(NAVIGATION_MS + Math.floor(forClosing), CLOSING_MS);
-}
-
 /** Resolves once a download that has just started, of this Blob or of a URL, no longer needs the page. */
 export async function handover(blob?: Blob): Promise<void> {
   try {
@@ -46,5 +38,10 @@ export async function handover(blob?: Blob): Promise<void> {
     if (!isFirefox() && /^Not(Readable|Found)Error$/.test((error as Error).name))
       throw fileChanged();
   }
-  return new Promise((resolve) => after(waitFor(blob?.size), resolve));
+  const view = outermostWindow();
+  // A tab without history may close itself too, but is more often an ordinary page.
+  const extra = blob && history.length < 2 ? Math.floor(blob.size / BYTES_PER_MS) : 0;
+  const wait =
+    view !== top || view.opener ? CLOSING_MS : Math.min(NAVIGATION_MS + extra, CLOSING_MS);
+  return new Promise((resolve) => after(wait, resolve));
 }

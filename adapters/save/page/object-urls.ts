@@ -1,4 +1,4 @@
-import { buildBlob } from '../../convert/build-blob.ts';
+import { constructBlob } from '../../convert/build-blob.ts';
 import type { RegistryLookUp } from '../../object-url/registry.ts';
 import { isScriptURL } from '../../platform/marks.ts';
 import { objectURLs } from '../../platform/vendor.ts';
@@ -9,8 +9,8 @@ export function internalURL(blob: Blob): string {
   const urls = objectURLs()!;
   const url = urls.createObjectURL(blob);
   // Importing the registry would add it to every bundle.
-  const { getFromObjectURL } = urls as { getFromObjectURL?: RegistryLookUp };
-  Object(getFromObjectURL?.registry?.entries.get(url)).internal = true;
+  const lookUp = (urls as { getFromObjectURL?: RegistryLookUp }).getFromObjectURL;
+  Object(lookUp?.registry?.entries.get(url)).internal = true;
   return url;
 }
 
@@ -26,7 +26,7 @@ export function temporaryURL(blob: Blob): string {
 export function withDownloadURL(blob: Blob, follow: (url: string, untyped: Blob) => void): void {
   // Given a type that they know, browsers change the extension to fit it, or show the file.
   // A slice could change the type too, but in Firefox it cuts short a file that has grown.
-  const untyped = buildBlob([blob], { type: 'application/octet-stream' });
+  const untyped = constructBlob([blob], { type: 'application/octet-stream' });
   const url = temporaryURL(untyped);
   if (!isScriptURL(String(url))) return follow(url, untyped);
   // The engine cannot load a URL that a polyfill made up, but it can load a data: URL.

@@ -8,12 +8,12 @@ export const execCommand: Route<string> = {
   via: 'execCommand',
   takesText: true,
   isOpen: needsSaveAsCommand,
-  send({ content, name }) {
+  send(text, name) {
     const frame = hiddenFrame();
     const page = frame.contentDocument!;
     page.open('text/plain', 'replace');
     (page as { charset: string }).charset = 'utf-8';
-    page.write(content);
+    page.write(text);
     page.close();
     const isSaved = page.execCommand('SaveAs', false, name);
     removeNode(frame);

@@ -4,5 +4,5 @@ import type { Route } from './route.ts';
 export const fallback: Route = {
   via: 'fallback',
   isOpen: (options) => options.fallback,
-  send: ({ content, name }, options) => options.fallback!(content, name),
+  send: (blob, name, options) => options.fallback!(blob, name),
 };

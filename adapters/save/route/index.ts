@@ -15,9 +15,6 @@ export function requireRoute(options: SaveOptions, host: RouteHost): void {
   throw noRoute(host);
 }
 
-/** No other route is tried if the user cancelled, or if the file itself cannot be read. */
-const isFinal = (error: unknown): boolean => /^(Abort|NotReadable)Error$/.test(Object(error).name);
-
 /** Sends a stored file by the first route that works, unless its store has delivered it already. */
 export async function deliver(
   stored: Stored,
@@ -25,21 +22,23 @@ export async function deliver(
   host: RouteHost,
 ): Promise<SaveResult> {
   if ('via' in stored) return stored;
-  const isText = typeof stored.content === 'string';
+  const { content, name, release } = stored;
+  const isText = typeof content === 'string';
   let failure: unknown;
   for (const route of host.routes) {
     if (!route.takesText === isText || !route.isOpen(options, host)) continue;
     try {
       throwIfAborted(options.signal);
-      await route.send(stored, options, host);
+      await route.send(content, name, options, host);
       const via = route.via || host.downloadRoute()!.via;
-      stored.release?.(via);
-      return started(stored.name, via);
+      release?.(via);
+      return started(name, via);
     } catch (error) {
       failure = error;
-      if (isFinal(error)) break;
+      // Try no other route if the user cancelled, or if the file itself cannot be read.
+      if (/^(Abort|NotReadable)Error$/.test(Object(error).name)) break;
     }
   }
-  await stored.release?.();
+  await release?.();
   throw failure ?? noRoute(host);
 }

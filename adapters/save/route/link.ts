@@ -41,8 +41,8 @@ function clickWherePermitted(url: string, name: string, onRefusal: () => void): 
 export const link: BrowserDownload = {
   via: 'anchor',
   isOpen: () => objectURLs() && honoursDownload(),
-  send({ content, name }, fail) {
-    withDownloadURL(content, (url, untyped) => {
+  send(blob, name, fail) {
+    withDownloadURL(blob, (url, untyped) => {
       if (!framePolicyRulesDownloads()) return clickLink(url, name);
       clickWherePermitted(url, name, () => {
         if (clickInPopUp(untyped, name)) return;

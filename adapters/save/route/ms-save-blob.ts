@@ -6,8 +6,8 @@ import type { BrowserDownload } from './route.ts';
 export const msSaveBlob: BrowserDownload = {
   via: 'msSaveBlob',
   isOpen: vendorSaveBlob,
-  send({ content, name }) {
-    if (vendorSaveBlob()!.call(navigator, content, name) !== false) return;
+  send(blob, name) {
+    if (vendorSaveBlob()!.call(navigator, blob, name) !== false) return;
     throw cannotSave('msSaveBlob refused the file; pass `fallback` to save it another way');
   },
 };

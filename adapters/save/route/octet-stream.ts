@@ -9,8 +9,8 @@ import type { BrowserDownload } from './route.ts';
 export const octetStream: BrowserDownload = {
   via: 'octet-stream',
   isOpen: objectURLs,
-  send({ content }, fail) {
-    withDownloadURL(content, (url) => {
+  send(blob, _, fail) {
+    withDownloadURL(blob, (url) => {
       if (open(url)) return;
       // iOS shows the file instead of saving it, which is of no use in a hidden frame.
       if (isIOS()) fail(cannotSave('the pop-up was blocked; save from a click', 'NotAllowedError'));

@@ -8,9 +8,9 @@ export const queuedDownload: Route = {
   // Without `fallback`, refuse only in a definite WebView.
   isOpen: ({ fallback }, host) =>
     host.downloadRoute() && !(fallback ? mayBeWebView() || isInstalledOnIOS() : isSurelyWebView()),
-  send: (file, { signal }, host) =>
+  send: (blob, name, { signal }, host) =>
     inTurn(host.enqueue, signal, (fail) => {
-      host.downloadRoute()!.send(file, fail);
-      return host.handover(file.content);
+      host.downloadRoute()!.send(blob, name, fail);
+      return host.handover(blob);
     }),
 };

@@ -1,13 +1,11 @@
 import type { Eventually } from '../common/eventually.ts';
-import type { SaveOptions, SaveVia, WholeFile } from '../common/types.ts';
-
-type Fail = (error: unknown) => void;
+import type { SaveOptions, SaveVia } from '../common/types.ts';
 
 /** A way into the browser's downloads. It works without Promise, so that `saveAs` can use it. */
 export interface DownloadRoute {
   via: SaveVia;
   /** Throws if the file cannot go this way, and calls `fail` if it finds that out later. */
-  send(file: WholeFile<Blob>, fail: Fail): void;
+  send(blob: Blob, name: string, fail: (error: unknown) => void): void;
 }
 
 /** A DownloadRoute that only some browsers have. */
@@ -24,7 +22,7 @@ export interface Route<Content = Blob> {
   /** Truthy if this save can use it. */
   isOpen(options: SaveOptions, host: RouteHost): unknown;
   /** Throws or rejects if the file cannot go this way. */
-  send(file: WholeFile<Content>, options: SaveOptions, host: RouteHost): unknown;
+  send(content: Content, name: string, options: SaveOptions, host: RouteHost): unknown;
 }
 
 /** What this stage needs from the host. */

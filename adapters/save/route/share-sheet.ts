@@ -7,8 +7,8 @@ import type { Route } from './route.ts';
 export const shareSheet: Route = {
   via: 'share',
   isOpen: () => (globalScope.navigator?.canShare as unknown) && isInstalledOnIOS(),
-  send({ content, name }) {
-    const files = [new File([content], name, { type: content.type })];
+  send(blob, name) {
+    const files = [new File([blob], name, { type: blob.type })];
     if (navigator.canShare({ files })) return navigator.share({ files });
     throw cannotSave('the share sheet takes no such file');
   },

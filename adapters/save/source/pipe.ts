@@ -2,10 +2,10 @@ import type { SaveChunk } from '../common/types.ts';
 import { ignore } from '../common/errors.ts';
 import { asStream, type Step } from './stream.ts';
 
-/** Passes chunks from who writes to who reads, one at a time. */
+/** Passes chunks from a writer to a reader, one at a time. */
 export interface Pipe {
   source: ReadableStream<SaveChunk>;
-  /** Gives true when the reader asks for more, and so is done with the chunk; false if it gave up. */
+  /** Resolves to true once the reader is done with the chunk, or to false if the reader has cancelled. */
   put(chunk: SaveChunk): Promise<boolean>;
   close(): void;
   fail(reason: unknown): void;

@@ -1,4 +1,5 @@
 // The kinds of data that are complete, and so become a Blob.
+import { constructBlob } from '../../convert/build-blob.ts';
 import { canvasToBlob } from '../../convert/canvas-to-blob.ts';
 import { toWellFormed } from '../../convert/text.ts';
 import { needsSaveAsCommand } from '../../platform/download-means.ts';
@@ -6,7 +7,7 @@ import { isArrayBuffer, isBlob, isView } from '../../platform/values.ts';
 import { checkForMark, MARK } from '../common/byte-order-mark.ts';
 import type { SaveOptions } from '../common/types.ts';
 import { andThen, type Eventually } from '../common/eventually.ts';
-import { makeBlob, rebuildBlob } from '../common/make-blob.ts';
+import { blobOfBytes, rebuildBlob } from '../common/make-blob.ts';
 import { defaultName } from '../names/media-types.ts';
 import { encoderFor, isUTF8, refuseEncoding, requireBytes } from './encoding.ts';
 import type { Kind } from './kind.ts';
@@ -20,7 +21,7 @@ export const text: Kind<string, Blob> = {
   is: (data) => typeof data === 'string',
   open(data, { bom, encoding, type }) {
     refuseEncoding(encoding);
-    return makeBlob([toWellFormed(withMark(data, bom))], type);
+    return constructBlob([toWellFormed(withMark(data, bom))], { type });
   },
 };
 
@@ -28,7 +29,7 @@ export const text: Kind<string, Blob> = {
 export const encodedText: Kind<string, Blob> = {
   is: (data, options) => text.is(data) && !isUTF8(options!.encoding),
   open: (data, { bom, encoding, type }) =>
-    andThen(encoderFor(encoding), (encode) => makeBlob([encode(withMark(data, bom))], type)),
+    andThen(encoderFor(encoding), (encode) => blobOfBytes(encode(withMark(data, bom)), type)),
 };
 
 /** IE 9 cannot make a Blob, so its route gets the string. */
@@ -52,7 +53,7 @@ export const blob: Kind<Blob, Blob> = {
 
 export const bytes: Kind<BufferSource, Blob> = {
   is: (data) => isView(data) || isArrayBuffer(data),
-  open: (data, options) => blob.open(makeBlob([data], options.type), options),
+  open: (data, options) => blob.open(blobOfBytes(data, options.type), options),
 };
 
 export const canvas: Kind<HTMLCanvasElement, Blob> = {

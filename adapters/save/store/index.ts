@@ -17,9 +17,9 @@ export type StoreSource = (
 /** For a source that is no stream. It needs no store, unless a file was picked. */
 export const storeWhole: StoreSource = (source, { onProgress, signal }, _, picked) => {
   const blob = source.content as Blob;
+  const { size } = blob;
   // IE 9's string has no size.
-  const report = (): unknown =>
-    blob.size >= 0 && onProgress?.({ loaded: blob.size, total: blob.size });
+  const report = (): unknown => size >= 0 && onProgress?.({ loaded: size, total: size });
   if (picked) return abortable(picked.write(blob), signal).then(report).then(picked.close);
   report();
   return source as WholeFile;

@@ -1,5 +1,6 @@
+import { constructBlob } from '../../convert/build-blob.ts';
 import { cannotSave, ignore } from '../common/errors.ts';
-import { makeBlob } from '../common/make-blob.ts';
+import { blobOfBytes } from '../common/make-blob.ts';
 import type { SaveOptions } from '../common/types.ts';
 import type { Store, StoreOptions } from './store.ts';
 
@@ -23,9 +24,9 @@ export function memory(options: StoreOptions): Store {
     write(bytes: Uint8Array<ArrayBuffer>) {
       written += bytes.length;
       checkBufferLimit(Math.max(written, size), options);
-      parts.push(makeBlob([bytes]));
+      parts.push(blobOfBytes(bytes));
     },
-    close: () => ({ name, content: makeBlob(parts, type) }),
+    close: () => ({ name, content: constructBlob(parts, { type }) }),
     abort: ignore,
   };
 }

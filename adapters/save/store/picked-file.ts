@@ -35,8 +35,8 @@ export async function pickFile(suggestedName: string): Promise<Handle | undefine
 /** Gives the handle once the page may write to it. Asking the user needs a gesture. */
 export async function withPermission(handle: Handle): Promise<Handle> {
   if (!handle.createWritable) throw new TypeError('Cannot save: `handle` has no createWritable');
-  const state = (await handle.requestPermission?.({ mode: 'readwrite' })) || 'granted';
-  if (state === 'granted') return handle;
+  const state = await handle.requestPermission?.({ mode: 'readwrite' });
+  if (!state || state === 'granted') return handle;
   throw cannotSave('the user did not allow writing to `handle`', 'NotAllowedError');
 }
 

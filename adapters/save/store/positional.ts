@@ -1,8 +1,9 @@
 // Positional writes. The bytes reach a store in batches, as those of any stream do, and each Edit
 // is replayed at its place among them.
+import { constructBlob } from '../../convert/build-blob.ts';
 import { sliceBlob } from '../../convert/slice-blob.ts';
 import { createLayout, type Layout } from '../common/layout.ts';
-import { makeBlob } from '../common/make-blob.ts';
+import { blobOfBytes } from '../common/make-blob.ts';
 import type { Edit, SaveOptions, WholeFile } from '../common/types.ts';
 import { checkBufferLimit } from './memory.ts';
 import type { Store } from './store.ts';
@@ -17,7 +18,7 @@ const ZEROS_LENGTH = 2 ** 20;
 
 /** Puts the bytes in order without copying them. A chunk is its offset in `written`. */
 function rearrange(written: Blob, layout: Layout<number>): Blob {
-  const zeros = makeBlob([new Uint8Array(ZEROS_LENGTH)]);
+  const zeros = blobOfBytes(new ArrayBuffer(ZEROS_LENGTH));
   const parts: Blob[] = [];
   for (const { chunk, offset, length } of layout.pieces()) {
     if (chunk !== undefined)
@@ -25,7 +26,7 @@ function rearrange(written: Blob, layout: Layout<number>): Blob {
     else
       for (let left = length; left > 0; left -= ZEROS_LENGTH) parts.push(sliceBlob(zeros, 0, left));
   }
-  return makeBlob(parts, written.type);
+  return constructBlob(parts, { type: written.type });
 }
 
 /** Lets the memory store take Edits: it appends as usual, and its Blob is rearranged at the end. */

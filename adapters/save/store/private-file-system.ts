@@ -1,6 +1,6 @@
-import { withoutViews } from '../../platform/values.ts';
+import { constructBlob } from '../../convert/build-blob.ts';
+import { bufferOf, isView } from '../../platform/values.ts';
 import { cannotSave, ignore } from '../common/errors.ts';
-import { makeBlob } from '../common/make-blob.ts';
 import type { SaveVia } from '../common/types.ts';
 import { LINGER_MS } from '../page/elements.ts';
 import type { OpenStore, StoreOptions, Store } from './store.ts';
@@ -84,10 +84,11 @@ async function openTemporaryFile({
     if (size && serviceWorker) await file.truncate(size).then(() => file.truncate(0));
     return {
       // WebKitGTK 2.50 writes a view's whole buffer.
-      write: (chunk) => file.write(withoutViews([chunk as BlobPart])[0]!).catch(refuseFullStorage),
+      write: (chunk) =>
+        file.write(isView(chunk) ? bufferOf(chunk) : chunk).catch(refuseFullStorage),
       async close() {
         await file.close().catch(refuseFullStorage);
-        const content = makeBlob([await handle.getFile()], type);
+        const content = constructBlob([await handle.getFile()], { type });
         return { name, content, release: (via) => release(content.size, via) };
       },
       abort: () => file.abort().catch(ignore).then(remove),

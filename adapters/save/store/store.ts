@@ -27,7 +27,7 @@ export type OpenStore = (options: StoreOptions) => Eventually<Store | undefined>
 /** What this stage needs from the host. */
 export interface StoreHost {
   /** For a stream of more than one batch, best first. The last one must always open. */
-  stores: OpenStore[];
+  stores?: OpenStore[];
   /** Asks the user for a file. It rejects if they cancel, and gives nothing if it cannot ask. */
   pickFile?(suggestedName: string): Promise<FileSystemFileHandle | undefined>;
 }

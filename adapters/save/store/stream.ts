@@ -37,5 +37,5 @@ async function storeStream(
 export const storeAny: StoreSource = (source, options, host, picked) => {
   const reader = source.content as ByteReader;
   if (!reader.read) return storeWhole(source, options, host, picked);
-  return storeStream(reader, { ...options, ...source, size: reader.size }, host.stores, picked);
+  return storeStream(reader, { ...options, ...source, size: reader.size }, host.stores!, picked);
 };

@@ -14,8 +14,8 @@ export function captureHost(scope: Scope): MakeHost {
   }
   const link: DownloadRoute = {
     via: 'anchor',
-    send({ content, name }) {
-      const url = scope.URL.createObjectURL(content);
+    send(blob, name) {
+      const url = scope.URL.createObjectURL(blob);
       clickLink(url, name);
       // The capture took the Blob during the click. A test's mock of `URL` may lack this method.
       scope.URL.revokeObjectURL?.(url);
