@@ -16,28 +16,40 @@ import type { Benchmark } from './types.ts';
 
 declare const blobwright: typeof Blobwright;
 
-const SIZE = 2 ** 31 + 1;
+/** A file of `size` bytes in chunks of 1 MiB. Each write is `step` chunks after the one before. */
+interface Plan {
+  size: number;
+  /** It must share no factor with the number of chunks, so that each is written once. */
+  step: number;
+}
 
 /** The file, in fresh chunks as a network gives them. No two are alike. It runs in the page too. */
-function* chunks(size: number): Generator<Uint8Array> {
+function* chunks({ size, step }: Plan): Generator<{ position: number; data: Uint8Array }> {
   const pattern = new Uint8Array(2 ** 20).map((_, index) => index % 251);
-  for (let start = 0; start < size; start += pattern.length) {
+  const count = Math.ceil(size / pattern.length);
+  for (let index = 0; index < count; index++) {
+    const position = ((index * step) % count) * pattern.length;
     const chunk = pattern.slice();
-    new DataView(chunk.buffer).setUint32(0, start + 1, true);
-    yield chunk.subarray(0, size - start);
+    new DataView(chunk.buffer).setUint32(0, position + 1, true);
+    yield { position, data: chunk.subarray(0, size - position) };
   }
 }
 
 /** Runs in the page. */
-async function saveChunks(size: number): Promise<string> {
+async function saveChunks(plan: Plan): Promise<string> {
   const stream = blobwright.createWriteStream('large.bin', {
-    size,
+    size: plan.size,
     serviceWorker: '/blobwright-sw.js',
   });
   const writer = stream.getWriter();
-  for (const chunk of chunks(size)) await writer.write(chunk);
+  for (const { position, data } of chunks(plan))
+    await writer.write(plan.step === 1 ? data : { type: 'write', position, data });
   await writer.close();
   return (await stream.result).via;
+}
+
+function* bytesInOrder(size: number): Generator<Uint8Array> {
+  for (const { data } of chunks({ size, step: 1 })) yield data;
 }
 
 async function sha256(parts: Iterable<Uint8Array> | AsyncIterable<Uint8Array>): Promise<string> {
@@ -46,43 +58,55 @@ async function sha256(parts: Iterable<Uint8Array> | AsyncIterable<Uint8Array>): 
   return hash.digest('hex');
 }
 
-export default {
-  name: 'large-save',
-  title: 'Saving a stream of 2^31 + 1 bytes',
-  engines: [...browserNames, 'webkit-opfs'],
-  async run(engine) {
-    if (!canMeasureMemory) throw new Error('Cannot measure memory: it needs the /proc of Linux');
-    const server = await startServer();
-    const folder = server.addFolder((_, __, response) =>
-      sendFile(response, 'index.html', `<script>${chunks}</script>`),
-    );
-    const url = server.origin + folder.path + 'index.html';
-    const browser = await openBrowser(engine as BrowserName, url, { persistent: true }).catch(
-      async (error) => {
-        await server.close();
-        throw error;
-      },
-    );
-    try {
-      await browser.page.addScriptTag({ path: builtFile('blobwright.js') });
-      let via = '';
-      const rise = await peakMemoryRise(browser.pid, async () => {
-        via = await browser.page.evaluate(saveChunks, SIZE);
-        await waitForDownloads(browser.downloadFolder, 1, { patience: 120_000 });
-      });
-
-      const path = join(browser.downloadFolder, 'large.bin');
-      const { size } = statSync(path);
-      const hash = await sha256(createReadStream(path, { highWaterMark: 2 ** 20 }));
-      if (size !== SIZE || hash !== (await sha256(chunks(SIZE)))) {
-        throw new Error(`The file on disk, of ${size} bytes, is not what was written`);
-      }
-      const readings = `${size} bytes via ${via}, SHA-256 ${hash.slice(0, 8)}… as written`;
-      const figure = { measure: 'rise in memory', readings, value: rise, unit: ' MB', limit: 300 };
-      return { version: browser.version, figures: [figure] };
-    } finally {
-      await browser.close();
+async function measure(plan: Plan, engine: string): ReturnType<Benchmark['run']> {
+  if (!canMeasureMemory) throw new Error('Cannot measure memory: it needs the /proc of Linux');
+  const server = await startServer();
+  const folder = server.addFolder((_, __, response) =>
+    sendFile(response, 'index.html', `<script>${chunks}</script>`),
+  );
+  const url = server.origin + folder.path + 'index.html';
+  const browser = await openBrowser(engine as BrowserName, url, { persistent: true }).catch(
+    async (error) => {
       await server.close();
+      throw error;
+    },
+  );
+  try {
+    await browser.page.addScriptTag({ path: builtFile('blobwright.js') });
+    let via = '';
+    const rise = await peakMemoryRise(browser.pid, async () => {
+      via = await browser.page.evaluate(saveChunks, plan);
+      await waitForDownloads(browser.downloadFolder, 1, { patience: 120_000 });
+    });
+
+    const path = join(browser.downloadFolder, 'large.bin');
+    const { size } = statSync(path);
+    const hash = await sha256(createReadStream(path, { highWaterMark: 2 ** 20 }));
+    if (size !== plan.size || hash !== (await sha256(bytesInOrder(size)))) {
+      throw new Error(`The file on disk, of ${size} bytes, is not what was written`);
     }
+    const readings = `${size} bytes via ${via}, SHA-256 ${hash.slice(0, 8)}… as written`;
+    const figure = { measure: 'rise in memory', readings, value: rise, unit: ' MB', limit: 300 };
+    return { version: browser.version, figures: [figure] };
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}
+
+const engines = [...browserNames, 'webkit-opfs'];
+
+export default [
+  {
+    name: 'large-save',
+    title: 'Saving a stream of 2^31 + 1 bytes',
+    engines,
+    run: (engine) => measure({ size: 2 ** 31 + 1, step: 1 }, engine),
   },
-} satisfies Benchmark;
+  {
+    name: 'out-of-order',
+    title: 'Saving 1 GiB that is written out of order',
+    engines,
+    run: (engine) => measure({ size: 2 ** 30, step: 389 }, engine),
+  },
+] satisfies [Benchmark, Benchmark];

@@ -3,19 +3,30 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import largeSave from '../bench/large-save.bench.ts';
+import largeSaves from '../bench/large-save.bench.ts';
 import { canMeasureMemory } from '../bench/peak-memory.ts';
 import { takeDownloads } from '../../conformance/engines/downloads.ts';
 import { onPath } from '../../conformance/engines/locations.ts';
 import { savingBrowsers, useSavingBrowser } from './save-site.ts';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
 
+const [inOrder, outOfOrder] = largeSaves;
+
 test.runIf(canMeasureMemory).each(savingBrowsers)(
   '2^31 + 1 bytes arrive whole in %s',
   { timeout: 600_000 },
   async (name) => {
-    const { figures } = await largeSave.run(name);
+    const { figures } = await inOrder.run(name);
     expect(figures[0].readings).toMatch(/^2147483649 bytes/);
+  },
+);
+
+test.runIf(canMeasureMemory).each(savingBrowsers)(
+  '1 GiB that is written out of order arrives whole in %s',
+  { timeout: 600_000 },
+  async (name) => {
+    const { figures } = await outOfOrder.run(name);
+    expect(figures[0].readings).toMatch(/^1073741824 bytes/);
   },
 );
 
