@@ -12,7 +12,8 @@ type Canvas = HTMLCanvasElement | OffscreenCanvas;
  * const photo = await canvasToBlob(canvas, 'image/jpeg', 0.85);
  */
 export async function canvasToBlob(canvas: Canvas, type?: string, quality?: number): Promise<Blob> {
-  if (!canvas?.getContext) throw new TypeError('Cannot make an image: that is no canvas');
+  if (!canvas?.getContext)
+    throw new TypeError('Cannot make an image: the first argument is not a canvas');
   const wanted = (type || 'image/png').toLowerCase();
   const blob = canvas.width && canvas.height ? await encode(canvas, wanted, quality) : null;
   if (!blob?.size) {

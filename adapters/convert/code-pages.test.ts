@@ -103,7 +103,8 @@ test.each([
   ['gb18030', [...rows(0xb0, 0xd6), ...fourBytes(0x81), ...fourBytes(0x83), ...fourBytes(0x95)]],
 ])('iconv-lite reads back random text in %s', (label, codes) => {
   const decoder = new TextDecoder(label);
-  // The two tables are of different editions, so the text is made of what both read alike.
+  // The tables are of different editions, so use only characters on which both agree. Both also
+  // follow RFC 2319 for two bytes of KOI8-U, where the Encoding Standard has Belarusian letters.
   const known = codes
     .map((code) => Buffer.from(code))
     .map((bytes) => [
@@ -111,7 +112,8 @@ test.each([
       decoder.decode(bytes, { stream: true }) + decoder.decode(),
     ])
     .filter(([theirs, engines]) => theirs === engines && theirs !== '\ufffd')
-    .map(([character]) => character);
+    .map(([character]) => character)
+    .filter((character) => label !== 'koi8-u' || !'╝╬'.includes(character));
   expect(known.length).toBeGreaterThan(codes.length / 3);
   const beyondASCII = fc.nat(known.length - 1).map((index) => known[index]);
   const unit = fc.oneof(fc.nat(0x7f).map(String.fromCharCode), beyondASCII);

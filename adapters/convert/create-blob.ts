@@ -12,7 +12,8 @@ import { buildBlob, withReadableBuffers } from './build-blob.ts';
  * const blob = createBlob(['id,name\n', bytes], { type: 'text/csv' });
  */
 export function createBlob(parts: BlobPart[], options: BlobPropertyBag = {}): Blob {
-  if (!Array.isArray(parts)) throw new TypeError('Cannot create a Blob: its parts are no array');
+  if (!Array.isArray(parts))
+    throw new TypeError('Cannot create a Blob: its parts are not an array');
   const blobs = parts.filter((part) => isBlob(part));
   const isForeign = (blob: Blob): boolean =>
     blob.constructor !== globalScope.Blob && isForeignTo((given) => new Blob(given), blob);

@@ -10,7 +10,7 @@ export interface DataURL {
   bytes: Uint8Array<ArrayBuffer>;
 }
 
-/** `data://` starts a host, and the URL parser refuses a port that is no number. */
+/** `data://` starts a host, and the URL parser refuses a port that is not a number. */
 const BAD_PORT = /^\/\/[^/?@[:]*:\d*[^\d/?@][^/?@]*([/?]|$)/;
 
 /** https://fetch.spec.whatwg.org/#data-url-processor, except that the type is not parsed. */

@@ -24,7 +24,7 @@ test.each([
 });
 
 test('names what it cannot slice', () => {
-  expect(() => sliceBlob('text')).toThrow('Cannot slice: the first argument is no Blob');
+  expect(() => sliceBlob('text')).toThrow('Cannot slice: the first argument is not a Blob');
   expect(() => sliceBlob(oldBlob('other', byEnd))).toThrow(
     expect.objectContaining({ name: 'NotSupportedError' }),
   );

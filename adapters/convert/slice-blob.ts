@@ -11,7 +11,7 @@ import { positionIn, sliceRange } from './slice-range.ts';
  * const lastKilobyte = sliceBlob(file, -1024);
  */
 export function sliceBlob(blob: Blob, start?: number, end?: number, type = ''): Blob {
-  if (!isBlob(blob)) throw new TypeError('Cannot slice: the first argument is no Blob');
+  if (!isBlob(blob)) throw new TypeError('Cannot slice: the first argument is not a Blob');
   if (!blob.slice && !vendorSlice(blob)) {
     throw platformError('NotSupportedError', 'Cannot slice: this engine has no Blob.slice');
   }

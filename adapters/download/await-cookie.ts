@@ -12,7 +12,7 @@ const POLL_MS = 100;
  */
 const ATTRIBUTES = ['', ';secure', ';secure;samesite=none', ';secure;samesite=none;partitioned'];
 
-/** The latest wait for each cookie. They run one at a time, or we could not tell whose answer set it. */
+/** The latest wait for each cookie. They run one at a time, or we could not tell which response set it. */
 const lastWaits: Record<string, Promise<unknown> | undefined> = {};
 
 const isSet = (cookie: string): boolean =>
@@ -74,8 +74,8 @@ async function requestAndPoll(
 }
 
 /**
- * Calls `request`, and resolves once the server has set the cookie that marks its answer.
- * `request` gets a function with which to end the wait as failed.
+ * Calls `request`, and resolves once the server has set the cookie that marks its response.
+ * `request` gets a function that rejects the wait.
  */
 export function awaitCookie(
   url: string,

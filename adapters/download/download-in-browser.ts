@@ -7,13 +7,13 @@ import { nameOfResponse } from '../save/names/name-of-response.ts';
 import { safeFileName } from '../save/names/safe-file-name.ts';
 import { clickLink, removeNode } from '../save/page/elements.ts';
 import {
-  answerFrame,
+  responseFrame,
   followLink,
   isOwnOrigin,
   linksDownload,
   resolveURL,
 } from '../save/page/follow-link.ts';
-import { inTurn } from '../save/page/queue.ts';
+import { runQueued } from '../save/page/queue.ts';
 import { fetchOrShow } from '../save/save-as.ts';
 import { awaitCookie } from './await-cookie.ts';
 import type { DownloadOptions } from './download-options.ts';
@@ -24,7 +24,7 @@ const refuse = (what: string): Error =>
 
 function post(url: string, fields: string[][], target: string): void {
   const form = document.createElement('form');
-  // A field hides the form's member of the same name.
+  // Take these first, since a field named `submit` would shadow the method.
   const { appendChild, submit } = form;
   Object.assign(form, { action: url, method: 'post', acceptCharset: 'utf-8', target });
   for (const [name, value] of fields) {
@@ -41,7 +41,7 @@ function post(url: string, fields: string[][], target: string): void {
 const noAttachment = (url: string): Error =>
   platformError(
     'NotReadableError',
-    `Cannot download ${url}: the answer is a page and no attachment, or its X-Frame-Options keeps it from a frame; try \`mode: 'fetch'\``,
+    `Cannot download ${url}: the answer is a page and not an attachment, or its X-Frame-Options blocks our frame; try \`mode: 'fetch'\``,
   );
 
 const forbidden = (url: string): Error =>
@@ -50,13 +50,13 @@ const forbidden = (url: string): Error =>
     `Cannot download ${url}: the page's policy forbids it; allow the URL in \`frame-src\``,
   );
 
-/** Makes the request in a hidden frame: a POST if there are fields. Calls `fail` if the answer is no file. */
+/** Makes the request in a hidden frame: a POST if there are fields. Calls `fail` if no download starts. */
 function requestInFrame(
   url: string,
   fields: string[][] | undefined,
   fail: (error: Error) => void,
 ): HTMLIFrameElement {
-  const frame = answerFrame(url, {
+  const frame = responseFrame(url, {
     onPage: () => fail(noAttachment(url)),
     onRefusal: () => fail(forbidden(url)),
   });
@@ -77,7 +77,7 @@ function requestByLink(url: string, name: string, isNamed: boolean, host: SaveHo
   });
 }
 
-/** Resolves once the cookie has come, if one is awaited, and the page may move on. */
+/** Resolves once the cookie has come, if one is awaited, and the page may navigate or close. */
 function requestAndWait(
   url: string,
   fields: string[][] | undefined,
@@ -87,7 +87,7 @@ function requestAndWait(
   let frame: HTMLIFrameElement | undefined;
   return new Promise<void>((resolve, reject) => {
     const request = (fail: (error: unknown) => void): Promise<unknown> =>
-      inTurn(host.enqueue, options.signal, () => {
+      runQueued(host.enqueue, options.signal, () => {
         frame = requestInFrame(url, fields, (error) => {
           fail(error);
           // An error page may set the cookie too, and so end the wait before it has loaded.
@@ -104,7 +104,7 @@ function requestAndWait(
   });
 }
 
-/** Has the browser itself make the request, from a link or a hidden frame, so that the page stays. */
+/** Lets the browser make the request, from a link or a hidden frame, without navigating the page. */
 export async function downloadInBrowser(
   href: string,
   options: DownloadOptions,
@@ -123,7 +123,7 @@ export async function downloadInBrowser(
 
   const isLinkable = isOwnOrigin(link) || /^data:/.test(url);
   if (!isPost && !cookie && isLinkable && linksDownload()) {
-    await inTurn(host.enqueue, signal, () => requestByLink(url, name, !!options.name, host));
+    await runQueued(host.enqueue, signal, () => requestByLink(url, name, !!options.name, host));
   } else {
     await requestAndWait(url, isPost ? fieldsOf(body) : undefined, options, host);
   }

@@ -9,7 +9,7 @@ import { save } from '../save/save.ts';
 import { downloadInBrowser } from './download-in-browser.ts';
 import type { DownloadOptions } from './download-options.ts';
 import { fieldsOf, pairsOf } from './pairs-of.ts';
-import { isUnaskedPart, networkError, requestWithXHR } from './request-with-xhr.ts';
+import { isUnrequestedRange, networkError, requestWithXHR } from './request-with-xhr.ts';
 
 /** Turns a plain object into the body of a form, which neither fetch nor XHR does. */
 function withEncodedFields(options: DownloadOptions): DownloadOptions {
@@ -38,7 +38,7 @@ function fetchAndSave(url: string, options: DownloadOptions): Promise<SaveResult
       }),
     );
   }
-  // Built first, so that a bad header or method is not taken for a failure of the network.
+  // Built first, so that a bad header or method is not reported as a network error.
   const request = new Request(url, {
     method,
     headers: pairsOf(headers) as [string, string][],
@@ -48,7 +48,7 @@ function fetchAndSave(url: string, options: DownloadOptions): Promise<SaveResult
   });
   const response = fetch(request).then(
     (answer) => {
-      if (!isUnaskedPart(answer.status, answer.headers.get('content-range'), options))
+      if (!isUnrequestedRange(answer.status, answer.headers.get('content-range'), options))
         return answer;
       answer.body?.cancel().catch(ignore);
       throw httpError(answer.url, answer.status, '');
@@ -67,7 +67,7 @@ function withURL(error: Error | undefined, url: string): unknown {
 }
 
 /**
- * Fetches a URL, with one request, and saves the answer. An error status rejects with an HttpError.
+ * Fetches a URL, with one request, and saves the response. An error status rejects with an HttpError.
  *
  * @example
  * await download('/reports/7', { headers: { Authorization: `Bearer ${token}` }, onProgress });

@@ -3,7 +3,7 @@ import { createBlob } from '../convert/create-blob.ts';
 import { decodeUTF8 } from '../convert/text.ts';
 import { isSameOrigin } from '../object-url/is-same-origin.ts';
 import { abortable } from '../platform/task.ts';
-import { isCutShort } from '../save/common/content-length.ts';
+import { isTruncated } from '../save/common/content-length.ts';
 import { httpError, isFileStatus } from '../save/common/errors.ts';
 import { nameOfResponse } from '../save/names/name-of-response.ts';
 import { requireBytes } from '../save/source/encoding.ts';
@@ -17,7 +17,7 @@ export function networkError(url: string): Error {
 }
 
 /** Whether a server sent only a part of the file, although the request had no Range header. */
-export function isUnaskedPart(
+export function isUnrequestedRange(
   status: number,
   contentRange: string | null | undefined,
   { headers }: DownloadOptions,
@@ -27,7 +27,7 @@ export function isUnaskedPart(
   return !range || Number(range[1]) + 1 < Number(range[2]);
 }
 
-/** Gets a whole file, and the server's name for it, where there is no fetch that streams. */
+/** Loads a whole file and its name, in engines without a streaming `fetch`. */
 export function requestWithXHR(
   url: string,
   options: DownloadOptions,
@@ -36,7 +36,7 @@ export function requestWithXHR(
   const { signal, onProgress } = options;
   const request = new XMLHttpRequest();
   const givesBuffers: boolean = 'response' in request;
-  // Asking for a header that another origin hides would log an error.
+  // `getResponseHeader` would log an error for a header that CORS hides.
   const header = (name: string): string | undefined =>
     new RegExp(`^${name}: *(.*)`, 'im').exec(request.getAllResponseHeaders())?.[1];
   const loading = new Promise<void>((resolve, reject) => {
@@ -47,15 +47,15 @@ export function requestWithXHR(
     request.withCredentials = options.credentials === 'include';
     for (const [name, value] of pairsOf(options.headers))
       request.setRequestHeader(name, value as string);
-    // The total of a compressed answer may be that of its compressed bytes.
+    // For a compressed response, `total` may be the compressed size.
     request.onprogress = ({ loaded, total }) =>
       onProgress?.({ loaded, total: total > 0 && total >= loaded ? total : undefined });
     request.onerror = request.onabort = () => reject(networkError(url));
-    // WebKit and old engines report a cut connection as a load.
+    // WebKitGTK 2.50 and old engines fire `load` even if the connection was cut.
     request.onload = ({ loaded, total }) => {
       const mayBeEncoded =
         !!header('content-encoding') || !isSameOrigin(request.responseURL || url);
-      if (isCutShort(loaded, total, mayBeEncoded)) reject(networkError(url));
+      if (isTruncated(loaded, total, mayBeEncoded)) reject(networkError(url));
       else resolve();
     };
     request.send(options.body as XMLHttpRequestBodyInit);
@@ -69,7 +69,7 @@ export function requestWithXHR(
       // Old engines give a `data:` or `file:` URL the status 0.
       if (!isFileStatus(request.status || 200))
         throw httpError(url, request.status, decodeUTF8(bytes));
-      if (isUnaskedPart(request.status, header('content-range'), options))
+      if (isUnrequestedRange(request.status, header('content-range'), options))
         throw httpError(url, request.status, '');
       const type = header('content-type');
       return {

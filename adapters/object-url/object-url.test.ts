@@ -55,7 +55,7 @@ test('resolveBlob fetches a URL that the registry missed, and no other scheme', 
   onTestFinished(() => URL.revokeObjectURL(url));
   const found = await resolveBlob(`${url}#page=2`);
   expect([found.type, await found.text()]).toEqual(['text/plain', 'abc']);
-  await expect(resolveBlob('data:,a')).rejects.toThrow(/no blob: URL/);
+  await expect(resolveBlob('data:,a')).rejects.toThrow(/not a blob: URL/);
 });
 
 test.for([

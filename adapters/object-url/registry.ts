@@ -12,7 +12,7 @@ export interface RegistryEntry {
   stack?: string;
   /** An adapter made the URL for its own use, and will revoke it. */
   internal?: boolean;
-  /** The worker, or a worker's parent, that told of the URL. `source` is then a clone. */
+  /** The worker, or a worker's parent, that sent us this entry. `source` is then a clone. */
   via?: object;
 }
 

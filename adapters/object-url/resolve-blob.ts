@@ -22,7 +22,9 @@ export async function resolveBlob(url: string): Promise<Blob> {
   // that has one.
   const address = keyOf(url);
   if (!address) {
-    throw new TypeError('Cannot resolve the URL: it is no blob: URL; use fetch or dataURLToBlob');
+    throw new TypeError(
+      'Cannot resolve the URL: it is not a blob: URL; use fetch or dataURLToBlob',
+    );
   }
   try {
     if (typeof fetch !== 'function') return await request(address);

@@ -4,12 +4,12 @@
 /** Android marks a WebView with `wv`; Apple's leaves `Safari` out of its user agent. */
 const WEB_VIEW = /; wv\)|\((iP|Mac).*AppleWebKit(?!.*Safari)/;
 
-/** The user agents of Android's and Apple's WebView themselves, to which no browser has added its name. */
+/** The default user agents of Android's and Apple's WebViews, with no browser's name added. */
 const BARE_ANDROID =
   /wv\)( (AppleWebKit|Version|Chrome|Safari)\/\S+| \(KHTML, like Gecko\)| Mobile)*$/;
 const BARE_APPLE = /(WebKit\/\S+|Gecko\))( Mobile\/\w+)?$/;
 
-/** Browsers that are built on a WebView, and download by themselves. */
+/** Browsers that are built on a WebView, and handle downloads themselves. */
 const BROWSER = /Browser|Opera|OP(R|T|X|iOS)\/|DuckDuckGo|Ddg\/|Focus\//;
 
 /** Apps that show links in a WebView, some of them under Safari's name. */

@@ -15,7 +15,7 @@ export function slicesHideGrowth(blob: Blob): boolean {
 
 /**
  * Frees a buffer that is no longer needed. Firefox 153 lets hundreds of megabytes pile up before it
- * collects them. In Chromium this would do harm: there, dead buffers are what triggers a collection.
+ * collects them. Don't do this in Chromium, where unused buffers are what triggers a collection.
  */
 export function releaseBytes({ buffer }: Uint8Array<ArrayBuffer>): void {
   if (isFirefox()) buffer.transfer?.(0);

@@ -18,8 +18,8 @@ export interface WithProcess {
 }
 
 /**
- * The ReadableStream that a scope's code can use. A jsdom window has none, so it gets that of the
- * Node around it, which Jest hides from the global too.
+ * The ReadableStream that a scope's code can use. A jsdom window has none, so it gets Node's.
+ * Jest hides that global too, so the last resort is Node's module.
  */
 export function readableStreamOf(scope: Scope): typeof ReadableStream | undefined {
   return (

@@ -1,19 +1,19 @@
 import { platformError } from './errors.ts';
 import { globalScope } from './scope.ts';
 
-/** How far long work has come, in bytes. `total` is undefined while it is not known. */
+/** The progress of a long task, in bytes. `total` is undefined while it is not known. */
 export interface Progress {
   loaded: number;
   total: number | undefined;
 }
 
-/** What all long work takes. */
+/** The options of every long task. */
 export interface TaskOptions {
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
 }
 
-/** What aborted work rejects with: the signal's reason, which browsers before 2022 do not set. */
+/** The signal's reason, or an AbortError in browsers from before 2022, which set none. */
 export function abortReason(signal: AbortSignal): unknown {
   return signal.reason ?? platformError('AbortError', 'The operation was aborted');
 }
@@ -35,10 +35,10 @@ export function abortable<T>(work: T | PromiseLike<T>, signal?: AbortSignal): Pr
   });
 }
 
-/** How many milliseconds work may run at a stretch: less than a frame. */
-const STRETCH = 12;
+/** How long work may run without yielding: less than a frame. */
+const MAX_BUSY_MS = 12;
 
-/** Resolves in a task of its own. A timer would too, but a hidden tab gets only one a second. */
+/** Resolves in a new task. It avoids timers, which a hidden tab runs only once a second. */
 function nextTask(): Promise<void> {
   // Preferred, because creating many MessageChannels delays garbage collection in Firefox.
   if (typeof globalScope.scheduler?.postTask === 'function') return scheduler.postTask(() => {});
@@ -59,7 +59,7 @@ function nextTask(): Promise<void> {
 export function pacer(): () => Promise<void> | undefined {
   let start = Date.now();
   return () => {
-    if (Date.now() - start < STRETCH || typeof MessageChannel === 'undefined') return undefined;
+    if (Date.now() - start < MAX_BUSY_MS || typeof MessageChannel === 'undefined') return undefined;
     return nextTask().then(() => {
       start = Date.now();
     });

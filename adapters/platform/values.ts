@@ -3,7 +3,7 @@ import { globalScope, type Scope } from './scope.ts';
 
 /** The class name of a value, such as `Blob`. Unlike `instanceof`, it holds across frames. */
 export function brandOf(value: unknown): string {
-  // Avoids the global `Object`, since looking up a global is slow in a jsdom window, and this runs for each part of a Blob.
+  // Not `Object.prototype`: looking up a global is slow in jsdom, and this runs for each Blob part.
   return {}.toString.call(value).slice(8, -1);
 }
 

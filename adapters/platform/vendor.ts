@@ -44,7 +44,7 @@ export function sendsEmptyBlobs(scope: Scope): boolean {
   return !!vendorMember(scope, 'WebKitBlobBuilder');
 }
 
-/** Whether XMLHttpRequest takes the fragment for a part of an object URL, as WebKit did until Safari 10. */
+/** Whether XMLHttpRequest fails on an object URL with a fragment, as in WebKit up to Safari 10. */
 export function failsOnFragments({ navigator }: Scope): boolean {
   return /AppleWebKit\/(53[48]|602)\./.test(navigator.userAgent);
 }
@@ -57,7 +57,7 @@ export function ignoresRanges({ navigator }: Scope): boolean {
   return parseInt(navigator.userAgent.split('Firefox/')[1]!) < 118;
 }
 
-/** A canvas's picture by a vendor's method, if it has one that honours these arguments. */
+/** Encodes a canvas with a prefixed method, if it has one that honours these arguments. */
 export function vendorCanvasBlob(
   canvas: HTMLCanvasElement,
   type: string,

@@ -27,7 +27,7 @@ export interface Cursor {
 }
 
 export function openCursor(blob: Blob, { signal, onProgress, maxSize }: ReadOptions): Cursor {
-  if (!isBlob(blob)) throw new TypeError('Cannot read: the first argument is no Blob or File');
+  if (!isBlob(blob)) throw new TypeError('Cannot read: the first argument is not a Blob or File');
   // Use `blob.size`, not the true size: tests redefine it to fake a file that is too large.
   if (exceeds(blob.size, maxSize)) {
     const why = `it has ${blob.size} bytes, and maxSize is ${maxSize}`;
@@ -74,5 +74,5 @@ export function openCursor(blob: Blob, { signal, onProgress, maxSize }: ReadOpti
 export function exceeds(size: number, maxSize: number | undefined): boolean {
   if (maxSize === undefined) return false;
   if (typeof maxSize === 'number' && maxSize >= 0) return size > maxSize;
-  throw new TypeError(`Cannot apply maxSize: ${maxSize} is no number of bytes`);
+  throw new TypeError(`Cannot apply maxSize: ${maxSize} is not a number of bytes`);
 }

@@ -13,7 +13,7 @@ export interface WriteStreamOptions extends SaveOptions {
   size?: number;
 }
 
-/** A positional write, as https://fs.spec.whatwg.org/#api-filesystemwritablefilestream has them. */
+/** A positional write, as in https://fs.spec.whatwg.org/#api-filesystemwritablefilestream. */
 export type WriteCommand = { type: 'write'; data: SaveChunk; position?: number | null } | Edit;
 
 /** A stream that is saved as a file, with the methods of a FileSystemWritableFileStream. */
@@ -23,7 +23,7 @@ export type SaveStream = WritableStream<SaveChunk | WriteCommand> &
     result: Promise<SaveResult>;
   };
 
-/** Short strings are joined, since passing each one on costs more than encoding it. These limit a join. */
+/** Short strings are joined, up to these limits, since sending each one costs more than encoding it. */
 const JOINED_WRITES = 128;
 const JOINED_LENGTH = 2 ** 16;
 
@@ -36,8 +36,9 @@ function byteCount(value: unknown, name: string): number {
 }
 
 /**
- * A stream waits for the write under way before it tells its sink of an abort, and that write may
- * be waiting for a dialog. So a save that can show one gets a signal, which the stream aborts too.
+ * A WritableStream calls its sink's `abort` only after the pending write, which may be waiting for a
+ * dialog. So a save that can show a dialog gets its own signal, which fires as soon as the stream is
+ * aborted. https://streams.spec.whatwg.org/#ws-default-controller-signal
  */
 function dialogAborter({ handle, picker, signal }: SaveOptions): AbortController | undefined {
   if (!(handle || picker) || signal?.aborted || typeof AbortController !== 'function')
@@ -70,13 +71,13 @@ export function createWriteStream(name: string, options: WriteStreamOptions = {}
   const pipe = createPipe(size);
   const aborter = dialogAborter(options);
   const edits: PendingEdit[] = [];
-  /** All bytes so far, those that were overwritten included. */
+  /** The number of bytes written so far, including those since overwritten. */
   let written = 0;
   let position = 0;
   let fileSize = 0;
   let joined: string[] = [];
   let joinedLength = 0;
-  let endsInHalfAPair = false;
+  let endsInHighSurrogate = false;
 
   const wrongSize = (): Error =>
     new TypeError(`Cannot save: \`size\` is ${size}, but ${fileSize} bytes were written`);
@@ -96,7 +97,7 @@ export function createWriteStream(name: string, options: WriteStreamOptions = {}
 
   // If the save has failed, the write rejects with its error.
   async function passOn(chunk: SaveChunk): Promise<void> {
-    endsInHalfAPair = typeof chunk === 'string' && /[\ud800-\udbff]/.test(chunk.slice(-1));
+    endsInHighSurrogate = typeof chunk === 'string' && /[\ud800-\udbff]/.test(chunk.slice(-1));
     if (!(await pipe.put(chunk))) await result;
   }
 
@@ -109,11 +110,12 @@ export function createWriteStream(name: string, options: WriteStreamOptions = {}
   }
 
   async function perform(command: WriteCommand): Promise<void> {
-    // The mark would shift every position, or not, depending on the first bytes.
-    if (options.bom) throw new TypeError('Cannot save: `bom` does not go with positional writes');
+    // A BOM is added only if the data has none, so the caller could not know the positions.
+    if (options.bom)
+      throw new TypeError('Cannot save: `bom` cannot be used with positional writes');
     await passOnJoined();
     // The encoder holds back a high surrogate until other data shows that it stands alone.
-    if (endsInHalfAPair) await passOn(new Uint8Array(0));
+    if (endsInHighSurrogate) await passOn(new Uint8Array(0));
 
     let target = position;
     if (command.type === 'truncate') {

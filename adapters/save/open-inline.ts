@@ -32,14 +32,14 @@ const cannotOpen = (name: string, why: string): Error =>
   platformError(name, 'Cannot open the file: ' + why);
 
 /** The Blob with a type that is safe to show. It is rebuilt, since a type like `a/b,text/html` hides a second. */
-function showable(blob: Blob, { type, allowScripts }: OpenInlineOptions): Blob {
+function withSafeType(blob: Blob, { type, allowScripts }: OpenInlineOptions): Blob {
   const declared = (
     type ||
     blob.type ||
     typeFromName((blob as File).name || '') ||
     ''
   ).toLowerCase();
-  // Engines would download the other kinds of text.
+  // Browsers download other text types, such as CSV, instead of showing them.
   const essence = declared
     .split(';')[0]!
     .trim()
@@ -64,7 +64,7 @@ function blobOf(data: InlineData, type?: string): Blob | PromiseLike<Blob> {
   return blob;
 }
 
-/** What each tab or frame shows. Its URL lives as long as that does, for a viewer's Save button. */
+/** The tabs and frames that show a file. Each keeps its URL alive, for a PDF viewer's Save button. */
 let shown: { view: Window; release(): void }[] = [];
 
 function show(view: Window, blob: Blob): void {
@@ -97,7 +97,7 @@ export async function openInline(
     throw cannotOpen('NotSupportedError', 'it needs a page with object URLs');
   const loading = Promise.resolve(data)
     .then((value) => blobOf(value, options.type))
-    .then((blob) => showable(blob, options));
+    .then((blob) => withSafeType(blob, options));
   // Check data that is already here before opening a tab. Waiting for a canvas could lose the gesture.
   if (!isThenable(data) && !isResponse(data) && !isCanvas(data)) await loading;
 
@@ -117,7 +117,7 @@ export async function openInline(
           'NotAllowedError',
           'the pop-up was blocked; call openInline from a click, or pass a frame as `target`',
         )
-      : new TypeError('Cannot open the file: `target` is no frame in a document');
+      : new TypeError('Cannot open the file: `target` is not a frame in a document');
   }
   try {
     const blob = await loading;

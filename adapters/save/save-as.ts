@@ -1,7 +1,7 @@
 import { constructBlob } from '../convert/build-blob.ts';
 import { isBlob } from '../platform/values.ts';
-import { checkForMark, MARK } from './common/byte-order-mark.ts';
-import { isCutShort } from './common/content-length.ts';
+import { checkForBOM, BOM } from './common/byte-order-mark.ts';
+import { isTruncated } from './common/content-length.ts';
 import { isFileStatus, noDownloads } from './common/errors.ts';
 import type { DownloadHost } from './host/host.ts';
 import { missingExtension } from './names/media-types.ts';
@@ -32,16 +32,12 @@ function saveBlob(blob: Blob, name: string, host: DownloadHost, options: Options
   const fullName = /\.\w+$/.test(name) ? name : name + missingExtension(blob.type);
   const autoBom = typeof options === 'boolean' ? !options : options?.autoBom;
   if (!autoBom || !UTF8_TEXT.test(blob.type)) return queueDownload(blob, fullName, host);
-  checkForMark(blob, (hasMark) =>
-    queueDownload(
-      hasMark ? blob : constructBlob([MARK, blob], { type: blob.type }),
-      fullName,
-      host,
-    ),
+  checkForBOM(blob, (hasBOM) =>
+    queueDownload(hasBOM ? blob : constructBlob([BOM, blob], { type: blob.type }), fullName, host),
   );
 }
 
-/** Saves a URL's answer as a Blob. Without CORS, or if the answer is no file, a new tab shows it. */
+/** Fetches a URL and saves the response. If that fails, as it does without CORS, opens a new tab. */
 export function fetchOrShow(
   url: string,
   name: string,
@@ -56,7 +52,7 @@ export function fetchOrShow(
   request.onload = ({ loaded, total }) => {
     // Old engines give a `data:` or `file:` URL the status 0.
     const { response, status } = request;
-    const isWhole = status !== 206 && !isCutShort(loaded, total, true);
+    const isWhole = status !== 206 && !isTruncated(loaded, total, true);
     if (isFileStatus(status || 200) && isWhole && response) saveBlob(response, name, host, options);
     else show();
   };
@@ -67,14 +63,14 @@ function saveURL(url: string, name: string, host: DownloadHost, options: Options
   const link = resolveURL(url);
   const { href } = link;
   const fetchIt = (): void => fetchOrShow(href, name, host, options);
-  // A `blob:` URL may be revoked before its turn comes.
+  // Fetch a `blob:` URL now, since the caller may revoke it while it waits in the queue.
   if (!isOwnOrigin(link) || link.protocol === 'blob:' || !linksDownload()) return fetchIt();
   host.enqueue(() => followLink(href, safeFileName(name), { onPage: fetchIt, onRefusal: fetchIt }));
 }
 
 /**
- * The `saveAs` of file-saver 2, on a queue that drops no file. A string is a URL. In the place of
- * the options, `false` asks for the byte order mark, as in file-saver 1.
+ * The `saveAs` of file-saver 2, with a queue so that no file is dropped. A string is a URL. Passing
+ * `false` as the options adds a byte order mark, as in file-saver 1.
  *
  * @example
  * saveAs(new Blob([csv], { type: 'text/csv;charset=utf-8' }), 'report.csv', { autoBom: true });

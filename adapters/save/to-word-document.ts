@@ -25,7 +25,7 @@ export function toWordDocument(
   { title = '', css = '' }: WordDocumentOptions = {},
 ): Blob {
   if (typeof html !== 'string')
-    throw new TypeError('Cannot make a Word document: the HTML is no string');
+    throw new TypeError('Cannot make a Word document: the HTML is not a string');
   const page = `\ufeff<html xmlns:w="urn:schemas-microsoft-com:office:word">
 <head>
 <meta http-equiv="Content-Type" content="text/html; charset=utf-8">

@@ -18,7 +18,7 @@ export function entriesOf(entries: unknown): Entries {
       : chunkReaderOf(entries);
     if (reader) return yieldedEntries(reader);
   }
-  throw new TypeError('Cannot zip: the entries are no list or iterable');
+  throw new TypeError('Cannot zip: the entries are not a list or an iterable');
 }
 
 function dataOf(entry: unknown): unknown {

@@ -33,7 +33,7 @@ const OTHER_STARTS: Rule[] = [
   [/icon|apng/, /^\x89PNG/],
 ];
 
-/** What a file of some types may hold, as long as its start is no signature that we know. */
+/** What a file of some types may hold, as long as it does not start with a known signature. */
 const WITHOUT_SIGNATURE: Rule[] = [
   // Text. Servers also send HTML, RTF and CSV as `.doc` or `.xls`, and Office opens them.
   [/^text|^message|(json|[/+]xml|yaml|toml|sql|subrip|msword|ms-excel|ms-powerpoint)$/, /^/],

@@ -32,7 +32,8 @@ export interface ValidationError extends Error {
  * const type = await validateFile(file, { accept: 'image/*,.pdf', maxSize: 5_000_000 });
  */
 export async function validateFile(file: Blob, options: ValidateOptions = {}): Promise<string> {
-  if (!isBlob(file)) throw new TypeError('Cannot validate: the first argument is no Blob or File');
+  if (!isBlob(file))
+    throw new TypeError('Cannot validate: the first argument is not a Blob or File');
   const refusal = (reason: ValidationError['reason'], why: string): Error =>
     Object.assign(new Error(`Cannot accept ${nameOf(file)}: ${why}`), {
       name: 'ValidationError',
@@ -65,8 +66,8 @@ export async function validateFile(file: Blob, options: ValidateOptions = {}): P
 /** The extension comes first: `declared` is only the system's guess from it, and often empty or odd. */
 function claimedTypes(name: string, declared: string, isBinary: boolean): string[] {
   const extension = /\.[^.]+$/.exec(name)?.[0];
-  const isTelling = extension && (isBinary || !ALSO_FOR_TEXT.test(extension));
-  const byName = isTelling && knownType(extension);
+  const isUnambiguous = extension && (isBinary || !ALSO_FOR_TEXT.test(extension));
+  const byName = isUnambiguous && knownType(extension);
   return (byName ? [byName[0]] : []).concat(/^$|octet-stream/.test(declared) ? [] : declared);
 }
 

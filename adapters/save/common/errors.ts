@@ -13,7 +13,7 @@ export function fileChanged(): Error {
   return cannotSave('a file has changed since it was picked; pick it again', 'NotReadableError');
 }
 
-/** What `download` and `save` reject with when the server's answer is no file. */
+/** What `download` and `save` reject with when a response does not hold a file. */
 export interface HttpError extends Error {
   name: 'HttpError';
   status: number;
@@ -21,7 +21,7 @@ export interface HttpError extends Error {
   body: string;
 }
 
-/** Whether an answer with this status holds a file. 204 and 205 say that there is none. */
+/** Whether a response with this status holds a file. 204 and 205 have no body. */
 export function isFileStatus(status: number): boolean {
   return status >= 200 && status < 300 && status !== 204 && status !== 205;
 }

@@ -1,14 +1,15 @@
-// The two parts of `createBlob` that a save needs. Leaving out the rest keeps bundles small.
+// The two cases of `createBlob` that a save needs. Leaving out the rest keeps bundles small.
 import { constructBlob } from '../../convert/build-blob.ts';
 import type { Scope } from '../../platform/scope.ts';
 import { bufferOf, isView } from '../../platform/values.ts';
 
 /** A copy of some bytes as a Blob. */
 export function blobOfBytes(bytes: BufferSource, type?: string): Blob {
-  // IE 10, Safari 6 and BlobBuilder misread a view. happy-dom in a realm of its own misreads a buffer.
+  // IE 10, Safari 6 and BlobBuilder misread a view.
   const buffer = isView(bytes) ? bufferOf(bytes) : (bytes as ArrayBuffer);
-  const needsView = constructBlob([new ArrayBuffer(0)], {}).size > 0;
-  return constructBlob([needsView ? new Uint8Array(buffer) : buffer], { type });
+  // But happy-dom needs one if its Blob is of another realm: it would take the buffer for text.
+  const isOwnRealm = constructBlob([], {}) instanceof Object;
+  return constructBlob([isOwnRealm ? buffer : new Uint8Array(buffer)], { type });
 }
 
 /** The app's Blob with another type, and perhaps a prefix. */

@@ -1,6 +1,6 @@
 import { vendorSlice } from '../../platform/vendor.ts';
 
-/** Reads part of a Blob; a failure gives no bytes. It takes a callback, since `saveAs` has no Promise. */
+/** Reads part of a Blob; a failure gives no bytes. It takes a callback, so it needs no Promise. */
 export function readSlice(
   blob: Blob,
   start: number,

@@ -12,7 +12,7 @@ export type SaveData =
   | ReadableStream<SaveChunk>
   | AsyncIterable<SaveChunk>;
 
-/** The options of `save`, and of all that build on it. */
+/** The options of `save`, and of the functions built on it. */
 export interface SaveOptions extends TaskOptions {
   /** The media type. Default: the Blob's own, else the one of the name's extension. */
   type?: string;
@@ -20,15 +20,15 @@ export interface SaveOptions extends TaskOptions {
   bom?: boolean;
   /** How text is written: `utf-8` (the default), `utf-16le`, `utf-16be` or a code page. */
   encoding?: string;
-  /** Let the user choose the place, where `showSaveFilePicker` works. */
+  /** Let the user choose where to save, where `showSaveFilePicker` works. */
   picker?: boolean;
   /** Write to this file, with no dialog. Permission is asked for if needed. */
   handle?: FileSystemFileHandle;
-  /** Takes the file where the browser cannot save it, as in a WebView or a worker. */
+  /** Called with the file when the browser cannot save it, as in a WebView or a worker. */
   fallback?: (blob: Blob, name: string) => unknown;
   /** The URL of `blobwright-sw.js`, for large streams where there is no private file system. */
   serviceWorker?: string | URL;
-  /** The most bytes of a stream to hold in memory where it has nowhere else to go. Default: 512 MiB. */
+  /** How many bytes of a stream may be kept in memory if no other store is available. Default: 512 MiB. */
   bufferLimit?: number;
 }
 
@@ -59,9 +59,9 @@ export interface SaveResult {
 /** Moves the position of the next write, or sets the file's size, as the File System standard does. */
 export type Edit = { type: 'seek'; position: number } | { type: 'truncate'; size: number };
 
-/** The bytes of a stream. What one read gives is only valid until the next read. */
+/** The bytes of a stream. Each result is only valid until the next read. */
 export interface ByteReader {
-  /** The next bytes, which may be none, or undefined at the end. */
+  /** The next bytes (possibly empty), or undefined at the end. */
   read(): Promise<Uint8Array | undefined>;
   cancel(reason: unknown): unknown;
   /** How many bytes are expected, if that is known. */
@@ -70,7 +70,7 @@ export interface ByteReader {
   mark?: Uint8Array<ArrayBuffer>;
 }
 
-/** What the source stage makes of data. The content is a string only in IE 9, which has no Blob. */
+/** The output of the source stage. The content is a string only in IE 9, which has no Blob. */
 export interface Source {
   name: string;
   type?: string;
@@ -85,7 +85,7 @@ export interface WholeFile<Content = Blob | string> {
   release?(via?: SaveVia): unknown;
 }
 
-/** What the store stage gives: a file for the routes, or a result if the store delivered it itself. */
+/** The output of the store stage: a file for the routes, or a result if the store delivered it itself. */
 export type Stored = WholeFile | SaveResult;
 
 export const started = (name: string, via: SaveVia): SaveResult => ({

@@ -16,11 +16,11 @@ import { privateFileSystem } from '../store/private-file-system.ts';
 import { serviceWorker } from '../store/service-worker.ts';
 import type { DownloadHost, SaveHost } from './host.ts';
 
-/** Only the first open one is used: if it fails, the others would too. */
+/** Only the first available route is used: if it fails, the others would too. */
 function downloadRoute(): DownloadRoute | undefined {
   // Workers, servers and frames that were removed have no `top`, and cannot download.
   if (!globalScope.top) return undefined;
-  return [msSaveBlob, link, octetStream].filter((route) => route.isOpen())[0];
+  return [msSaveBlob, link, octetStream].filter((route) => route.isAvailable())[0];
 }
 
 /** For `saveAs`. */
@@ -35,7 +35,7 @@ export const browserWithoutStreams: SaveHost = {
   handover,
 };
 
-/** For `save`, and all that builds on it. */
+/** For `save`, and the functions built on it. */
 export const browser = (): SaveHost => ({
   ...browserWithoutStreams,
   routes: [execCommand, ...browserWithoutStreams.routes],

@@ -11,9 +11,9 @@ export interface DownloadHost extends Pick<RouteHost, 'downloadRoute' | 'enqueue
 
 /**
  * Where a save runs: its routes, its stores, its download queue, and the wait before the page may
- * move on. A capture shares its host with every copy of Blobwright, so only add members.
+ * navigate or close. A capture's host is used by other versions of Blobwright, so only add members.
  */
 export interface SaveHost extends DownloadHost, RouteHost, StoreHost {}
 
-/** Makes a host from as much of the browser's as the calling function has. */
+/** Derives a host from the browser's, of which `saveAs` and `saveBlob` bundle only a part. */
 export type MakeHost = (browser: Partial<SaveHost>) => SaveHost;

@@ -13,7 +13,7 @@ function clickLink(url: string, name: string): void {
   createLink(url, name).dispatchEvent(click);
 }
 
-/** Does what an app's spies and mocks expect: one element, and the same Blob that was given. */
+/** Creates one link and passes the app's own Blob, as spies written for file-saver expect. */
 const link: DownloadRoute = {
   via: 'anchor',
   send: (blob, name) => clickLink(temporaryURL(blob), name),

@@ -42,7 +42,7 @@ export function baseName(path: string): string | undefined {
   try {
     decoded = decodeURIComponent(path);
   } catch {
-    // The percent sign stands for itself.
+    // Not percent-encoding, so keep the text as it is.
   }
   const name = decoded.split(/[/\\]/).pop()!;
   return /[^.\s]/.test(name) ? safeFileName(name) : undefined;

@@ -1,7 +1,5 @@
-export const OFFICE = 'application/vnd.openxmlformats-officedocument.';
-
 /** What pages commonly save, by extension. The first extension of a type is its usual one. */
-export const TYPES: Record<string, string> = {
+const TYPES: Record<string, string> = {
   txt: 'text/plain',
   csv: 'text/csv',
   html: 'text/html',
@@ -28,14 +26,14 @@ export const TYPES: Record<string, string> = {
 };
 
 export function typeFromName(name: string): string | undefined {
-  // No member of Object has so short a name.
+  // The length limit also keeps names such as `constructor` from matching a member of Object.
   const extension = /\.(\w{3,4})$/.exec(name.toLowerCase())?.[1];
   return TYPES[extension!];
 }
 
 /** The usual extension of a type, with its dot; empty for a type that we do not know. */
 function extensionOf(type = ''): string {
-  // MediaRecorder gives audio in the containers of video.
+  // MediaRecorder's `audio/webm` and `audio/mp4` take the extensions of the video types.
   const essence = type
     .split(';')[0]!
     .trim()
@@ -46,7 +44,7 @@ function extensionOf(type = ''): string {
   return extension ? '.' + extension : '';
 }
 
-/** The extension for a name that lacks one. Plain text gets none: it is the type of `LICENSE` too. */
+/** The extension for a name that lacks one. Plain text gets none, since files like `LICENSE` have none. */
 export function missingExtension(type?: string): string {
   return extensionOf(type).replace('.txt', '');
 }

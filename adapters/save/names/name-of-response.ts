@@ -1,7 +1,7 @@
 import { baseName, fileNameFromHeader } from './file-name-from-header.ts';
 import { missingExtension } from './media-types.ts';
 
-/** The path of a URL, whole or relative. That of a `data:` or `blob:` URL is no name. */
+/** The path of an absolute or relative URL. Empty for `data:` and `blob:` URLs, which hold no name. */
 const PATH = /^(?:data:.*|blob:.*|(?:[a-z]+:)?\/\/[^/?#]*)?([^?#]*)/i;
 
 /** An extension has a letter, unlike the end of `v1.2`. */
@@ -11,7 +11,7 @@ const EXTENSION = /\.\d*[a-z]\w*$/i;
 const SERVER_SCRIPT = /\.(php|as[hp]x?|jsp|cgi|cfm|do)$/i;
 
 /**
- * What a server calls a file: the name in its Content-Disposition, else the end of its URL's path,
+ * A response's file name: the name in its Content-Disposition, else the end of its URL's path,
  * with the extension of its type if the name has none.
  */
 export function nameOfResponse(

@@ -3,7 +3,7 @@ import { toWellFormed } from '../../convert/text.ts';
 /** Of the 255 bytes that file systems allow, browsers need some for ` (1)` and `.crdownload`. */
 const MAX_BYTES = 200;
 
-/** Separators and what else Windows or an engine replaces; control, direction and format characters. */
+/** Path separators, other characters that Windows or a browser replaces, and invisible ones. */
 const FORBIDDEN =
   // eslint-disable-next-line no-control-regex
   /[\0-\x1f"%*/:<>?\\|~-\x9f\xad\u0600-\u0605\u061c\u06dd\u070f\u0890\u0891\u08e2\u180e\u200b-\u200f\u2028-\u202e\u2060-\u206f\ufdd0-\ufdef\ufeff\ufff9-\ufffb\ufffe\uffff]|\udb40[\udc00-\udc7f]/g;

@@ -1,7 +1,7 @@
-import { blankFramesSpoilLinks } from '../../platform/download-means.ts';
+import { linksFailInBlankFrames } from '../../platform/download-support.ts';
 import { dispatchClick } from '../../platform/links.ts';
 
-/** How long an object URL or a frame outlives its download: Safari starts only once the user agrees. */
+/** How long to keep a download's object URL or frame. Safari starts only once the user has agreed. */
 export const LINGER_MS = 40_000;
 
 /** A download link that is in no document, so that the page's handlers never see its click. */
@@ -27,8 +27,9 @@ export function hiddenFrame(name = ''): HTMLIFrameElement {
 
 export function clickLinkInFrame(url: string, name: string, frame: HTMLIFrameElement): void {
   const page = frame.contentDocument;
-  // That ends the frame's own loading, and gives it the URL of our page.
-  if (page && blankFramesSpoilLinks()) page.open().close();
+  // `open()` stops the frame's initial load, and gives its document our page's URL.
+  // https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#document-open-steps
+  if (page && linksFailInBlankFrames()) page.open().close();
   // A sandbox without `allow-same-origin` keeps us out of our own frames.
   clickLink(url, name, page || document);
 }

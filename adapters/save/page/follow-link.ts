@@ -9,17 +9,17 @@ export function resolveURL(url: string): HTMLAnchorElement {
   return link;
 }
 
-/** Whether a link downloads any URL of this origin. In IE and EdgeHTML it does not. */
+/** Whether `<a download>` works for same-origin URLs. In IE and EdgeHTML it does not. */
 export function linksDownload(): boolean {
   return !vendorSaveBlob() && honoursDownload();
 }
 
-/** Links to other origins ignore `download`. To a sandboxed page, every origin is another one. */
+/** Cross-origin links ignore `download`. In a sandboxed page, every link is cross-origin. */
 export function isOwnOrigin({ origin }: HTMLAnchorElement): boolean {
   return origin === location.origin && self.origin !== 'null';
 }
 
-/** Whether a frame has left its first, empty document. A download never replaces that. */
+/** Whether a frame has navigated from its initial empty document. A download does not navigate. */
 function showsPage(frame: HTMLIFrameElement, first: Document | null): boolean {
   try {
     const { document: shown } = frame.contentWindow!;
@@ -31,17 +31,17 @@ function showsPage(frame: HTMLIFrameElement, first: Document | null): boolean {
 
 /** Called when a request does not end in a download. */
 export interface RequestFailures {
-  /** The frame shows the answer, or the browser's error page. */
+  /** The frame shows the response, or the browser's error page. */
   onPage?(): void;
   /** The page's Content Security Policy blocks the URL in a frame. */
   onRefusal(): void;
 }
 
 /**
- * A hidden frame for the answer of `url`, which can neither run scripts nor navigate the page.
+ * A hidden frame to load `url` in, where the response can neither run scripts nor navigate the page.
  * Removing it would cancel a pending request, so it is only removed on failure.
  */
-export function answerFrame(
+export function responseFrame(
   url: string,
   { onPage, onRefusal }: RequestFailures,
 ): HTMLIFrameElement {
@@ -62,10 +62,10 @@ export function answerFrame(
  * instead, so it is clicked in a frame.
  */
 export function followLink(url: string, name: string, failures: RequestFailures): void {
-  clickLinkInFrame(url, name, answerFrame(url, failures));
+  clickLinkInFrame(url, name, responseFrame(url, failures));
 }
 
-/** Opens a URL in a new tab, which closes by itself if the answer is an attachment. */
+/** Opens a URL in a new tab, which closes by itself if the response is an attachment. */
 export function openInTab(url: string): void {
   const link = createLink(url, '');
   // With `download`, browsers ignore the target, and a redirect may replace the page.

@@ -4,10 +4,10 @@ import { isFirefox } from '../../platform/firefox.ts';
 import { fileChanged } from '../common/errors.ts';
 import { after } from './timer.ts';
 
-/** After this a page may navigate. */
+/** How long to wait before the page may navigate. */
 const NAVIGATION_MS = 200;
 
-/** After this a window may close, or a frame be removed by another origin. */
+/** How long to wait before a window may close, or a cross-origin parent may remove our frame. */
 export const CLOSING_MS = 1500;
 
 const BYTES_PER_MS = 15_000;
@@ -23,15 +23,15 @@ export function outermostWindow(): Window {
       view = view.parent;
     }
   } catch {
-    // The parent is of another origin.
+    // The parent is cross-origin.
   }
   return view;
 }
 
-/** Resolves once a download that has just started, of this Blob or of a URL, no longer needs the page. */
+/** Resolves once the download that has just started no longer needs the page. */
 export async function handover(blob?: Blob): Promise<void> {
   try {
-    // The browser copies a Blob out of the page piece by piece. Once the end can be read, it has all.
+    // The browser copies a Blob out of the page piece by piece. Reading the last byte waits for that.
     await blob?.slice(-1).arrayBuffer();
   } catch (error) {
     // The download of a file that has changed on disk fails. Firefox saves it as it is now.
@@ -39,7 +39,8 @@ export async function handover(blob?: Blob): Promise<void> {
       throw fileChanged();
   }
   const view = outermostWindow();
-  // A tab without history may close itself too, but is more often an ordinary page.
+  // A tab without history can close itself, but rarely does, so it waits longer only for large files.
+  // https://html.spec.whatwg.org/multipage/nav-history-apis.html#script-closable
   const extra = blob && history.length < 2 ? Math.floor(blob.size / BYTES_PER_MS) : 0;
   const wait =
     view !== top || view.opener ? CLOSING_MS : Math.min(NAVIGATION_MS + extra, CLOSING_MS);

@@ -24,12 +24,12 @@ export function temporaryURL(blob: Blob): string {
 
 /** Calls `follow` with a URL that downloads the Blob; synchronously, unless URLs are polyfilled. */
 export function withDownloadURL(blob: Blob, follow: (url: string, untyped: Blob) => void): void {
-  // Given a type that they know, browsers change the extension to fit it, or show the file.
+  // Hide the type, or browsers change the extension to match it, or show the file instead.
   // A slice could change the type too, but in Firefox it cuts short a file that has grown.
   const untyped = constructBlob([blob], { type: 'application/octet-stream' });
   const url = temporaryURL(untyped);
   if (!isScriptURL(String(url))) return follow(url, untyped);
-  // The engine cannot load a URL that a polyfill made up, but it can load a data: URL.
+  // The engine cannot load a polyfilled object URL, but it can load a data: URL.
   const reader = new FileReader();
   reader.onload = () => follow(reader.result as string, untyped);
   reader.readAsDataURL(untyped);

@@ -13,27 +13,27 @@ type Job = () => void;
  */
 type QueueHolder = Document & { __blobwrightDownloads1?: Job[] };
 
-/** Ends the first job's turn after the gap, unless another timer has done so by then. */
-function passTurn(jobs: Job[]): void {
+/** Starts the next job after the gap, unless another timer has done so by then. */
+function scheduleNext(jobs: Job[]): void {
   const first = jobs[0];
-  // The gap opens only once the page yields, since WebKit cannot start the download before that.
+  // Count the gap from the next task, since WebKit cannot start the download before that.
   after(0, () =>
     after(GAP_MS, () => {
       if (jobs[0] !== first) return;
       jobs.shift();
       if (!jobs[0]) return;
-      passTurn(jobs);
+      scheduleNext(jobs);
       jobs[0]();
     }),
   );
 }
 
-/** Runs a job that starts one download: at once if it can, else in its turn. */
+/** Runs a job that starts one download: at once if the queue is empty, or else later. */
 export function enqueue(job: Job): void {
   const jobs = ((document as QueueHolder).__blobwrightDownloads1 ||= []);
   jobs.push(job);
   // Each new job sets a timer too, so that a lost timer cannot block the queue.
-  passTurn(jobs);
+  scheduleNext(jobs);
   if (jobs[0] === job) job();
 }
 
@@ -41,7 +41,7 @@ export function enqueue(job: Job): void {
  * Queues a job and settles as it does, or when it calls `fail`. If the signal is aborted while the
  * job waits, it never runs.
  */
-export function inTurn(
+export function runQueued(
   enqueue: (job: Job) => void,
   signal: AbortSignal | undefined,
   job: (fail: (error: unknown) => void) => Eventually<unknown>,

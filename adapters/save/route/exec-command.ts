@@ -1,4 +1,4 @@
-import { needsSaveAsCommand } from '../../platform/download-means.ts';
+import { needsSaveAsCommand } from '../../platform/download-support.ts';
 import { cannotSave } from '../common/errors.ts';
 import { hiddenFrame, removeNode } from '../page/elements.ts';
 import type { Route } from './route.ts';
@@ -7,7 +7,7 @@ import type { Route } from './route.ts';
 export const execCommand: Route<string> = {
   via: 'execCommand',
   takesText: true,
-  isOpen: needsSaveAsCommand,
+  isAvailable: needsSaveAsCommand,
   send(text, name) {
     const frame = hiddenFrame();
     const page = frame.contentDocument!;

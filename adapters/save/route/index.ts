@@ -9,9 +9,9 @@ function noRoute(host: RouteHost): Error {
   return cannotSave('a WebView has no downloads; pass `fallback`, or `fallback: saveAs` to try');
 }
 
-/** Throws if no file could reach the user, so that nothing is fetched or consumed in vain. */
+/** Throws if no file could reach the user, so that we fail before fetching or reading anything. */
 export function requireRoute(options: SaveOptions, host: RouteHost): void {
-  if (options.handle || host.routes.some((route) => route.isOpen(options, host))) return;
+  if (options.handle || host.routes.some((route) => route.isAvailable(options, host))) return;
   throw noRoute(host);
 }
 
@@ -26,7 +26,7 @@ export async function deliver(
   const isText = typeof content === 'string';
   let failure: unknown;
   for (const route of host.routes) {
-    if (!route.takesText === isText || !route.isOpen(options, host)) continue;
+    if (!route.takesText === isText || !route.isAvailable(options, host)) continue;
     try {
       throwIfAborted(options.signal);
       await route.send(content, name, options, host);

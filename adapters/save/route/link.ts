@@ -1,4 +1,4 @@
-import { framePolicyRulesDownloads } from '../../platform/download-means.ts';
+import { frameSrcAppliesToDownloads } from '../../platform/download-support.ts';
 import { honoursDownload } from '../../platform/links.ts';
 import { objectURLs } from '../../platform/vendor.ts';
 import { cannotSave } from '../common/errors.ts';
@@ -37,13 +37,13 @@ function clickWherePermitted(url: string, name: string, onRefusal: () => void): 
   clickLinkInFrame(url, name, frame);
 }
 
-/** `<a download>`, which today's browsers use. */
+/** `<a download>`: https://html.spec.whatwg.org/multipage/links.html#downloading-resources */
 export const link: BrowserDownload = {
   via: 'anchor',
-  isOpen: () => objectURLs() && honoursDownload(),
+  isAvailable: () => objectURLs() && honoursDownload(),
   send(blob, name, fail) {
     withDownloadURL(blob, (url, untyped) => {
-      if (!framePolicyRulesDownloads()) return clickLink(url, name);
+      if (!frameSrcAppliesToDownloads()) return clickLink(url, name);
       clickWherePermitted(url, name, () => {
         if (clickInPopUp(untyped, name)) return;
         fail(

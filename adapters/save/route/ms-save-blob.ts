@@ -5,7 +5,7 @@ import type { BrowserDownload } from './route.ts';
 /** For IE 10, IE 11 and EdgeHTML. EdgeHTML has `<a download>` too, but that is less reliable there. */
 export const msSaveBlob: BrowserDownload = {
   via: 'msSaveBlob',
-  isOpen: vendorSaveBlob,
+  isAvailable: vendorSaveBlob,
   send(blob, name) {
     if (vendorSaveBlob()!.call(navigator, blob, name) !== false) return;
     throw cannotSave('msSaveBlob refused the file; pass `fallback` to save it another way');

@@ -8,7 +8,7 @@ import type { BrowserDownload } from './route.ts';
 /** For links without `download`: opens the file with a type that forces a download. The name is lost. */
 export const octetStream: BrowserDownload = {
   via: 'octet-stream',
-  isOpen: objectURLs,
+  isAvailable: objectURLs,
   send(blob, _, fail) {
     withDownloadURL(blob, (url) => {
       if (open(url)) return;

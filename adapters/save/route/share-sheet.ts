@@ -6,10 +6,10 @@ import type { Route } from './route.ts';
 /** For an installed iOS web app, where a download may replace the page. It needs a recent gesture. */
 export const shareSheet: Route = {
   via: 'share',
-  isOpen: () => (globalScope.navigator?.canShare as unknown) && isInstalledOnIOS(),
+  isAvailable: () => (globalScope.navigator?.canShare as unknown) && isInstalledOnIOS(),
   send(blob, name) {
     const files = [new File([blob], name, { type: blob.type })];
     if (navigator.canShare({ files })) return navigator.share({ files });
-    throw cannotSave('the share sheet takes no such file');
+    throw cannotSave('the share sheet does not take this type of file');
   },
 };

@@ -1,5 +1,5 @@
 // The entry of dist/blobwright-sw.js: it answers a page's request for a download with the bytes that
-// the page sends it. It has a scope of its own, in which the app has no page.
+// the page sends it. It has its own scope, so it never controls the app's pages.
 import { PING_MS, type WorkerAnswer, type WorkerRequest } from './protocol.ts';
 import { createTransfer, type Transfer } from './transfer.ts';
 
@@ -32,7 +32,7 @@ async function removeOrphans(): Promise<void> {
 }
 
 async function open(url: string, name: string, clientId: string): Promise<Transfer> {
-  // The first page asks while the worker is still being installed, when it gets no requests yet.
+  // The first message arrives during installation, before the worker can get fetch events.
   while (!worker.registration.active) await delay(10);
   await removeOrphans().catch(() => undefined);
   const transfer = await createTransfer(url, name);

@@ -12,7 +12,7 @@ export type WorkerAction =
   | [action: 'write', chunk: Uint8Array<ArrayBuffer> | Edit]
   | [action: 'close' | 'abort' | 'ping'];
 
-/** `''` or why the request failed. Before that may come `true`: the page is to fetch `url` now. */
+/** `''` for success, or an error message. A `true` may come first, telling the page to load `url`. */
 export type WorkerAnswer = string | true;
 
 /** Browsers stop a service worker that has had no event for some 10 to 30 seconds. */

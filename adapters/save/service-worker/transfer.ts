@@ -11,7 +11,7 @@ export interface Transfer {
   fail(why: string): Promise<unknown>;
   /** The page is gone: fails the transfer, unless the page had sent all of it. */
   abandon(): void;
-  /** The download, once. */
+  /** The response to download. Only the first call returns it. */
   takeResponse(): Response | undefined;
   /** Settles when the transfer is over, either way. */
   ended: Promise<unknown>;
@@ -29,7 +29,7 @@ function attachment(body: ReadableStream, name: string): Response {
     'Content-Type': 'application/octet-stream',
     'Content-Disposition': `attachment; filename*=UTF-8''${escaped}`,
     'X-Content-Type-Options': 'nosniff',
-    // A page with this policy takes only frames that have it too.
+    // A page with this policy blocks frames that lack it.
     'Cross-Origin-Embedder-Policy': 'require-corp',
   };
   return new Response(body, { headers });

@@ -23,7 +23,7 @@ function encodeUTF16(text: string, littleEndian: boolean): Uint8Array<ArrayBuffe
 
 export function requireBytes(): void {
   if (typeof Uint8Array !== 'undefined') return;
-  throw cannotSave("this browser has no bytes; use download() with `mode: 'browser'`");
+  throw cannotSave("this browser has no typed arrays; use download() with `mode: 'browser'`");
 }
 
 /** The function that turns text into bytes of this encoding. */

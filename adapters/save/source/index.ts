@@ -16,7 +16,7 @@ export const BLOB_KINDS: Kind[] = [text, blob, bytes];
 // prettier-ignore
 export const ALL_KINDS: Kind[] = [encodedText, commandText, text, blob, bytes, canvas, response, stream];
 
-/** Gives data one shape: a safe name, a type, and its content as a Blob or as bytes to read. */
+/** Normalizes any data to a safe name, a type, and its content as a Blob or as bytes to read. */
 export function openSource(
   pending: unknown,
   given: string | undefined,
@@ -26,12 +26,12 @@ export function openSource(
   throwIfAborted(options.signal);
   return andThen(pending, (data) => {
     if (given && typeof given !== 'string') {
-      throw new TypeError('Cannot save: the name is no string; the options come third');
+      throw new TypeError('Cannot save: the name is not a string; the options come third');
     }
     const kind = kinds.filter((candidate) => candidate.is(data, options))[0];
     if (!kind) {
       throw new TypeError(
-        `Cannot save: ${brandOf(data)} is not text, bytes or a stream for save()`,
+        `Cannot save: ${brandOf(data)} is not text, bytes or a Blob (save() also takes streams)`,
       );
     }
 

@@ -4,7 +4,7 @@ import type { Eventually } from '../common/eventually.ts';
 /** A kind of data that can be saved. */
 export interface Kind<Data = unknown, Content = Source['content']> {
   is(data: unknown, options?: SaveOptions): boolean;
-  /** The name and type that the data has of its own. */
+  /** The data's own name and type, such as a File's. */
   describe?(data: Data, options: SaveOptions): { name?: string; type?: string };
   /** `options.type` is already the type that the file will have. */
   open(data: Data, options: SaveOptions): Eventually<Content>;

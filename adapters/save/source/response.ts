@@ -1,5 +1,5 @@
 import { brandOf } from '../../platform/values.ts';
-import { isCutShort } from '../common/content-length.ts';
+import { isTruncated } from '../common/content-length.ts';
 import { httpError, isFileStatus } from '../common/errors.ts';
 import type { ByteReader } from '../common/types.ts';
 import { andThen } from '../common/eventually.ts';
@@ -10,21 +10,22 @@ import { blob } from './whole.ts';
 
 export const isResponse = (data: unknown): data is Response => brandOf(data) === 'Response';
 
-/** The file's size. A compressed answer gives that of the compressed bytes, which is of no use. */
+/** The file's size, if known. The Content-Length of a compressed response is not that. */
 function sizeOf({ headers }: Response): number | undefined {
   if (headers.get('content-encoding')) return undefined;
   return Number(headers.get('content-length')) || undefined;
 }
 
-function requireWhole(response: Response, loaded: number): void {
+/** Throws if fewer bytes arrived than the response announced. */
+export function requireWhole(response: Response, loaded: number): void {
   const size = sizeOf(response)!;
-  if (!isCutShort(loaded, size, response.type === 'cors')) return;
+  if (!isTruncated(loaded, size, response.type === 'cors')) return;
   throw new TypeError(
     `Cannot download ${response.url || 'the file'}: it ended after ${loaded} of ${size} bytes`,
   );
 }
 
-/** The body of a Response. It rejects if that is no file, or was cut short. */
+/** The body of a Response. It rejects for an error status, or if the body was truncated. */
 export async function blobOfResponse(response: Response): Promise<Blob> {
   const { status, url } = response;
   if (!isFileStatus(status)) throw httpError(url, status, await response.text());

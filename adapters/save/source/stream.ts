@@ -1,6 +1,6 @@
 import type { Encode } from '../../convert/code-pages.ts';
 import { brandOf, bytesOf, isArrayBuffer, isBlob, isView } from '../../platform/values.ts';
-import { MARK } from '../common/byte-order-mark.ts';
+import { BOM } from '../common/byte-order-mark.ts';
 import { fileChanged } from '../common/errors.ts';
 import type { ByteReader, SaveChunk } from '../common/types.ts';
 import { andThen } from '../common/eventually.ts';
@@ -13,7 +13,7 @@ export interface Step {
   value?: unknown;
 }
 
-/** A ReadableStream's reader, or something else in its shape. */
+/** A ReadableStream's reader, or an object with the same methods. */
 export interface ChunkReader {
   read(): Promise<Step>;
   cancel(reason: unknown): unknown;
@@ -27,7 +27,7 @@ const PIECE_LENGTH = 2 ** 18;
 const asyncIteratorOf = (data: unknown): (() => AsyncIterator<unknown>) | false | undefined =>
   typeof Symbol === 'function' && Object(data)[Symbol.asyncIterator];
 
-/** Starts to read a stream or an async iterable. Other data gives nothing. */
+/** Starts to read a stream or an async iterable. Returns undefined for other data. */
 export function chunkReaderOf(data: unknown): ChunkReader | undefined {
   if (Object(data).getReader) return (data as ReadableStream).getReader();
   const iterate = asyncIteratorOf(data);
@@ -121,7 +121,7 @@ export const stream: Kind<unknown, ByteReader> = {
   is: (data) => !!(Object(data).getReader || asyncIteratorOf(data)),
   open: (data, { bom, encoding }) =>
     andThen(encoderFor(encoding), (encode) => {
-      const mark = bom ? encode(MARK) : undefined;
+      const mark = bom ? encode(BOM) : undefined;
       return { ...encodeChunks(chunkReaderOf(data)!, encode, encoding), mark };
     }),
 };

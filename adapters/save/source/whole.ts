@@ -2,9 +2,9 @@
 import { constructBlob } from '../../convert/build-blob.ts';
 import { canvasToBlob } from '../../convert/canvas-to-blob.ts';
 import { toWellFormed } from '../../convert/text.ts';
-import { needsSaveAsCommand } from '../../platform/download-means.ts';
+import { needsSaveAsCommand } from '../../platform/download-support.ts';
 import { isArrayBuffer, isBlob, isView } from '../../platform/values.ts';
-import { checkForMark, MARK } from '../common/byte-order-mark.ts';
+import { checkForBOM, BOM } from '../common/byte-order-mark.ts';
 import type { SaveOptions } from '../common/types.ts';
 import { andThen, type Eventually } from '../common/eventually.ts';
 import { blobOfBytes, rebuildBlob } from '../common/make-blob.ts';
@@ -12,8 +12,8 @@ import { defaultName } from '../names/media-types.ts';
 import { encoderFor, isUTF8, refuseEncoding, requireBytes } from './encoding.ts';
 import type { Kind } from './kind.ts';
 
-const withMark = (text: string, bom?: boolean): string =>
-  bom && text[0] !== MARK ? MARK + text : text;
+const withBOM = (text: string, bom?: boolean): string =>
+  bom && text[0] !== BOM ? BOM + text : text;
 
 export const isCanvas = (data: unknown): data is HTMLCanvasElement => !!Object(data).getContext;
 
@@ -21,7 +21,7 @@ export const text: Kind<string, Blob> = {
   is: (data) => typeof data === 'string',
   open(data, { bom, encoding, type }) {
     refuseEncoding(encoding);
-    return constructBlob([toWellFormed(withMark(data, bom))], { type });
+    return constructBlob([toWellFormed(withBOM(data, bom))], { type });
   },
 };
 
@@ -29,13 +29,13 @@ export const text: Kind<string, Blob> = {
 export const encodedText: Kind<string, Blob> = {
   is: (data, options) => text.is(data) && !isUTF8(options!.encoding),
   open: (data, { bom, encoding, type }) =>
-    andThen(encoderFor(encoding), (encode) => blobOfBytes(encode(withMark(data, bom)), type)),
+    andThen(encoderFor(encoding), (encode) => blobOfBytes(encode(withBOM(data, bom)), type)),
 };
 
 /** IE 9 cannot make a Blob, so its route gets the string. */
 export const commandText: Kind<string> = {
   is: (data) => text.is(data) && needsSaveAsCommand(),
-  open: (data, { bom }) => withMark(data, bom),
+  open: (data, { bom }) => withBOM(data, bom),
 };
 
 export const blob: Kind<Blob, Blob> = {
@@ -45,8 +45,8 @@ export const blob: Kind<Blob, Blob> = {
     refuseEncoding(encoding);
     const typed = type && type !== data.type ? rebuildBlob(data, type) : data;
     if (!bom) return typed;
-    return new Promise((resolve) => checkForMark(data, resolve)).then((hasMark) =>
-      hasMark ? typed : rebuildBlob(data, type, MARK),
+    return new Promise((resolve) => checkForBOM(data, resolve)).then((hasBOM) =>
+      hasBOM ? typed : rebuildBlob(data, type, BOM),
     );
   },
 };

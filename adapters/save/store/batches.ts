@@ -1,5 +1,5 @@
 import { abortable, pacer } from '../../platform/task.ts';
-import { startsWithMark } from '../common/byte-order-mark.ts';
+import { startsWithBOM } from '../common/byte-order-mark.ts';
 import type { ByteReader, SaveOptions } from '../common/types.ts';
 
 /** Chunks are copied into one batch of this size. A file that fits needs no temporary storage. */
@@ -22,7 +22,7 @@ export async function writeInBatches(
 
   async function flush(isLast: boolean): Promise<void> {
     const bytes = batch.subarray(0, filled);
-    if (mark && !startsWithMark(bytes)) await write(mark, isLast);
+    if (mark && !startsWithBOM(bytes)) await write(mark, isLast);
     mark = undefined;
     filled = 0;
     await write(bytes, isLast);
@@ -40,7 +40,7 @@ export async function writeInBatches(
       filled += part.length;
       loaded += part.length;
       if (filled === BATCH_BYTES) await flush(false);
-      // Another origin may hide that its answer is compressed, so that `size` is too small.
+      // `size` can be too small, since CORS may hide that a response is compressed.
       if (part.length > 0) onProgress?.({ loaded, total: loaded > size! ? undefined : size });
       const turn = pace();
       if (turn) await turn;

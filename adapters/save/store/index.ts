@@ -14,7 +14,7 @@ export type StoreSource = (
   picked?: PickedFile,
 ) => Eventually<Stored>;
 
-/** For a source that is no stream. It needs no store, unless a file was picked. */
+/** For a source that is not a stream. It needs no store, unless a file was picked. */
 export const storeWhole: StoreSource = (source, { onProgress, signal }, _, picked) => {
   const blob = source.content as Blob;
   const { size } = blob;
@@ -26,8 +26,8 @@ export const storeWhole: StoreSource = (source, { onProgress, signal }, _, picke
 };
 
 /**
- * Waits for the source and for the user's choice of a file, and then stores the one in the other.
- * With the `name` that the caller gave, the dialog opens within the gesture even if the data is late.
+ * Waits for the data and for the save dialog or permission prompt, if any, and then stores the data.
+ * If the caller gave a `name`, the dialog opens at once, within the gesture, even if the data is late.
  */
 export function store(
   opening: Eventually<Source>,

@@ -14,7 +14,7 @@ export function checkBufferLimit(size: number, { bufferLimit = DEFAULT_LIMIT }: 
   );
 }
 
-/** Gathers the file in memory, up to a limit. A size that is known to exceed it is refused at once. */
+/** Collects the file in memory, up to a limit. A size that is known to exceed it is refused at once. */
 export function memory(options: StoreOptions): Store {
   const { name, type, size = 0 } = options;
   const parts: Blob[] = [];

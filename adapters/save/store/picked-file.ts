@@ -13,10 +13,10 @@ type WithPicker = { showSaveFilePicker(options: object): Promise<Handle> };
 
 export type PickedFile = Store<Uint8Array<ArrayBuffer> | Edit | Blob>;
 
-/** The dialog throws for any other. https://wicg.github.io/file-system-access/#validate-a-suffix */
+/** The dialog throws for other extensions. https://wicg.github.io/file-system-access/#validate-a-suffix */
 const VALID_EXTENSION = /\.[a-z\d+]{1,15}$/i;
 
-/** Shows the save dialog. It gives nothing if that is missing, or refuses for lack of a gesture. */
+/** Shows the save dialog. Resolves to undefined if there is none, or it refuses to open. */
 export async function pickFile(suggestedName: string): Promise<Handle | undefined> {
   // With `types`, the dialog keeps the extension when the user types another name.
   const extension = VALID_EXTENSION.exec(suggestedName)?.[0];
@@ -32,7 +32,7 @@ export async function pickFile(suggestedName: string): Promise<Handle | undefine
   }
 }
 
-/** Gives the handle once the page may write to it. Asking the user needs a gesture. */
+/** Resolves to the handle once we may write to it. The permission prompt needs a user gesture. */
 export async function withPermission(handle: Handle): Promise<Handle> {
   if (!handle.createWritable) throw new TypeError('Cannot save: `handle` has no createWritable');
   const state = await handle.requestPermission?.({ mode: 'readwrite' });
@@ -40,7 +40,10 @@ export async function withPermission(handle: Handle): Promise<Handle> {
   throw cannotSave('the user did not allow writing to `handle`', 'NotAllowedError');
 }
 
-/** The browser writes to a swap file, so the old content stays whole until `close` succeeds. */
+/**
+ * The browser writes to a swap file, so the old content stays whole until `close` succeeds.
+ * https://fs.spec.whatwg.org/#api-filesystemfilehandle-createwritable
+ */
 export async function openPickedFile(handle: Handle, options: SaveOptions): Promise<PickedFile> {
   const file = await handle.createWritable();
   const via = options.handle ? 'handle' : 'picker';

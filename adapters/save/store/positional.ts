@@ -1,5 +1,5 @@
-// Positional writes. The bytes reach a store in batches, as those of any stream do, and each Edit
-// is replayed at its place among them.
+// Positional writes. Bytes reach a store in batches, as for any stream. Seeks and truncations (Edits)
+// travel in a separate list, and are applied at the right offsets within each batch.
 import { constructBlob } from '../../convert/build-blob.ts';
 import { sliceBlob } from '../../convert/slice-blob.ts';
 import { createLayout, type Layout } from '../common/layout.ts';
@@ -8,7 +8,7 @@ import type { Edit, SaveOptions, WholeFile } from '../common/types.ts';
 import { checkBufferLimit } from './memory.ts';
 import type { Store } from './store.ts';
 
-/** An Edit that is due once `after` bytes have been written. */
+/** An Edit to apply once `after` bytes have been written. */
 export interface PendingEdit {
   after: number;
   edit: Edit;

@@ -11,7 +11,7 @@ import type { OpenStore, StoreOptions, Store } from './store.ts';
  */
 const PREFIX = 'blobwright-spill-1-';
 
-/** A page cannot see a download end, so a finished file stays for as long as a slow disk needs. */
+/** A page cannot see a download end, so keep the file for as long as a slow disk needs to copy it. */
 const BYTES_PER_MS = 10_000;
 
 const keepTime = (size: number): number => LINGER_MS + size / BYTES_PER_MS;
@@ -34,7 +34,7 @@ function removeUnlessOwned(root: FileSystemDirectoryHandle, name: string): Promi
   );
 }
 
-/** Removes the temporary files that closed tabs have left. It rejects where there can be none. */
+/** Removes the temporary files that closed tabs have left. Rejects without a private file system. */
 export async function removeOrphans(): Promise<void> {
   const root = await navigator.storage.getDirectory();
   const names = root.keys();
@@ -72,18 +72,18 @@ async function openTemporaryFile({
 
   function release(written: number, via?: SaveVia): unknown {
     if (!via) return remove();
-    // The app may read what `fallback` got at any time, so that stays for as long as the page.
+    // The app may read the Blob that `fallback` got at any time, so keep it while the page lives.
     return via !== 'fallback' && setTimeout(remove, keepTime(written));
   }
 
   try {
     const handle = await root.getFileHandle(id, { create: true });
-    // Safari before 26 has the file system, but not this.
+    // Safari before 26 has the file system, but no `createWritable`.
     const file = await handle.createWritable();
-    // The service worker is not bound by the quota, so it gets a file that is known not to fit.
+    // Fail now if the file won't fit, so that the service worker, which can exceed the quota, gets it.
     if (size && serviceWorker) await file.truncate(size).then(() => file.truncate(0));
     return {
-      // WebKitGTK 2.50 writes a view's whole buffer.
+      // WebKitGTK 2.50 writes a view's whole buffer. https://fs.spec.whatwg.org/#write-a-chunk
       write: (chunk) =>
         file.write(isView(chunk) ? bufferOf(chunk) : chunk).catch(refuseFullStorage),
       async close() {

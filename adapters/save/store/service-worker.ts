@@ -7,7 +7,7 @@ import { enqueue } from '../page/queue.ts';
 import { PING_MS, type WorkerAction, type WorkerAnswer } from '../service-worker/protocol.ts';
 import type { OpenStore, Store } from './store.ts';
 
-/** Gives nothing if Trusted Types forbid the URL, so that the next store gets the file. */
+/** Resolves to undefined if Trusted Types forbid the URL, so that the next store gets the file. */
 async function register(script: string | URL): Promise<ServiceWorkerRegistration | undefined> {
   try {
     // A scope of its own leaves the app's service worker in place.

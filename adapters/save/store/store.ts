@@ -8,7 +8,7 @@ export interface Store<Chunk = Uint8Array<ArrayBuffer> | Edit> {
   close(): Eventually<Stored>;
   /** Discards what was written. It never rejects. */
   abort(): Eventually<unknown>;
-  /** It takes no Edit. */
+  /** It cannot seek or truncate. */
   appendsOnly?: boolean;
 }
 
@@ -21,13 +21,13 @@ export interface StoreOptions extends SaveOptions {
   wrapStore?(store: Store): Store;
 }
 
-/** Opens a store, or gives nothing if this engine or this save cannot use it. */
+/** Opens a store, or returns undefined if this engine or this save cannot use it. */
 export type OpenStore = (options: StoreOptions) => Eventually<Store | undefined>;
 
 /** What this stage needs from the host. */
 export interface StoreHost {
   /** For a stream of more than one batch, best first. The last one must always open. */
   stores?: OpenStore[];
-  /** Asks the user for a file. It rejects if they cancel, and gives nothing if it cannot ask. */
+  /** Asks the user for a file. Rejects if they cancel; resolves to undefined if it cannot ask. */
   pickFile?(suggestedName: string): Promise<FileSystemFileHandle | undefined>;
 }

@@ -47,6 +47,15 @@ describe.each(['jsdom', 'happy-dom'])('in %s', (dom) => {
     expect('showSaveFilePicker' in window).toBe(false);
   });
 
+  test('gives no file for a link whose response is shorter than its Content-Length', async () => {
+    const { window } = open();
+    window.fetch = async () => new Response('abc', { headers: { 'Content-Length': '6' } });
+    using downloads = captureDownloads({ scope: window });
+    Object.assign(window.document.createElement('a'), { href: '/a', download: 'a.txt' }).click();
+    downloads.stop();
+    await expect(downloads.next()).rejects.toThrow(/ended after 3 of 6 bytes/);
+  });
+
   test('sees the file of showSaveFilePicker when it is closed, and not if it is aborted', async () => {
     const { window } = open();
     using downloads = captureDownloads({ scope: window });

@@ -20,9 +20,9 @@ export interface NextDownloadOptions {
 export type CapturedDownloads = {
   /** All so far, oldest first. */
   readonly files: readonly File[];
-  /** The oldest one that no earlier call has taken. If none comes, the error says what was seen. */
+  /** The oldest one that `next` has not yet returned. If none comes, the error says what was seen. */
   next(options?: NextDownloadOptions): Promise<File>;
-  /** Lets downloads go their way again. */
+  /** Stops capturing. */
   stop(): void;
 } & DisposableIfKnown;
 
@@ -35,7 +35,7 @@ function liveURLs(scope: Scope): string[] {
 }
 
 /**
- * Takes each download that the page starts, as a File, and lets it go no further.
+ * Intercepts each download that the page starts, and records it as a File.
  *
  * @example
  * using downloads = captureDownloads();

@@ -5,6 +5,7 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isSimulatedDOM } from '../../../adapters/platform/simulated-dom.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
 import { fileNameFromHeader } from '../../../adapters/save/names/file-name-from-header.ts';
+import { requireWhole } from '../../../adapters/save/source/response.ts';
 import { defaultName } from '../../../adapters/save/names/media-types.ts';
 
 const UNNAMED = 'download';
@@ -12,7 +13,7 @@ const DEAD_URL = 'its URL was already revoked, or came from a mock of createObje
 
 /** A Blob of another implementation must be read first: as a part, it would turn into text. */
 export function fileOfBlob(scope: Scope, blob: Blob, name?: string): File | Promise<File> {
-  if (!isBlob(blob, scope)) throw new TypeError('Cannot save: the first argument is no Blob');
+  if (!isBlob(blob, scope)) throw new TypeError('Cannot save: the first argument is not a Blob');
   const fileOf = (content: BlobPart): File =>
     new scope.File([content], name || UNNAMED, { type: blob.type });
   const isOwn: boolean = blob instanceof scope.Blob;
@@ -39,7 +40,9 @@ async function fetchFile(scope: Scope, url: string, name: string): Promise<File>
   });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   const servedName = fileNameFromHeader(response.headers.get('Content-Disposition') ?? '');
-  return fileOfBlob(scope, await response.blob(), servedName || name);
+  const blob = await response.blob();
+  requireWhole(response, blob.size);
+  return fileOfBlob(scope, blob, servedName || name);
 }
 
 function lastSegmentOf(path: string): string {

@@ -8,14 +8,14 @@ export function needsSaveAsCommand(): boolean {
 }
 
 /**
- * Whether a link fails in a new frame's first document. Chromium before 100 takes the link's origin from
- * `about:blank`, and so drops its name. Firefox 140 loads that page anew, which cancels the download.
+ * Whether a link fails in a new frame's first document. Chromium before 100 treats the link as
+ * cross-origin, and ignores its name. Firefox 140 reloads `about:blank`, which cancels the download.
  */
-export function blankFramesSpoilLinks(): boolean {
+export function linksFailInBlankFrames(): boolean {
   return /Chrome\/\d\d\./.test(navigator.userAgent) || isFirefox();
 }
 
 /** Whether `frame-src` applies to a download from a frame, as it does in Firefox and WebKit. */
-export function framePolicyRulesDownloads(): boolean {
+export function frameSrcAppliesToDownloads(): boolean {
   return !/Chrome\//.test(navigator.userAgent);
 }
