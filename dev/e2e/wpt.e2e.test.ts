@@ -70,6 +70,13 @@ test('--wpt runs pages and workers, with the polyfills in each frame and worker'
   const posts = 'pass wpt.send-file-form.window/posts';
   expect(statuses('native')).toEqual([...polyfilled.map((id) => `fail ${id}`), posts]);
   expect(statuses('polyfilled')).toEqual([...polyfilled.map((id) => `pass ${id}`), posts]);
+  expect(run.resultsOn('no-file-api', 'polyfilled')).toMatchObject({
+    'wpt.picture.html/looks like its reference': { status: 'pass' },
+    'wpt.picture-of-nothing.html/looks like its reference': {
+      status: 'fail',
+      message: expect.stringContaining('data:image/png'),
+    },
+  });
   expect(readFileSync(join(run.cwd, 'blobwright-report/summary.md'), 'utf8')).toMatch(
     /A manual test.*1 file: pick.+manual/,
   );

@@ -2,11 +2,14 @@ import type { Need } from '../../cases/kit/types.ts';
 import { builtScript, type Script } from './scripts.ts';
 import type { Job, Suite, Target } from './suite.ts';
 import { HARNESS, listTests, type TestFile } from './wpt/checkout.ts';
-import { createSite } from './wpt/site.ts';
+import { bringsMarkup, createSite } from './wpt/site.ts';
 import { sourcesOf } from './wpt/sources.ts';
 
-/** The limits of web-platform-tests, in milliseconds. */
-const TIMEOUTS = { normal: 10_000, long: 60_000 };
+/**
+ * Each file gets the long limit of web-platform-tests, in milliseconds. With the normal one, a busy
+ * machine cuts files short. A file that hangs is given up sooner: see `STALL_LIMIT`.
+ */
+const TIMEOUT = 60_000;
 
 const isCore = ({ path, inWindow, leftOut }: TestFile): boolean =>
   path.endsWith('.any.js') &&
@@ -14,20 +17,25 @@ const isCore = ({ path, inWindow, leftOut }: TestFile): boolean =>
   inWindow &&
   !leftOut;
 
-function jobFor({ path, isLong, leftOut, inWindow }: TestFile, inWorker: boolean): Job {
+function windowNeedsOf({ path, reference }: TestFile): Need[] {
+  if (reference) return ['document', 'rendering'];
+  // An `.any.js` test also runs in the one global of Node, Deno and Bun.
+  return path.endsWith('.any.js') ? [] : ['document'];
+}
+
+function jobFor(test: TestFile, inWorker: boolean): Job {
+  const { path, leftOut, inWindow } = test;
   const name = path.replace(/^FileAPI|(\.any)?\.js$/g, '').replaceAll('/', '.');
   const id = `wpt${name}${inWorker && inWindow ? '@worker' : ''}/(file)`;
-  // An `.any.js` test also runs in the one global of Node, Deno and Bun.
-  const windowNeeds: Need[] = path.endsWith('.any.js') ? [] : ['document'];
   return {
     id,
     name: id,
     api: 'standard',
-    needs: inWorker ? ['worker'] : windowNeeds,
+    needs: inWorker ? ['worker'] : windowNeedsOf(test),
     inWorker,
     retired: false,
     isolated: true,
-    timeout: isLong ? TIMEOUTS.long : TIMEOUTS.normal,
+    timeout: TIMEOUT,
     skip: leftOut,
   };
 }
@@ -64,7 +72,7 @@ export function wptSuite(checkout: string, coreOnly: boolean): Suite {
       const setup = [builtScript('toolkit/harness.js'), ...polyfills, ...toolsFor(target)];
       const test = testOf.get(job)!;
       const site = createSite(test, { root, setup, has: sources.has, read });
-      const args = [JSON.stringify(root), test.path.endsWith('.html')];
+      const args = [JSON.stringify(root), bringsMarkup(test)];
       const listen = { name: 'listen', source: `blobwrightWpt.listen(${args});` };
       return { ...site, scripts: [read(HARNESS), listen, ...site.scripts] };
     },

@@ -10,8 +10,8 @@ class Encoder {
 }
 
 /**
- * As much of `fetch` as the tests use to reach their server. It refuses other URLs with a plain
- * Error, so that no test of `fetch` itself can pass by it.
+ * As much of `fetch` as the tests use to reach their server. It rejects other URLs with a plain
+ * Error, so that it cannot make a test of `fetch` itself pass.
  */
 function fetchText(url: string, { method = 'GET', body }: RequestInit = {}): Promise<object> {
   return new Promise((resolve, reject) => {
@@ -72,10 +72,10 @@ export function lendTools(scope: Record<string, unknown>): void {
     ...(scope.blobwrightSpares as object | undefined),
   };
   for (const name of Object.keys(tools)) scope[name] ??= tools[name];
-  // The tests take bytes of another realm, as happy-dom's encoder gives, for no bytes.
+  // happy-dom 21's encoder returns arrays of another realm, which the tests do not see as bytes.
   const encoder = new (scope.TextEncoder as typeof Encoder)();
   if (scope.Uint8Array && !(encoder.encode() instanceof Uint8Array)) scope.TextEncoder = Encoder;
-  // testharness.js climbs to the top window, and happy-dom's first step is to one that it has closed.
+  // testharness.js follows `parent` up to the top window. In happy-dom 21 that is a closed one.
   if (scope.parent && !Object(scope.parent).parent) scope.parent = scope;
   // A server of web-platform-tests defines this for each `.any.js` file.
   scope.GLOBAL = {

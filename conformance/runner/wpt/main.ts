@@ -3,6 +3,8 @@ import type { HarnessGlobal, Performer } from '../protocol.ts';
 import type { CaseResult } from '../../report/results.ts';
 import { lendTools, lendWorker } from './lend.ts';
 
+export { testReference } from './reference.ts';
+
 interface Subtest {
   name: string;
   status: number;
@@ -29,7 +31,7 @@ const PASSED = 0;
 const OPTIONAL = 4;
 const HARNESS_ERROR = 1;
 
-/** A file is given up after this many milliseconds without a result, even if its own limit is longer. */
+/** A file is given up after this many milliseconds without a result. */
 const STALL_LIMIT = 10_000;
 
 let needsDone = true;

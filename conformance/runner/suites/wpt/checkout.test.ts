@@ -20,7 +20,7 @@ test.each([
   ['crashtests/a.any.js', '', /crash/],
   ['cross-partition.https.html', '', /security/],
   ['a.sub.html', '', /host names/],
-  ['a.html', '<link rel="match" href="a-ref.html">', /screenshots/],
+  ['a.html', '<link rel="mismatch" href="a-ref.html">', /screenshots/],
   ['idlharness.any.js', '', /no interfaces folder/],
   ['a.any.js', '// META: global=sharedworker', /neither a window nor a dedicated worker/],
 ])('leaves out %s, and says why', (name, text, reason) => {
@@ -30,16 +30,16 @@ test.each([
 
 test('finds the globals and helpers of each test, and takes no helper for a test', () => {
   const checkout = checkoutOf({
-    'FileAPI/x/a.any.js': '// META: script=../support/h.js\n// META: timeout=long',
+    'FileAPI/x/a.any.js': '// META: script=../support/h.js',
     'FileAPI/b.window.js': '// META: script=/common/gc.js',
     'FileAPI/c.worker.js': `importScripts("/resources/testharness.js", 'one.js');`,
     'FileAPI/support/page.html': '',
     'FileAPI/d-ref.html': '',
   });
   expect(listTests(checkout)).toMatchObject([
-    { helpers: ['common/gc.js'], inWindow: true, inWorker: false, isLong: false },
+    { helpers: ['common/gc.js'], inWindow: true, inWorker: false },
     { helpers: ['FileAPI/one.js'], inWindow: false, inWorker: true },
-    { helpers: ['FileAPI/support/h.js'], inWindow: true, inWorker: true, isLong: true },
+    { helpers: ['FileAPI/support/h.js'], inWindow: true, inWorker: true },
   ]);
 });
 

@@ -12,7 +12,8 @@ export interface TestFile {
   /** The globals that it is written for. */
   inWindow: boolean;
   inWorker: boolean;
-  isLong: boolean;
+  /** For a reference test, the page that it must look like. */
+  reference?: string;
   /** Why it is never run. */
   leftOut?: string;
 }
@@ -40,17 +41,27 @@ function metaOf(source: string, key: string): string[] {
   return [...lines].map((line) => line[1]!.trim());
 }
 
+function resolveFrom(path: string, url: string): string {
+  return posix.resolve('/', posix.dirname(path), url).slice(1);
+}
+
+function referenceOf(path: string, source: string): string | undefined {
+  const link = /<link [^>]*rel=["']?match[^>]*>/.exec(source)?.[0] ?? '';
+  const url = /href=["']?([^"' >]+)/.exec(link)?.[1];
+  return url && resolveFrom(path, url);
+}
+
 function helpersOf(path: string, source: string): string[] {
   const imported = (source.match(IMPORT_SCRIPTS) ?? []).join().matchAll(/["'](.*?)["']/g);
   return [...metaOf(source, 'script'), ...[...imported].map((quoted) => quoted[1]!)]
-    .map((url) => posix.resolve('/', posix.dirname(path), url).slice(1))
+    .map((url) => resolveFrom(path, url))
     .filter((helper) => helper !== HARNESS);
 }
 
 function whyLeftOut(checkout: string, path: string, source: string): string | undefined {
   const reason = LEFT_OUT.find(([pattern]) => pattern.test(path))?.[1];
   if (reason) return reason;
-  if (/rel=["']?(mis)?match/.test(source)) return 'A reference test: it compares screenshots';
+  if (/rel=["']?mismatch/.test(source)) return 'Needs screenshots, to show that two pages differ';
   if (path.includes('idlharness') && !existsSync(join(checkout, 'interfaces')))
     return 'The checkout has no interfaces folder';
   return undefined;
@@ -69,7 +80,7 @@ function readTest(checkout: string, path: string): TestFile {
     helpers: path.endsWith('.js') ? helpersOf(path, source) : [],
     inWindow,
     inWorker,
-    isLong: /META: *timeout=long|<meta name="?timeout"? content="?long/.test(source),
+    reference: referenceOf(path, source),
     leftOut:
       whyLeftOut(checkout, path, source) ??
       (inWindow || inWorker ? undefined : 'Is meant for neither a window nor a dedicated worker'),

@@ -16,13 +16,22 @@ export interface SiteParts {
   read(path: string): Script;
 }
 
-const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript' };
+const TYPES: Record<string, string> = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.png': 'image/png',
+};
+
+/** A blue PNG of 96 by 96 pixels, in base64. */
+const BLUE_SQUARE =
+  'iVBORw0KGgoAAAANSUhEUgAAAGAAAABgAQMAAADYVuV7AAAAA1BMVEUAAP+KeNJXAAAAEklEQVR42mNgGAWjYBSMguEJAATgAAH4jcwqAAAAAElFTkSuQmCC';
 
 /** The only files of the checkout that a page can get: text, in four folders, and none above them. */
 const SERVED = /^(FileAPI|common|interfaces|resources)(\/\w[\w.-]*)+\.(html|idl|js|txt)$/;
 
 /** The first slash of a quoted absolute URL. Our site lies in a folder, not at the server's root. */
-const ROOT_SLASH = /(?<=["'`])\/(?=(FileAPI|common|fetch|interfaces|resources|service-workers)\/)/g;
+const ROOT_SLASH =
+  /(?<=["'`])\/(?=(FileAPI|common|fetch|images|interfaces|resources|service-workers)\/)/g;
 
 const HARNESS_TAGS = /<script src=["']?\/resources\/testharness(report)?\.js["']?><\/script>/g;
 
@@ -43,6 +52,7 @@ function handlersFor({ setup, read }: SiteParts): Record<string, Handler> {
     'fetch/api/resources/echo-content.py': buffer,
     'FileAPI/file/resources/echo-content-escaped.py': async (request) =>
       escapeBytes(await buffer(request)),
+    'images/blue96x96.png': () => Buffer.from(BLUE_SQUARE, 'base64'),
     'setup.js': () => join(setup),
     // `lendWorker` starts each worker here, with the test's own script as the query.
     'worker.js': () => "importScripts('setup.js', decodeURIComponent(location.search.slice(1)));",
@@ -51,6 +61,11 @@ function handlersFor({ setup, read }: SiteParts): Record<string, Handler> {
     // `lendTools` defines the one function of this file that the tests call.
     'service-workers/service-worker/resources/test-helpers.sub.js': () => '',
   };
+}
+
+/** Whether a test's HTML becomes the page. A reference test is loaded into a frame instead. */
+export function bringsMarkup({ path, reference }: TestFile): boolean {
+  return path.endsWith('.html') && !reference;
 }
 
 /** The site of one test: its page's content, and the files and handlers that it may ask for. */
@@ -64,17 +79,22 @@ export function createSite(test: TestFile, parts: SiteParts): Site {
       (start) => `${start}<script src="${root}setup.js"></script>`,
     );
 
-  // The page has testharness.js and the helpers already.
-  const isPage = test.path.endsWith('.html');
-  const scripts = (isPage ? [] : [...test.helpers, test.path]).map((path) => {
-    const { name, source } = read(path);
-    // happy-dom cannot parse a script that ends inside a line comment.
-    return { name, source: rebase(source.replace(IMPORT_SCRIPTS, '')) + '\n' };
-  });
+  function scriptsOf({ path, helpers, reference }: TestFile): Script[] {
+    if (reference) {
+      const urls = [path, reference].map((page) => JSON.stringify(root + page));
+      return [{ name: path, source: `blobwrightWpt.testReference(${urls});` }];
+    }
+    // The page loads the helpers itself, so the test's own `importScripts` lines are removed.
+    return (bringsMarkup(test) ? [] : [...helpers, path]).map((file) => {
+      const { name, source } = read(file);
+      // happy-dom cannot parse a script that ends inside a line comment.
+      return { name, source: rebase(source.replace(IMPORT_SCRIPTS, '')) + '\n' };
+    });
+  }
 
   return {
-    scripts,
-    markup: isPage ? rebase(read(test.path).source.replace(HARNESS_TAGS, '')) : '',
+    scripts: scriptsOf(test),
+    markup: bringsMarkup(test) ? rebase(read(test.path).source.replace(HARNESS_TAGS, '')) : '',
     baseURL: root + test.path,
     async answer(path, request, response) {
       const type = TYPES[extname(path)] ?? 'text/plain';
