@@ -1,13 +1,16 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { builtFile } from '../../conformance/engines/locations.ts';
 import { openBrowser } from '../../conformance/engines/open-browser.ts';
+import { bun, deno, node } from '../../conformance/engines/runtimes.ts';
 import { sendFile } from '../../conformance/runner/server/http.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';
 
 // The cases in conformance/cases/object-url run on every engine. These need today's syntax.
 const FILES = {
   'registry.js': readFileSync(builtFile('blobwright-registry-workers.js')),
+  'blobwright.js': readFileSync(builtFile('blobwright.js')),
   'bare.html': '<!doctype html>',
   'page.html':
     '<!doctype html><script src="registry.js"></script><script src="registry.js"></script>',
@@ -16,6 +19,17 @@ const FILES = {
     postMessage({ url, name: self.name });`,
   'outer.js': `importScripts('registry.js');
     new Worker('maker.js', { type: 'module' }).onmessage = ({ data }) => postMessage(data);`,
+  'resolver.js': `importScripts('registry.js', 'blobwright.js');
+    onmessage = async ({ data: url }) => {
+      const hits = !!blobwright.getBlobFromObjectURL(url);
+      const blob = await blobwright.resolveBlob(url);
+      postMessage([hits, await blob.text(), blob.name]);
+    };`,
+  'echo.js': `importScripts('registry.js');
+    addEventListener('message', ({ data, ports }) => {
+      URL.revokeObjectURL(URL.createObjectURL(new Blob([])));
+      postMessage(data, data instanceof ArrayBuffer ? [data] : ports);
+    }, true);`,
 };
 
 let server, browser, folder;
@@ -71,4 +85,59 @@ test('the URL of a nested worker is found until the outer one ends', async () =>
     return [before, URL.getBlobFromObjectURL(data.url)];
   });
   expect(seen).toEqual(['a.bin', undefined]);
+});
+
+test('resolveBlob fetches a URL that comes before a look-up can hit', async () => {
+  const answers = await inPage('page.html', async () => {
+    const url = URL.createObjectURL(new File(['text'], 'a.txt'));
+    const worker = new Worker('resolver.js');
+    const ask = () =>
+      new Promise((resolve) => {
+        worker.onmessage = ({ data }) => resolve(data);
+        worker.postMessage(url);
+      });
+    return [await ask(), await ask()];
+  });
+  expect(answers).toEqual([
+    [false, 'text', undefined],
+    [true, 'text', 'a.txt'],
+  ]);
+});
+
+test("the app's messages arrive alone, in order and with their transfers, while URLs come and go", async () => {
+  const seen = await inPage('page.html', async () => {
+    const worker = new Worker('echo.js');
+    const buffer = new ArrayBuffer(8);
+    const echoes = [];
+    const onEcho = ({ data, ports }) => echoes.push([data?.byteLength ?? data, ports.length]);
+    worker.addEventListener('message', onEcho, true);
+    const sendAndWait = (...message) =>
+      new Promise((resolve) => {
+        worker.onmessage = resolve;
+        URL.createObjectURL(new Blob([]));
+        worker.postMessage(...message);
+      });
+    for (const data of [null, undefined, 0, { kind: 'hello' }]) await sendAndWait(data);
+    await sendAndWait(buffer, [buffer]);
+    await sendAndWait('port', { transfer: [new MessageChannel().port1] });
+    return { echoes, isDetached: buffer.detached };
+  });
+  expect(seen).toEqual({
+    echoes: [
+      [null, 0],
+      [undefined, 0],
+      [0, 0],
+      [{ kind: 'hello' }, 0],
+      [8, 0],
+      ['port', 1],
+    ],
+    isDetached: true,
+  });
+});
+
+test.for([node, deno, bun])('the entry lets a program end in $name', async (engine, { skip }) => {
+  const program = await engine.find();
+  skip(!program, 'This machine lacks it');
+  const entry = builtFile('esm/polyfills/entries/registry-workers.js');
+  expect(spawnSync(program, [entry], { timeout: 20_000 }).status).toBe(0);
 });

@@ -22,7 +22,7 @@ interface Peer {
 interface Links {
   /** Handles the notices of a peer, and hides them from the app's listeners. */
   listen(peer: Peer): void;
-  /** Starts to tell a peer of every URL, those that are alive first. */
+  /** Sends a peer the live URLs, and from then on each new or revoked one. */
   open(peer: Peer): void;
   /** Forgets a peer and its URLs. */
   close(peer: Peer): void;
@@ -39,7 +39,7 @@ function send(peer: Peer, notice: Notice): void {
   }
 }
 
-/** Keeps the registry's table in step with those of its peers, and passes news on among them. */
+/** Keeps the registry in sync with its peers, and forwards each peer's notices to the others. */
 function linksOf({ entries }: Registry): Links {
   let peers: Peer[] = [];
   const { set, delete: remove } = entries;
@@ -121,7 +121,7 @@ function linkToWorkers(scope: Scope, { listen, close }: Links): void {
 
   function construct(target: typeof Worker, args: unknown[], derived?: object): Worker {
     const [url, options] = args as [string, WorkerOptions?];
-    // The name is all that a worker can learn of its parent without a message: see `linkToParent`.
+    // Having a name tells the worker, without a message, that we are listening: see `linkToParent`.
     const name = { value: options?.name || String(url).slice(0, MAX_NAME) };
     const named: WorkerOptions = Object.create(options ?? null, { name });
     const worker: Worker = derived
@@ -144,13 +144,18 @@ function linkToWorkers(scope: Scope, { listen, close }: Links): void {
 }
 
 function linkToParent(scope: Scope, { listen, open }: Links): void {
-  // A parent with this entry names every worker. A parent without it would not hide our notices.
+  // A parent with this entry names every worker. Any other would pass our notices to the app.
   if ((scope as { name?: unknown }).name === '') return;
   const parent = scope as Peer;
   listen(parent);
   send(parent, { kind: 'hello' });
   open(parent);
   precede(scope, 'close', () => send(parent, { kind: 'closing' }));
+}
+
+/** Bun 1.5 has `postMessage` on its main thread too, where a listener keeps the process alive. */
+function isDedicatedWorker(scope: Scope & { Bun?: { isMainThread: boolean } }): boolean {
+  return !scope.document && 'postMessage' in scope && !scope.Bun?.isMainThread;
 }
 
 /** Shares a scope's object URLs with the dedicated workers that it starts, and with its parent. */
@@ -160,5 +165,5 @@ export function shareWithWorkers(scope: Scope): void {
   registry.sharedWithWorkers = true;
   const links = linksOf(registry);
   if (scope.Worker) linkToWorkers(scope, links);
-  if (!scope.document && 'postMessage' in scope) linkToParent(scope, links);
+  if (isDedicatedWorker(scope)) linkToParent(scope, links);
 }
