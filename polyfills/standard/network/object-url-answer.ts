@@ -31,18 +31,22 @@ function answerWith(body: Blob, status: number, statusText: string): Answer {
   return { status, statusText, headers, body };
 }
 
+/** The Blob behind an object URL, unless the URL is revoked or is that of a MediaSource. */
+export function blobAt(scope: Scope, url: string): Blob | undefined {
+  const source = lookUp(registryOf(scope), url);
+  return isBlob(source, scope) ? source : undefined;
+}
+
 /**
- * The response for a blob URL, or undefined for a network error.
+ * The response to a request for a Blob's URL, or undefined for a network error.
  * https://fetch.spec.whatwg.org/#scheme-fetch
  */
-export function answerFor(
-  scope: Scope,
+export function answerForBlob(
+  blob: Blob | undefined,
   method: string,
-  url: string,
   range?: string | null,
 ): Answer | undefined {
-  const blob = lookUp(registryOf(scope), url);
-  if (!isBlob(blob, scope) || method.toUpperCase() !== 'GET') return undefined;
+  if (!blob || method.toUpperCase() !== 'GET') return undefined;
   if (range == null) return answerWith(blob, 200, 'OK');
 
   const { size, type } = blob;
@@ -54,4 +58,14 @@ export function answerFor(
   const answer = answerWith(blob.slice(start, end, type), 206, 'Partial Content');
   answer.headers['content-range'] = `bytes ${start}-${end - 1}/${size}`;
   return answer;
+}
+
+/** Like `answerForBlob`, for the Blob that is behind a URL now. */
+export function answerFor(
+  scope: Scope,
+  method: string,
+  url: string,
+  range?: string | null,
+): Answer | undefined {
+  return answerForBlob(blobAt(scope, url), method, range);
 }

@@ -7,18 +7,20 @@ import { sendsEmptyBlobs } from '../../../adapters/platform/vendor.ts';
 import type { Patcher } from '../../feature.ts';
 import { byteReader, type Bytes } from '../blob/read-bytes.ts';
 import { withAttributes } from '../webidl/interface.ts';
-import { answerFor, isIgnoredRange, isUnknownToLoader } from './object-url-answer.ts';
+import { answerForBlob, blobAt, isIgnoredRange, isUnknownToLoader } from './object-url-answer.ts';
 import { failRequest, forgetResponse, respond } from './respond.ts';
 
 /** The state of a request from one `open` to the next. */
 interface Exchange {
   method: string;
   url: string;
+  /** The Blob behind `url` at the time of `open`. */
+  blob?: Blob;
   isAsync: boolean;
   headers: Record<string, string | undefined>;
   /** Whether we are still reading a Blob for it. The engine has not been told to send yet. */
   isReading?: boolean;
-  /** Whether we finished it ourselves, and so gave it own properties. */
+  /** Whether we emulated its response, with own properties that the next `open` must remove. */
   isOurs?: boolean;
 }
 
@@ -75,7 +77,10 @@ export function patchXHR(scope: Scope, patch: Patcher): void {
     const url = keyOf(given);
     open.apply(this, url ? ([method, url, ...opening.slice(2)] as Opening) : opening);
     const isAsync = opening.length < 3 || !!opening[2];
-    withAttributes(this, { __blobwrightExchange: { method, url, isAsync, headers: {} } });
+    // The URL is resolved now, so a revoke before `send` does not fail the request.
+    // https://url.spec.whatwg.org/#concept-url-blob-entry
+    const blob = url ? blobAt(scope, url) : undefined;
+    withAttributes(this, { __blobwrightExchange: { method, url, blob, isAsync, headers: {} } });
   });
 
   patch.define(
@@ -92,7 +97,7 @@ export function patchXHR(scope: Scope, patch: Patcher): void {
     const [body] = args;
     const exchange = this.__blobwrightExchange;
     if (exchange && needsOurAnswer(scope, exchange)) {
-      const answer = answerFor(scope, exchange.method, exchange.url, exchange.headers.range);
+      const answer = answerForBlob(exchange.blob, exchange.method, exchange.headers.range);
       exchange.isOurs = true;
       read(this, answer?.body, (bytes) => respond(scope, this, answer!, bytes));
     } else if (exchange && cannotSend(scope, body)) {
