@@ -4,11 +4,11 @@ import { installRetiredForGood } from '../retired/install.ts';
 
 export { installRetired as install } from '../retired/install.ts';
 
-/** The ids in an attribute of this script's tag, apart by commas or spaces. */
+/** The feature ids in an attribute of this script tag, separated by commas or spaces. */
 function listedInTag(attribute: string): string[] | undefined {
   const { document } = globalScope;
   if (!document) return undefined;
-  // Without `currentScript`, the script that the parser is running is the last so far.
+  // IE has no `currentScript`. There, the running script is the last one parsed so far.
   const scripts = document.getElementsByTagName('script');
   const tag =
     document.currentScript === undefined ? scripts[scripts.length - 1] : document.currentScript;

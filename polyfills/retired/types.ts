@@ -7,7 +7,7 @@ type Handler<T> = ((this: T, event: ProgressEvent & { target: T }) => unknown) |
 export type FileErrorCodes = typeof FILE_ERROR_CODES;
 
 /**
- * An error with today's `name` and the `code` of 2012.
+ * An error with a standard `name` and a FileError `code`.
  *
  * @example
  * const isMissing = (error: FileError) => error.code === FileError.NOT_FOUND_ERR;

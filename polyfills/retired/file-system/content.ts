@@ -2,7 +2,7 @@ import { BLOCK_SIZE, type StoredBlock, type StoredNode } from './schema.ts';
 import type { Transaction } from './transaction.ts';
 import { touch } from './tree.ts';
 
-/** Reads 8 MiB per request, because Firefox refuses an IndexedDB result of more than 256 MiB. */
+/** 8 MiB per request, because Firefox 153 refuses an IndexedDB result of more than 256 MiB. */
 const BLOCKS_PER_REQUEST = 128;
 
 const blockAt = (offset: number): number => Math.floor(offset / BLOCK_SIZE);

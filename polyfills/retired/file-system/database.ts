@@ -99,7 +99,8 @@ export class Database {
       const request = this.scope.indexedDB.open(this.name, DATABASE_VERSION);
       request.onupgradeneeded = () => createSchema(request.result);
       request.onerror = (event) => {
-        // Otherwise Firefox also reports the error to `window.onerror`.
+        // Otherwise Firefox 153 also reports the error to `window.onerror`.
+        // https://github.com/w3c/IndexedDB/issues/49
         event.preventDefault();
         refuse(request.error);
       };

@@ -17,7 +17,7 @@ export class FileSystem {
     const { protocol, hostname, port } = database.scope.location;
     const type = rootName[0]!.toUpperCase() + rootName.slice(1);
     this.name = `${protocol.slice(0, -1)}_${hostname}_${port || 0}:${type}`;
-    // Not enumerable, so that JSON.stringify meets no cycle.
+    // Not enumerable, or `JSON.stringify` would throw on the cycle.
     Object.defineProperty(this, '_database', { value: database });
     this.root = new DirectoryEntry(this, [rootName]);
   }
@@ -157,7 +157,7 @@ export class DirectoryEntry extends Entry {
     this._open(this._resolve(path), true, { ...flags }, onSuccess, onError);
   }
 
-  /** The reader gives all entries at its first call, and none at later ones. */
+  /** The first `readEntries` returns all entries, and later calls return none. */
   createReader(): { readEntries(onSuccess: Callback<Entry[]>, onError?: OnError): void } {
     const { filesystem, _path: path } = this;
     let exhausted = false;

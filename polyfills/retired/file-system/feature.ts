@@ -51,7 +51,10 @@ function installOwn(scope: Scope, patch: Patcher): void {
   });
 }
 
-/** The sandboxed file system. Chromium has a native one, and only gets the unprefixed names. */
+/**
+ * The sandboxed file system. Chromium has a native one, and only gets the unprefixed names.
+ * https://www.w3.org/TR/2012/WD-file-system-api-20120417/
+ */
 export const fileSystem: Feature = {
   id: 'retired.file-system',
   probe: (scope) => hasAll(scope, NAMES.concat(PREFIXED_NAMES)),

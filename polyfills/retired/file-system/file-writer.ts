@@ -11,7 +11,10 @@ import type { StoredNode } from './schema.ts';
 import type { Transaction } from './transaction.ts';
 import { find } from './tree.ts';
 
-/** Changes one file. Each `write` and `truncate` is one transaction. */
+/**
+ * Changes one file. Each `write` and `truncate` is one transaction.
+ * https://www.w3.org/TR/2012/WD-file-writer-api-20120417/
+ */
 export class FileWriter extends FileSaver {
   position = 0;
   length: number;
@@ -47,6 +50,7 @@ export class FileWriter extends FileSaver {
     };
 
     // Read the Blob first: an IndexedDB transaction commits as soon as it has no pending request.
+    // https://w3c.github.io/IndexedDB/#transaction-lifecycle
     const reader = new this._scope.FileReader();
     reader.onload = () =>
       data.size ? store(new Uint8Array(reader.result as ArrayBuffer)) : advance(0);

@@ -1,4 +1,4 @@
-/** Where an entry is: the name of its root, then the names that lead to it. */
+/** An entry's path as a list: the name of its root, then each segment. */
 export type Path = string[];
 
 /** Follows a relative or absolute path from a directory. The parent of a root is that root. */

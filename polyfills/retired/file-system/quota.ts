@@ -34,6 +34,7 @@ export function createStorageQuota(database: Database, persistent: boolean): Sto
     queryUsageAndQuota: query,
     requestQuota(bytes, onSuccess, onError) {
       // Don't wait for the result: Firefox prompts the user, who may never answer.
+      // https://storage.spec.whatwg.org/#dom-storagemanager-persist
       if (persistent) scope.navigator.storage?.persist?.().then(undefined, () => false);
       query((_, quota) => onSuccess?.(Math.min(Number(bytes) || 0, quota)), onError);
     },

@@ -27,7 +27,7 @@ export interface StoredNode {
 
 /**
  * A record of the store `blocks`. Where a block is short or missing, the file holds zeros.
- * The bytes are no Blob, because WebKit cannot store one in a private window.
+ * It holds an ArrayBuffer, because WebKitGTK 2.50 cannot store a Blob in a private window.
  */
 export interface StoredBlock {
   file: number;

@@ -25,8 +25,8 @@ export class Transaction {
     native.onabort = () =>
       failed(this.failure || native.error || platformError('AbortError', 'the engine gave up'));
     native.onerror = (event) => {
-      // Cancel the event and abort explicitly. Otherwise Firefox reports the error to
-      // `window.onerror`.
+      // Cancel the event and abort explicitly. Otherwise Firefox 153 reports the error to
+      // `window.onerror`. https://github.com/w3c/IndexedDB/issues/49
       event.preventDefault();
       this.failure ||= native.error || (event.target as IDBRequest).error;
       this.abort();

@@ -42,8 +42,7 @@ export function transfer(
       checkNames(to);
       if (isRoot(from)) throw refusal('it is the root');
       if (isWithin(to, from)) throw refusal('that is the entry itself, or lies inside it');
-      // Match Chromium, whose check for this ignores case although its file names are
-      // case-sensitive.
+      // Chromium 156 ignores case in this check, although its file names are case-sensitive.
       if (isDirectory && to.length > from.length + 1 && isWithin(lowered(to), lowered(from))) {
         throw refusal('that would lie inside it, but for the case of a name');
       }

@@ -24,7 +24,7 @@ export const mediaStreamURL: Feature = {
     const special = specialURLs(scope, patch, false);
     patch.define(urls, 'createObjectURL', function createObjectURL(...args: [source: MediaStream]) {
       const [source] = args;
-      // Firefox tags a canvas's stream `CanvasCaptureMediaStream`, and happy-dom sets no
+      // Firefox 153 tags a canvas's stream `CanvasCaptureMediaStream`, and happy-dom 21 sets no
       // `toStringTag`.
       const isStream = /MediaStream$/.test(brandOf(source)) || source instanceof scope.MediaStream;
       if (!isStream) return create.apply(urls, args);

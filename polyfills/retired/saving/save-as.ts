@@ -37,6 +37,7 @@ class QueuedSaver extends FileSaver {
 
 /**
  * `window.saveAs`, as in the File Writer draft. Given a URL or options, it acts like file-saver 2.
+ * https://www.w3.org/TR/2012/WD-file-writer-api-20120417/
  */
 export const windowSaveAs: Feature = {
   id: 'retired.save-as',

@@ -15,6 +15,7 @@ export function intercept<T extends Element>(
   interceptor: Interceptor<T>,
 ): void {
   // Before Chrome 43 and Safari 10, DOM properties have no accessors on the prototype to wrap.
+  // https://webidl.spec.whatwg.org/#js-attributes
   const { get, set } = Object.getOwnPropertyDescriptor(prototype, name) || {};
   if (get && set) {
     patch.accessor(
