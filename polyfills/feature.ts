@@ -2,7 +2,7 @@ import type { Scope } from '../adapters/platform/scope.ts';
 
 /** Changes a scope in ways that `uninstall()` can undo. */
 export interface Patcher {
-  /** Sets a method, constructor or constant of ours. It stays writable, so that spies can wrap it. */
+  /** Sets a method, constructor or constant. It stays writable, so that spies can wrap it. */
   define(target: object, key: string, value: unknown): void;
   /** Sets a getter, and a setter if given. */
   accessor<T extends object>(
@@ -19,8 +19,6 @@ export interface Patcher {
 export interface Feature {
   /** Also names the feature's conformance cases and its row in the docs. */
   id: string;
-  /** The features that `blobwright/features/<id>` installs first, in order. */
-  buildsOn?: Feature[];
   /**
    * Whether the engine behaves correctly. Throwing counts as no. It runs again after `install`,
    * which is undone if it still fails, so it should also check what `install` could break.

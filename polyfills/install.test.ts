@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { installFeatures, installWithBases } from './install.ts';
+import { installFeatures } from './install.ts';
 
 const feature = (id, install, probe = (scope) => scope[id]) => ({
   id,
@@ -34,11 +34,4 @@ test('leaves a mock in its place', () => {
   const scope = { mocked: mock };
   installFeatures([feature('mocked', undefined, (now) => now.mocked !== mock)], scope);
   expect(scope.mocked).toBe(mock);
-});
-
-test('installs a single feature after those that it builds on', () => {
-  const top = { ...feature('testTop'), buildsOn: [feature('testBase')] };
-  const { patched, uninstall } = installWithBases(top);
-  uninstall();
-  expect(patched).toEqual(['testBase', 'testTop']);
 });

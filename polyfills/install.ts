@@ -50,8 +50,3 @@ export function installFeatures(features: Feature[], scope: Scope = globalScope)
   }
   return installation;
 }
-
-/** Installs one feature after those that it builds on, as `blobwright/features/<id>` does. */
-export function installWithBases(feature: Feature): Installation {
-  return installFeatures((feature.buildsOn || []).concat(feature));
-}

@@ -24,7 +24,7 @@ function restore(target: object, key: string, descriptor: PropertyDescriptor | u
   else delete (target as Record<string, unknown>)[key];
 }
 
-/** Removes undone patches from the top. One under a live patch or a spy waits until that goes. */
+/** Removes undone patches, newest first. One that a live patch or a spy wraps stays for now. */
 function peelUndoneLayers(target: object, key: string): void {
   const held = functionIn(describe(target, key));
   const top: Layer | undefined = held && describe(held, POLYFILL_MARK)?.value;

@@ -1,4 +1,5 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { anchorDownload } from '../../standard/dom/anchor-download.ts';
+import { urlRegistry } from '../../standard/url/registry.ts';
 
-export const installation: Installation = installWithBases(anchorDownload);
+export const installation: Installation = installFeatures([urlRegistry, anchorDownload]);

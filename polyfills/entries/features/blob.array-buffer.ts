@@ -1,4 +1,4 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { blobArrayBuffer } from '../../standard/blob/bytes.ts';
 
-export const installation: Installation = installWithBases(blobArrayBuffer);
+export const installation: Installation = installFeatures([blobArrayBuffer]);

@@ -1,4 +1,4 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { blobBytes } from '../../standard/blob/bytes.ts';
 
-export const installation: Installation = installWithBases(blobBytes);
+export const installation: Installation = installFeatures([blobBytes]);

@@ -1,4 +1,4 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { blobConstructor } from '../../standard/blob/constructor.ts';
 
-export const installation: Installation = installWithBases(blobConstructor);
+export const installation: Installation = installFeatures([blobConstructor]);

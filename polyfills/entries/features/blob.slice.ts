@@ -1,4 +1,4 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { blobSlice } from '../../standard/blob/slice.ts';
 
-export const installation: Installation = installWithBases(blobSlice);
+export const installation: Installation = installFeatures([blobSlice]);

@@ -1,4 +1,5 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
+import { blobSlice } from '../../standard/blob/slice.ts';
 import { blobStream } from '../../standard/blob/streams.ts';
 
-export const installation: Installation = installWithBases(blobStream);
+export const installation: Installation = installFeatures([blobSlice, blobStream]);

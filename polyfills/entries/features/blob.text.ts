@@ -1,4 +1,4 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { blobText } from '../../standard/blob/text.ts';
 
-export const installation: Installation = installWithBases(blobText);
+export const installation: Installation = installFeatures([blobText]);

@@ -1,4 +1,4 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { canvasToBlob } from '../../standard/dom/canvas-to-blob.ts';
 
-export const installation: Installation = installWithBases(canvasToBlob);
+export const installation: Installation = installFeatures([canvasToBlob]);

@@ -1,4 +1,4 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { elementClick } from '../../standard/dom/element-click.ts';
 
-export const installation: Installation = installWithBases(elementClick);
+export const installation: Installation = installFeatures([elementClick]);

@@ -1,4 +1,4 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { fileReaderEncoding } from '../../standard/file-reader/encoding.ts';
 
-export const installation: Installation = installWithBases(fileReaderEncoding);
+export const installation: Installation = installFeatures([fileReaderEncoding]);

@@ -1,4 +1,4 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { fileReaderInterface } from '../../standard/file-reader/interface.ts';
 
-export const installation: Installation = installWithBases(fileReaderInterface);
+export const installation: Installation = installFeatures([fileReaderInterface]);

@@ -1,4 +1,4 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { fileReaderSync } from '../../standard/file-reader/sync.ts';
 
-export const installation: Installation = installWithBases(fileReaderSync);
+export const installation: Installation = installFeatures([fileReaderSync]);

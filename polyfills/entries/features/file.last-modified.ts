@@ -1,4 +1,4 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { fileLastModified } from '../../standard/file/last-modified.ts';
 
-export const installation: Installation = installWithBases(fileLastModified);
+export const installation: Installation = installFeatures([fileLastModified]);

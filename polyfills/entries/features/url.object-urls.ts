@@ -1,4 +1,4 @@
-import { installWithBases, type Installation } from '../../install.ts';
+import { installFeatures, type Installation } from '../../install.ts';
 import { urlObjectURLs } from '../../standard/url/object-urls.ts';
 
-export const installation: Installation = installWithBases(urlObjectURLs);
+export const installation: Installation = installFeatures([urlObjectURLs]);

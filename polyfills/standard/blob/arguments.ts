@@ -7,7 +7,7 @@ import { toDOMString, toSequence, toUSVString } from '../webidl/conversions.ts';
 
 /** Converts the first argument of `new Blob()`: buffers, views and Blobs stay, the rest becomes text. */
 export function toBlobParts(scope: Scope, value: unknown): BlobPart[] {
-  const parts = toSequence(value, 'parts', (part) =>
+  const parts = toSequence(value, (part) =>
     typeof part === 'object' && (isView(part) || isArrayBuffer(part) || isBlob(part, scope))
       ? part
       : toUSVString(part),

@@ -3,7 +3,7 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { blobMethod, type BlobMethod } from './method.ts';
 import { bytePromiser, type Bytes } from './read-bytes.ts';
 
-/** The feature of a method that reads a whole Blob and resolves to `convert(bytes)`. */
+/** Builds the feature for a method that reads a whole Blob and resolves to `convert(bytes)`. */
 export function readerMethod(
   id: string,
   name: 'arrayBuffer' | 'bytes' | 'text',

@@ -78,8 +78,9 @@ export const blobConstructor: Feature = {
     // Chromium 70 throws on an explicit `undefined`, which should count as no parts.
     new Blob(undefined, {}) &&
     convertsArguments((parts, options) => new Blob(parts as [], options as object)),
-  // In PhantomJS 2.1 every Blob has its own fixed `constructor` property. Replacing the global
-  // would break `blob.constructor === Blob`, so the engine's stays.
+  // In PhantomJS 2.1 every Blob has an own `constructor` property that cannot be changed.
+  // Replacing the global would break `blob.constructor === Blob`, so keep the native one.
+  // https://webidl.spec.whatwg.org/#interface-prototype-object
   requires: ({ Blob }) =>
     Uint8Array && !holds(() => Object.getOwnPropertyDescriptor(new Blob([]), 'constructor')),
   install(scope, patch) {
@@ -91,7 +92,7 @@ export const blobConstructor: Feature = {
         ? Object.getPrototypeOf(makeBlob([], ''))
         : createPrototype('Blob'));
     defineInterface(scope, patch, 'Blob', 0, prototype, (parts = [], options) =>
-      makeBlob(...applyOptions(scope, toBlobParts(scope, parts), toDictionary(options, 'options'))),
+      makeBlob(...applyOptions(scope, toBlobParts(scope, parts), toDictionary(options))),
     );
   },
 };

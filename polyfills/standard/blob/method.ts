@@ -4,7 +4,8 @@ import { holds, type Feature } from '../../feature.ts';
 import { withSignature } from '../webidl/interface.ts';
 
 /**
- * A feature that installs one method of Blob. `create` also serves single Blobs: see mixed-blob.ts.
+ * A feature that installs one method of Blob. mixed-blob.ts also uses `create`, to put the method
+ * on a single Blob.
  */
 export interface BlobMethod extends Feature {
   name: string;
@@ -57,6 +58,7 @@ export function blobMethod(
         const ours = withSignature(name, 0, function (this: Blob, ...args: unknown[]) {
           // WebKitGTK 2.50 runs no promise callbacks for a removed frame. If that frame's method is
           // called on a Blob of another frame, use the Blob's own.
+          // https://html.spec.whatwg.org/multipage/webappapis.html#hostenqueuepromisejob
           const isDetached = scope.closed && !(this instanceof scope.Blob);
           return (isDetached ? Object(this)[name] : run).apply(this, args);
         });

@@ -22,8 +22,8 @@ function withMethods(scope: Scope, blob: Blob): Blob {
 
 /**
  * Makes a native Blob or File. A constructor cannot copy the bytes of a Blob from another
- * implementation, such as Node's in jsdom. With such a part the result is empty underneath, and has
- * script parts and its own methods to read them.
+ * implementation, such as Node's in jsdom. Given such a part, this makes an empty native Blob,
+ * keeps the parts on it, and gives it own methods that read them.
  */
 export function makeFromAnyParts(scope: Scope, make: MakeBlob, sources: BlobPart[]): Blob {
   const isForeign = (source: BlobPart): unknown =>

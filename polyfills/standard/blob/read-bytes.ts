@@ -83,8 +83,7 @@ export function byteReader(scope: Scope): ReadBytes {
     if (arrayBuffer && blob instanceof Blob) {
       arrayBuffer.call(blob).then(load, fail);
     } else if (!readBytesWithEngine(scope, Reader, blob, listener)) {
-      // The engine's reader refuses a Blob of another implementation, so use that Blob's own
-      // method.
+      // FileReader refuses a Blob of another implementation, so use that Blob's own method.
       const own = engineMethod(blob.arrayBuffer);
       if (own) own.call(blob).then(load, fail);
       else fail(new TypeError('Cannot read the Blob: no FileReader takes it'));

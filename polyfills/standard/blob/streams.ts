@@ -6,7 +6,6 @@ import { byteStreamMaker, type Chunks } from './byte-stream.ts';
 import { blobMethod } from './method.ts';
 import { bytePromiser } from './read-bytes.ts';
 import { join } from './script-blob.ts';
-import { blobSlice } from './slice.ts';
 
 const CHUNK_SIZE = 0x100000;
 
@@ -50,7 +49,6 @@ export const blobStream = /* @__PURE__ */ blobMethod(
   {
     id: 'blob.stream',
     name: 'stream',
-    buildsOn: [blobSlice],
     requires: hasStreams,
     create(scope, prototype) {
       const chunksOf = chunker(scope, prototype);
@@ -63,7 +61,7 @@ export const blobStream = /* @__PURE__ */ blobMethod(
   (_prototype, { Blob }) => new Blob([]).stream().getReader({ mode: 'byob' }),
 );
 
-/** The length of `bytes` without a last UTF-8 sequence that may continue in the next chunk. */
+/** How many bytes can be decoded now. The last character may continue in the next chunk. */
 function wholeCharacters(bytes: Uint8Array): number {
   for (let index = bytes.length - 1; index >= bytes.length - 3; index--) {
     if (bytes[index]! >= 0xc0) return index;
@@ -91,13 +89,13 @@ function textSource(chunks: Chunks): UnderlyingDefaultSource<string> {
 }
 
 /**
- * `blob.textStream()`, which Firefox 153 and WebKitGTK 2.50 lack. https://w3c.github.io/FileAPI/
+ * `blob.textStream()`, which Firefox 153 and WebKitGTK 2.50 lack.
+ * https://w3c.github.io/FileAPI/#blob-section
  */
 export const blobTextStream = /* @__PURE__ */ blobMethod(
   {
     id: 'blob.text-stream',
     name: 'textStream',
-    buildsOn: [blobSlice],
     requires: hasStreams,
     create(scope, prototype) {
       const chunksOf = chunker(scope, prototype);

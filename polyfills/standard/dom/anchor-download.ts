@@ -4,7 +4,6 @@ import { POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { vendorSaveBlob } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
-import { urlRegistry } from '../url/registry.ts';
 import { blobOfDataURL } from './blob-of-data-url.ts';
 import { clickedLink, whenClickEnds } from './link-clicks.ts';
 
@@ -28,7 +27,6 @@ function followLink(scope: Scope, click: Event): void {
  */
 export const anchorDownload: Feature = {
   id: 'anchor.download',
-  buildsOn: [urlRegistry],
   probe(scope) {
     // Edge 13 to 18 have the attribute, but ignore the name or fail on a Blob.
     if (vendorSaveBlob(scope))
@@ -61,8 +59,7 @@ export const anchorDownload: Feature = {
     const { dispatchEvent } = prototype;
     patch.define(prototype, 'dispatchEvent', function (this: HTMLAnchorElement, event: Event) {
       if (event.type !== 'click') return dispatchEvent.call(this, event);
-      // The engine would follow the link too unless the click is cancelled, so send a cancelable
-      // one.
+      // Send a cancelable click instead, so that we can stop the engine from following the link.
       if (!event.cancelable && this.hasAttribute('download')) {
         return dispatchClick(this, event.bubbles) || true;
       }

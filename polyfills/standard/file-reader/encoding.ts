@@ -6,7 +6,7 @@ import { isTestDouble } from './engine-reader.ts';
 import { chooseEncoding } from './package-data.ts';
 
 /**
- * Without an encoding, `readAsText` must use the charset of the Blob's type. Chromium 156 and
+ * Given no encoding, `readAsText` must use the charset of the Blob's type. Chromium 156 and
  * WebKitGTK 2.50 ignore it.
  * https://w3c.github.io/FileAPI/#blob-package-data
  */

@@ -3,7 +3,7 @@ import { POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds, type Feature } from '../../feature.ts';
 import { applyOptions, convertsArguments, toBlobParts } from '../blob/arguments.ts';
-import { blobConstructor, withoutNormalization } from '../blob/constructor.ts';
+import { withoutNormalization } from '../blob/constructor.ts';
 import { makeFromAnyParts } from '../blob/mixed-blob.ts';
 import { toDictionary, toLongLong, toUSVString } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
@@ -18,7 +18,9 @@ function fileMaker(scope: Scope): FileMaker {
     return (parts, name, type, lastModified) => {
       const make: MakeBlob = (given) => new File(given, name, { type, lastModified });
       const file = makeFromAnyParts(scope, make, parts);
-      if ((file as File).name !== name) withAttributes(file, { name });
+      // Firefox 68 and 78 turn a slash into a colon. A test suite's stand-in may change the name in
+      // other ways, which must stay.
+      if (/\//.test(name) && (file as File).name !== name) withAttributes(file, { name });
       // happy-dom 21 replaces a `lastModified` of 0 with the current time. It and Bun 1.5 also
       // stringify a File as "[object Blob]".
       if ((file as File).lastModified !== lastModified) withAttributes(file, { lastModified });
@@ -53,13 +55,11 @@ function defineInstanceCheck(File: object, EngineFile: Scope['File']): void {
 }
 
 /**
- * `new File(parts, name, options)`, which throws before Chrome 38, Firefox 28, Safari 10.1 and Edge
- * 79.
- * https://w3c.github.io/FileAPI/#file-constructor
+ * `new File(parts, name, options)`, which throws before Chrome 38, Firefox 28, Safari 10.1 and
+ * Edge 79. https://w3c.github.io/FileAPI/#file-constructor
  */
 export const fileConstructor: Feature = {
   id: 'file.constructor',
-  buildsOn: [blobConstructor],
   probe: ({ File, Blob }) =>
     // Every real implementation demands a name, so this is a test suite's stand-in: leave it alone.
     holds(() => new File(...([[]] as unknown as [[], string]))) ||
@@ -79,7 +79,7 @@ export const fileConstructor: Feature = {
       if (args.length < 2) throw new TypeError('Cannot create a File: it has no name');
       const given = toBlobParts(scope, args[0]);
       const name = toUSVString(args[1]);
-      const options = toDictionary(args[2], 'options');
+      const options = toDictionary(args[2]);
       const [parts, type] = applyOptions(scope, given, options);
       const { lastModified = Date.now() } = options;
       return makeFile(parts, name, type, toLongLong(lastModified));

@@ -2,17 +2,14 @@ import { platformError } from '../../../adapters/platform/errors.ts';
 import { partsOf, POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
 import type { Feature } from '../../feature.ts';
-import { blobConstructor } from '../blob/constructor.ts';
-import { fileConstructor } from './constructor.ts';
 
 /**
- * Where our File is a Blob underneath, FormData would send it under the name "blob", so pass its
+ * Where our File is really a Blob, FormData would send it under the name "blob", so pass its
  * name. A script Blob is refused: the engine would send the text "[object Blob]".
  * https://xhr.spec.whatwg.org/#dom-formdata-append
  */
 export const fileFormData: Feature = {
   id: 'file.form-data',
-  buildsOn: [blobConstructor, fileConstructor],
   // Old engines cannot list a FormData's entries, so test for our File: it has an own `name`.
   probe: ({ File, FormData }) =>
     POLYFILL_MARK in FormData.prototype.append ||

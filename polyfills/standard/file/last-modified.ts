@@ -17,7 +17,7 @@ export const fileLastModified: Feature = {
         // The standard asks for the current time where the file's is not known.
         return +((this as { lastModifiedDate?: Date }).lastModifiedDate || new Date());
       },
-      // Assigning worked before, and the constructor of a test suite's stand-in File does it.
+      // Keep assignment working: a test suite's fake File sets this in its constructor.
       function (value) {
         Object.defineProperty(this, 'lastModified', {
           value,

@@ -39,7 +39,7 @@ function contentOf({ responseType }: XMLHttpRequest, body: Blob, bytes: Bytes): 
   return responseType === 'document' ? {} : { response: text, responseText: text };
 }
 
-/** Completes a request that the engine never sent, with a response of ours. */
+/** Completes a request that the engine never sent, with an emulated response. */
 export function respond(scope: Scope, request: XMLHttpRequest, answer: Answer, bytes: Bytes): void {
   const { status, statusText, headers, body } = answer;
   const lines = Object.keys(headers)

@@ -3,10 +3,7 @@ import { platformError } from '../../../adapters/platform/errors.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { failsOnFragments, ignoresRanges } from '../../../adapters/platform/vendor.ts';
 import { holds, type Feature, type Patcher } from '../../feature.ts';
-import { blobConstructor } from '../blob/constructor.ts';
 import { bytePromiser } from '../blob/read-bytes.ts';
-import { urlObjectURLs } from '../url/object-urls.ts';
-import { urlRegistry } from '../url/registry.ts';
 import { withAttributes } from '../webidl/interface.ts';
 import { cannotSend, patchXHR } from './patch-xhr.ts';
 import { answerFor, isIgnoredRange, isUnknownToLoader } from './object-url-answer.ts';
@@ -48,12 +45,11 @@ function patchFetch(scope: Scope, patch: Patcher): void {
 }
 
 /**
- * Makes XMLHttpRequest send the Blobs, and it and `fetch` load the object URLs, that the engine
- * cannot.
+ * Lets XMLHttpRequest send Blobs that the engine cannot send. Also lets it and `fetch` load object
+ * URLs that the engine does not know.
  */
 export const blobXHR: Feature = {
   id: 'blob.xhr',
-  buildsOn: [blobConstructor, urlObjectURLs, urlRegistry],
   probe: (scope) =>
     '__blobwrightXHR' in scope.XMLHttpRequest ||
     !(cannotSend(scope, new scope.Blob([])) || holds(() => cannotLoadObjectURLs(scope))),

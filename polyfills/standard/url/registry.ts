@@ -9,10 +9,7 @@ import { announce } from '../../../adapters/object-url/related-windows.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
 
-/**
- * An engine function that is passed its wrapper's `arguments`, so that it still checks their
- * number.
- */
+/** A native function. It gets its wrapper's `arguments`, so it still throws if there are none. */
 interface Wrapped<Result> {
   apply(target: unknown, args: ArrayLike<unknown>): Result;
 }

@@ -18,14 +18,14 @@ export function toLongLong(value: unknown): number {
   return number - (number % 1) || 0;
 }
 
-export function toDictionary(value: unknown, what: string): Record<string, unknown> {
+export function toDictionary(value: unknown): Record<string, unknown> {
   if (value == null) return {};
   if (isObject(value)) return value;
-  throw new TypeError(`Cannot read ${what}: it is no object`);
+  throw new TypeError('Cannot read options: it is no object');
 }
 
 /** Converts each item as it is yielded, since converting one may run code that changes the next. */
-export function toSequence<T>(value: unknown, what: string, convert: (item: unknown) => T): T[] {
+export function toSequence<T>(value: unknown, convert: (item: unknown) => T): T[] {
   const items: T[] = [];
   const key = typeof Symbol === 'function' && Symbol.iterator;
   // A symbol from core-js is an object, but must be refused as a real symbol is.
@@ -42,7 +42,7 @@ export function toSequence<T>(value: unknown, what: string, convert: (item: unkn
       items.push(convert(value[index]));
     }
   } else {
-    throw new TypeError(`Cannot read ${what}: it is no array`);
+    throw new TypeError('Cannot read parts: it is no array');
   }
   return items;
 }

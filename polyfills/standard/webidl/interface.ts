@@ -9,8 +9,8 @@ export function setPrototype(object: object, prototype: object): void {
 }
 
 /**
- * Defines read-only own properties that `Object.keys` does not list, as it lists no native
- * attribute.
+ * Defines read-only own properties. They are not enumerable, since `Object.keys` lists no native
+ * attributes either.
  */
 export function withAttributes<T extends object>(object: T, values: object): T {
   for (const key in values) {
@@ -26,7 +26,8 @@ export function withAttributes<T extends object>(object: T, values: object): T {
 
 /**
  * Gives a function the `name` and `length` that Web IDL asks for, which minifying and lowering to
- * ES5 would change. Before ES2015 both are fixed. https://webidl.spec.whatwg.org/#js-operations
+ * ES5 would change. Before ES2015 they cannot be set.
+ * https://webidl.spec.whatwg.org/#js-operations
  */
 export function withSignature<F>(name: string, length: number, method: F): F {
   holds(() =>
@@ -73,7 +74,7 @@ export function defineInterface(
   // The constructor inherits from its parent's. Node 20 relies on that to recognize an EventTarget.
   const parent = Object.getPrototypeOf(prototype);
   if (Object.getPrototypeOf(parent)) setPrototype(Interface, parent.constructor);
-  // In a jsdom 26 window the parent would pass on the `Function` of Node's realm.
+  // In a jsdom 26 window, the inherited `constructor` would be Node's `Function`, not the window's.
   withAttributes(Interface, { constructor: Function });
   // PhantomJS still returns the descriptor of a native global after it is replaced. The patcher
   // cannot find ours there, so restore it by assignment.
