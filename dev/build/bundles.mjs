@@ -35,12 +35,12 @@ export function script(input, file, { name, target = 'es5', compact = true, plug
     output: { file, name, format: 'iife', esModule: false, strict: target !== 'es5' },
     treeshake: { moduleSideEffects: true },
     plugins: [
-      ...plugins,
       macros,
       nodeResolve({ browser: true }),
       commonjs({ strictRequires: false }),
       stripTypes,
       lower(target, compact),
+      ...plugins,
     ],
   };
 }

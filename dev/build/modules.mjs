@@ -2,11 +2,11 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { posix, relative, resolve } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import nodeResolve from '@rollup/plugin-node-resolve';
-import { minify } from '@swc/core';
 import { isExternal, packageOf } from './built-in.mjs';
 import { browserEntries, commandModule, FUNCTION_MODULE, nodeEntries } from './entries.mjs';
 import { functionsAsVariables } from './functions-as-variables.mjs';
 import { macros } from './macros.mjs';
+import { shorten } from './shorten.mjs';
 import { lowerModules, stripTypes } from './syntax.mjs';
 
 const REDIRECTS = {
@@ -38,16 +38,6 @@ const markCommonJS = {
     this.emitFile({ type: 'asset', fileName: 'package.json', source });
   },
 };
-
-/** Strips comments and spaces from files that nobody reads, which keeps an install small. */
-const compact = (isUnread) => ({
-  name: 'compact',
-  renderChunk(code, chunk) {
-    if (!isUnread(chunk)) return null;
-    const format = { comments: 'some', preserveAnnotations: true, asciiOnly: true };
-    return minify(code, { module: true, compress: false, mangle: false, format });
-  },
-});
 
 const isVendorChunk = ({ moduleIds }) => moduleIds.some(packageOf);
 
@@ -109,13 +99,18 @@ const browserModules = browserEntries.map(({ module }) => module);
 
 /** dist/esm: the browser entries in today's syntax. */
 export function modernModules() {
-  return modules(browserModules, [tree('dist/esm', 'esm')], [stripTypes, compact(isVendorChunk)]);
+  return modules(browserModules, [tree('dist/esm', 'esm')], [stripTypes, shorten(isVendorChunk)]);
 }
 
 /** dist/es5-esm and dist/cjs: the browser entries, for the tools that lower no dependency. */
 export function es5Modules() {
-  const output = [tree('dist/es5-esm', 'esm'), tree('dist/cjs', 'cjs')];
-  return modules(browserModules, output, [lowerModules, compact(() => true), functionsAsVariables]);
+  // Rollup merges small files only if they have no side effects, so bundlers drop the surplus again.
+  const merged = { experimentalMinChunkSize: 4096 };
+  const output = [
+    { ...tree('dist/es5-esm', 'esm'), ...merged },
+    { ...tree('dist/cjs', 'cjs'), ...merged },
+  ];
+  return modules(browserModules, output, [lowerModules, shorten(), functionsAsVariables]);
 }
 
 /** Writes to dist/esm, for each CommonJS entry, a module that only passes its exports on. */
@@ -137,7 +132,7 @@ const esmWrappers = {
 /** The toolkit and the command. They ship once, as CommonJS, which every Node can also import. */
 export function nodeModules() {
   const names = [...nodeEntries.map(({ module }) => module), commandModule];
-  const plugins = [json, stripTypes, compact(isVendorChunk), markCommonJS, esmWrappers];
+  const plugins = [json, stripTypes, shorten(isVendorChunk), markCommonJS, esmWrappers];
   // engines/locations.ts finds dist/ from the depth of this folder.
   const output = { ...tree('dist/cjs', 'cjs'), chunkFileNames: 'conformance/shared/[name].js' };
   output.manualChunks = (id) => packageOf(id)?.replace(/\W/g, '');

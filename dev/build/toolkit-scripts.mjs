@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { script } from './bundles.mjs';
 import { isExternal } from './built-in.mjs';
+import { shorten } from './shorten.mjs';
 import { stripTypes } from './syntax.mjs';
 
 const ALL_CASES = 'blobwright:cases';
@@ -63,7 +64,7 @@ function hostModule(name) {
 /** The toolkit's own bundles, which run inside the engine under test. */
 export default [
   pageScript('conformance/runner/harness/main.ts', 'harness', { name: 'blobwrightHarness' }),
-  pageScript(ALL_CASES, 'cases', { name: 'blobwrightCases', plugins: [allCases, privatePromise] }),
+  pageScript(ALL_CASES, 'cases', { name: 'blobwrightCases', plugins: [allCases, shorten(), privatePromise] }),
   pageScript('conformance/runner/harness/cases.ts', 'no-cases', { name: 'blobwrightCases' }),
   pageScript('conformance/profiles/main.ts', 'profiles', { name: 'blobwrightProfiles' }),
   pageScript('conformance/runner/wpt/main.ts', 'wpt', { name: 'blobwrightWpt' }),

@@ -1,0 +1,70 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { runCommand } from '../e2e/run-command.ts';
+
+function project(files = {}) {
+  const cwd = scratchFolder();
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+  return {
+    run: (...args) => runCommand(['polyfills', ...args], { cwd }),
+    read: (name) => readFileSync(join(cwd, name), 'utf8'),
+    write: (name, text) => writeFileSync(join(cwd, name), text),
+  };
+}
+
+test("writes the imports for the project's browserslist, and checks them", async () => {
+  const { run, read, write } = project({ '.browserslistrc': 'firefox 153' });
+  const check = () => run('--out', 'src/polyfills.js', '--check');
+  expect((await check()).code).toBe(1);
+
+  const written = await run('--out', 'src/polyfills.js');
+  expect(written.output()).toMatch(/blob\.text-stream +firefox 153\n[^]*Size: \d\.\d kB/);
+  expect(read('src/polyfills.js').split('\n').slice(1)).toEqual([
+    "import 'blobwright/features/blob.text-stream';",
+    "import 'blobwright/features/url.registry';",
+    '',
+  ]);
+
+  // A formatter or git may change quotes and line ends.
+  write('src/polyfills.js', read('src/polyfills.js').replaceAll("'", '"').replaceAll('\n', '\r\n'));
+  expect((await check()).code).toBe(0);
+
+  write('.browserslistrc', 'chrome 156');
+  const stale = await check();
+  expect(stale.code).toBe(1);
+  expect(stale.output()).toContain('+ blobwright/features/blob.text\n');
+  expect(stale.output()).toContain('- blobwright/features/blob.text-stream\n');
+});
+
+test('takes the targets of the config file, and not its folder of reports', async () => {
+  const config = "export default { targets: 'ie 11', out: 'reports' };";
+  const { output } = await project({ 'blobwright.config.mjs': config }).run('--no-streams');
+  expect(output()).toMatch(/anchor\.download +ie 11\n[^]*blob\.stream +ie 11\n[^]*with --out FILE/);
+});
+
+test('writes `require` to a .cjs file', async () => {
+  const { run, read } = project();
+  await run('--targets', 'chrome 156', '--except', 'blob.text,url.registry', '--out', 'a.cjs');
+  expect(read('a.cjs')).toMatch(
+    /^\/\/.*\nrequire\('blobwright\/features\/file-reader.encoding'\);\n$/,
+  );
+});
+
+test('names a browser that it knows nothing of', async () => {
+  const { code, output } = await project().run('--targets', 'op_mini all');
+  expect(code).toBe(0);
+  expect(output()).toContain('There is no data for op_mini all, so everything is included.');
+});
+
+test.each([
+  [['--targets', '> 99%'], 'no browser matches'],
+  [['--check'], 'name the file with --out'],
+  [['--out', 'mine.js'], 'this command did not write it'],
+])('refuses %j', async (args, message) => {
+  const { run, read } = project({ 'mine.js': 'start();' });
+  const { code, output } = await run(...args);
+  expect([code, read('mine.js')]).toEqual([2, 'start();']);
+  expect(output()).toContain(message);
+});
