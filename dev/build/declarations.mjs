@@ -3,12 +3,14 @@ import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
 import { entries, FUNCTION_MODULE } from './entries.mjs';
 
+const modules = entries.map(({ typesModule }) => typesModule);
+
 /** The declarations of each source that the entries reach, by their absolute paths. */
 function emitDeclarations() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
   const overrides = { noEmit: false, noCheck: true, declaration: true, emitDeclarationOnly: true };
-  const sources = entries.map(({ module }) => `${module}.ts`);
+  const sources = modules.map((module) => `${module}.ts`);
   const files = new Map();
   ts.createProgram(sources, { ...options, ...overrides }).emit(undefined, (path, text) => {
     files.set(resolve(path), text);
@@ -66,7 +68,7 @@ const forEveryCompiler = {
 /** A `.d.ts` beside each entry in dist/esm and dist/cjs, with only what its exports refer to. */
 export function declarations() {
   return {
-    input: Object.fromEntries(entries.map(({ module }) => [module, `${module}.d.ts`])),
+    input: Object.fromEntries(modules.map((module) => [module, `${module}.d.ts`])),
     output: ['dist/esm', 'dist/cjs'].map((dir) => ({
       dir,
       entryFileNames: '[name].d.ts',

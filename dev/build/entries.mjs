@@ -4,7 +4,7 @@ import { basename, dirname, posix } from 'node:path';
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** A module's path without its extension, which is the same in the sources and in each tree of dist/. */
-const moduleAt = (path) => path.replace(/^.*dist\/esm\/(.*)\.js$/, '$1');
+const moduleAt = (path) => path.replace(/^.*dist\/esm\/(.*)\.(js|d\.ts)$/, '$1');
 
 function entriesFor([subpath, conditions]) {
   if (!conditions.import) return [];
@@ -15,6 +15,8 @@ function entriesFor([subpath, conditions]) {
     .map((star) => ({
       specifier: posix.join(manifest.name, subpath.replace('*', star)),
       module: module.replace('*', star),
+      // The features export what `auto` does, and a file apiece would take 150 kB on disk.
+      typesModule: moduleAt(conditions.types?.import ?? conditions.import).replace('*', star),
       forBrowsers: 'webpack' in conditions,
     }));
 }

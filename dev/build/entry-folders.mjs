@@ -5,19 +5,19 @@ import { join, posix } from 'node:path';
 import { browserEntries, FUNCTION_MODULE } from './entries.mjs';
 
 const entries = browserEntries
-  .map(({ specifier, module }) => ({ folder: posix.relative('blobwright', specifier), module }))
+  .map((entry) => ({ ...entry, folder: posix.relative('blobwright', entry.specifier) }))
   .filter(({ folder }) => folder);
 
 function write(root) {
-  for (const { folder, module } of entries) {
-    const pathIn = (tree) => posix.relative(folder, `dist/${tree}/${module}`);
+  for (const { folder, module, typesModule } of entries) {
+    const pathIn = (tree, name = module) => posix.relative(folder, `dist/${tree}/${name}`);
     const manifest = {
       // While it exists, this is also the nearest package.json for the sources in polyfills/.
       type: 'module',
       main: `${pathIn('cjs')}.js`,
       // webpack 4 follows `module` for `require` too, which would then not give the function.
       module: module === FUNCTION_MODULE ? undefined : `${pathIn('es5-esm')}.js`,
-      types: `${pathIn('cjs')}.d.ts`,
+      types: `${pathIn('cjs', typesModule)}.d.ts`,
     };
     mkdirSync(join(root, folder), { recursive: true });
     writeFileSync(join(root, folder, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);

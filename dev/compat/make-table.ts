@@ -3,7 +3,7 @@ import type { BrowserData, Table } from '../../conformance/compat/table.ts';
 import { isAtLeast } from '../../conformance/engines/system/version.ts';
 import type { Measurement } from './measure.ts';
 import { describe, supports, versionsOf } from './published.ts';
-import { BROWSERS, NATIVE_APIS, type Release } from './sources.ts';
+import { BROWSERS, NATIVE_APIS, PROBED_BY_NAME, type Release } from './sources.ts';
 
 /** How far apart their releases may be for an engine to stand in for a browser: 18 months. */
 const MAX_DISTANCE = 548 * 86_400_000;
@@ -44,7 +44,8 @@ function mayBeFaulty(release: Release, id: string, all: Measurement[]): boolean 
   }
   // Nothing rules a fault out here, so it has any but those that are peculiar to one other engine.
   const engines = new Set(faulty.map((one) => describe(one.release).engine));
-  return engines.size > 1 || engines.has(describe(release).engine);
+  const isWidespread = engines.size > 1 && !PROBED_BY_NAME.includes(id);
+  return isWidespread || engines.has(describe(release).engine);
 }
 
 function needs(release: Release, id: string, all: Measurement[]): boolean {

@@ -51,6 +51,9 @@ export const NATIVE_APIS: Record<string, string[]> = {
   'blob.xhr': ['api.Blob.Blob', 'api.URL.createObjectURL_static'],
 };
 
+/** The features whose probe knows the faulty engines by name, so that no other can fail it. */
+export const PROBED_BY_NAME = ['blob.xhr'];
+
 /** The release that each profile emulates, or that has the same WebKit as the engine. */
 const RELEASES: Record<string, Release> = {
   webkit: ['safari', '26'],

@@ -43,6 +43,7 @@ test.each(Object.entries(QUERIES))(
       // As webpack resolves it: the ES5 modules.
       conditions: ['webpack'],
       target: 'es5',
+      // esbuild resolves an alias from the working directory, where the package can name itself.
       alias: { blobwright: 'blobwright' },
       tsconfigRaw: '{}',
     });
