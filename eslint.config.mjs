@@ -69,7 +69,7 @@ export default defineConfig(
     ),
   },
   {
-    files: ['conformance/**', 'adapters/{zip,download,save}/**'],
+    files: ['conformance/**', 'adapters/*/**'],
     ignores: ['**/*.test.ts', 'conformance/scratch-folder.ts'],
     plugins: { layers: { rules: { 'imports-run-down': importsRunDown } } },
     rules: { 'layers/imports-run-down': 'error' },

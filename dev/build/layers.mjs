@@ -24,6 +24,9 @@ const LAYERS = {
     ['save/source', 'save/store', 'save/route'],
     ['save/page', 'save/names', 'save/service-worker'],
     ['save/common'],
+    ['read', 'object-url'],
+    ['convert'],
+    ['platform'],
   ],
 };
 
