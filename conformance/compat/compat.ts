@@ -46,6 +46,12 @@ function checkExcept(except: string[], included: string[]): void {
   }
 }
 
+function moduleOf(id: string, included: string[]): string {
+  // The feature's own entry would bring `url.object-urls` along.
+  if (id === 'url.registry' && !included.includes('url.object-urls')) return 'blobwright/registry';
+  return `blobwright/${isFeature(id) ? 'features/' : ''}${id}`;
+}
+
 /**
  * Says which polyfills some browsers need, and why.
  *
@@ -85,7 +91,7 @@ export function compat({ targets, streams = true, except = [] }: CompatOptions =
     features,
     reasons: matching(features, needs),
     unavailable: matching(wanted.filter(isFeature), isUnavailable),
-    modules: included.map((id) => `blobwright/${isFeature(id) ? 'features/' : ''}${id}`),
+    modules: included.map((id) => moduleOf(id, included)),
     unknown: browsers.filter(({ data }) => !data).map(({ label }) => label),
   };
 }

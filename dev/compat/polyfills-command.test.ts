@@ -23,7 +23,7 @@ test("writes the imports for the project's browserslist, and checks them", async
   expect(written.output()).toMatch(/blob\.text-stream +firefox 153\n[^]*Size: \d\.\d kB/);
   expect(read('src/polyfills.js').split('\n').slice(1)).toEqual([
     "import 'blobwright/features/blob.text-stream';",
-    "import 'blobwright/features/url.registry';",
+    "import 'blobwright/registry';",
     '',
   ]);
 
