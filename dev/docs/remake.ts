@@ -17,13 +17,12 @@ async function writeSupport(results: Results): Promise<void> {
   await writeWhole(filepath, await format(renderSupport(results), { ...style, filepath }));
 }
 
-/** The first screen of the HTML report, wide enough for every column. */
+/** The first screen of the HTML report. */
 async function writePicture(results: Results): Promise<void> {
   const { page, close } = await openBrowser('chromium');
   try {
     await page.setContent(renderPage(results, judgeByDefault(results)));
-    const width = await page.locator('main').evaluate(({ scrollWidth }) => scrollWidth);
-    await page.setViewportSize({ width, height: 860 });
+    await page.setViewportSize({ width: 1280, height: 860 });
     await page.screenshot({ path: inDocs('report.png') });
   } finally {
     await close();
