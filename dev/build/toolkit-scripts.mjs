@@ -64,7 +64,10 @@ function hostModule(name) {
 /** The toolkit's own bundles, which run inside the engine under test. */
 export default [
   pageScript('conformance/runner/harness/main.ts', 'harness', { name: 'blobwrightHarness' }),
-  pageScript(ALL_CASES, 'cases', { name: 'blobwrightCases', plugins: [allCases, shorten(), privatePromise] }),
+  pageScript(ALL_CASES, 'cases', {
+    name: 'blobwrightCases',
+    plugins: [allCases, shorten(), privatePromise],
+  }),
   pageScript('conformance/runner/harness/cases.ts', 'no-cases', { name: 'blobwrightCases' }),
   pageScript('conformance/profiles/main.ts', 'profiles', { name: 'blobwrightProfiles' }),
   pageScript('conformance/runner/wpt/main.ts', 'wpt', { name: 'blobwrightWpt' }),
