@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join, resolve } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
+import { fenceNpm } from '../../conformance/engines/tools/fence-npm.mjs';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
 
 /** A project with Blobwright and its dependencies, but none of the toolkit's tools. */
@@ -30,7 +31,6 @@ function start(cwd, registry, args = ['--engine', 'node,chromium']) {
   const env = {
     ...process.env,
     BLOBWRIGHT_CACHE: join(cwd, 'cache'),
-    npm_config_cache: join(cwd, 'npm'),
     npm_config_registry: `http://127.0.0.1:${registry.address().port}/`,
   };
   const child = spawn(process.execPath, [command, ...args], { cwd, env, detached: true });
@@ -41,6 +41,8 @@ function start(cwd, registry, args = ['--engine', 'node,chromium']) {
 
 const leftIn = (cwd) => readdirSync(join(cwd, 'cache/tools'));
 const stayQuiet = () => {};
+
+beforeEach(fenceNpm);
 
 test.for([
   ['hangs up', (socket) => socket.resetAndDestroy(), /npm failed/],

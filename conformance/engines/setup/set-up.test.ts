@@ -156,7 +156,7 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('setup', 
     noting('npm', 'exit 1');
     const { faults } = await setUpNamed('phantom21');
     expect(calls()).toMatch(
-      /^curl .*conda-forge.linux-64.phantomjs-2.*\nnpm ping .*\nnpm pack .*\n$/,
+      /^curl .*conda-forge.linux-64.phantomjs-2.*\nnpm config .*\nnpm ping .*\nnpm pack .*\n$/,
     );
     expect(console.error).toHaveBeenCalledWith(
       expect.stringMatching(/conda-forge's .*: the checksum/),
@@ -198,12 +198,12 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('setup', 
     emulate({});
     const interruption = new AbortController();
     process.once('SIGUSR2', () => interruption.abort());
-    noting('npm', `kill -USR2 ${process.pid}; exec /bin/sleep 5`);
+    noting('npm', `[ $1 = config ] && exit; kill -USR2 ${process.pid}; exec /bin/sleep 5`);
     const wanted = ['phantom19', 'phantom21'].map(engine);
     await expect(setUp(wanted, { named: true, signal: interruption.signal })).rejects.toThrow(
       'aborted',
     );
-    expect(calls()).toMatch(/^npm ping .*\n$/);
+    expect(calls()).toMatch(/^npm config .*\nnpm ping .*\n$/);
   });
 
   test('fails for an engine that the system has none of only if it was named', async () => {

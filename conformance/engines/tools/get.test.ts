@@ -1,18 +1,19 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../../scratch-folder.ts';
 import { builtFile } from '../locations.ts';
+import { fenceNpm } from './fence-npm.mjs';
 import { fetchTools, getTool, loadTool } from './get.ts';
 
 vi.mock('../locations.ts', { spy: true });
 
 const TOOL = { name: 'sample-tool', lock: 'sample', from: '1.2', below: '2' };
-let folder, said;
+let folder, said, npmrc;
 
 function write(path, text) {
   mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -33,8 +34,9 @@ function pack(manifest, source) {
   return { ...manifest, resolved: `file:${path}`, integrity, hasInstallScript: true };
 }
 
-/** Pins a tool with an install script, and a package that it needs. */
+/** Pins a tool with an install script, and a package that it needs. npm takes both from disk. */
 function pinTool({ tampered = false } = {}) {
+  vi.stubEnv('npm_config_offline', 'true');
   const part = pack({ name: 'sample-part', version: '1.0.0' }, 'module.exports = "pinned"');
   if (tampered) pack({ name: 'sample-part', version: '1.0.0' }, 'module.exports = "tampered"');
   const manifest = {
@@ -56,26 +58,23 @@ function addToProject(version) {
   writePackage('project/node_modules/sample-tool', manifest, 'module.exports = "own"');
 }
 
-beforeEach(() => {
+beforeEach(async () => {
+  npmrc = await fenceNpm();
   folder = scratchFolder();
   said = vi.spyOn(console, 'error').mockImplementation(() => {});
   vi.spyOn(process, 'cwd').mockReturnValue(join(folder, 'project'));
   vi.mocked(builtFile).mockImplementation((name) => join(folder, 'dist', name));
   vi.stubEnv('BLOBWRIGHT_CACHE', join(folder, 'a cache'));
-  vi.stubEnv('npm_config_cache', join(folder, 'npm'));
-  vi.stubEnv('npm_config_offline', 'true');
 });
 
-afterEach(() => {
-  vi.restoreAllMocks();
-  vi.unstubAllEnvs();
-});
+afterEach(() => vi.restoreAllMocks());
 
-test("fetches a tool once, says so, and heeds none of npm's settings that would spoil it", () => {
+test("fetches a tool once, offline, and heeds none of npm's settings that would spoil it", async () => {
   pinTool();
-  const settings = { global: 'true', omit: 'optional', dry_run: 'true', prefix: folder };
+  const settings = { global: 'true', omit: 'optional', dry_run: 'true', location: 'global' };
   for (const [name, value] of Object.entries(settings)) vi.stubEnv(`npm_config_${name}`, value);
 
+  await fetchTools([TOOL]);
   expect(loadTool(TOOL)).toBe('pinned');
   expect(existsSync(join(getTool(TOOL), 'script-ran'))).toBe(false);
   expect(said.mock.calls).toEqual([[`Getting sample-tool@1.5.0 into ${folder}/a cache/tools`]]);
@@ -90,12 +89,19 @@ test('refuses a dependency with another checksum, keeps nothing, and names the w
   expect(readdirSync(join(folder, 'a cache/tools'))).toEqual([]);
 });
 
-/** A registry on loopback that gives one package, and only for a token. */
-async function privateRegistry({ resolved, ...entry }, token) {
+/** Pins a tool that only a registry on loopback has, for the token `right`. Gives its key in an .npmrc. */
+async function pinPrivateTool() {
+  const { resolved, ...entry } = pack({ name: TOOL.name, version: '1.5.0' }, 'exports.own = 1');
+  const packages = {
+    '': { dependencies: { [TOOL.name]: '1.5.0' } },
+    'node_modules/sample-tool': entry,
+  };
+  write('dist/toolkit/tools/locks/sample.json', JSON.stringify({ lockfileVersion: 3, packages }));
+
   const server = createServer(({ url, headers }, response) => {
     const dist = { tarball: `http://${headers.host}/packed.tgz`, integrity: entry.integrity };
     const versions = { [entry.version]: { ...entry, dist } };
-    if (headers.authorization !== `Bearer ${token}`) response.writeHead(401).end('{}');
+    if (headers.authorization !== 'Bearer right') response.writeHead(401).end('{}');
     else if (url.endsWith('/packed.tgz'))
       response.end(readFileSync(resolved.slice('file:'.length)));
     else response.end(JSON.stringify({ name: entry.name, versions }));
@@ -106,29 +112,32 @@ async function privateRegistry({ resolved, ...entry }, token) {
 }
 
 test("uses the token in the project's .npmrc, from a subfolder, beside the user's settings", async () => {
-  const entry = pack({ name: TOOL.name, version: '1.5.0' }, 'module.exports = "private"');
-  const packages = {
-    '': { dependencies: { [TOOL.name]: '1.5.0' } },
-    'node_modules/sample-tool': { ...entry, resolved: undefined },
-  };
-  write('dist/toolkit/tools/locks/sample.json', JSON.stringify({ lockfileVersion: 3, packages }));
-  const registry = await privateRegistry(entry, 'right');
-  write('user.npmrc', `registry=http:${registry}\n${registry}:_authToken=wrong`);
+  const registry = await pinPrivateTool();
+  writeFileSync(npmrc.user, `registry=http:${registry}\n${registry}:_authToken=wrong`);
   write('project/.npmrc', `${registry}:_authToken=\${SAMPLE_TOKEN}`);
   write('project/package.json', '{}');
   write('project/web/package.json', '{}');
   vi.mocked(process.cwd).mockReturnValue(join(folder, 'project/web'));
-  // If the settings were lost, this would keep the request from the public registry.
-  vi.stubEnv('npm_config_https_proxy', `http:${registry}`);
   vi.stubEnv('SAMPLE_TOKEN', 'right');
-  vi.stubEnv('npm_config_userconfig', join(folder, 'user.npmrc'));
-  for (const name of ['npm_config_offline', 'npm_config_registry', 'NPM_CONFIG_REGISTRY'])
-    vi.stubEnv(name, undefined);
+  // npx sets this, and npm then ignores a --globalconfig of ours.
+  vi.stubEnv('npm_config_globalconfig', npmrc.global);
 
   await fetchTools([TOOL]);
-  expect(loadTool(TOOL)).toBe('private');
+  expect(loadTool(TOOL)).toEqual({ own: 1 });
   expect(readdirSync(join(getTool(TOOL), '../..'))).not.toContain('.npmrc');
   expect(readdirSync(join(folder, 'project'))).toEqual(['.npmrc', 'package.json', 'web']);
+});
+
+test("uses the machine's global .npmrc", async ({ skip }) => {
+  const query = ['config', 'get', 'globalconfig', '--no-update-notifier'];
+  const found = String(execFileSync('npm', query, { cwd: folder })).trim();
+  skip(found !== npmrc.global, 'This npm keeps that file in a fixed place');
+  const registry = await pinPrivateTool();
+  writeFileSync(npmrc.user, `registry=http:${registry}`);
+  appendFileSync(npmrc.global, `${registry}:_authToken=right`);
+
+  await fetchTools([TOOL]);
+  expect(loadTool(TOOL)).toEqual({ own: 1 });
 });
 
 test.each(['1.2.0', '1.10.3'])("takes the project's own %s, with no npm at hand", (version) => {

@@ -7,6 +7,7 @@ import { removeAtExit } from '../system/leftovers.ts';
 /** `npm run` and `npx` pass their own settings down, and a user's may be anything. */
 const OVERRIDES = [
   '--global=false',
+  '--location=project',
   '--workspaces=false',
   '--dry-run=false',
   '--package-lock',
@@ -47,7 +48,7 @@ function lendSettings(folder: string): () => void {
 }
 
 function npmCall(args: string[], folder: string): [string, string[], SpawnOptions] {
-  const all = [...args, `--prefix=${folder}`, ...OVERRIDES];
+  const all = [...args, ...OVERRIDES];
   // On Windows npm is a batch file.
   const shell = process.platform === 'win32';
   const options: SpawnOptions = {
@@ -57,9 +58,21 @@ function npmCall(args: string[], folder: string): [string, string[], SpawnOption
     shell,
     // npm answers a gentler signal only when its downloads have ended.
     killSignal: 'SIGKILL',
-    timeout: args === PING ? PING_LIMIT : undefined,
+    timeout: args[0] === 'ping' ? PING_LIMIT : undefined,
   };
   return ['npm', shell ? all.map((arg) => `"${arg}"`) : all, options];
+}
+
+/** The arguments of the ping, if there is to be one, and of the command, for npm to work on `folder`. */
+function plan(args: string[], folder: string): { ping?: string[]; command: string[] } {
+  const [npm, query, options] = npmCall(['config', 'get', 'globalconfig', 'offline'], folder);
+  const settings = String(spawnSync(npm, query, { ...options, stdio: 'pipe' }).stdout);
+  // `--prefix` also moves the global .npmrc, so a company's registry would give way to the public one.
+  const globalFile = /^globalconfig=(.+)/m.exec(settings)?.[1];
+  const place = [`--prefix=${folder}`, ...(globalFile ? [`--globalconfig=${globalFile}`] : [])];
+  // A ping goes to the network even when npm is set to stay offline.
+  const isOffline = /^offline=true/m.test(settings);
+  return { ping: isOffline ? undefined : [...PING, ...place], command: [...args, ...place] };
 }
 
 /** Many private registries refuse a ping, so only silence counts. */
@@ -93,20 +106,22 @@ async function spawnNpm(args: string[], folder: string, abort?: AbortSignal): Pr
 
 /** Runs npm on one folder, with no script of any package. Rejects with what npm says if it fails. */
 export async function runNpm(args: string[], folder: string, signal?: AbortSignal): Promise<void> {
+  const { ping, command } = plan(args, folder);
   const takeBack = lendSettings(folder);
   try {
-    checkPing(await spawnNpm(PING, folder, signal));
-    check(await spawnNpm(args, folder, signal));
+    if (ping) checkPing(await spawnNpm(ping, folder, signal));
+    check(await spawnNpm(command, folder, signal));
   } finally {
     takeBack();
   }
 }
 
 export function runNpmSync(args: string[], folder: string): void {
+  const { ping, command } = plan(args, folder);
   const takeBack = lendSettings(folder);
   try {
-    checkPing(spawnSync(...npmCall(PING, folder)));
-    check(spawnSync(...npmCall(args, folder)));
+    if (ping) checkPing(spawnSync(...npmCall(ping, folder)));
+    check(spawnSync(...npmCall(command, folder)));
   } finally {
     takeBack();
   }
