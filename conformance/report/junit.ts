@@ -13,7 +13,7 @@ interface TestCase {
   element?: 'failure' | 'error' | 'skipped';
   message?: string;
   detail?: string;
-  /** Milliseconds since the URL was made. */
+  /** In milliseconds. */
   duration?: number;
 }
 

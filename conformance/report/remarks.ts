@@ -2,7 +2,7 @@ import { labelsOf, listed } from './causes.ts';
 import { groupBy } from './group-by.ts';
 import { leftOutFiles } from './left-out-files.ts';
 import type { Results } from './results.ts';
-import { labelOf } from './targets.ts';
+import { labelOf, nameOf } from './targets.ts';
 import { counted } from './totals.ts';
 
 /** What a reader should know to weigh the verdict. Every report shows these after its table. */
@@ -42,12 +42,15 @@ function standInsOf({ standIns = {}, runs }: Results): Remark {
   const groups = groupBy(entries, ([, standIn]) => standIn).sort(
     (a, b) => Number(!b[0][1]) - Number(!a[0][1]),
   );
+  const labelFor = (name: string): string => {
+    const run = runs.find((one) => nameOf(one) === name);
+    return run ? labelOf(run) : `${name} (not run)`;
+  };
   const lines = groups.map((group) => {
     const [[, standIn]] = group;
     const browsers = browserList(group.map(([browser]) => browser));
     if (!standIn) return `nothing, so not tested: ${browsers}`;
-    const run = runs.find(({ engine, profile }) => (profile ?? engine) === standIn);
-    return `${run ? labelOf(run) : `${standIn} (not run)`}: ${browsers}`;
+    return `${listed(standIn.split(', ').map(labelFor))}: ${browsers}`;
   });
   return {
     title: `What stood in for the ${counted(entries.length, 'browser')} of --targets`,

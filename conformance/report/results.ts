@@ -48,7 +48,7 @@ export interface Results {
   specs?: Record<string, string>;
   /** The API that the cases test, by the part of their ids before the slash. */
   apis?: Record<string, Api>;
-  /** With `--targets`: each browser, and the engine or profile that stood in for it, if any did. */
+  /** With `--targets`: each browser, and the engines or profiles that stood in for it, as `a, b`. */
   standIns?: Record<string, string | null>;
   runs: Run[];
 }

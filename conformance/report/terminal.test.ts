@@ -109,7 +109,7 @@ test("an app's table has no column for the polyfills, and is followed by stand-i
       ...Object.fromEntries(chromes),
       'edge 18': 'edge-legacy',
       'edge 131': 'chromium',
-      'ie 11': 'ie11',
+      'ie 11': 'ie11, chromium',
       'op_mini all': null,
     },
   };
@@ -123,7 +123,7 @@ test("an app's table has no column for the polyfills, and is followed by stand-i
     '  - nothing, so not tested: op_mini all',
     '  - chromium: chrome 99, 109, 120–122; edge 131',
     '  - edge-legacy (not run): edge 18',
-    '  - ie11 (emulated): ie 11',
+    '  - ie11 (emulated), chromium: ie 11',
     '',
     'Notes:',
     '  - A script made the click (on chromium, ie11 (emulated))',
