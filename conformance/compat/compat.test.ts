@@ -15,7 +15,14 @@ test("names what today's browsers need, and which needs each", () => {
     'file-reader.encoding': ['chrome 156', 'safari 26.0'],
   });
   expect(features).toEqual(Object.keys(reasons));
-  expect(modules).toEqual(features.map((id) => `blobwright/features/${id}`));
+  expect(modules).toEqual([
+    'blobwright/features/blob.slice',
+    'blobwright/features/blob.text',
+    'blobwright/features/blob.stream',
+    'blobwright/features/blob.text-stream',
+    'blobwright/registry',
+    'blobwright/features/file-reader.encoding',
+  ]);
   expect({ unavailable, unknown }).toEqual({ unavailable: {}, unknown: [] });
 });
 

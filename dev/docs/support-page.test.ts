@@ -50,7 +50,7 @@ test('does not say that it works where it cannot run', () => {
   const cases = { 'save/a': 'pass', 'save/b': { status: 'skip', message: NEEDS['typed-arrays'] } };
   const run = runOf('chromium', cases, { profile: 'ios12' });
   expect(renderSupport(resultsOf(results.runs[0], run), known)).toMatch(
-    /iOS 12 \| Most of it needs typed arrays/,
+    /iOS 12 \| Not tested +\| Most of it needs typed arrays/,
   );
 });
 
