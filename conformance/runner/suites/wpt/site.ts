@@ -79,17 +79,20 @@ export function createSite(test: TestFile, parts: SiteParts): Site {
       (start) => `${start}<script src="${root}setup.js"></script>`,
     );
 
+  // happy-dom 21 cannot parse a script that ends inside a line comment.
+  const textOf = (path: string): string =>
+    rebase(read(path).source) + (path.endsWith('.js') ? '\n' : '');
+
   function scriptsOf({ path, helpers, reference }: TestFile): Script[] {
     if (reference) {
       const urls = [path, reference].map((page) => JSON.stringify(root + page));
       return [{ name: path, source: `blobwrightWpt.testReference(${urls});` }];
     }
     // The page loads the helpers itself, so the test's own `importScripts` lines are removed.
-    return (bringsMarkup(test) ? [] : [...helpers, path]).map((file) => {
-      const { name, source } = read(file);
-      // happy-dom cannot parse a script that ends inside a line comment.
-      return { name, source: rebase(source.replace(IMPORT_SCRIPTS, '')) + '\n' };
-    });
+    return (bringsMarkup(test) ? [] : [...helpers, path]).map((file) => ({
+      name: read(file).name,
+      source: textOf(file).replace(IMPORT_SCRIPTS, ''),
+    }));
   }
 
   return {
@@ -103,7 +106,7 @@ export function createSite(test: TestFile, parts: SiteParts): Site {
       if (Object.hasOwn(handlers, path)) return response.end(await handlers[path]!(request));
 
       const isFound = SERVED.test(path) && has(path);
-      const text = isFound ? rebase(read(path).source) : '';
+      const text = isFound ? textOf(path) : '';
       response.statusCode = isFound ? 200 : 404;
       // A missing page gets the polyfills too: one test uses its frame's Blob all the same.
       response.end(type === 'text/html' ? withSetup(text) : text);
