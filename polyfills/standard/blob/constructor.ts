@@ -90,7 +90,7 @@ export const blobConstructor: Feature = {
       scope.Blob?.prototype ||
       (vendorBlobBuilder(scope)
         ? Object.getPrototypeOf(makeBlob([], ''))
-        : createPrototype('Blob'));
+        : createPrototype('Blob', Object, ['size', 'type']));
     defineInterface(scope, patch, 'Blob', 0, prototype, (parts = [], options) =>
       makeBlob(...applyOptions(scope, toBlobParts(scope, parts), toDictionary(options))),
     );

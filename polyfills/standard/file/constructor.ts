@@ -6,13 +6,18 @@ import { applyOptions, convertsArguments, toBlobParts } from '../blob/arguments.
 import { withoutNormalization } from '../blob/constructor.ts';
 import { makeFromAnyParts } from '../blob/mixed-blob.ts';
 import { toDictionary, toLongLong, toUSVString } from '../webidl/conversions.ts';
-import { createPrototype, defineInterface, withAttributes } from '../webidl/interface.ts';
+import {
+  createPrototype,
+  defineInterface,
+  setPrototype,
+  withAttributes,
+} from '../webidl/interface.ts';
 
 type FileMaker = (parts: BlobPart[], name: string, type: string, lastModified: number) => Blob;
 
 const toString = (): string => '[object File]';
 
-function fileMaker(scope: Scope): FileMaker {
+function fileMaker(scope: Scope, prototype: object): FileMaker {
   const { File } = scope;
   if (holds(() => new File([], ''))) {
     return (parts, name, type, lastModified) => {
@@ -28,16 +33,19 @@ function fileMaker(scope: Scope): FileMaker {
     };
   }
   const makeBlob = withoutNormalization((parts, type) => new scope.Blob(parts, { type }));
-  // The engine cannot construct a File, so use a Blob. The getters on `File.prototype` would throw
-  // for it, so it gets own properties.
-  return (parts, name, type, lastModified) =>
-    withAttributes(makeBlob(parts, type), {
+  // The engine cannot construct a File, so use a Blob. The native getters on `File.prototype`
+  // would throw for it, so own properties hide them.
+  return (parts, name, type, lastModified) => {
+    const file = makeBlob(parts, type);
+    setPrototype(file, prototype);
+    return withAttributes(file, {
       name,
       lastModified,
       lastModifiedDate: new Date(lastModified),
       webkitRelativePath: '',
       toString,
     });
+  };
 }
 
 /**
@@ -72,8 +80,9 @@ export const fileConstructor: Feature = {
       (POLYFILL_MARK in File || !(POLYFILL_MARK in Blob))),
   requires: ({ Blob }) => new Blob([]),
   install(scope, patch) {
-    const makeFile = fileMaker(scope);
-    const prototype = scope.File?.prototype || createPrototype('File', scope.Blob);
+    const prototype =
+      scope.File?.prototype || createPrototype('File', scope.Blob, ['name', 'lastModified']);
+    const makeFile = fileMaker(scope, prototype);
     const EngineFile = scope.File;
     const File = defineInterface(scope, patch, 'File', 2, prototype, (...args) => {
       if (args.length < 2) throw new TypeError('Cannot create a File: it has no name');

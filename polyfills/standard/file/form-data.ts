@@ -2,6 +2,11 @@ import { platformError } from '../../../adapters/platform/errors.ts';
 import { partsOf, POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
 import type { Feature } from '../../feature.ts';
+import { slotOf } from '../webidl/interface.ts';
+
+/** Whether a File's name is one that a script has put on it. */
+const isNamedBlob = (file: File): boolean =>
+  slotOf('name') in file || Object.hasOwnProperty.call(file, 'name');
 
 /**
  * Where our File is really a Blob, FormData would send it under the name "blob", so pass its
@@ -10,10 +15,10 @@ import type { Feature } from '../../feature.ts';
  */
 export const fileFormData: Feature = {
   id: 'file.form-data',
-  // Old engines cannot list a FormData's entries, so test for our File: it has an own `name`.
+  // Old engines cannot list a FormData's entries, so test the File instead.
   probe: ({ File, FormData }) =>
     POLYFILL_MARK in FormData.prototype.append ||
-    !(POLYFILL_MARK in File && Object.hasOwnProperty.call(new File([], ''), 'name')),
+    !(POLYFILL_MARK in File && isNamedBlob(new File([], ''))),
   requires: ({ File, FormData }) => FormData && new File([], ''),
   install(scope, patch) {
     const { prototype } = scope.FormData;

@@ -42,3 +42,24 @@ test("a closed window's method hands a Blob of another window to that window", a
   const bytes = await closed.Blob.prototype.bytes.call(new Blob(['a']));
   expect(bytes).toBeInstanceOf(window.Uint8Array);
 });
+
+test('a Blob and a File that are wholly ours have their attributes on the prototype', async () => {
+  const { window: scope } = new JSDOM('', { runScripts: 'outside-only' });
+  for (const name of ['Blob', 'File', 'FileReader']) delete scope[name];
+  install({ scope });
+  const file = new scope.File(['abc'], '', { type: 'a/b', lastModified: 0 });
+
+  for (const [Interface, name, value] of [
+    [scope.Blob, 'size', 3],
+    [scope.Blob, 'type', 'a/b'],
+    [scope.File, 'name', ''],
+    [scope.File, 'lastModified', 0],
+  ]) {
+    const { get, ...rest } = describe(Interface.prototype, name);
+    expect(rest).toEqual({ set: undefined, enumerable: true, configurable: true });
+    expect([get.name, file[name], describe(file, name)]).toEqual([`get ${name}`, value, undefined]);
+    expect(() => Interface.prototype[name]).toThrow(TypeError);
+  }
+  expect(await file.slice(1).text()).toBe('bc');
+  expect(() => new scope.FormData().append('a', file)).toThrow(/no Blobs of its own/);
+});

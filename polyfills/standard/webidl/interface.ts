@@ -1,6 +1,9 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds, type Patcher } from '../../feature.ts';
 
+/** The hidden property that holds an attribute's value, on an instance of one of our prototypes. */
+export const slotOf = (attribute: string): string => '__blobwright' + attribute;
+
 /** Does nothing in IE 10, which cannot change a prototype. */
 export function setPrototype(object: object, prototype: object): void {
   if (Object.getPrototypeOf(object) === prototype) return;
@@ -10,11 +13,12 @@ export function setPrototype(object: object, prototype: object): void {
 
 /**
  * Defines read-only own properties. They are not enumerable, since `Object.keys` lists no native
- * attributes either.
+ * attributes either. If `createPrototype` gave the object a getter for one, this fills its slot.
  */
 export function withAttributes<T extends object>(object: T, values: object): T {
-  for (const key in values) {
-    const value = (values as Record<string, unknown>)[key];
+  for (const name in values) {
+    const value = (values as Record<string, unknown>)[name];
+    const key = slotOf(name) in object ? slotOf(name) : name;
     // PhantomJS 1.9 cannot redefine a read-only property, even a configurable one.
     delete Object(object)[key];
     // Methods stay writable, so that tests can spy on them.
@@ -37,10 +41,24 @@ export function withSignature<F>(name: string, length: number, method: F): F {
 }
 
 /**
- * Creates the prototype of an interface, with a `Symbol.toStringTag` where the engine has symbols.
+ * Creates the prototype of an interface, with a getter for each of its read-only attributes, and a
+ * `Symbol.toStringTag` where the engine has symbols. https://webidl.spec.whatwg.org/#js-attributes
  */
-export function createPrototype(name: string, parent: { prototype: object } = Object): object {
+export function createPrototype(
+  name: string,
+  parent: { prototype: object } = Object,
+  attributes: string[] = [],
+): object {
   const prototype = Object.create(parent.prototype);
+  attributes.forEach((attribute) => {
+    const slot = slotOf(attribute);
+    const get = withSignature('get ' + attribute, 0, function (this: Record<string, object>) {
+      // The slot is undefined on anything but an instance, so this throws the required TypeError.
+      return this[slot]!.valueOf();
+    });
+    Object.defineProperty(prototype, attribute, { get, enumerable: true, configurable: true });
+    withAttributes(prototype, { [slot]: undefined });
+  });
   holds(() =>
     Object.defineProperty(prototype, Symbol.toStringTag, { value: name, configurable: true }),
   );
