@@ -3,48 +3,51 @@ import { globalScope } from '../../adapters/platform/scope.ts';
 import { isSimulatedDOM } from '../../adapters/platform/simulated-dom.ts';
 import { brandOf, isView, sizeOf } from '../../adapters/platform/values.ts';
 import { jsdomImpl, symbolProperty } from './dom-internals.ts';
-import { nodeModule } from './node.ts';
+import { hasNode, nodeModule } from './node.ts';
 
 const WORKER_SOURCE = `
-  const { blob, port, done } = process.getBuiltinModule('worker_threads').workerData;
-  const signal = () => Atomics.notify(done, 0, Atomics.store(done, 0, 1));
-  blob.arrayBuffer().then((buffer) => port.postMessage(buffer, [buffer])).then(signal, signal);`;
+  const { source, bytes, state } = process.getBuiltinModule('worker_threads').workerData;
+  const finish = (outcome) => { Atomics.store(state, 0, outcome); Atomics.notify(state, 0); };
+  Promise.resolve(typeof source === 'string' ? fetch(source) : source)
+    .then((body) => body.arrayBuffer())
+    .then((buffer) => bytes.set(new Uint8Array(buffer)))
+    .then(() => finish(1), () => finish(-1));`;
 
 const WORKER_TIMEOUT_MS = 30_000;
 
-/** Node reads its Blobs only asynchronously, so a worker reads while this thread blocks. */
-function readInNode(blob: Blob): Uint8Array {
-  const { MessageChannel, receiveMessageOnPort, Worker } = nodeModule('worker_threads');
-  const { port1, port2: port } = new MessageChannel();
-  const done = new Int32Array(new SharedArrayBuffer(4));
-  const options = {
-    eval: true,
-    execArgv: [],
-    workerData: { blob, port, done },
-    transferList: [port],
-  };
-  const worker = new Worker(WORKER_SOURCE, options);
-  Atomics.wait(done, 0, 0, WORKER_TIMEOUT_MS);
-  const received = receiveMessageOnPort(port1);
-  port1.close();
-  worker.unref();
-  return new Uint8Array(received?.message ?? new ArrayBuffer(0));
+/** Node and Deno read their Blobs only asynchronously, so a worker reads while this thread blocks. */
+function readInWorker(source: Blob | string, size: number): Uint8Array {
+  const { Worker } = nodeModule('worker_threads');
+  const bytes = new Uint8Array(new SharedArrayBuffer(size));
+  const state = new Int32Array(new SharedArrayBuffer(4));
+  const workerData = { source, bytes, state };
+  const worker = new Worker(WORKER_SOURCE, { eval: true, execArgv: [], workerData });
+  Atomics.wait(state, 0, 0, WORKER_TIMEOUT_MS);
+  void worker.terminate();
+  if (Atomics.load(state, 0) !== 1) throw new Error('The worker could not read the Blob');
+  return bytes;
+}
+
+function withObjectURL(blob: Blob, read: (url: string) => Uint8Array): Uint8Array {
+  const url = URL.createObjectURL(blob);
+  try {
+    return read(url);
+  } finally {
+    URL.revokeObjectURL(url);
+  }
 }
 
 /** A synchronous request gives only text. The charset x-user-defined makes each byte a character. */
 function readInBrowser(blob: Blob): Uint8Array {
   // The leading space keeps a byte order mark from overriding the charset.
-  const url = URL.createObjectURL(new Blob([' ', blob]));
-  try {
+  return withObjectURL(new Blob([' ', blob]), (url) => {
     const request = new XMLHttpRequest();
     request.open('GET', url, false);
     request.overrideMimeType('text/plain; charset=x-user-defined');
     request.send();
     const text = request.responseText;
     return new Uint8Array(text.length - 1).map((_zero, index) => text.charCodeAt(index + 1));
-  } finally {
-    URL.revokeObjectURL(url);
-  }
+  });
 }
 
 /** As much of a Blob as can be read synchronously. */
@@ -52,8 +55,11 @@ function chunksOf(blob: Blob): Uint8Array[] {
   const parts = partsOf(blob);
   if (parts) return parts.flatMap((part) => (isView(part) ? part : chunksOf(part)));
 
-  // This is Node's own Blob. `instanceof` would also match Deno's.
-  if (symbolProperty(blob, 'kHandle')) return [readInNode(blob)];
+  // Node sends a Blob to a worker by cloning it. Deno shares its object URLs with workers instead.
+  if (hasNode && blob instanceof nodeModule('buffer').Blob) {
+    const read = (source: Blob | string): Uint8Array => readInWorker(source, sizeOf(blob));
+    return ['Deno' in globalScope ? withObjectURL(blob, read) : read(blob)];
+  }
 
   const impl = jsdomImpl<{ _bytes?: Uint8Array; _buffer?: Uint8Array }>(blob);
   const bytes = impl ? (impl._bytes ?? impl._buffer) : symbolProperty<Uint8Array>(blob, 'buffer');

@@ -15,10 +15,7 @@ interface NodeModules {
   url: Pick<Scope, 'URL' | 'URLSearchParams'>;
   util: { types: { isProxy(value: unknown): boolean } };
   vm: { runInThisContext(code: 'globalThis'): Scope };
-  worker_threads: Pick<Scope, 'MessageChannel'> & {
-    Worker: new (source: string, options: object) => { unref(): void };
-    receiveMessageOnPort(port: MessagePort): { message: ArrayBuffer } | undefined;
-  };
+  worker_threads: { Worker: new (source: string, options: object) => { terminate(): unknown } };
 }
 
 interface NodeProcess {
