@@ -18,7 +18,8 @@ const inBrowser = (browser, launchOptions) => ({
 const RUNNERS = {
   'vitest-jsdom': { environment: 'jsdom' },
   'vitest-happy-dom': { environment: 'happy-dom' },
-  'vitest-vm-threads': { environment: 'jsdom', pool: 'vmThreads' },
+  // With one worker, Vitest 4 runs all files in one context, and support.js would add its hooks once.
+  'vitest-vm-threads': { environment: 'jsdom', pool: 'vmThreads', maxWorkers: 2 },
   'vitest-chromium': inBrowser('chromium', { executablePath }),
   'vitest-firefox': inBrowser(
     'firefox',

@@ -38,9 +38,12 @@ function bridgeDOM(scope: Scope): void {
   installFeatures([blobXHR], scope);
   bridgeFile(scope);
   bridgeFormData(scope);
-  bridgeFormFiles(scope);
   if (isHappyDOM(scope)) bridgeHappyDOM(scope);
   bridgeFetch(scope);
+
+  // A hand-written setup may copy only `document` to the global object.
+  if (!scope.HTMLInputElement || !scope.MouseEvent) return;
+  bridgeFormFiles(scope);
   addDataTransfer(scope);
   addWebkitDirectory(scope);
 }

@@ -13,7 +13,7 @@ const DATA_TYPE =
   /^(Object|Array|Map|Set|Date|RegExp|Boolean|Number|String|BigInt|DataView|(Shared)?ArrayBuffer|(Big)?(Int|Uint|Float)\d+(Clamped)?Array)$/;
 
 /** The classes whose methods return such data. */
-const WEB_CLASS = /^(Headers|Request|Response|(Readable|Writable|Transform)Stream\w*)$/;
+const WEB_CLASS = /^(Headers|Request|Response|TextEncoder|(Readable|Writable|Transform)Stream\w*)$/;
 const WEB_CLASS_GETTERS: unknown[] = ['body', 'headers', 'readable', 'writable'];
 
 const GLOBALS = [
@@ -21,6 +21,8 @@ const GLOBALS = [
   'Headers',
   'Request',
   'Response',
+  // Tests compare what the others return with what this encodes, so it must move with them.
+  'TextEncoder',
   'ReadableStream',
   'TransformStream',
   'WritableStream',

@@ -10,7 +10,7 @@ import { createHandle } from './handles.ts';
 import { watchInputClicks } from './watch-inputs.ts';
 
 export interface ChooseOptions {
-  /** The window to watch, such as a frame's or one from `new JSDOM()`. By default, the global one. */
+  /** The window to watch, such as a frame's or one from `new JSDOM()`. By default, the document's. */
   scope?: object;
 }
 
@@ -81,7 +81,7 @@ function fakeGesture({ navigator: { userActivation } }: Scope): () => void {
  * await user.click(screen.getByText('Import'));
  */
 export function chooseFiles(files: TestFiles | null, options: ChooseOptions = {}): FileChoice {
-  const scope = (options.scope ?? globalScope) as Scope;
+  const scope = (options.scope ?? globalScope.document?.defaultView ?? globalScope) as Scope;
   const document: ChoosingDocument | undefined = scope.document;
   if (!document) {
     throw refuse(

@@ -1,4 +1,4 @@
-import type { Scope } from '../../../adapters/platform/scope.ts';
+import { globalScope, type Scope } from '../../../adapters/platform/scope.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
 import { withAttributes } from '../../standard/webidl/interface.ts';
 
@@ -24,6 +24,13 @@ function segmentsOf(file: File & { relativePath?: string }): string[] {
   return path.split('/').filter((segment) => segment && segment !== '.');
 }
 
+function renamed(scope: Scope, file: File, name: string): File {
+  if (file.name === name) return file;
+  // The File class of a `new JSDOM()` window would turn a global File into text.
+  const isOwn: boolean = file instanceof scope.File;
+  return new (isOwn ? scope : globalScope).File([file], name, file);
+}
+
 /** Sorts files into folders by their paths. `action` starts the message of an error. */
 export function toTree(scope: Scope, given: TestFiles, action: string): TreeNode[] {
   const refuse = (why: string): TypeError => new TypeError(`Cannot ${action}: ${why}`);
@@ -47,7 +54,7 @@ export function toTree(scope: Scope, given: TestFiles, action: string): TreeNode
       if (!node || !isFolder) {
         node = isFolder
           ? { name, path, file: new scope.File([], name), children: [] }
-          : { name, path, file: file.name === name ? file : new scope.File([file], name, file) };
+          : { name, path, file: renamed(scope, file, name) };
         nodes.set(path, node);
         siblings.push(node);
       }

@@ -1,3 +1,4 @@
+import './blobwright/capture-elsewhere.js';
 import './incoming/blobs-equal.js';
 import './incoming/choose.js';
 import './incoming/data-transfer.js';

@@ -1,7 +1,12 @@
 // Jest and Vitest's vmThreads run a test in a realm whose classes are not Node's.
 import { testExcept } from '../support.js';
 
-const testLent = testExcept({ 'vitest-happy-dom': "`fetch` and its classes are happy-dom's own" });
+const HAPPY_DOM = { 'vitest-happy-dom': "`fetch` and its classes are happy-dom's own" };
+const testLent = testExcept(HAPPY_DOM);
+const testChunks = testExcept({
+  ...HAPPY_DOM,
+  'vitest-jsdom': "Vitest itself pairs Node's streams with jsdom's Uint8Array",
+});
 
 const failureOf = async (action) => {
   try {
@@ -29,7 +34,7 @@ describe("a value from Node is of the test's own class", () => {
     expect(bytes.buffer).toBeInstanceOf(ArrayBuffer);
   });
 
-  testLent('in the chunks of a stream, however it is read', async () => {
+  testChunks('in the chunks of a stream, however it is read', async () => {
     const body = () => new Response('a').body;
     const chunks = [(await body().getReader().read()).value];
     chunks.push((await body().getReader({ mode: 'byob' }).read(new Uint8Array(4))).value);
@@ -42,6 +47,13 @@ describe("a value from Node is of the test's own class", () => {
       .pipeThrough(spy)
       .pipeTo(new WritableStream({ write: (chunk) => void chunks.push(chunk) }));
     expect(chunks).toStrictEqual(new Array(6).fill(new Uint8Array([97])));
+  });
+
+  testChunks('and equals what TextEncoder gives, where there is one', async () => {
+    const { value } = await new Response('a').body.getReader().read();
+    expect(value).toEqual(
+      globalThis.TextEncoder ? new TextEncoder().encode('a') : Uint8Array.of(97),
+    );
   });
 
   testLent('in Headers', () => {
