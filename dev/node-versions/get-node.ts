@@ -9,13 +9,15 @@ import { NODE_PACKAGES } from './packages.ts';
 export const isSupported = process.platform === 'linux' && process.arch === 'x64';
 
 /**
- * The environment in which `node`, `npm` and `npx` are those of another major version. That Node
+ * The environment in which `node`, `npm` and `npx` are those of the given major version. That Node
  * is downloaded into the cache on first use, with curl, unzip and zstd.
  */
 export async function environmentOfNode(major: string): Promise<NodeJS.ProcessEnv> {
   const packages = Object.hasOwn(NODE_PACKAGES, major) && NODE_PACKAGES[major];
   if (!packages) {
-    throw new Error(`Cannot get Node ${major}: choose ${Object.keys(NODE_PACKAGES).join(' or ')}`);
+    throw new Error(
+      `Cannot get Node ${major}: choose one of ${Object.keys(NODE_PACKAGES).join(', ')}`,
+    );
   }
   if (!isSupported) throw new Error(`Cannot get Node ${major}: the builds are for Linux on x86-64`);
 

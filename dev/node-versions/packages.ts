@@ -17,6 +17,11 @@ const LIBRARIES = {
 };
 
 export const NODE_PACKAGES: Record<string, Record<string, string>> = {
+  20: {
+    'nodejs-20.20.2-h44b80ee_0.conda':
+      '9a4af21d212e0b4aa8ed2b8c14786560a2923554d7ae1a8cd77ba9952e81b3af',
+    ...LIBRARIES,
+  },
   22: {
     'nodejs-22.22.3-h273caaf_0.conda':
       '9516dbc3101c01d319286f4d8c51623b9ff7484614aafa66edcb35eccfef0b85',
