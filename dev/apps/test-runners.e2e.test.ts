@@ -1,9 +1,11 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, test } from 'vitest';
 import { installedBrowser } from '../../conformance/engines/system/installed-browser.ts';
+import { getTool } from '../../conformance/engines/tools/get.ts';
+import { newestJsdom } from '../../conformance/engines/tools/index.ts';
 import { installApp } from './install-app.ts';
 
 // --runInBand makes the test files share Node's classes, which exposes any patch that leaks.
@@ -63,6 +65,21 @@ describe.for(Object.keys(RUNNERS))("an app's tests in %s", (RUNNER) => {
   test.concurrent.for(setups)('pass: %s', async (SETUP, { expect }) => {
     expectSuccess(expect, await run(command, { RUNNER, SETUP }));
   });
+});
+
+// The helpers reach into jsdom, whose internals changed after the app's version 29.
+test("an app's tests pass in Vitest with the newest jsdom", async ({
+  expect,
+  onTestFinished,
+  skip,
+}) => {
+  const jsdom = newestJsdom(process.versions.node);
+  skip(!(Number(jsdom?.from) > 29), 'no later jsdom runs on this version of Node');
+  const link = join(folder, 'node_modules/vitest/node_modules/jsdom');
+  mkdirSync(dirname(link), { recursive: true });
+  symlinkSync(getTool(jsdom), link, 'junction');
+  onTestFinished(() => rmSync(link));
+  expectSuccess(expect, await run(vitest, { RUNNER: 'vitest-jsdom', SETUP: 'testing' }));
 });
 
 test.for(Object.keys(BROWSERS))('an app gets its files in %s', async (RUNNER, { expect }) => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { expect, test } from 'vitest';
+import { blobsEqual } from './blobs-equal.ts';
 import { captureDownloads } from './capture/capture-downloads.ts';
 import { readForm } from './bridges/multipart.ts';
 import { bridgeStructuredClone } from './bridges/structured-clone.ts';
@@ -90,4 +91,18 @@ test('a window of `new JSDOM()` can be the scope of a capture', async () => {
     'a.txt',
     'hello',
   ]);
+});
+
+test("blobsEqual finds any changed byte, between Node's Blobs and jsdom's", () => {
+  const { Blob: DOMBlob } = new JSDOM().window;
+  fc.assert(
+    fc.property(fc.uint8Array({ minLength: 1 }), fc.nat(), (bytes, position) => {
+      const cut = position % bytes.length;
+      const inParts = new Blob([bytes.subarray(0, cut), new Blob([bytes.subarray(cut)])]);
+      const changed = bytes.map((byte, index) => (index === cut ? byte ^ 0x80 : byte));
+      expect(blobsEqual(inParts, new DOMBlob([bytes]))).toBe(true);
+      expect(blobsEqual(inParts, new DOMBlob([changed]))).toBe(false);
+    }),
+    { seed: 1, numRuns: 10 },
+  );
 });

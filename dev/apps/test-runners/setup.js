@@ -2,7 +2,11 @@ const ALIAS = 'blobwright/file-saver';
 
 /** The ways to run the suite, each with its files in tests/. */
 const SETUPS = {
-  without: { setupFiles: [], fileSaver: 'file-saver', files: ['without', 'stand-ins'] },
+  without: {
+    setupFiles: [],
+    fileSaver: 'file-saver',
+    files: ['without', 'stand-ins', 'stand-ins-in-node'],
+  },
   auto: { setupFiles: ['blobwright/auto'], fileSaver: ALIAS, files: ['auto'] },
   testing: {
     setupFiles: ['blobwright/testing'],

@@ -1,0 +1,5 @@
+/**
+ * @jest-environment node
+ * @vitest-environment node
+ */
+import './stand-ins.test.js';
