@@ -32,7 +32,11 @@ function readNow(scope: Scope, blob: Blob): Uint8Array<ArrayBuffer> {
 export const fileReaderSync: Feature = {
   id: 'file-reader.sync',
   probe: (scope) => 'FileReaderSync' in scope,
-  requires: (scope) => 'importScripts' in scope && readNow(scope, new scope.Blob(['a'])),
+  // The standard leaves it out of service workers.
+  requires: (scope) =>
+    'importScripts' in scope &&
+    !('ServiceWorkerGlobalScope' in scope) &&
+    readNow(scope, new scope.Blob(['a'])),
   install(scope, patch) {
     const prototype = createPrototype('FileReaderSync');
     defineInterface(scope, patch, 'FileReaderSync', 0, prototype, () => Object.create(prototype));
