@@ -1,5 +1,10 @@
 import { createRequire } from 'node:module';
-import type { BrowserName, CompatData, CompatStatement } from '@mdn/browser-compat-data';
+import type {
+  BrowserName,
+  CompatData,
+  CompatStatement,
+  SimpleSupportStatement,
+} from '@mdn/browser-compat-data';
 import { isAtLeast } from '../../conformance/engines/system/version.ts';
 import type { Release } from './sources.ts';
 
@@ -24,17 +29,32 @@ export function describe([browser, version]: Release): {
   return { engine, build, time: date ? Date.parse(date) : Infinity };
 }
 
-/** Whether a release has all of an API under its standard name, with no flag. */
-export function supports([browser, version]: Release, path: string): boolean {
+/** What the data says of an API under its standard name, with no flag. */
+function statementsOn(browser: string, path: string): SimpleSupportStatement[] {
   const entry = path.split('.').reduce((node, key) => node?.[key], Object(data));
   const statements = (entry?.__compat as CompatStatement)?.support[browser as BrowserName] ?? [];
-  // "≤37" says nothing of the versions before 37.
+  return [statements].flat().filter((one) => !(one.flags || one.prefix || one.alternative_name));
+}
+
+function covers(statement: SimpleSupportStatement, version: string): boolean {
   const hasReached = (from?: string | false): boolean =>
     !!from && from !== 'preview' && isAtLeast(version, from.replace('≤', ''));
-  return [statements]
-    .flat()
-    .filter(
-      (one) => !(one.flags || one.prefix || one.alternative_name || one.partial_implementation),
-    )
-    .some((one) => hasReached(one.version_added) && !hasReached(one.version_removed));
+  return hasReached(statement.version_added) && !hasReached(statement.version_removed);
+}
+
+/** Whether a release is known to have all of an API. */
+export function supports([browser, version]: Release, path: string): boolean {
+  return statementsOn(browser, path).some(
+    (one) => !one.partial_implementation && covers(one, version),
+  );
+}
+
+/** Whether a release has an API, even in part; undefined if the data cannot tell. */
+export function isPresent([browser, version]: Release, path: string): boolean | undefined {
+  const statements = statementsOn(browser, path);
+  if (statements.some((one) => covers(one, version))) return true;
+  // "≤37" says nothing of the versions before 37, and the data on Android's WebView begins with 4.4.
+  const isOpen = (from: string): boolean =>
+    /^(≤|4\.4$)/.test(from) && !isAtLeast(version, from.replace('≤', ''));
+  return statements.some((one) => isOpen(String(one.version_added))) ? undefined : false;
 }
