@@ -18,7 +18,7 @@ export { chromium };
 /** Today's three browsers. */
 export const browserNames = ['chromium', 'firefox', 'webkit'] satisfies BuildName[];
 
-/** Every engine, in the order of the reports. */
+/** Every engine, in the order in which a run starts them. */
 export const engines: Engine[] = [
   chromium,
   firefox,

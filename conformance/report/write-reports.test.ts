@@ -175,6 +175,16 @@ describe('the page', () => {
     expect(all(page, '[href], [src]', 'href')).toEqual(['https://example.com/#a']);
   });
 
+  test('names the engines once where both modes give the same', async () => {
+    const skipped = (engine, mode) => runOf(engine, { a: 'skip' }, { mode });
+    const runs = ['bun', 'node'].flatMap((one) => [
+      skipped(one, 'native'),
+      skipped(one, 'polyfilled'),
+    ]);
+    const { page } = await reportsOf(resultsOf(...runs));
+    expect(all(page, '.places', 'textContent')).toEqual(['native and polyfilled: bun, node']);
+  });
+
   test('filters by name, result and engine', async () => {
     const { page } = await reportsOf(results);
     const [form] = page.forms;

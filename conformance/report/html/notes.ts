@@ -37,8 +37,9 @@ export function notesOn(cells: Cell[]): Markup {
   );
   if (noted.length === 0) return markup`<li>It passes wherever it ran.</li>`;
   const items = groupBy(noted, ({ mark, facts }) => [mark, facts]).map((alike) => {
-    const places = groupBy(alike, ({ mode }) => mode).map(
-      (group) => `${group[0].mode}: ${listed(labelsOf(group))}`,
+    const byMode = groupBy(alike, ({ mode }) => mode);
+    const places = groupBy(byMode, labelsOf).map(
+      (same) => `${same.map(([{ mode }]) => mode).join(' and ')}: ${listed(labelsOf(same[0]))}`,
     );
     return markup`<li>${badge(alike[0].mark)} <span class="places">${places.join('; ')}</span>${factList(alike[0].facts)}</li>`;
   });
