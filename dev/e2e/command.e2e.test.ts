@@ -148,6 +148,8 @@ test.each([
   [['--expect', 'absent.json'], {}, 'absent.json'],
   [['--out', `${COMMAND}/report`], {}, 'Choose another --out'],
   [['--update'], {}, 'name the file with --expect'],
+  [['--headed', '--engine', 'node'], {}, 'none of the chosen engines has a window'],
+  [['--app', 'dist'], {}, 'name its cases'],
   [['--wpt', '.'], {}, 'it has no FileAPI'],
   [['--engine', 'phantom19'], withoutBrowsers, 'npx blobwright setup --engine phantom19'],
   [[], { ...withoutBrowsers, CI: 'true' }, 'npx blobwright setup --engine chromium'],

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { setTimeout as delay } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import { launchInWorkspace } from '../../engines/workspace.ts';
 import type { AppOptions } from '../options.ts';
 import { serveDirectory } from './serve-directory.ts';
-import { requestApp } from './upstream.ts';
+import { reasonOf, requestApp } from './upstream.ts';
 
 const DEFAULT_TIMEOUT = 60_000;
 /** How many characters of the command's output an error shows. */
@@ -23,9 +24,7 @@ async function whyUnreachable(url: URL, signal: AbortSignal): Promise<string | u
     response.destroy();
     return undefined;
   } catch (error) {
-    if (signal.aborted) return 'it gave no answer in time';
-    // With both an IPv4 and an IPv6 address, Node gives an AggregateError that has only a code.
-    return (error as Error).message || (error as NodeJS.ErrnoException).code;
+    return signal.aborted ? 'it gave no answer in time' : reasonOf(error);
   }
 }
 
@@ -71,6 +70,9 @@ export async function startApp(app: AppOptions, interrupted?: AbortSignal): Prom
   if (directory && !command && !app.url) return serveDirectory(directory);
   if (directory || !app.url)
     throw new Error('Cannot use app: give { directory }, { url } or { command, url }');
+
+  if (command && cwd && !existsSync(cwd))
+    throw new Error(`Cannot use app.cwd: ${cwd} is not a folder`);
 
   const url = parseURL(app.url);
   const signal = AbortSignal.any([

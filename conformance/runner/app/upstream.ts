@@ -10,6 +10,12 @@ export function requestApp(app: URL, options: RequestOptions): ClientRequest {
   return (app.protocol === 'https:' ? https : http)(app, { ...options, agent: false });
 }
 
+/** Why a request failed. With an IPv4 and an IPv6 address, Node's error has only a code. */
+export function reasonOf(error: unknown): string {
+  const { message, code } = error as NodeJS.ErrnoException;
+  return message || String(code);
+}
+
 /** The encodings that `decodedBody` reads. */
 export const ENCODINGS = ['gzip', 'deflate', 'br'];
 

@@ -8,7 +8,7 @@ import {
 } from '../protocol.ts';
 import { addClue } from './clues.ts';
 import { PrivatePromise } from './natives.ts';
-import { post } from './post.ts';
+import { post, postUntilAnswered } from './post.ts';
 import { clickByScript, pickByScript } from './scripted-input.ts';
 
 let downloadWasDropped = false;
@@ -45,10 +45,14 @@ export function createHost(
   isOver: () => boolean,
   note: (text: string) => void,
 ): Host {
+  let calls = 0;
   function call<T>(method: HostMethod, ...args: unknown[]): Promise<T> {
     // What is left of a case that has failed must not take the next one's downloads.
     if (isOver()) throw new Error(`Cannot call host.${method}: the case has ended`);
-    return post<HostReply>(base + 'host', { method, args }).then(({ value, error }) => {
+    const reply = app
+      ? postUntilAnswered<HostReply>(base + 'host', { method, args, serial: ++calls })
+      : post<HostReply>(base + 'host', { method, args });
+    return reply.then(({ value, error }) => {
       if (error) throw new Error(error);
       return value as T;
     });

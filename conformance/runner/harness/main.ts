@@ -32,8 +32,7 @@ export function start(
 ): void {
   const { base, app } = settings;
   function connect(): void {
-    // An app's page runs one case, which does not repay a WebSocket.
-    const report = openLine(base + 'next', !app, (order) => perform(order, report));
+    const report = openLine(base + 'next', !!app, (order) => perform(order, report));
     if (scope.document) scope.addEventListener('pagehide', () => postLastWord(base + 'left'));
     report({ greeting: greeting() });
   }

@@ -24,7 +24,9 @@ export function clickByScript(element: Element): void {
 }
 
 function fileOf({ name, type, bytes, lastModified }: PreparedFile): Blob {
-  const parts = [new Uint8Array(bytes).buffer];
+  const view = new Uint8Array(bytes);
+  // The Blob of IE 10 refuses a view, and that of happy-dom 21 stringifies the page's ArrayBuffers.
+  const parts = [new Blob([new ArrayBuffer(0)]).size ? view : view.buffer];
   try {
     return new File(parts, name, { type, lastModified });
   } catch {

@@ -50,7 +50,10 @@ export async function createAppPage(
     const mapPlaces = placeMapper(url);
     const explain = (text: string): Promise<string> => mapPlaces(syntax?.explain(text) ?? text);
     const lines = proxy.failedRequests.slice(0, MAX_FAILED_REQUESTS);
-    for (const line of result.console ?? []) lines.push(await explain(line));
+    for (const line of result.console ?? []) {
+      // The error that ended the case is in its message already.
+      if (!result.message!.startsWith(line)) lines.push(await explain(line));
+    }
     return {
       ...result,
       message: await explain(result.message!),

@@ -32,7 +32,7 @@ const DOWNLOAD_SLOT = 115;
 const MAX_UNHASHED = 64 * 2 ** 20;
 
 /** JSON turns options that were left out into null. */
-type ContentOptions = { hash?: boolean; text?: boolean } | null;
+type ContentOptions = { hash?: boolean; text?: boolean; timeout?: number } | null;
 
 /** The runner's side of `t.host`, for the time of one case. */
 export interface CaseHost {
@@ -111,7 +111,7 @@ export function createCaseHost(session: Session, server: Server, origin: string)
     click: (x: number, y: number) => given(session.click, 'trusted-click')(x, y),
     async downloads(count: number, options: ContentOptions, oneWasDropped: boolean) {
       const folder = given(session.downloadFolder, 'downloads');
-      const patience = oneWasDropped ? PATIENCE_AFTER_A_DROP : DOWNLOAD_PATIENCE;
+      const patience = options?.timeout ?? (oneWasDropped ? PATIENCE_AFTER_A_DROP : DOWNLOAD_PATIENCE);
       const waiting = { patience, signal: ended.signal, reservesNoNames: session.reservesNoNames };
       const names = await waitForDownloads(folder, count, waiting);
       const files = await Promise.all(names.map((name) => takeFile(folder, name, options)));

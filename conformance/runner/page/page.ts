@@ -30,10 +30,11 @@ export function createPage(
   const events = new EventEmitter();
   const left = once(events, 'left');
   let host: CaseHost | undefined;
+  const hostReplies = new Map<unknown, unknown>();
   let latest: { turn: unknown; reply: Promise<Partial<Order>> } | undefined;
   let giveOrder: ((order: Partial<Order>) => void) | undefined;
 
-  /** Resolves to the page's next order. A report that comes twice counts once, and gets the same. */
+  /** Resolves to the page's next order. A repeated report counts once, and gets the same order. */
   async function takeReport(message: Record<string, unknown>): Promise<Partial<Order>> {
     const { turn } = message;
     if (turn !== undefined && turn === latest?.turn) return latest.reply;
@@ -41,6 +42,14 @@ export function createPage(
     latest = { turn, reply: new Promise((resolve) => (giveOrder = resolve)) };
     events.emit(report.greeting ? 'greeting' : 'outcome', report);
     return latest.reply;
+  }
+
+  /** A call that comes twice with the same serial number runs once, and gets the same reply. */
+  function callHost({ method, args, serial }: Record<string, unknown>): unknown {
+    if (!host) throw new Refusal(409, 'Cannot call the host: no case is running');
+    if (serial === undefined) return host.call(method, args);
+    if (!hostReplies.has(serial)) hostReplies.set(serial, host.call(method, args));
+    return hostReplies.get(serial);
   }
 
   const answer: Handler = async (name, request, response) => {
@@ -59,8 +68,7 @@ export function createPage(
     }
     const message = await readJSON(request);
     if (name !== 'host') return sendJSON(response, await takeReport(message));
-    if (!host) throw new Refusal(409, 'Cannot call the host: no case is running');
-    sendJSON(response, { value: await host.call(message.method, message.args) });
+    sendJSON(response, { value: await callHost(message) });
   };
 
   const folder = server.addFolder(answer, takeReport);

@@ -74,6 +74,8 @@ async function targetsOf(options: MatrixOptions): Promise<Target[]> {
 /** The targets that the options ask for, with the tools that drive them at hand. */
 export async function chooseTargets(options: MatrixOptions): Promise<Target[]> {
   const targets = await targetsOf(options);
+  if (options.headed && !targets.some(({ engine }) => engine.hasWindow))
+    throw new Error('Cannot use --headed: none of the chosen engines has a window');
   const needed = targets.flatMap(({ engine }) => engine.client ?? []);
   if (options.app && targets.some(({ profile }) => profile)) needed.push(tools.acorn);
   await fetchTools(needed, options.signal);

@@ -32,7 +32,11 @@ export function watchConsole(): void {
       Function.prototype.apply.call(original, console, values);
     };
   });
-  document.addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) =>
-    addConsoleLine(`Content-Security-Policy: ${violatedDirective} blocked ${blockedURI}`),
-  );
+  document.addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI }) => {
+    // The browser asks for the icon, not the app.
+    if (/\/favicon\.ico$/.test(blockedURI)) return;
+    // Old WebKit gives the whole directive, and no URI for inline code.
+    const name = violatedDirective.split(' ')[0];
+    addConsoleLine(`Content-Security-Policy: ${name} blocked ${blockedURI || 'inline'}`);
+  });
 }

@@ -1,0 +1,60 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratchFolder } from '../scratch-folder.ts';
+import { parseArguments } from './arguments.ts';
+import { withConfig } from './load-config.ts';
+import { matrixOptions } from './matrix-options.ts';
+
+async function load(source, args = [], name = 'blobwright.config.mjs') {
+  const file = join(scratchFolder(), name);
+  writeFileSync(file, source);
+  const { flags, config } = await withConfig(parseArguments([...args, '--config', file]));
+  return { folder: dirname(file), flags, options: matrixOptions(flags, config) };
+}
+
+test.each([
+  ['a.ts', 'const jobs: number = 3; export default { jobs };'],
+  ['a.mjs', 'export default { jobs: await 3 };'],
+  ['a.js', "module.exports = { jobs: require('node:path').basename('a/bcd').length };"],
+])('reads %s, and leaves no file behind', async (name, source) => {
+  const { folder, options } = await load(source, [], name);
+  expect(options.jobs).toBe(3);
+  expect(readdirSync(folder)).toEqual([name]);
+});
+
+test('takes paths as relative to the file', async () => {
+  const { folder, flags, options } = await load(
+    "export default { app: { directory: 'dist' }, cases: ['e2e/*.ts'], out: 'report' }",
+  );
+  expect([options.app.directory, ...options.cases, flags.out]).toEqual(
+    ['dist', 'e2e/*.ts', 'report'].map((path) => join(folder, path)),
+  );
+});
+
+test('lets flags win, and a named profile replace all other places', async () => {
+  const { flags, options } = await load(
+    "export default { engines: ['firefox'], targets: 'ie 9', grep: 'a', seed: 1, out: 'a' }",
+    ['--profile', 'ie11', '--grep', 'b', '--out', 'b'],
+  );
+  expect(options).toMatchObject({ engines: undefined, targets: undefined, profiles: ['ie11'] });
+  expect([options.grep, options.seed, flags.out]).toEqual(['b', 1, 'b']);
+});
+
+test('does not give "polyfills" the folder of the reports as its module', async () => {
+  const { flags } = await load("export default { out: 'report' }", ['polyfills']);
+  expect(flags.out).toBeUndefined();
+});
+
+test.each([
+  ["export default { engine: ['node'] }", '"engine" is not an option; did you mean "engines"?'],
+  ['export default { haeded: true }', 'did you mean "headed"?'],
+  ["export default { 'wpt-core': true }", 'did you mean "wptCore"?'],
+  ["export default { app: { dir: 'a' } }", 'did you mean "app.directory"?'],
+  ["export default { cases: 'a.ts' }", '"cases" must be an array of strings'],
+  ['export const jobs = 1', 'its default export must be an object'],
+  ['export default {;', 'blobwright.config.mjs:1:17: '],
+  ["throw new Error('no token')", 'no token'],
+])('refuses %s', async (source, message) => {
+  await expect(load(source)).rejects.toThrow(message);
+});
