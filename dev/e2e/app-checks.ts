@@ -7,7 +7,13 @@ import { fixture, runCommand } from './run-command.ts';
 export async function runInStrictApp(...args: string[]): ReturnType<typeof runCommand> {
   const { port, close } = await listen(strictApp);
   onTestFinished(close);
-  return runCommand(['--app', `http://localhost:${port}`, '--cases', fixture('in-app.ts'), ...args]);
+  return runCommand([
+    '--app',
+    `http://localhost:${port}`,
+    '--cases',
+    fixture('in-app.ts'),
+    ...args,
+  ]);
 }
 
 export const failure = (message: RegExp): object => ({

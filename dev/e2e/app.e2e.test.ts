@@ -18,7 +18,9 @@ test('runs cases in a server with a login, an API, gzip and a strict CSP', async
     'app/tells-what-ran': {
       message: 'hadHarness=object blobwright=undefined ranWithoutNonce=undefined kinds=module',
     },
-    'app/leaks-a-url': { actual: expect.stringMatching(/^\[\{[^{]*size: 3, .*"\/app\.js:14:\d+" \}\]$/) },
+    'app/leaks-a-url': {
+      actual: expect.stringMatching(/^\[\{[^{]*size: 3, .*"\/app\.js:14:\d+" \}\]$/),
+    },
     'app/throws': failure(/^The app threw at \/app\.js:11:\d+: TypeError: .*total/),
     'app/rejects': failure(/rejection at \/app\.js:12:\d+: RangeError: no room/),
     'app/has-no-such-page': failure(/^Cannot open \/absent: .* status 403/),
@@ -33,7 +35,9 @@ test('a profile runs the nomodule scripts, and refuses syntax that is too new', 
   const run = await runInStrictApp('--profile', 'ie11', '--grep', 'what-ran|too-new');
   expect(run.resultsOn('ie11', 'native')).toMatchObject({
     'app/tells-what-ran': { message: expect.stringMatching(/kinds=nomodule$/) },
-    'app/is-too-new': failure(/at \/too-new\.js:2:22: SyntaxError: .* cannot parse `.*job\?\.title/),
+    'app/is-too-new': failure(
+      /at \/too-new\.js:2:22: SyntaxError: .* cannot parse `.*job\?\.title/,
+    ),
   });
 });
 

@@ -6,7 +6,9 @@ test('stops at an injected script that never ends, and names it', async () => {
   const cwd = scratchFolder();
   writeFiles(cwd, { 'fine.js': 'var a;', 'loop.js': 'for (;;) {}' });
   const inject = ['--inject', 'fine.js', '--inject', 'loop.js'];
-  const run = await runCommand(['--engine', 'chromium', ...inject, '--grep', '^blob\\.slice/'], { cwd });
+  const run = await runCommand(['--engine', 'chromium', ...inject, '--grep', '^blob\\.slice/'], {
+    cwd,
+  });
   expect(run.code).toBe(2);
   expect(run.output()).toContain('the injected script loop.js never finishes loading');
   expect(Object.keys(run.resultsOn('chromium', 'polyfilled'))).toHaveLength(1);

@@ -127,11 +127,20 @@ export interface DownloadOptions {
 /** What only the host can see or do. */
 export interface Host {
   /** Waits for `count` more whole files in the download folder, and takes them, sorted by name. */
-  downloads(count: number, options?: DownloadOptions & { text?: false; hash?: false }): Promise<DiskFile[]>;
+  downloads(
+    count: number,
+    options?: DownloadOptions & { text?: false; hash?: false },
+  ): Promise<DiskFile[]>;
   /** The same for files in UTF-8. A byte-order mark stays in the text, as U+FEFF. */
-  downloads(count: number, options: DownloadOptions & { text: true }): Promise<{ name: string; text: string }[]>;
+  downloads(
+    count: number,
+    options: DownloadOptions & { text: true },
+  ): Promise<{ name: string; text: string }[]>;
   /** The same for files of any size. */
-  downloads(count: number, options: DownloadOptions & { hash: true }): Promise<({ name: string } & Digest)[]>;
+  downloads(
+    count: number,
+    options: DownloadOptions & { hash: true },
+  ): Promise<({ name: string } & Digest)[]>;
   /** What a download or a request with that content gives under `hash: true`. */
   hash(content: Content): Promise<Digest>;
   /** Writes the files to disk and picks them in the input, which must be in the document. */

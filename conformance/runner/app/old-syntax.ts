@@ -24,7 +24,9 @@ const ES5_WITH_CONST: Syntax = {
  */
 function hideImportExpressions(source: string): string {
   const lowered = source.replace(/\bimport(?=\s*\()/g, '_mport');
-  return source.includes('import.meta.resolve') ? lowered : lowered.replaceAll('import.meta', '_mport.meta');
+  return source.includes('import.meta.resolve')
+    ? lowered
+    : lowered.replaceAll('import.meta', '_mport.meta');
 }
 
 const SYNTAX: Partial<Record<ProfileName, Syntax>> = {
@@ -96,7 +98,10 @@ export function syntaxCheckFor(profile: string | null): SyntaxCheck | undefined 
       if (!error) return undefined;
       const { pos, loc } = error;
       const start = pos - Math.min(loc.column, EXCERPT_RADIUS);
-      const text = source.slice(start, pos + EXCERPT_RADIUS).split('\n')[0]!.trim();
+      const text = source
+        .slice(start, pos + EXCERPT_RADIUS)
+        .split('\n')[0]!
+        .trim();
       const excerpt = loc.column > EXCERPT_RADIUS ? `…${text}` : text;
       // A `throw` would not do: a module's importers would first complain of its missing exports.
       const marker = `tooNew${excerpts.push(excerpt) - 1}`;

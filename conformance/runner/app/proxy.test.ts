@@ -50,10 +50,13 @@ test('leaves the HTML that a script fetches as it is', async () => {
 
 test.each([false, true])('lifts the ban on frames only if framed: %s', async (framed) => {
   const ban = { 'X-Frame-Options': 'DENY', 'Content-Security-Policy': "frame-ancestors 'none'" };
-  const { ask } = await proxyFor((_, response) => response.writeHead(200, { ...HTML, ...ban }).end(), {
-    loading: true,
-    framed,
-  });
+  const { ask } = await proxyFor(
+    (_, response) => response.writeHead(200, { ...HTML, ...ban }).end(),
+    {
+      loading: true,
+      framed,
+    },
+  );
   const { headers } = await ask('/');
   expect(Object.keys(ban).map((name) => !headers.get(name))).toEqual([framed, framed]);
 });
@@ -91,7 +94,10 @@ test("sends a request that names another server to the app's all the same", asyn
   const other = await serve(onOther);
   const { proxy } = await proxyFor((_, response) => response.end('app'));
   for (const path of [other.href, `//${other.host}/`, '/']) {
-    const [reply] = await once(get(proxy.origin, { path, headers: { Host: other.host } }), 'response');
+    const [reply] = await once(
+      get(proxy.origin, { path, headers: { Host: other.host } }),
+      'response',
+    );
     expect(String(await reply.toArray())).toBe('app');
   }
   expect(onOther).not.toHaveBeenCalled();
@@ -121,7 +127,9 @@ test('lists the requests that fail', async () => {
 test('passes a WebSocket through', async () => {
   const sockets = new WebSocketServer({ noServer: true });
   const onUpgrade = (...args) =>
-    sockets.handleUpgrade(...args, (socket) => socket.on('message', (a) => socket.send(`got ${a}`)));
+    sockets.handleUpgrade(...args, (socket) =>
+      socket.on('message', (a) => socket.send(`got ${a}`)),
+    );
   const { proxy } = await proxyFor(() => {}, { onUpgrade });
   const socket = new WebSocket(proxy.origin.replace('http', 'ws'));
   await once(socket, 'open');

@@ -26,7 +26,14 @@ test.each([
 ])('a folder answers %s for %s with %i', async (path, accept, status, body) => {
   const directory = join(scratchFolder(), 'dist');
   mkdirSync(join(directory, 'docs'), { recursive: true });
-  for (const name of ['index.html', 'about.html', 'docs/index.html', 'é a.js', '.env', '../outside.txt'])
+  for (const name of [
+    'index.html',
+    'about.html',
+    'docs/index.html',
+    'é a.js',
+    '.env',
+    '../outside.txt',
+  ])
     writeFileSync(join(directory, name), name);
   const { url, close } = await startApp({ directory });
   onTestFinished(close);

@@ -1,4 +1,4 @@
-import type { Case, CaseContext } from '../../cases/kit/types.ts';
+import type { CaseContext } from '../../cases/kit/types.ts';
 import type { HarnessGlobal, Order, PageSettings, Report } from '../protocol.ts';
 import { consoleLines } from './app/console.ts';
 import { onAppError } from './app/errors.ts';
@@ -8,7 +8,7 @@ import { takeClues } from './clues.ts';
 import { errors } from './errors.ts';
 import { find } from './find.ts';
 import { createHost } from './host.ts';
-import { after, PrivatePromise, scope } from './natives.ts';
+import { after, filter, PrivatePromise, scope } from './natives.ts';
 import { show } from './values.ts';
 
 /** Milliseconds for which an app's case waits after its last check, for an error on its way. */
@@ -17,21 +17,15 @@ const LATE_ERROR_WAIT = 50;
 const globals = scope as unknown as HarnessGlobal & Pick<CaseContext, 'blobwright'>;
 const failure = (message: string): Ending => ({ status: 'fail', message });
 
-/** No `filter`: an app may have loaded core-js, whose own gives empty arrays in PhantomJS 1.9. */
-function caseNamed(id: string): Case | undefined {
-  for (const one of globals.blobwrightCases?.definedCases ?? []) if (one.id === id) return one;
-  return undefined;
-}
-
 /** Runs every clean-up, last first. One that throws fails a case that had passed. */
 function cleanUpAfter(ending: Ending, cleanUps: (() => void)[]): Ending {
-  for (const action of cleanUps.reverse()) {
+  cleanUps.reverse().forEach((action) => {
     try {
       action();
     } catch (error) {
       if (ending.status === 'pass') ending = failure(`A clean-up threw ${show(error)}`);
     }
-  }
+  });
   return ending;
 }
 
@@ -92,7 +86,7 @@ export function runCase(
     objectURLs: app ? liveObjectURLs : noObjectURLs,
     cleanUp: (action) => void (over ? action() : cleanUps.push(action)),
   };
-  const found = caseNamed(id);
+  const found = filter(globals.blobwrightCases?.definedCases ?? [], (one) => one.id === id)[0];
   if (!found) return end(failure('The case was not defined in this engine'));
 
   if (app) {

@@ -111,7 +111,8 @@ export function createCaseHost(session: Session, server: Server, origin: string)
     click: (x: number, y: number) => given(session.click, 'trusted-click')(x, y),
     async downloads(count: number, options: ContentOptions, oneWasDropped: boolean) {
       const folder = given(session.downloadFolder, 'downloads');
-      const patience = options?.timeout ?? (oneWasDropped ? PATIENCE_AFTER_A_DROP : DOWNLOAD_PATIENCE);
+      const patience =
+        options?.timeout ?? (oneWasDropped ? PATIENCE_AFTER_A_DROP : DOWNLOAD_PATIENCE);
       const waiting = { patience, signal: ended.signal, reservesNoNames: session.reservesNoNames };
       const names = await waitForDownloads(folder, count, waiting);
       const files = await Promise.all(names.map((name) => takeFile(folder, name, options)));

@@ -1,3 +1,4 @@
+import { LOOPBACK_HOSTS } from '../../engines/system/loopback.ts';
 import type { Session } from '../../engines/types.ts';
 import { unless, within } from '../../engines/waiting.ts';
 import type { MatrixOptions } from '../options.ts';
@@ -37,6 +38,8 @@ export function createSupervisor(
   { engine, profile }: Target,
   { server, signal, headed, seed, runs }: SupervisorOptions,
 ): Supervisor {
+  // With `--host` the runner is not on loopback, so the engine needs the network.
+  const online = !LOOPBACK_HOSTS.includes(new URL(server.origin).hostname);
   let session: Session | undefined;
   let open: { key: string; page: Page; greeting?: Greeting } | undefined;
 
@@ -56,7 +59,7 @@ export function createSupervisor(
   }
 
   return {
-    session: async () => (session ??= await engine.launch({ headed })),
+    session: async () => (session ??= await engine.launch({ headed, online })),
     async load(key, plan, limit = LOAD_LIMIT) {
       if (open?.key !== key) {
         await leavePage();

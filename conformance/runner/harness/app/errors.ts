@@ -1,4 +1,4 @@
-import { scope } from '../natives.ts';
+import { filter, scope } from '../natives.ts';
 import { show } from '../values.ts';
 import { addConsoleLine } from './console.ts';
 import { at, isHarnessURL, placeOf, withoutOrigin } from './places.ts';
@@ -30,7 +30,7 @@ function noteErrorEvent({ error, message, filename = '', lineno, colno }: ErrorE
     return report(`A callback of the case threw ${text}`);
   const place =
     filename && !isHarnessURL(filename)
-      ? [withoutOrigin(filename), lineno, colno].filter(Boolean).join(':')
+      ? filter([withoutOrigin(filename), lineno, colno], Boolean).join(':')
       : placeOf(error);
   report(`The app threw${at(place)}: ${text}`);
 }
@@ -43,7 +43,7 @@ function forgiveViteProbe(): void {
   const triedModules = 'noModule' in document.createElement('script');
   const fellBack =
     document.getElementById('vite-legacy-entry') && !('__vite_is_modern_browser' in scope);
-  if (triedModules && fellBack) unreported = unreported.filter((one) => /-legacy\b/.test(one));
+  if (triedModules && fellBack) unreported = filter(unreported, (one) => /-legacy\b/.test(one));
 }
 
 export function watchAppErrors(): void {

@@ -28,10 +28,10 @@ function spyOn(
     return result;
   };
   // A polyfill knows its own functions by a property.
-  for (const key of Object.getOwnPropertyNames(original)) {
+  Object.getOwnPropertyNames(original).forEach((key) => {
     if (!(key in spy))
       Object.defineProperty(spy, key, Object.getOwnPropertyDescriptor(original, key)!);
-  }
+  });
   spies.push((methods[name] = spy));
 }
 

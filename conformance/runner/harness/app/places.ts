@@ -1,5 +1,5 @@
 // Where in the app something happened, as `/path:line:column`.
-import { scope } from '../natives.ts';
+import { filter, scope } from '../natives.ts';
 
 let harnessFolder = '';
 
@@ -19,7 +19,7 @@ export function withoutOrigin(url: string): string {
 /** The first frame of an error's stack that lies in the app. */
 export function placeOf(error: unknown): string | undefined {
   const frames = String(Object(error).stack).match(/https?:\/\/[^\s()]+:\d+/g) ?? [];
-  const frame = frames.filter((url) => !isHarnessURL(url))[0];
+  const frame = filter(frames, (url) => !isHarnessURL(url))[0];
   return frame && withoutOrigin(frame);
 }
 
