@@ -15,9 +15,9 @@ async function serve(onRequest, onUpgrade) {
   return new URL(`http://127.0.0.1:${port}`);
 }
 
-async function proxyFor(onRequest, { onUpgrade, loading, framed = false } = {}) {
+async function proxyFor(onRequest, { onUpgrade, loading, ...options } = {}) {
   const [server, app] = [await startServer(), await serve(onRequest, onUpgrade)];
-  const proxy = await startProxy(server, { app, runnerOrigin: server.origin, framed });
+  const proxy = await startProxy(server, { app, runnerOrigin: server.origin, ...options });
   onTestFinished(() => proxy.close().then(server.close));
   if (loading) proxy.harness = { base: `${proxy.origin}/token/`, scripts: ['harness.js'] };
   const ask = (path, init) => fetch(proxy.origin + path, { redirect: 'manual', ...init });
@@ -113,6 +113,11 @@ test('does not follow a page that redirects out of the app, and says so', async 
   expect(await (await ask('/', { redirect: 'follow' })).text()).toContain('harness.js');
   expect(proxy.whyNoPage).toBe(`it redirects to ${other.origin}, outside the app`);
   expect(onOther).not.toHaveBeenCalled();
+});
+
+test('closes each connection for an engine that wants fresh ones', async () => {
+  const { ask } = await proxyFor((_, response) => response.end(), { freshConnections: true });
+  expect((await ask('/')).headers.get('Connection')).toBe('close');
 });
 
 test('lists the requests that fail', async () => {

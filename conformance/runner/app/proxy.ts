@@ -19,6 +19,11 @@ const EMPTY_PAGE: Content = {
 export interface ProxyOptions extends PageOptions {
   /** The origin under which the engine reaches the runner. The proxy differs only in its port. */
   runnerOrigin: string;
+  /**
+   * The runner's folders close each connection, so the proxy must too. PhantomJS 2.1 pipelines
+   * requests on a connection that was kept alive, and loses them if it then closes.
+   */
+  freshConnections?: boolean;
 }
 
 /** The app and the runner's folders under one new origin, for one case. */
@@ -122,6 +127,7 @@ export async function startProxy(server: Server, options: ProxyOptions): Promise
     const { harness } = proxy;
     const forPage = awaitsPage && !!harness;
     awaitsPage = false;
+    if (options.freshConnections) response.setHeader('Connection', 'close');
     // An event stream never ends, and is no part of loading.
     const weight = request.headers.accept === 'text/event-stream' ? 0 : 1;
     openRequests += weight;

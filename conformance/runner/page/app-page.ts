@@ -33,6 +33,7 @@ export async function createAppPage(
   const proxy = await startProxy(server, {
     app: url,
     runnerOrigin,
+    freshConnections: session.freshConnections,
     framed: !!session.origin,
     ignoresNomodule: settings.engine === 'happy-dom',
     syntax,
