@@ -55,7 +55,8 @@ function expectSuccess(expect, { crash, numPassedTests, testResults }) {
     .flatMap((file) => file.assertionResults)
     .filter(({ status }) => status === 'failed')
     .map(({ fullName, failureMessages }) => `${fullName}: ${failureMessages[0]}`);
-  expect(failures).toEqual([]);
+  // The message carries them into a JSON report, which has no diff.
+  expect(failures, failures.join('\n')).toEqual([]);
   expect(crash).toBeNull();
   expect(numPassedTests).toBeGreaterThan(0);
 }

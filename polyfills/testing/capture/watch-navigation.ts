@@ -1,6 +1,7 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isSimulatedDOM } from '../../../adapters/platform/simulated-dom.ts';
 import { isMock } from '../../patcher.ts';
+import { jsdomImpl } from '../dom-internals.ts';
 import { wrapMethod, type Wrapper } from './wrap-method.ts';
 
 /** Gets a `blob:` or `data:` URL that the page tried to go to, and how it tried. */
@@ -38,11 +39,9 @@ function watchNavigateEvents(navigation: Navigation, take: Take): Undo {
   return () => navigation.removeEventListener('navigate', onNavigate);
 }
 
-/** jsdom's `location` cannot be patched either. Up to version 29, the object behind it can. */
+/** jsdom's `location` cannot be patched either, but the object behind it can. */
 function watchJSDOM(location: Location, take: Take): Undo | undefined {
-  const behind = Object.getOwnPropertySymbols(location)
-    .map((symbol) => Reflect.get(location, symbol))
-    .find((value) => value?._locationObjectNavigate);
+  const behind = jsdomImpl<object>(location);
   const navigate: Wrapper<object, [URLRecord, object?]> = (_location, proceed, url, options) =>
     take(`${url.scheme}:${url.path}${url.query === null ? '' : `?${url.query}`}`) ||
     proceed(url, options);
