@@ -55,5 +55,6 @@ export const chromium: Engine = {
   launch: async (options = {}) => ({
     ...sessionOf(await launchChromium(options)),
     reservesNoNames: true,
+    limitsDownloads: true,
   }),
 };

@@ -50,6 +50,7 @@ async function launch(
     version: (await ask('version')).Browser!.replace(/^\D+/, ''),
     downloadFolder,
     reservesNoNames: true,
+    limitsDownloads: true,
     open: (url) => page.call('Page.navigate', { url }),
     died: Promise.race([program.ended, page.crashed]),
     close: workspace.close,

@@ -13,7 +13,7 @@ export interface WaitOptions {
   /** Give up after this many milliseconds in which nothing in the folder changes. */
   patience?: number;
   signal?: AbortSignal;
-  /** The engine reserves no name with an empty file, so one is whole at once. */
+  /** The engine makes no empty placeholder files, so an empty file is a finished download. */
   reservesNoNames?: boolean;
 }
 
@@ -26,7 +26,7 @@ function listFiles(folder: string): { name: string; size: number }[] {
     });
 }
 
-/** WebKit writes a Blob straight to its final name, so a pause would pass for the end. */
+/** WebKit writes a Blob straight to its final name, so we check whether it still has the file open. */
 function isWrittenByWebKit(folder: string): boolean {
   const realFolder = realpathSync(folder);
   return liveProcesses()
@@ -53,9 +53,11 @@ export async function waitForDownloads(
       const whole = files.every(
         ({ name, size }) => !UNFINISHED.test(name) && (size > 0 || emptyIsWhole),
       );
-      if (whole && files.length >= count && !isWrittenByWebKit(folder)) return names;
+      // Reading all of /proc is slow, and an engine that reserves no names is not WebKit.
+      const isClosed = (): boolean => reservesNoNames || !isWrittenByWebKit(folder);
+      if (whole && files.length >= count && isClosed()) return names;
       if (quiet > patience) {
-        if (isWrittenByWebKit(folder)) throw new Error('WebKit has stalled within a download');
+        if (!isClosed()) throw new Error('WebKit has stalled within a download');
         const finished = names.filter((name) => !UNFINISHED.test(name));
         throw new Error(`${finished.length} of ${count} files reached the download folder`);
       }

@@ -2,13 +2,15 @@ import type { BrowserContext, LaunchOptions, Page } from 'playwright-core';
 import type { Archive } from './tools/archives.ts';
 import type { Tool } from './tools/index.ts';
 
-/** A running engine. What it leaves out, the cases that need it skip. */
+/** A running engine. Cases that need an optional member are skipped if it is missing. */
 export interface Session {
   version: string;
   /** Where the files that the engine downloads appear, under their names. */
   downloadFolder?: string;
-  /** It never holds the name of a download with an empty file, so an empty one is whole. */
+  /** It makes no empty placeholder files, so an empty file is a finished download. */
   reservesNoNames?: boolean;
+  /** It drops the downloads beyond ten a second, as Chromium does. */
+  limitsDownloads?: boolean;
   /** The origin under which it reaches the runner, if not the server's own. */
   origin?: string;
   /** Its requests are quicker on a new connection than on one that is kept alive. */
@@ -39,7 +41,7 @@ export interface Source {
   playwright?: BuildName;
   /** Debian's packages that hold what the archive's program links to. */
   libraries?: string[];
-  /** If it can't be had, that fails only a `setup` that names it. */
+  /** Failing to get it is an error only if `--engine` names it. */
   optional?: boolean;
 }
 
@@ -59,7 +61,7 @@ export interface Engine {
   client?: Tool;
   /** The program that runs it, or undefined if this machine lacks it. */
   find(): Promise<string | undefined>;
-  /** Why this user can't run it, if that is nothing that `setup` could mend. */
+  /** Why this user cannot run it, when `setup` cannot fix that. */
   obstacle?: string;
   /** It can show a window. Other engines ignore `headed`. */
   hasWindow?: boolean;
