@@ -68,7 +68,7 @@ export function missingEngine(engine: string): Error {
   );
 }
 
-/** The path that `find` gave, which a launcher can't do without. */
+/** Returns the path that `find` gave, or throws if there is none. */
 export function required(engine: string, path: string | undefined): string {
   if (!path) throw missingEngine(engine);
   return path;

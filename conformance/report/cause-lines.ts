@@ -25,9 +25,12 @@ function markedLines({ label, text }: Fact, start: number): string[] {
   return label === 'got' ? [line, `${blanksFor(prefix + lead)}^`] : [line];
 }
 
-/** Further lines start with a bar, so that none passes for ours or for a command to a CI system. */
+/** Later lines start with a bar, so that a case's text cannot fake our output or a CI command. */
 function plainLines({ label, text }: Fact): string[] {
-  const lines = text.trimEnd().split(/\r?\n/).map((line) => shortened(oneLine(line), MAX_LINE));
+  const lines = text
+    .trimEnd()
+    .split(/\r?\n/)
+    .map((line) => shortened(oneLine(line), MAX_LINE));
   const left = lines.length - MAX_LINES;
   // What a console or a crashed engine said last matters most.
   if (left > 1)

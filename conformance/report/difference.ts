@@ -68,7 +68,7 @@ export function compared(expected: string, actual: string): [Fact, Fact] {
   const [left, right] = shown.map(charactersOf) as [string[], string[]];
   let index = 0;
   while (index < left.length && left[index] === right[index]) index++;
-  // With nothing in common, or everything, a mark would tell nothing.
+  // Don't mark values that differ from the first character, or not at all.
   const isMarked = index > 0 && index < Math.max(left.length, right.length);
   const start = left.slice(0, index).join('').length;
 

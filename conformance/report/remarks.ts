@@ -38,7 +38,7 @@ function browserList(browsers: string[]): string {
 
 function standInsOf({ standIns = {}, runs }: Results): Remark {
   const entries = Object.entries(standIns);
-  // Browsers with no stand-in come first: they are what a green run says nothing about.
+  // Untested browsers come first, since a green run says nothing about them.
   const groups = groupBy(entries, ([, standIn]) => standIn).sort(
     (a, b) => Number(!b[0][1]) - Number(!a[0][1]),
   );

@@ -1,8 +1,8 @@
 import type { OpenBrowser, Session } from '../types.ts';
 
 /**
- * When a case has just left its page, Playwright hears of that late, and takes it for an interruption
- * of the next load. That load goes on all the same, and its page greets the runner.
+ * If the last case navigated away, Playwright may report that late, as interrupting our next `goto`.
+ * The page still loads, so ignore that error.
  */
 function passOverLateNavigation(error: Error): void {
   if (!error.message.includes('interrupted by another navigation')) throw error;

@@ -19,8 +19,8 @@ interface Launch extends Pick<LaunchOptions, 'channel' | 'proxy'>, BrowserOption
 const launchingIn = new AsyncLocalStorage<Workspace>();
 
 /**
- * Playwright keeps the browser's process to itself, but Node announces each one that starts. Adopted
- * at once, it is ended before its folder is removed even if this process exits in mid-launch.
+ * Playwright does not expose the browser's process, so we get it from Node's diagnostics channel. The
+ * workspace can then kill it before removing its folder, even if we exit during the launch.
  */
 async function adoptingProcesses<T>(
   workspace: Workspace,

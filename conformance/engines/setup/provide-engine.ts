@@ -84,7 +84,7 @@ async function download({ source = {} }: Engine, signal?: AbortSignal): Promise<
   const { tool, archive, playwright } = source;
   if (tool) await fetchTools([tool], signal);
   else if (archive && downloadsOf(archive).length) await fetchArchive(archive, signal);
-  // Other projects' builds stay, and the full Chromium serves without the headless shell.
+  // Keep other projects' builds, and skip the headless shell, which we do not use.
   else if (playwright && hasBuildsForThisSystem())
     await runPlaywright('install', '--no-remove', '--no-shell', playwright);
   else return false;
@@ -110,7 +110,7 @@ export async function provideEngine(
     return undefined;
   }
   if (source.debian && isDebian()) {
-    // Root also completes a set, such as a browser that lacks its driver.
+    // As root, also install what an installed browser lacks, such as its driver.
     if (!found || (isRoot() && isInstalled(source.debian[0]!)))
       return provideFromApt(source.debian);
   }

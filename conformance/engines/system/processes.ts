@@ -1,4 +1,4 @@
-// What Linux tells of running processes. On other systems every list is empty.
+// Lists running processes from Linux's /proc. On other systems every list is empty.
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 
 export interface LiveProcess {

@@ -22,7 +22,7 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** Machines may share a cache, and only its age tells of a folder that another one made. */
+/** We cannot check the process of another machine that shares the cache, so there we go by age. */
 function isAbandoned(path: string): boolean {
   const [, pid, machine] = /\.partial-(\d+)@(.*)-\w{6}$/.exec(path) ?? [];
   if (machine === hostname() && !isRunning(Number(pid))) return true;
@@ -43,7 +43,7 @@ export function sweepCache(): void {
   }
 }
 
-/** A file or folder on its way into the cache, where a run must never find half of it. */
+/** A download that is moved into the cache only when complete, so that no run finds half of it. */
 export interface Staged {
   /** Where to make it. The folder around it is free for other temporary files. */
   path: string;

@@ -19,7 +19,7 @@ export function lockOf({ lock }: Tool): string {
   return readFileSync(builtFile(`toolkit/tools/locks/${lock}.json`), 'utf8');
 }
 
-/** Named after all that it holds, so that versions of Blobwright and machines can share a cache. */
+/** The name has the platform and the lock's hash, so that versions and machines can share a cache. */
 export function cacheFolderOf(tool: Tool): string {
   const digest = createHash('sha256').update(lockOf(tool)).digest('hex').slice(0, 8);
   return cachedFile('tools', [tool.lock, process.platform, process.arch, digest].join('-'));
@@ -31,7 +31,7 @@ function packageFolder(name: string, from?: string): string | undefined {
   return manifest && dirname(manifest);
 }
 
-/** Under `npx` the project is only the current folder, and Blobwright lies elsewhere. */
+/** Looks from the current folder first: under `npx`, Blobwright is installed outside the project. */
 export function findInProject({ name, from, below }: Tool): string | undefined {
   return [packageFolder(name, process.cwd()), packageFolder(name)].find((folder) => {
     if (!folder) return false;

@@ -56,7 +56,7 @@ function npmCall(args: string[], folder: string): [string, string[], SpawnOption
     cwd: configuredProject(process.cwd()) ?? folder,
     stdio: ['ignore', 'ignore', 'pipe'],
     shell,
-    // npm answers a gentler signal only when its downloads have ended.
+    // npm does not exit on SIGTERM until its downloads have ended.
     killSignal: 'SIGKILL',
     timeout: args[0] === 'ping' ? PING_LIMIT : undefined,
   };
@@ -75,7 +75,7 @@ function plan(args: string[], folder: string): { ping?: string[]; command: strin
   return { ping: isOffline ? undefined : [...PING, ...place], command: [...args, ...place] };
 }
 
-/** Many private registries refuse a ping, so only silence counts. */
+/** Many private registries refuse a ping, so only a timeout is a failure. */
 function checkPing({ signal }: Ending): void {
   if (signal === 'SIGKILL')
     throw new Error(`npm's registry did not answer within ${PING_LIMIT / 1000} s`);
