@@ -2,7 +2,7 @@ import { platformError } from '../../../adapters/platform/errors.ts';
 import { nodeBlob } from '../../../adapters/platform/foreign-blob.ts';
 import { engineMethod, partsOf, type Part } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { isView } from '../../../adapters/platform/values.ts';
+import { isBlob, isView } from '../../../adapters/platform/values.ts';
 import {
   engineReader,
   readWithEngine,
@@ -14,6 +14,14 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** Reads a Blob into a new buffer. It uses callbacks, so that it works without Promise. */
 type ReadBytes = (blob: Blob, listener: ReadListener<Bytes>) => void;
+
+export function assertBlob(
+  scope: Scope,
+  value: unknown,
+  what = 'the first argument',
+): asserts value is Blob {
+  if (!isBlob(value, scope)) throw new TypeError(`Cannot read: ${what} is no Blob`);
+}
 
 /** A buffer's bytes, copied if the buffer belongs to another realm than `scope`. */
 function bytesIn({ ArrayBuffer, Uint8Array }: Scope, buffer: ArrayBuffer | null): Bytes {
@@ -95,5 +103,10 @@ export function byteReader(scope: Scope): ReadBytes {
 /** Like `byteReader`, with the scope's own Promise. */
 export function bytePromiser(scope: Scope): (blob: Blob) => Promise<Bytes> {
   const read = byteReader(scope);
-  return (blob) => new scope.Promise((load, fail) => read(blob, { load, fail }));
+  return (blob) =>
+    new scope.Promise((load, fail) => {
+      // The FileReader of PhantomJS and Qt WebKit 5.212 ignores any other value, and never ends.
+      assertBlob(scope, blob, '"this"');
+      read(blob, { load, fail });
+    });
 }

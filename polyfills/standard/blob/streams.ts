@@ -4,7 +4,7 @@ import { readableStreamOf, type Scope } from '../../../adapters/platform/scope.t
 import { sizeOf } from '../../../adapters/platform/values.ts';
 import { byteStreamMaker, type Chunks } from './byte-stream.ts';
 import { blobMethod } from './method.ts';
-import { bytePromiser } from './read-bytes.ts';
+import { assertBlob, bytePromiser } from './read-bytes.ts';
 import { join } from './script-blob.ts';
 
 const CHUNK_SIZE = 0x100000;
@@ -18,6 +18,7 @@ function chunker(scope: Scope, prototype: Blob): (blob: Blob) => Chunks {
   const promiseBytes = bytePromiser(scope);
 
   return (blob) => {
+    assertBlob(scope, blob, '"this"');
     if (engineStream && !partsOf(blob)) {
       const reader = engineStream.call(blob).getReader();
       return {
@@ -26,8 +27,6 @@ function chunker(scope: Scope, prototype: Blob): (blob: Blob) => Chunks {
         cancel: (reason) => reader.cancel(reason),
       };
     }
-    // Throws the TypeError that Web IDL requires if `blob` is not a Blob.
-    blob.slice(0, 0);
     const size = sizeOf(blob);
     let offset = 0;
     return {

@@ -1,5 +1,6 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { holds, type Feature } from '../../feature.ts';
+import { assertBlob } from '../blob/read-bytes.ts';
 import { toDOMString } from '../webidl/conversions.ts';
 import { createProgressEvent, ScriptEventTarget } from '../webidl/events.ts';
 import {
@@ -10,7 +11,6 @@ import {
 } from '../webidl/interface.ts';
 import { ENGINE_READER, engineReader, isTestDouble } from './engine-reader.ts';
 import { EMPTY, READ_METHODS, READER_EVENTS } from './names.ts';
-import { assertBlob } from './package-data.ts';
 import { abortRead, readStarter, type ReaderState } from './read-operation.ts';
 
 type Handler = (event: Event) => void;

@@ -2,14 +2,8 @@ import { encodeBase64 } from '../../../adapters/convert/base64.ts';
 import { stringOfUnits } from '../../../adapters/convert/binary-string.ts';
 import { charsetOf } from '../../../adapters/convert/blob-type.ts';
 import { decodeAs, decodeUTF8, withoutBOM } from '../../../adapters/convert/text.ts';
-import type { Scope } from '../../../adapters/platform/scope.ts';
-import { isBlob } from '../../../adapters/platform/values.ts';
 import { holds } from '../../feature.ts';
 import type { ReadMethod } from './names.ts';
-
-export function assertBlob(scope: Scope, value: unknown): asserts value is Blob {
-  if (!isBlob(value, scope)) throw new TypeError('Cannot read: the first argument is no Blob');
-}
 
 export const hasTextDecoder = (): boolean => typeof TextDecoder === 'function';
 

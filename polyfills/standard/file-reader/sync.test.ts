@@ -13,3 +13,8 @@ test('a dedicated worker gets FileReaderSync, and a service worker does not', ()
   expect(new FileReaderSync().readAsText(new Blob(['é']))).toBe('é');
   expect(installInWorker({ ServiceWorkerGlobalScope: class {} }).FileReaderSync).toBeUndefined();
 });
+
+test('its methods refuse a wrong receiver', () => {
+  const { Blob, FileReaderSync } = installInWorker({});
+  expect(() => FileReaderSync.prototype.readAsText.call({}, new Blob([]))).toThrow(TypeError);
+});

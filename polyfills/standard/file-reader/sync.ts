@@ -2,10 +2,10 @@ import { platformError } from '../../../adapters/platform/errors.ts';
 import { partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Feature } from '../../feature.ts';
-import { byteReader } from '../blob/read-bytes.ts';
+import { assertBlob, byteReader } from '../blob/read-bytes.ts';
 import { createPrototype, defineInterface, withSignature } from '../webidl/interface.ts';
 import { READ_METHODS } from './names.ts';
-import { assertBlob, packageData, requestNow } from './package-data.ts';
+import { packageData, requestNow } from './package-data.ts';
 
 /** Reads a Blob by a synchronous request for its object URL, which only a worker may make. */
 function requestBytes({ URL }: Scope, blob: Blob): Uint8Array<ArrayBuffer> {
@@ -44,7 +44,10 @@ export const fileReaderSync: Feature = {
       patch.define(
         prototype,
         method,
-        withSignature(method, 1, (blob: unknown, label?: string) => {
+        withSignature(method, 1, function (this: object, blob: unknown, label?: string) {
+          if (!Object.prototype.isPrototypeOf.call(prototype, this)) {
+            throw new TypeError('Cannot read: "this" is no FileReaderSync');
+          }
           assertBlob(scope, blob);
           return packageData(method, readNow(scope, blob), blob.type, label);
         }),

@@ -31,8 +31,8 @@ test('prototypes and constants are fixed, and File inherits from Blob', () => {
 });
 
 test('methods refuse a wrong receiver or a missing argument with a TypeError', async () => {
-  await expect(Blob.prototype.text.call({})).rejects.toThrow(TypeError);
-  expect(() => Blob.prototype.stream.call({})).toThrow(TypeError);
+  await expect(Blob.prototype.text.call({})).rejects.toThrow('"this" is no Blob');
+  expect(() => Blob.prototype.stream.call([])).toThrow(TypeError);
   expect(() => Blob.prototype.textStream.call({})).toThrow(TypeError);
   expect(() => URL.revokeObjectURL()).toThrow(TypeError);
 });
