@@ -103,6 +103,8 @@ export const STEPS: Record<string, Record<string, Cover>> = {
     'A new URL has the origin': urls + 'names-the-origin',
     'It ends in a UUID': urls + 'ends-in-a-uuid',
     'Each call adds an entry': urls + 'makes-a-new-url-each-time',
+    'Only a revoke or an unload removes one': urls + 'keeps-many-alive',
+    'An entry may hold a MediaSource': urls + 'takes-a-media-source',
     'Resolving ignores the fragment': urls + 'ignores-only-a-fragment',
     'The store is shared with workers': urls + 'loads-in-a-worker',
     'An entry lasts as long as its document': urls + 'still-loads-later',
@@ -115,7 +117,7 @@ export const STEPS: Record<string, Record<string, Cover>> = {
     },
   },
   'https://url.spec.whatwg.org/#concept-url-blob-entry': {
-    'Parsing a URL keeps its entry': urls + 'stays-with-a-request-once-parsed',
+    'Parsing a URL keeps its entry': urls + 'stays-with-*',
     'Its origin is that of the entry': urls + 'has-the-origin-of-the-page',
   },
   [FETCH + '#scheme-fetch']: {
@@ -152,7 +154,16 @@ export const STEPS: Record<string, Record<string, Cover>> = {
     'The value names the first file; clearing it or a reset empties the list':
       'file.list/is-emptied-by-value-and-by-reset',
     'files can be set': 'blob.elements/puts-a-file-into-an-input',
+    'Only a pick fires events, and a script cannot set a path':
+      'file.list/is-set-by-a-script-without-events',
     'webkitdirectory gives each file a path': { reason: 'The host picks files, not folders.' },
+  },
+  [HTML + 'dnd.html#the-datatransferitemlist-interface']: {
+    'Each added File becomes an item': 'file.list/gains-an-item-for-every-added-file',
+    'files follows the items': 'file.list/follows-the-items-of-a-data-transfer',
+  },
+  [HTML + 'structured-data.html#structuredserializeinternal']: {
+    'An object that occurs twice is copied once': 'blob.clone/copies-a-repeated-blob-once-*',
   },
   [HTML + 'canvas.html#dom-canvas-toblob']: {
     'The bitmap is copied at the call, and the callback comes later':
@@ -169,6 +180,7 @@ export const STEPS: Record<string, Record<string, Cover>> = {
   },
   [HTML + 'urls-and-fetching.html#fetching-resources']: {
     'Elements, style sheets and workers load an object URL': urls + 'is-*-source',
+    'They do with a fragment, which a document keeps': urls + 'is-*-source-with-a-fragment',
     'A new window does': { reason: 'Most of the drivers cannot open one.' },
     'A font, a poster or a background does': {
       reason: 'It takes a font file, or a look at the screen.',

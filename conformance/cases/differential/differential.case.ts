@@ -34,7 +34,7 @@ async function checkLinks(t: CaseContext): Promise<void> {
   t.ok(await load(URL.createObjectURL(new Blob(['a']))), 'an object URL loads');
 }
 
-/** One case for each, so that what an engine cannot do hides nothing else. */
+/** Each family is its own case, so that a known failure in one does not hide the others. */
 const FAMILIES: Record<string, Family> = {
   'file-reader': { needs: [], runs: 6, steps: [readStep(/^read/), abortStep] },
   methods: { needs: [], runs: 6, steps: [readStep(/^_/)] },

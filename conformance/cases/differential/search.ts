@@ -61,12 +61,12 @@ function smaller(steps: Step[]): Step[][] {
 }
 
 /** Milliseconds after which a step counts as hung. */
-const PATIENCE = 10_000;
+const STEP_TIMEOUT = 10_000;
 const HUNG = 'The call did not finish';
 
 function runStep(step: Step, trial: Trial): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(HUNG)), PATIENCE);
+    const timer = setTimeout(() => reject(new Error(HUNG)), STEP_TIMEOUT);
     const stopTimer = (): void => clearTimeout(timer);
     const outcome = new Promise((settle) => settle(step.run(trial)));
     outcome.then(stopTimer, stopTimer);
@@ -95,7 +95,7 @@ async function attempt(steps: Step[]): Promise<Failed | undefined> {
 
 /** Takes steps and parts out for as long as the sequence still fails. */
 async function shrink(failed: Failed): Promise<Failed> {
-  // Each try of a sequence that hangs would take the whole patience.
+  // Don't shrink a hang: every attempt would wait for the timeout.
   if (failed.error?.message === HUNG) return failed;
   for (const steps of smaller(failed.steps)) {
     const shorter = await attempt(steps);

@@ -1,4 +1,4 @@
-// Things that must still work later. They age while other cases run, so a whole run does not wait.
+// Values that must still work after a delay. They are created early, so a full run never waits.
 
 const MIN_AGE = 1200;
 
@@ -11,7 +11,7 @@ export interface Aged<T> {
 
 const allAged: Aged<unknown>[] = [];
 
-/** Where the first cases did not run in this page, one wait still serves all the values. */
+/** If --grep left out the cases that create the values, create all now, to wait only once. */
 function startAll(): void {
   for (const one of allAged) {
     try {
@@ -45,7 +45,7 @@ export const agedFile = aged(() => {
   return { file, slice: file.slice(0, 4), lastModified: file.lastModified };
 });
 
-/** Runs an action, and then at once the timers that it set, as though their time had come. */
+/** Runs an action, then fires the timers that it set without waiting for them. */
 export function withTimeSkipped<T>(scope: typeof globalThis, action: () => T): T {
   const { setTimeout } = scope;
   const due: (() => void)[] = [];

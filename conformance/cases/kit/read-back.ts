@@ -18,7 +18,7 @@ export function readAs(method: ReadMethod, blob: Blob, encoding?: string): Promi
   });
 }
 
-/** The bytes of a Blob, by the oldest means that the engine has. */
+/** Reads a Blob's bytes. It prefers FileReader, which old engines have without a polyfill. */
 export async function viewOf(blob: Blob): Promise<Uint8Array> {
   const buffer =
     typeof FileReader === 'undefined'
@@ -27,12 +27,12 @@ export async function viewOf(blob: Blob): Promise<Uint8Array> {
   return new Uint8Array(buffer as ArrayBuffer);
 }
 
-/** The same as a plain array. */
+/** Like `viewOf`, but gives a plain array. */
 export async function bytesIn(blob: Blob): Promise<number[]> {
   return [].slice.call(await viewOf(blob));
 }
 
-/** The text of a Blob, by the oldest means that the engine has. */
+/** Like `viewOf`, but gives text. */
 export function textIn(blob: Blob): Promise<unknown> {
   return typeof FileReader === 'undefined' ? blob.text() : readAs('readAsText', blob);
 }

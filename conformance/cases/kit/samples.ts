@@ -4,7 +4,7 @@ import type { Content } from './types.ts';
 export const MEDIUM = 300_007;
 /** Past 2 MiB, where `data:` URLs end. */
 export const LARGE = 2_200_003;
-/** For what only the host looks at: past 4 MiB and 5 MB, and no multiple of a usual chunk. */
+/** For data that only the host checks: over 4 MiB and 5 MB, and no multiple of a chunk size. */
 export const HUGE = 5_300_003;
 
 /** Text that hand-written encoders, decoders and escapes get wrong. */
@@ -20,7 +20,7 @@ export function repeat(text: string, count: number): string {
 
 const BLOCK = 4096;
 
-/** Characters of each length, over 33 blocks. Chunks of any size end inside some of them. */
+/** 33 blocks of 1- to 4-byte characters, so that any chunk size splits some character. */
 export const denseText = (): string => repeat('aé€😀\n', 3 * BLOCK);
 
 let builtText: string | undefined;
@@ -37,7 +37,7 @@ export function largeText(): string {
   return (builtText = pieces.join(''));
 }
 
-/** Every value of a byte, in a prime number of them, so that a misplaced chunk shows. */
+/** All 256 byte values. The pattern's length is prime, so a misplaced chunk changes the data. */
 const BYTE_UNIT: number[] = [];
 while (BYTE_UNIT.length < 257) BYTE_UNIT.push(BYTE_UNIT.length % 256);
 

@@ -3,14 +3,14 @@ import type { CaseContext, CaseOptions, Need } from '../kit/types.ts';
 
 export const needing = (...needs: Need[]): CaseOptions => ({ retired: true, needs });
 
-/** A promise of what a function of the old kind gives to one of its two callbacks. */
+/** Turns a call with success and error callbacks into a promise. */
 export function called<T>(
   start: (onSuccess: (value: T) => void, onError: (error: FileError) => void) => void,
 ): Promise<T> {
   return new Promise(start);
 }
 
-/** An empty directory of the temporary file system, which goes when the case ends. */
+/** An empty directory of the temporary file system, removed when the case ends. */
 export async function scratchDirectory(t: CaseContext): Promise<DirectoryEntry> {
   const { root } = await called<{ root: DirectoryEntry }>((ok, fail) =>
     requestFileSystem(TEMPORARY, 1024, ok, fail),

@@ -115,7 +115,7 @@ defineCase('anchor.download/saves-a-long-base64-url-on-a-dispatched-click', opti
   t.equal(saved, { name: 'long.bin', ...(await t.host.hash(sampleContent(MEDIUM))) });
 });
 
-// Text is where code is tempted to help: with a byte-order mark, other line ends or a decoding.
+// Download helpers often alter text: they add a byte-order mark, convert line ends or re-encode it.
 defineCase('anchor.download/changes-no-byte-of-any-type', options, async (t) => {
   if (!('msSaveBlob' in navigator)) skipInProfile(t);
   const bytes = utf8('a\nb\r\nc\ré ').concat(0xff, 0, 10);

@@ -145,7 +145,7 @@ defineCase('blob.constructor/gives-what-cannot-be-changed', textual, (t) => {
       try {
         (target as Blob & Record<string, unknown>)[key] = 7;
       } catch {
-        // Strict code is told of the refusal.
+        // In strict mode the assignment throws.
       }
     }
   }

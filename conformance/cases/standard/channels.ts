@@ -8,6 +8,8 @@ export interface Channel {
   /** How the ids of its cases end. */
   name: string;
   needs: Need[];
+  /** Skips the case where the channel is missing, before anything else can fail. */
+  checkSupport?: (t: CaseContext) => void;
   /** Sends a value through, and gives the copy that comes out. */
   clone: <T>(t: CaseContext, value: T) => T | Promise<T>;
 }
@@ -59,8 +61,8 @@ export const CHANNELS: Channel[] = [
   {
     name: 'a-frame',
     needs: ['rendering'],
+    checkSupport: skipInProfile,
     async clone(t, value) {
-      skipInProfile(t);
       const src = await t.host.route({
         headers: { 'Content-Type': 'text/html' },
         body: '<script>onmessage = function (event) { parent.postMessage(event.data, "*"); };</script>',
@@ -74,9 +76,11 @@ export const CHANNELS: Channel[] = [
   {
     name: 'a-broadcast-channel',
     needs: [],
-    clone(t, value) {
+    checkSupport(t) {
       skipInProfile(t);
       skipWithout(t, 'BroadcastChannel', t.scope.BroadcastChannel);
+    },
+    clone(t, value) {
       const name = 'blobwright-case-' + Math.random();
       const ends = [new BroadcastChannel(name), new BroadcastChannel(name)];
       t.cleanUp(() => ends.forEach((end) => end.close()));
@@ -99,9 +103,11 @@ export const CHANNELS: Channel[] = [
   {
     name: 'the-history',
     needs: ['rendering'],
-    clone(t, value) {
+    checkSupport(t) {
       skipInProfile(t);
       skipWithout(t, 'history.state', 'state' in history);
+    },
+    clone(t, value) {
       t.cleanUp(() => history.replaceState(null, ''));
       history.replaceState(value, '');
       return history.state;

@@ -3,12 +3,13 @@ import { defineCase } from '../kit/define.ts';
 import { bytesIn, textIn, viewOf } from '../kit/read-back.ts';
 import { AWKWARD_NAME, MEDIUM, pixel, sampleBlob, sampleBytes } from '../kit/samples.ts';
 import { CHANNELS } from './channels.ts';
-import { addElement, inPage, runOnce, withBytes } from './common.ts';
+import { about, addElement, HTML, inPage, runOnce, skipInProfile, withBytes } from './common.ts';
 
-CHANNELS.forEach(({ name, needs, clone }) => {
+CHANNELS.forEach(({ name, needs, checkSupport, clone }) => {
   const options = runOnce(withBytes('blob-section', ...needs));
 
   defineCase(`blob.clone/keeps-a-blob-through-${name}`, options, async (t) => {
+    checkSupport?.(t);
     const original = sampleBlob(MEDIUM, 'a/b');
     const { blob, list } = await clone(t, {
       blob: original,
@@ -22,6 +23,7 @@ CHANNELS.forEach(({ name, needs, clone }) => {
   });
 
   defineCase(`blob.clone/keeps-a-file-through-${name}`, options, async (t) => {
+    checkSupport?.(t);
     const settings = { type: 'a/b', lastModified: 5001 };
     const file = await clone(t, new File([sampleBytes(3)], AWKWARD_NAME, settings));
     t.equal(
@@ -29,6 +31,16 @@ CHANNELS.forEach(({ name, needs, clone }) => {
       [true, AWKWARD_NAME, 'a/b', 5001],
     );
     t.equal(await viewOf(file), [0, 1, 2]);
+  });
+
+  const memory = about(HTML + 'structured-data.html#structuredserializeinternal', ...needs);
+
+  defineCase(`blob.clone/copies-a-repeated-blob-once-through-${name}`, memory, async (t) => {
+    skipInProfile(t);
+    checkSupport?.(t);
+    const blob = new Blob(['a']);
+    const [first, again, other] = await clone(t, [blob, blob, new Blob(['a'])]);
+    t.equal([first instanceof Blob, first === again, first === other], [true, true, false]);
   });
 });
 

@@ -123,6 +123,34 @@ defineCase('file.list/follows-the-items-of-a-data-transfer', transferring, async
   t.equal(transfer.files.length, 0, 'after clear()');
 });
 
+defineCase('file.list/gains-an-item-for-every-added-file', transferring, (t) => {
+  skipInProfile(t);
+  const transfer = new DataTransfer();
+  const file = new File(['1'], 'a');
+  for (const added of [file, file, new File(['2'], 'a'), new File([], 'b')]) {
+    transfer.items.add(added);
+  }
+  t.equal([transfer.items.length, namesIn(transfer.files)], [4, ['a', 'a', 'a', 'b']]);
+});
+
+defineCase(
+  'file.list/is-set-by-a-script-without-events',
+  about(HTML + 'input.html#dom-input-files', 'data-transfer'),
+  async (t) => {
+    skipInProfile(t);
+    const input = addElement(t, 'input', { type: 'file' });
+    const events: string[] = [];
+    input.oninput = input.onchange = ({ type }) => events.push(type);
+    input.files = transferAll().files;
+    t.equal([namesIn(input.files), input.value], [NAMES, 'C:\\fakepath\\b.txt']);
+    t.throws(() => (input.value = 'a.txt'), 'InvalidStateError', 'a path as the value');
+    input.value = '';
+    // A read takes some tasks, in which a queued event would fire.
+    await textIn(new Blob(['a']));
+    t.equal(events, []);
+  },
+);
+
 defineCase(
   'file.list/gives-no-path-outside-a-folder',
   about('https://wicg.github.io/entries-api/#dom-file-webkitrelativepath', 'uploads'),

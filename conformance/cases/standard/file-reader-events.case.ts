@@ -40,7 +40,7 @@ defineCase('file-reader.interface/aborts', mayHang(fileAPI('abort')), async (t) 
   reader.abort();
   t.equal(log.splice(0, log.length), ['abort 2 null', 'loadend 2 null']);
 
-  // A whole second read gives the first one time to show itself, if it still runs.
+  // If the aborted read were still running, its events would fire during this second read.
   const ended = watch(reader, log);
   reader.readAsText(new Blob(['b']));
   await ended;

@@ -78,7 +78,7 @@ defineCase('file.form-data/sends-the-name', inPage('file-constructor', 'form-dat
   await request(url, { body: form });
   const body = String.fromCharCode.apply(null, (await t.host.requests(url))[0]!.body);
   const [, name, content] = /filename="(.*)"[^]*?\r\n\r\n(.*)/.exec(body) || [];
-  // Old WebKit makes up a name, which must not make two runs differ.
+  // Old WebKit generates a random name. Mask it, so that two runs give the same report.
   t.equal([name?.replace(/^Blob[\da-f]{32}$/, 'Blob…'), content], ['report.txt', 'content']);
 });
 

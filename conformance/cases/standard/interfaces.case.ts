@@ -2,7 +2,7 @@
 import { defineCase } from '../kit/define.ts';
 import { syncReader } from '../kit/read-back.ts';
 import type { CaseContext, Need } from '../kit/types.ts';
-import { about, addElement, outcomeOf, skipWithout, WEB_IDL } from './common.ts';
+import { about, addElement, mayHang, outcomeOf, skipWithout, WEB_IDL } from './common.ts';
 import { INTERFACES, type Interface } from './interfaces.ts';
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -31,13 +31,20 @@ const { getOwnPropertyDescriptor } = Object;
 const skipBeforeES2015 = (t: CaseContext): void =>
   skipWithout(t, 'Symbol.toStringTag', t.scope.Symbol?.toStringTag);
 
+/** QtWebKit 5.212 has symbols, but there a minified function keeps its short name for good. */
+function skipWithoutRenaming(t: CaseContext): void {
+  skipBeforeES2015(t);
+  const { configurable } = getOwnPropertyDescriptor(skipWithoutRenaming, 'name')!;
+  skipWithout(t, 'way to rename a function', configurable);
+}
+
 ROWS.forEach(([name, id, needs, make]) => {
   const { parent, length, operations, attributes, constants = [] }: Interface = INTERFACES[name];
   const methods = Object.keys(operations);
   const global = (t: CaseContext, key: string): Method => (t.scope as unknown as Members)[key]!;
 
   defineCase(`idl.${id}/has-the-signatures`, about(WEB_IDL + '#js-interfaces', ...needs), (t) => {
-    skipBeforeES2015(t);
+    skipWithoutRenaming(t);
     const instance = make(t) as Members;
     const constructor = global(t, name);
     t.equal([constructor.name, constructor.length], [name, length ?? 0], 'the constructor');
@@ -83,7 +90,7 @@ ROWS.forEach(([name, id, needs, make]) => {
 
   defineCase(
     `idl.${id}/refuses-wrong-calls`,
-    about(WEB_IDL + '#js-operations', ...needs),
+    mayHang(about(WEB_IDL + '#js-operations', ...needs)),
     async (t) => {
       const instance = make(t) as Members;
       const lenient: string[] = [];
@@ -104,9 +111,9 @@ ROWS.forEach(([name, id, needs, make]) => {
 });
 
 defineCase('idl.url/has-the-static-methods', about(WEB_IDL + '#js-operations'), (t) => {
+  skipWithoutRenaming(t);
   for (const key of ['createObjectURL', 'revokeObjectURL'] as const) {
     const { value, writable, enumerable, configurable } = getOwnPropertyDescriptor(URL, key)!;
-    skipBeforeES2015(t);
     t.equal(
       [value.name, value.length, writable, enumerable, configurable],
       [key, 1, true, true, true],

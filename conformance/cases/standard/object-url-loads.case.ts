@@ -31,7 +31,8 @@ defineCase('url.object-urls/loads-a-picked-file', inPage(SECTION, 'uploads'), as
 defineCase('url.object-urls/keeps-many-alive', options, async (t) => {
   const [first, second] = [urlFor(t, textBlob('a')), urlFor(t, textBlob('b'))];
   const filler = textBlob('c');
-  for (let count = 0; count < 110; count++) urlFor(t, filler);
+  // Past the usual sizes of a cache. Each URL costs Chromium a round trip, so profiles make fewer.
+  for (let count = t.profile ? 110 : 1025; count > 0; count--) urlFor(t, filler);
   t.equal([await load(first), await load(second)], ['a', 'b']);
 });
 

@@ -146,6 +146,18 @@ defineCase('url.object-urls/stays-with-a-request-once-parsed', about(ENTRY, 'fet
   t.equal(await (await fetch(parsed)).text(), 'abcdef');
 });
 
+defineCase('url.object-urls/stays-with-an-xhr-once-opened', about(ENTRY, 'xhr'), async (t) => {
+  const url = urlFor(t, letters());
+  const xhr = new XMLHttpRequest();
+  xhr.open('GET', url);
+  URL.revokeObjectURL(url);
+  await new Promise((resolve) => {
+    xhr.onreadystatechange = () => xhr.readyState === 4 && resolve(null);
+    xhr.send();
+  });
+  t.equal([xhr.status, xhr.responseText], [200, 'abcdef']);
+});
+
 defineCase('url.object-urls/finishes-an-xhr-that-has-started', about(ENTRY, 'xhr'), async (t) => {
   const url = urlFor(t, letters());
   const started = load(url);

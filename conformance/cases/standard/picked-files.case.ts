@@ -1,4 +1,4 @@
-// A file that the engine made is where a polyfill's own class meets the real one.
+// Picked files are made by the engine, so they catch a polyfill that handles only its own class.
 import { defineCase } from '../kit/define.ts';
 import { bytesIn, viewOf } from '../kit/read-back.ts';
 import { AWKWARD_TEXT, MEDIUM, sampleBytes, sampleContent } from '../kit/samples.ts';

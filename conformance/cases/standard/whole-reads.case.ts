@@ -1,4 +1,4 @@
-// Each way to read a whole Blob meets the same sizes and values.
+// Every method that reads a whole Blob is tested with the same sizes and values.
 import { defineCase } from '../kit/define.ts';
 import { readAs } from '../kit/read-back.ts';
 import {

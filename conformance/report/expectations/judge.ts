@@ -68,7 +68,7 @@ export function shippedReason(finding: Finding, shipped = shippedExpectations): 
   return finding.harm || finding.app ? undefined : reasonFor(shipped, finding.id, nameOf(finding));
 }
 
-/** Judges a run that names no file. A newer engine or another polyfill may pass what ours cannot. */
+/** Judges a run without --expect. An unexpected pass is fine: the engine may be newer than ours. */
 export function judgeByDefault(results: Results, shipped = shippedExpectations): Verdict {
   return verdictOn(results, (finding) =>
     finding.status === 'fail' ? shippedReason(finding, shipped) : undefined,

@@ -45,7 +45,7 @@ function entryLines(text: string): number[] {
   return lines;
 }
 
-/** Reads an expectations file, as any editor may have saved it. */
+/** Reads and validates an expectations file. */
 export function loadExpectations(path: string): Promise<Expectations> {
   return readStoredFile('expectations', path, (content, text) => {
     demand(Array.isArray(content.failures), '"failures"', 'a list');

@@ -28,7 +28,7 @@ export function titleOf({ shard, runs }: Results): string {
   return shard ? `${subject}, shard ${shard.index}/${shard.count}` : subject;
 }
 
-/** What is known of a result, in the order in which the reports show it. */
+/** A result's message, values and notes, in the order that reports show them. */
 export function factsOf(result: CaseResult & { reason?: string }): Fact[] {
   const { status, message, expected, actual, reason, notes = [], console = [] } = result;
   const fact = (label: string, text = ''): Fact[] => (text ? [{ label, text }] : []);

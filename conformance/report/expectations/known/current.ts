@@ -160,4 +160,9 @@ export const currentEngines: ExpectedFailure[] = [
       'file.constructor/converts-each-argument-once-in-order',
     ],
   },
+  {
+    reason: "The `value` of happy-dom's file input starts with `/fake/path/`.",
+    on: ['happy-dom'],
+    cases: ['file.list/is-set-by-a-script-without-events'],
+  },
 ];

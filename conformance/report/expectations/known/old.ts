@@ -222,4 +222,15 @@ export const oldEngines: ExpectedFailure[] = [
     on: ['chromium78'],
     cases: ['url.object-urls/checks-the-range-of-a-fetch'],
   },
+  {
+    reason: 'The engine fires `input` and `change` when a script sets `files`.',
+    on: ['chromium70'],
+    cases: ['file.list/is-set-by-a-script-without-events'],
+  },
+  {
+    reason:
+      "The engine's XHR looks up an object URL in `send`, not in `open`. It loads such URLs itself, so it is not wrapped for that.",
+    on: ['chromium70', 'qtwebkit', 'phantom21', 'phantom19'],
+    cases: ['url.object-urls/stays-with-an-xhr-once-opened'],
+  },
 ];

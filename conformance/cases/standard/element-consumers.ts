@@ -1,30 +1,8 @@
-// Everything in a page that loads a URL, and so must load an object URL.
+// The elements that load a URL, and so must load an object URL.
 import { firstOf } from '../kit/events.ts';
 import { pixel, repeat } from '../kit/samples.ts';
-import type { CaseContext, Need } from '../kit/types.ts';
-import { addElement, blobOf, scriptRoute, skipWithout, urlFor } from './common.ts';
-
-/** One load. Scripts that wrap a property often forget the attribute, so both are tried. */
-interface Attempt {
-  t: CaseContext;
-  url: string;
-  byAttribute: boolean;
-}
-
-export interface Consumer {
-  /** Its case is `url.object-urls/is-<name>-source`. */
-  name: string;
-  /** Where HTML describes it. */
-  section: string;
-  needs?: Need[];
-  content: () => Blob;
-  /** Loads the URL, and tells whether the content took effect. */
-  loads: (attempt: Attempt) => Promise<boolean>;
-  /** Engines fire no event when it fails to load. */
-  failsSilently?: boolean;
-  /** The profiles emulate it. */
-  emulated?: boolean;
-}
+import { addElement, blobOf, urlFor } from './common.ts';
+import { textOf, type Attempt, type Consumer } from './consumer.ts';
 
 /** Adds an element, whose attribute `name` is the URL. Gives it once it has loaded, or else null. */
 async function loaded<Tag extends keyof HTMLElementTagNameMap>(
@@ -42,14 +20,12 @@ async function loaded<Tag extends keyof HTMLElementTagNameMap>(
   return (await outcome) === 'error' ? null : element;
 }
 
-const textOf = (type: string, text: string) => (): Blob => new Blob([text], { type });
 const page = textOf('text/html', '<title>shown</title>');
 const svg = textOf(
   'image/svg+xml',
   '<svg xmlns="http://www.w3.org/2000/svg" width="3" height="3"/>',
 );
 const pageScript = textOf('text/javascript', 'document.body.lastChild.title = "ran"');
-const workerScript = textOf('text/javascript', 'postMessage("ran")');
 const styleSheet = textOf('text/css', 'body > p:last-child { margin-left: 7px }');
 
 /** A WAV file with a second of silence: 8,000 samples of one byte. */
@@ -61,41 +37,46 @@ function silence(): Blob {
 }
 
 const hasRun = (script: Element | null): boolean => script?.parentElement!.title === 'ran';
-const isStyled = (link: Element | null): boolean =>
-  !!link && getComputedStyle(link.parentElement!).marginLeft === '7px';
-const isShown = (frame: { contentDocument: Document | null } | null): boolean =>
-  frame?.contentDocument?.title === 'shown';
 
-function skipWithoutModules(t: CaseContext): void {
-  skipWithout(t, 'module scripts', 'noModule' in document.createElement('script'));
+function isStyled(link: Element | null): boolean {
+  if (!link) return false;
+  const parent = link.parentElement!;
+  const { marginLeft } = getComputedStyle(parent);
+  // Otherwise this sheet would style the next attempt too.
+  parent.removeChild(link);
+  return marginLeft === '7px';
 }
 
-function loadStyleSheet(attempt: Attempt): Promise<boolean> {
-  skipWithout(attempt.t, 'load event for a style sheet', attempt.t.engine !== 'phantom19');
-  return loaded(attempt, 'link', 'href', { rel: 'stylesheet' }).then(isStyled);
+/** The document must also keep the URL's fragment, as a PDF viewer needs for `#page=2`. */
+async function showsPage(
+  { url }: Attempt,
+  loading: Promise<{ contentDocument: Document | null } | null>,
+): Promise<boolean> {
+  const shown = (await loading)?.contentDocument;
+  return shown?.title === 'shown' && shown.location.hash === url.replace(/^[^#]*/, '');
 }
 
-function workerSays(t: CaseContext, url: string): Promise<boolean> {
-  const worker = new Worker(url);
-  t.cleanUp(() => worker.terminate());
-  return new Promise((resolve) => {
-    worker.onmessage = ({ data }) => resolve(data === 'ran');
-    worker.onerror = (event) => {
-      event.preventDefault();
-      resolve(false);
-    };
-  });
-}
+const loadStyleSheet = (attempt: Attempt): Promise<boolean> =>
+  loaded(attempt, 'link', 'href', { rel: 'stylesheet' }).then(isStyled);
 
-const image = (width: number, name: string) => (attempt: Attempt) => {
-  skipWithout(attempt.t, name, name in new Image());
-  return loaded(attempt, 'img', name).then((one) => one?.width === width);
-};
+const image = (width: number, name: string) => (attempt: Attempt) =>
+  loaded(attempt, 'img', name).then((one) => one?.width === width);
 
-const media = (tag: 'audio' | 'video') => (attempt: Attempt) => {
-  skipWithout(attempt.t, 'WAV decoder', document.createElement(tag).canPlayType?.('audio/wav'));
-  return loaded(attempt, tag, 'src', { preload: 'auto' }).then((one) => one?.duration === 1);
-};
+const media = (tag: 'audio' | 'video') => (attempt: Attempt) =>
+  loaded(attempt, tag, 'src', { preload: 'auto' }).then((one) => one?.duration === 1);
+
+const property = (tag: string, name: string): Consumer['requires'] => [
+  `${name} on <${tag}>`,
+  () => name in document.createElement(tag),
+];
+const WAV: Consumer['requires'] = [
+  'WAV decoder',
+  () => document.createElement('audio').canPlayType?.('audio/wav'),
+];
+const LINK_EVENTS: Consumer['requires'] = [
+  'load event for a style sheet',
+  (t) => t.engine !== 'phantom19',
+];
 
 const IMAGES = 'images.html#updating-the-image-data';
 const SCRIPTS = 'scripting.html#prepare-the-script-element';
@@ -103,19 +84,45 @@ const STYLES = 'links.html#link-type-stylesheet';
 const MEDIA = 'media.html#concept-media-load-resource';
 const FRAMES = 'iframe-embed-object.html';
 
-export const CONSUMERS: Consumer[] = [
+export const ELEMENT_CONSUMERS: Consumer[] = [
   { name: 'an-image', emulated: true, section: IMAGES, content: pixel, loads: image(1, 'src') },
   { name: 'an-svg-image', section: IMAGES, content: svg, loads: image(3, 'src') },
-  { name: 'a-srcset', section: IMAGES, content: pixel, loads: image(1, 'srcset') },
-  { name: 'an-audio', section: MEDIA, content: silence, loads: media('audio') },
-  { name: 'a-video', section: MEDIA, content: silence, loads: media('video') },
+  {
+    name: 'a-srcset',
+    section: IMAGES,
+    requires: property('img', 'srcset'),
+    content: pixel,
+    loads: image(1, 'srcset'),
+  },
+  {
+    name: 'an-image-button',
+    section: 'input.html#image-button-state-(type=image)',
+    content: pixel,
+    loads: (attempt) => loaded(attempt, 'input', 'src', { type: 'image' }).then(Boolean),
+  },
+  { name: 'an-audio', section: MEDIA, requires: WAV, content: silence, loads: media('audio') },
+  { name: 'a-video', section: MEDIA, requires: WAV, content: silence, loads: media('video') },
+  {
+    name: 'a-source-element',
+    section: 'embedded-content.html#the-source-element',
+    requires: WAV,
+    content: silence,
+    loads({ t, url }) {
+      const audio = addElement(t, 'audio', { preload: 'auto' });
+      const source = document.createElement('source');
+      source.src = url;
+      audio.appendChild(source);
+      const outcomes = [firstOf(audio, 'loadedmetadata'), firstOf(source, 'error')];
+      return Promise.race(outcomes).then((outcome) => outcome !== 'error');
+    },
+  },
   {
     name: 'a-text-track',
     section: 'media.html#sourcing-out-of-band-text-tracks',
+    requires: property('track', 'track'),
     content: textOf('text/vtt', 'WEBVTT\n\n00:00.000 --> 00:01.000\nshown\n'),
     loads({ t, url }) {
       const element = addElement(t, 'video').appendChild(document.createElement('track'));
-      skipWithout(t, 'text tracks', element.track);
       element.src = url;
       element.track.mode = 'hidden';
       return firstOf(element, 'load', 'error').then(() => element.track.cues?.length === 1);
@@ -131,18 +138,25 @@ export const CONSUMERS: Consumer[] = [
   {
     name: 'a-module',
     section: SCRIPTS,
+    requires: property('script', 'noModule'),
     content: pageScript,
     loads(attempt) {
-      skipWithoutModules(attempt.t);
       // A module runs once for each URL.
       const url = `${attempt.url}#${attempt.byAttribute}`;
       return loaded({ ...attempt, url }, 'script', 'src', { type: 'module' }).then(hasRun);
     },
   },
-  { name: 'a-style-sheet', section: STYLES, content: styleSheet, loads: loadStyleSheet },
+  {
+    name: 'a-style-sheet',
+    section: STYLES,
+    requires: LINK_EVENTS,
+    content: styleSheet,
+    loads: loadStyleSheet,
+  },
   {
     name: 'an-imported-style-sheet',
     section: STYLES,
+    requires: LINK_EVENTS,
     content: styleSheet,
     loads(attempt) {
       const importer = textOf('text/css', `@import url("${attempt.url}");`)();
@@ -154,32 +168,22 @@ export const CONSUMERS: Consumer[] = [
     emulated: true,
     section: FRAMES + '#the-iframe-element',
     content: page,
-    loads: (attempt) => loaded(attempt, 'iframe', 'src').then(isShown),
+    loads: (attempt) => showsPage(attempt, loaded(attempt, 'iframe', 'src')),
     failsSilently: true,
   },
   {
     name: 'an-object',
     section: FRAMES + '#the-object-element',
     content: page,
-    loads: (attempt) => loaded(attempt, 'object', 'data', { type: 'text/html' }).then(isShown),
+    loads: (attempt) =>
+      showsPage(attempt, loaded(attempt, 'object', 'data', { type: 'text/html' })),
     failsSilently: true,
   },
   {
-    name: 'a-worker',
-    emulated: true,
-    section: 'workers.html#dom-worker',
-    needs: ['start-workers'],
-    content: workerScript,
-    loads: ({ t, url }) => workerSays(t, url),
-  },
-  {
-    name: 'an-import-scripts',
-    section: 'workers.html#importing-scripts-and-libraries',
-    needs: ['start-workers'],
-    content: workerScript,
-    loads: ({ t, url }) =>
-      scriptRoute(t, `try { importScripts("${url}"); } catch (error) { postMessage(0); }`).then(
-        (importer) => workerSays(t, importer),
-      ),
+    name: 'an-embed',
+    section: FRAMES + '#the-embed-element',
+    content: svg,
+    loads: (attempt) => loaded(attempt, 'embed', 'src').then((one) => !!one?.getSVGDocument()),
+    failsSilently: true,
   },
 ];
