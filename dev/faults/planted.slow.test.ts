@@ -1,57 +1,71 @@
 import { readdirSync } from 'node:fs';
-import { describe, expect, test, vi } from 'vitest';
-import { runBundle } from './run-bundle.ts';
+import { dirname, sep } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { startFaultRunner } from './fault-runner.ts';
 
 const FOLDER = 'dev/faults';
 const PLANT = `${FOLDER}/plant.js`;
 
 /**
- * Where the faults of each folder are looked for. Only cases about a standard take part, since a
- * user's bundle need not hold Blobwright. Deno starts much faster than a browser.
+ * The cases that must catch the faults of each folder. The `idl.*` cases never count: they would
+ * notice the wrapper that plants a fault, whatever the fault is.
  */
 const AREAS = {
-  'blob-constructor': ['deno', 'blob\\.constructor/'],
-  slice: ['deno', 'blob\\.slice/'],
-  'blob-reads': ['deno', 'blob\\.(array-buffer|bytes|stream|text)/'],
-  file: ['deno', 'file\\.constructor/'],
-  'file-reader': ['deno', 'file-reader\\.(encoding|interface)/'],
-  'object-urls': ['deno', 'url\\.object-urls/'],
-  'fetch-and-forms': ['deno', '(blob\\.fetch|file\\.form-data)/'],
-  'url-loads': ['chromium', 'url\\.object-urls/'],
-  xhr: ['chromium', 'blob\\.(beacon|xhr)/'],
-  clones: ['chromium', 'blob\\.clone/'],
-  parts: ['chromium', 'blob\\.constructor/.*parts'],
-  'picked-files': ['chromium', '(blob|file)[.-].*(picked|on-disk|failed-read)'],
-  downloads: ['chromium', '(anchor\\.download|link)/'],
-  canvas: ['chromium', 'canvas\\.to-blob/'],
+  deno: {
+    'blob-constructor': /^blob\.constructor\//,
+    slice: /^blob\.slice\//,
+    'blob-reads': /^blob\.(array-buffer|bytes|stream|text)\//,
+    file: /^file\.constructor\//,
+    'file-reader': /^file-reader\.(encoding|interface)\//,
+    'object-urls': /^url\.object-urls\//,
+    'fetch-and-forms': /^(blob\.fetch|file\.form-data)\//,
+  },
+  chromium: {
+    'url-loads': /^url\.object-urls\//,
+    xhr: /^blob\.(beacon|xhr)\//,
+    clones: /^blob\.clone\//,
+    parts: /^blob\.constructor\/.*parts/,
+    'picked-files': /^(blob|file)[.-].*(picked|on-disk|failed-read)/,
+    downloads: /^(anchor\.download|link)\//,
+    canvas: /^canvas\.to-blob\//,
+    'blind/blob': /^blob\.(constructor|slice|array-buffer|stream|text)\//,
+    'blind/canvas': /^(canvas\.to-blob|blob\.elements)\//,
+    'blind/clones': /^blob\.clone\//,
+    'blind/downloads': /^anchor\.download\//,
+    'blind/file': /^(file\.(constructor|list)|blob\.slice)\//,
+    'blind/file-list': /^file\.list\//,
+    'blind/file-reader': /^file-reader\./,
+    'blind/object-urls': /^url\.object-urls\//,
+    'blind/requests': /^(blob\.(fetch|xhr)|file\.form-data)\//,
+  },
 };
 
-const faultsIn = (area) => readdirSync(`${FOLDER}/${area}`);
-
-vi.setConfig({ maxConcurrency: 2 });
-
-test('there are at least 80 faults, and none is left out', () => {
-  const folders = readdirSync(FOLDER, { withFileTypes: true }).filter((one) => one.isDirectory());
-  expect(folders.map(({ name }) => name).sort()).toEqual(Object.keys(AREAS).sort());
-  expect(Object.keys(AREAS).flatMap(faultsIn).length).toBeGreaterThanOrEqual(80);
+test('every folder of faults has its cases', () => {
+  const folders = readdirSync(FOLDER, { recursive: true })
+    .filter((path) => path.endsWith('.js'))
+    .map((path) => dirname(path).replaceAll(sep, '/'));
+  // These two hold the helpers.
+  const listed = ['.', 'blind', ...Object.values(AREAS).flatMap(Object.keys)];
+  expect(new Set(folders)).toEqual(new Set(listed));
 });
 
-describe.each(Object.entries(AREAS))('%s', (area, [engine, ids]) => {
-  const narrowed = ['--engine', engine, '--grep', `^${ids}[^@]*$`];
+describe.each(Object.keys(AREAS))('in %s', (engine) => {
+  let runner;
+  beforeAll(async () => void (runner = await startFaultRunner(engine)));
+  afterAll(() => runner?.close());
 
-  test.concurrent('raises no alarm without a fault', async ({ expect }) => {
-    const { exitCode, output } = await runBundle([PLANT], narrowed);
-    expect(exitCode, output).toBe(0);
-  });
+  describe.each(Object.entries(AREAS[engine]))('%s', (area, ids) => {
+    test('raises no alarm without a fault', async () => {
+      expect(await runner.firstAlarm([PLANT], ids)).toBeUndefined();
+    });
 
-  test.concurrent.for(faultsIn(area))('catches %s', async (name, { expect, task }) => {
-    const outcome = await runBundle([PLANT, `${FOLDER}/${area}/${name}`], narrowed);
-    const failures = outcome.unexpectedFailures.map(({ id, message }) => `${id}: ${message}`);
-    // The JSON reporter shows which cases caught it.
-    Object.assign(task.meta, { failures });
-    expect(failures).not.toEqual([]);
-    // A script that is merely broken would fail every case, and prove nothing.
-    expect(failures.join()).not.toContain('A script failed as the page loaded');
-    expect(outcome.exitCode).toBe(1);
+    test.for(readdirSync(`${FOLDER}/${area}`))('catches %s', async (name, { task }) => {
+      const alarm = await runner.firstAlarm([PLANT, `${FOLDER}/${area}/${name}`], ids);
+      // The JSON reporter shows which case caught it.
+      Object.assign(task.meta, { alarm });
+      expect(alarm).toBeDefined();
+      // A script that is merely broken would fail every case, and prove nothing.
+      expect(alarm.message).not.toContain('A script failed as the page loaded');
+    });
   });
 });

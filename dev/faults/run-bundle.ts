@@ -11,7 +11,7 @@ export interface Outcome extends Verdict {
   output: string;
 }
 
-/** Runs the command on Blobwright's script, and some more after it. Several may run at once. */
+/** Runs the command with Blobwright's script injected, followed by `scripts`. */
 export async function runBundle(scripts: string[], options: string[]): Promise<Outcome> {
   const out = await mkdtemp(join(tmpdir(), 'blobwright-faults-'));
   const injected = ['dist/blobwright.es5.js', ...scripts].flatMap((path) => ['--inject', path]);
