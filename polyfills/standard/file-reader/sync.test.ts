@@ -11,7 +11,7 @@ function installInWorker(globals) {
 test('a dedicated worker gets FileReaderSync, and a service worker does not', () => {
   const { Blob, FileReaderSync } = installInWorker({});
   expect(new FileReaderSync().readAsText(new Blob(['é']))).toBe('é');
-  expect(installInWorker({ ServiceWorkerGlobalScope: class {} }).FileReaderSync).toBeUndefined();
+  expect(installInWorker({ ServiceWorkerGlobalScope: Object }).FileReaderSync).toBeUndefined();
 });
 
 test('its methods refuse a wrong receiver', () => {
