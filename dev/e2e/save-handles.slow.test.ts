@@ -82,6 +82,25 @@ describe.each(savingBrowsers)('in %s', (name) => {
     expect(saved.map(({ bytes }) => hash(bytes))).toEqual(files.map(expectedFile).map(hash));
   });
 
+  test('a small patch does not send a whole batch to the service worker', async () => {
+    const sent = await run(async () => {
+      Object.defineProperty(navigator, 'storage', { value: undefined });
+      const { postMessage } = ServiceWorker.prototype;
+      let sent = 0;
+      ServiceWorker.prototype.postMessage = function (message, ports) {
+        sent += message.at(-1).buffer?.byteLength ?? 0;
+        postMessage.call(this, message, ports);
+      };
+      const stream = blobwright.createWriteStream('a', { serviceWorker: '/blobwright-sw.js' });
+      await stream.write(new Uint8Array(5e6));
+      for (const position of [10, 20]) await stream.write({ type: 'write', position, data: 'ab' });
+      await stream.close();
+      return sent;
+    });
+    expect(sent).toBe(5e6 + 4);
+    await browser.texts(1);
+  });
+
   test('each function writes to a handle, and a failure leaves its content whole', async ({
     skip,
   }) => {

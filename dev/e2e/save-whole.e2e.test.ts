@@ -38,6 +38,12 @@ describe.each(browserNames)('in %s', (name) => {
     expect((await browser.texts(1))['a.txt'] === 'a'.repeat(600_000) + 'bc').toBe(true);
   });
 
+  test('text is written in ISO-8859-16, for which WebKit has no decoder', async () => {
+    await run(() => blobwright.save('Și €', 'a.txt', { encoding: 'iso-8859-16' }));
+    const [{ bytes }] = await takeDownloads(browser.downloadFolder, 1);
+    expect(bytes.toString('hex')).toBe('aa6920a4');
+  });
+
   test('an answer that is cut short, or is a part that nobody asked for, saves nothing', async () => {
     const headers = { ...CORS, 'Content-Type': 'application/pdf', 'Content-Length': 200_000 };
     browser.routes['/cut'] = (_, response) =>

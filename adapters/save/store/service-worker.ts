@@ -1,4 +1,5 @@
 import { globalScope } from '../../platform/scope.ts';
+import { bufferOf, isView } from '../../platform/values.ts';
 import { cannotSave, ignore } from '../common/errors.ts';
 import { started } from '../common/types.ts';
 import { hiddenFrame, LINGER_MS, removeNode } from '../page/elements.ts';
@@ -55,7 +56,8 @@ async function openTransfer(script: string | URL, name: string): Promise<Store |
     }
   }
   return {
-    write: (chunk) => ask('write', chunk),
+    // postMessage clones a view's whole buffer, which would be a full batch for each small patch.
+    write: (chunk) => ask('write', isView(chunk) ? new Uint8Array(bufferOf(chunk)) : chunk),
     async close() {
       await end('close');
       await handover();
