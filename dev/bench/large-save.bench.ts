@@ -94,19 +94,18 @@ async function measure(plan: Plan, engine: string): ReturnType<Benchmark['run']>
   }
 }
 
-const engines = [...browserNames, 'webkit-opfs'];
-
 export default [
   {
     name: 'large-save',
     title: 'Saving a stream of 2^31 + 1 bytes',
-    engines,
+    engines: [...browserNames, 'webkit-opfs'],
     run: (engine) => measure({ size: 2 ** 31 + 1, step: 1 }, engine),
   },
   {
     name: 'out-of-order',
     title: 'Saving 1 GiB that is written out of order',
-    engines,
+    // In `webkit-opfs` the file exceeds the quota, and the save rejects.
+    engines: browserNames,
     run: (engine) => measure({ size: 2 ** 30, step: 389 }, engine),
   },
 ] satisfies [Benchmark, Benchmark];

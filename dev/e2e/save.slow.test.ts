@@ -21,7 +21,7 @@ test.runIf(canMeasureMemory).each(savingBrowsers)(
   },
 );
 
-test.runIf(canMeasureMemory).each(savingBrowsers)(
+test.runIf(canMeasureMemory).each(outOfOrder.engines)(
   '1 GiB that is written out of order arrives whole in %s',
   { timeout: 600_000 },
   async (name) => {

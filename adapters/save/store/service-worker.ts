@@ -32,8 +32,10 @@ async function openTransfer(script: string | URL, name: string): Promise<Store |
       if (action[0] !== 'ping') failRequest = reject;
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = ({ data }: MessageEvent<WorkerAnswer>) => {
-        if (data === true) enqueue(() => (frame.src = url));
-        else if (data) reject(cannotSave(data, 'AbortError'));
+        if (data === true) return enqueue(() => (frame.src = url));
+        // An open port keeps this listener alive, and with it the chunk.
+        port1.close();
+        if (data) reject(cannotSave(data, 'AbortError'));
         else resolve(data);
       };
       worker.postMessage([Object(action[1]).type ? 2 : 1, url, ...action], [port2]);
