@@ -1,3 +1,4 @@
+import { isFirefox } from '../../platform/firefox.ts';
 import { globalScope } from '../../platform/scope.ts';
 import { isView } from '../../platform/values.ts';
 import { cannotSave, ignore } from '../common/errors.ts';
@@ -46,6 +47,8 @@ export async function withPermission(handle: Handle): Promise<Handle> {
  */
 export async function openPickedFile(handle: Handle, options: SaveOptions): Promise<PickedFile> {
   const file = await handle.createWritable();
+  // Firefox 115 starts with the old content, whose end would outlast a shorter write.
+  if (isFirefox()) await file.truncate(0);
   const via = options.handle ? 'handle' : 'picker';
   return {
     // A handle may be the app's own object, which may keep the bytes, so it gets a copy.
