@@ -2,9 +2,7 @@ import { defineCase } from '../kit/define.ts';
 import type { CaseContext } from '../kit/types.ts';
 
 /** A real file handle, of the private file system, and a function that reads its file. */
-async function privateFile(
-  t: CaseContext,
-): Promise<[FileSystemFileHandle, () => Promise<string>]> {
+async function privateFile(t: CaseContext): Promise<[FileSystemFileHandle, () => Promise<string>]> {
   if (t.profile) t.skip('It would show the behaviour of Chromium, not of the emulated browser');
   if (typeof FileSystemWritableFileStream === 'undefined')
     t.skip('The engine has no file handles that can be written');
