@@ -28,7 +28,7 @@ function patternFor(id: string): string {
 function placeOf({ engine, profile }: Finding): string[] {
   if (profile) return ['run', '--profile', profile];
   if (engines.some(({ name }) => name === engine)) return ['run', '--engine', engine];
-  // The real values may hold passwords, which a CI log must not.
+  // Print placeholders: the real values may hold passwords.
   if (engine.startsWith('webdriver-'))
     return ['run', '--webdriver', 'URL', '--capabilities', 'JSON'];
   return ['serve'];
@@ -36,8 +36,10 @@ function placeOf({ engine, profile }: Finding): string[] {
 
 /** The command that runs one case again where it ran, with the same scripts. */
 export function rerunCommand(finding: Finding, flags: Flags): string {
+  // The app's URL may hold a password too.
+  const safe = { ...flags, app: flags.app?.replace(/^(https?:\/\/)[^/]*@/i, '$1USER:PASSWORD@') };
   const repeated = REPEATED.flatMap((name) =>
-    [flags[name] ?? []].flat().flatMap((value) => [`--${name}`, value]),
+    [safe[name] ?? []].flat().flatMap((value) => [`--${name}`, value]),
   );
   if (flags['no-config']) repeated.unshift('--no-config');
   const words = [

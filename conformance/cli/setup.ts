@@ -13,7 +13,7 @@ export async function setup({ flags }: Invocation, signal: AbortSignal): Promise
   try {
     await printEngines(wanted);
   } catch (error) {
-    // A search fails if it needs a tool that could not be had, which the faults say already.
+    // Finding an engine may need a tool that failed to install. `faults` reports that already.
     if (!faults.length) throw error;
   }
   if (faults.length) throw new Error(faults.join('\n'));

@@ -6,7 +6,7 @@ export interface Address {
   port?: number;
 }
 
-/** How far a matrix has come. It is told after each case. */
+/** The progress of a run, reported after each case. */
 export interface MatrixProgress {
   done: number;
   total: number;
@@ -67,7 +67,7 @@ export interface MatrixOptions extends SuiteOptions, Address {
   jobs?: number;
   signal?: AbortSignal;
   onProgress?: (progress: MatrixProgress) => void;
-  /** Told which engines are left out because this machine lacks them. */
+  /** Called with the engines that are left out because this machine lacks them. */
   onMissing?: (engines: string[]) => void;
 }
 

@@ -1,5 +1,5 @@
 // What the harness in an engine and the runner say to each other, as JSON over HTTP or a WebSocket.
-// The page sends a Report to `next`, and the reply, which may be long in coming, is its next Order.
+// The page posts a Report to `next`, as a long poll. The reply is the next case to run.
 import type { Case, Host, Need } from '../cases/kit/types.ts';
 import type { CaseResult, Run } from '../report/results.ts';
 
@@ -28,17 +28,17 @@ export interface Greeting {
 export interface Report {
   greeting?: Greeting;
   results?: CaseResult[];
-  /** The page may be in any state, as after a case that timed out. */
-  spoilt?: boolean;
+  /** The page may be in any state, as after a case that timed out, and must not be reused. */
+  needsNewPage?: boolean;
 }
 
-export interface Order {
+export interface CaseToRun {
   id: string;
   timeout: number;
 }
 
-/** Carries out one order in the page. */
-export type Performer = (order: Order, report: (outcome: Report) => void) => void;
+/** Runs one case in the page. */
+export type Performer = (order: CaseToRun, report: (outcome: Report) => void) => void;
 
 export type HostMethod = keyof Host | 'prepareFiles';
 

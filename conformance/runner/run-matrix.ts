@@ -42,8 +42,10 @@ export async function runMatrix(options: MatrixOptions = {}): Promise<Results> {
   const { jobs = defaultJobs(), signal, headed, onProgress } = options;
   if (!Number.isInteger(jobs) || jobs < 1)
     throw new Error('Cannot run: --jobs takes a whole number from 1');
-  const material = chooseMaterial(options);
+  // Get the tools now: fetching one on first use would block, and ignore Ctrl-C.
+  if (options.cases?.length) await fetchTools([tools.esbuild, tools.swc], signal);
   if (options.targets !== undefined) await fetchTools([tools.browserslist], signal);
+  const material = chooseMaterial(options);
   const [chosen, standIns] = withStandIns(options);
   const targets = await chooseTargets(chosen);
 

@@ -97,12 +97,13 @@ test.for([
   {
     fault: 'a leaked URL',
     change: ['src/preview.js', 'URL.revokeObjectURL(url);', ''],
-    cause: /An object URL has leaked[^]*size: 35[^]*src\/preview\.js:2:/,
+    cause: /An object URL has leaked[^]*place: "src\/preview\.js:2:\d+", size: 35/,
   },
   {
     fault: 'syntax too new',
-    change: ['vite.config.js', "'ie 9'", "'chrome 60'"],
-    cause: /The app threw at \S+:\d+:\d+: SyntaxError: Internet Explorer 11 \(ES5\) cannot parse `/,
+    // Vite does not lower a classic script.
+    change: ['index.html', '</head>', "<script>var lang = navigator.language ?? 'en';</script></head>"],
+    cause: /The app threw at \S+:\d+:\d+: SyntaxError: Internet Explorer 11 \(ES5\) cannot parse `.*\?\?/,
   },
 ])('$fault is named in the first 20 lines', async ({ change, cause }) => {
   edit(...change);

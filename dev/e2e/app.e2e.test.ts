@@ -19,7 +19,7 @@ test('runs cases in a server with a login, an API, gzip and a strict CSP', async
       message: 'hadHarness=object blobwright=undefined ranWithoutNonce=undefined kinds=module',
     },
     'app/leaks-a-url': {
-      actual: expect.stringMatching(/^\[\{[^{]*size: 3, .*"\/app\.js:14:\d+" \}\]$/),
+      actual: expect.stringMatching(/^\[\{ place: "\/app\.js:14:\d+", size: 3, [^{]*$/),
     },
     'app/throws': failure(/^The app threw at \/app\.js:11:\d+: TypeError: .*total/),
     'app/rejects': failure(/rejection at \/app\.js:12:\d+: RangeError: no room/),

@@ -9,7 +9,7 @@ const browser = new Browser({
   settings: {
     enableJavaScriptEvaluation: true,
     navigation: {
-      // Only web-platform-tests get these, as tools of their own.
+      // For web-platform-tests only, which use MessageChannel themselves.
       beforeContentCallback: (window) =>
         Object.assign(window, { blobwrightSpares: { MessageChannel } }),
     },

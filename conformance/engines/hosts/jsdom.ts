@@ -20,7 +20,7 @@ for await (const url of createInterface({ input: process.stdin })) {
     resources: 'usable',
     pretendToBeVisual: true,
     virtualConsole: new VirtualConsole(),
-    // Only web-platform-tests get these, as tools of their own.
+    // For web-platform-tests only, which use MessageChannel themselves.
     beforeParse: (window) => (window.blobwrightSpares = { MessageChannel }),
   });
 }

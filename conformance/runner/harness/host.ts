@@ -47,7 +47,7 @@ export function createHost(
 ): Host {
   let calls = 0;
   function call<T>(method: HostMethod, ...args: unknown[]): Promise<T> {
-    // What is left of a case that has failed must not take the next one's downloads.
+    // A failed case may still be running, and must not take the next one's downloads.
     if (isOver()) throw new Error(`Cannot call host.${method}: the case has ended`);
     const reply = app
       ? postUntilAnswered<HostReply>(base + 'host', { method, args, serial: ++calls })

@@ -1,13 +1,13 @@
 // How reports reach the runner. In a browser a request costs more than most cases do,
 // so they go over a WebSocket for as long as one is open.
-import type { Order, Report } from '../protocol.ts';
+import type { CaseToRun, Report } from '../protocol.ts';
 import { parse, scope } from './natives.ts';
 import { asciiJSON, post, postUntilAnswered } from './post.ts';
 
 const { WebSocket, XMLHttpRequest } = scope;
 const sendOnSocket = WebSocket?.prototype.send;
 
-/** The drafts of the protocol, which the runner does not speak, had no such state. */
+/** Engines with only a draft of the WebSocket protocol lack `CLOSING`, and must use HTTP. */
 const hasSockets = !!XMLHttpRequest && WebSocket?.CLOSING === 2;
 
 function connect(url: string): WebSocket | undefined {
@@ -22,7 +22,7 @@ function connect(url: string): WebSocket | undefined {
 export function openLine(
   url: string,
   inApp: boolean,
-  onOrder: (order: Order) => void,
+  onOrder: (order: CaseToRun) => void,
 ): (report: Report) => void {
   // An app's page runs only one case, so a WebSocket would not pay off.
   const socket = inApp ? undefined : connect(url);
@@ -30,14 +30,14 @@ export function openLine(
   let turn = 0;
   let unanswered: object | undefined;
 
-  function take(reply: Partial<Order>): void {
+  function take(reply: Partial<CaseToRun>): void {
     unanswered = undefined;
-    if (reply.id) onOrder(reply as Order);
+    if (reply.id) onOrder(reply as CaseToRun);
   }
 
   function postReport(message: object): void {
     // If it fails, the runner has left this page, or will notice its silence.
-    send<Partial<Order>>(url, message).then(take, () => {});
+    send<Partial<CaseToRun>>(url, message).then(take, () => {});
   }
 
   if (socket) {

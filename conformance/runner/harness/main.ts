@@ -25,7 +25,7 @@ function greeting(): Greeting {
   return { lacks, errors, installation: blobwright?.installation };
 }
 
-/** Greets the runner, and carries out its orders until it has no more. */
+/** Tells the runner that the page is ready, and runs the cases that it sends. */
 export function start(
   settings: PageSettings,
   perform: Performer = (order, report) => runCase(settings, order, report),

@@ -6,7 +6,7 @@ const sendBeacon = navigator?.sendBeacon;
 
 const RESEND = { wait: 100, tries: 600 };
 
-/** In ASCII, lone surrogates survive the trip. */
+/** JSON with all non-ASCII escaped, since UTF-8 cannot carry lone surrogates. */
 export function asciiJSON(value: unknown): string {
   return stringify(value).replace(
     /[\u007f-\uffff]/g,
@@ -48,7 +48,7 @@ export function postUntilAnswered<Reply>(url: string, message: unknown): Promise
   });
 }
 
-/** Posts nothing to a URL, in a way that works while the page is being left. */
+/** Sends an empty POST that still works while the page unloads. */
 export function postLastWord(url: string): void {
   if (sendBeacon) return void sendBeacon.call(navigator, url);
   const request = new XMLHttpRequest();

@@ -1,5 +1,5 @@
 import type { CaseContext } from '../../cases/kit/types.ts';
-import type { HarnessGlobal, Order, PageSettings, Report } from '../protocol.ts';
+import type { HarnessGlobal, CaseToRun, PageSettings, Report } from '../protocol.ts';
 import { consoleLines } from './app/console.ts';
 import { onAppError } from './app/errors.ts';
 import { liveObjectURLs, watchObjectURLs } from './app/object-urls.ts';
@@ -41,7 +41,7 @@ function noObjectURLs(): never {
 
 export function runCase(
   settings: PageSettings,
-  { id, timeout }: Order,
+  { id, timeout }: CaseToRun,
   report: (outcome: Report) => void,
 ): void {
   const { engine, profile, seed, runs, app } = settings;
@@ -49,7 +49,7 @@ export function runCase(
   const notes: string[] = [];
   let checks = 0;
   let over = false;
-  let spoilt = false;
+  let needsNewPage = false;
 
   function end(ending: Ending): void {
     if (over) return;
@@ -58,13 +58,13 @@ export function runCase(
     // In a later turn, so that the case's own `finally` blocks come first.
     void PrivatePromise.resolve().then(() => {
       const result = cleanUpAfter(ending, cleanUps);
-      report({ results: [{ id, ...(app ? explained(result) : result), notes }], spoilt });
+      report({ results: [{ id, ...(app ? explained(result) : result), notes }], needsNewPage });
     });
   }
 
   errors.length = 0;
   const stopTimer = after(timeout, () => {
-    spoilt = true;
+    needsNewPage = true;
     const cause = errors.length ? `, after an uncaught ${errors[0]}` : '';
     end(failure(`The case did not finish within ${timeout} ms${cause}`));
   });

@@ -3,7 +3,7 @@ import type { Session } from '../../engines/types.ts';
 import { createCaseHost, type CaseHost } from './case-host.ts';
 import { readJSON, Refusal, sendFile, sendJSON } from '../server/http.ts';
 import { pageFiles, type PagePlan } from './page-files.ts';
-import type { Greeting, Order, PageSettings, Report } from '../protocol.ts';
+import type { Greeting, CaseToRun, PageSettings, Report } from '../protocol.ts';
 import { readReport } from './read-report.ts';
 import type { Handler, Server } from '../server/server.ts';
 
@@ -13,7 +13,7 @@ export interface Page {
   base: string;
   scripts: string[];
   load(): Promise<Greeting>;
-  perform(order: Order): Promise<Report>;
+  perform(order: CaseToRun): Promise<Report>;
   close(): Promise<void>;
 }
 
@@ -31,11 +31,11 @@ export function createPage(
   const left = once(events, 'left');
   let host: CaseHost | undefined;
   const hostReplies = new Map<unknown, unknown>();
-  let latest: { turn: unknown; reply: Promise<Partial<Order>> } | undefined;
-  let giveOrder: ((order: Partial<Order>) => void) | undefined;
+  let latest: { turn: unknown; reply: Promise<Partial<CaseToRun>> } | undefined;
+  let giveOrder: ((order: Partial<CaseToRun>) => void) | undefined;
 
   /** Resolves to the page's next order. A repeated report counts once, and gets the same order. */
-  async function takeReport(message: Record<string, unknown>): Promise<Partial<Order>> {
+  async function takeReport(message: Record<string, unknown>): Promise<Partial<CaseToRun>> {
     const { turn } = message;
     if (turn !== undefined && turn === latest?.turn) return latest.reply;
     const report = readReport(message);
@@ -92,7 +92,9 @@ export function createPage(
       giveOrder!(order);
       const [report] = await Promise.race([outcome, left]);
       await host.close();
-      return report ?? { results: [{ id: order.id, status: 'fail', message: LEFT }], spoilt: true };
+      return (
+        report ?? { results: [{ id: order.id, status: 'fail', message: LEFT }], needsNewPage: true }
+      );
     },
     async close() {
       folder.remove();

@@ -83,7 +83,7 @@ export async function listen(
   };
 }
 
-/** Serves folders under random paths, so that only those who are told a path can reach it. */
+/** Serves folders under random paths, so that a client needs the URL to reach one. */
 export async function startServer({ host = LOOPBACK, port }: Address = {}): Promise<Server> {
   const folders = new Map<string, { handler: Handler; responder?: Responder }>();
   const folderAt = (url: string): ReturnType<typeof folders.get> => folders.get(url.split('/')[1]!);

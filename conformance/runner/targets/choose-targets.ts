@@ -40,7 +40,7 @@ function targetsFor(real: Engine[], profiles: string[]): Target[] {
   ];
 }
 
-/** A green run in CI must not mean that a browser was absent; nor is a wrong setting passed over. */
+/** A missing engine is an error if it is a main browser under CI, or if a setting names its path. */
 function isRequired(engine: string): boolean {
   const inCI = /^(true|1)$/i.test(process.env.CI ?? '');
   return (inCI && (browserNames as string[]).includes(engine)) || !!process.env[settingFor(engine)];

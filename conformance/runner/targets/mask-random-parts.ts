@@ -12,6 +12,7 @@ export function maskRandomParts(result: CaseResult, runnerURLs: string[]): CaseR
 
   const masked = { ...result };
   for (const key of ['message', 'expected', 'actual'] as const) masked[key] &&= mask(masked[key]);
+  masked.console &&= masked.console.map(mask);
   // Where the two sides differ only in what is random, that is what the reader needs to see.
   const hidesTheFault = masked.expected === masked.actual && result.expected !== result.actual;
   return hidesTheFault ? result : masked;

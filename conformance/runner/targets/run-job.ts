@@ -11,7 +11,7 @@ import type { Supervisor } from './supervisor.ts';
 export type JobRunner = (job: Job, run: Run) => Promise<CaseResult[]>;
 
 export function jobRunner(supervisor: Supervisor, target: Target, material: Material): JobRunner {
-  // What one page lacks, all that are like it do, so a skipped case seldom costs a page.
+  // Cache the unmet needs of each kind of page, so that most skips need no page load.
   const lacksByKey = new Map<string, Need[]>();
   let hasNoWorkers = false;
 
@@ -34,7 +34,7 @@ export function jobRunner(supervisor: Supervisor, target: Target, material: Mate
       await supervisor.load(`app ${key}${job.id}`, () => ({ ...plan(), appPage }));
       return supervisor.perform(job);
     }
-    // What an engine lacks is learnt in a blank page, where the app's polyfills cannot hide it.
+    // Probe the engine in a blank page first, since the app's polyfills would hide what it lacks.
     if (job.page !== undefined && lacksByKey.has(key)) return runInApp(job.page);
 
     const { lacks, errors, installation } = await supervisor.load(

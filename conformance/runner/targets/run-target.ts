@@ -15,9 +15,9 @@ import { jobRunner, type JobRunner } from './run-job.ts';
 const MAX_FAULTS = 3;
 
 export interface RunContext extends Material, SupervisorOptions {
-  /** Set by the run that finds a fault which every other run would wait for too. */
+  /** Set to stop all runs, when one finds a fault that would make each of them time out. */
   stopReason?: string;
-  /** Told after each job, with what happened if it cost the engine. */
+  /** Called after each job. `fault` is set if the engine hung or crashed in it. */
   onJob?(run: Run, job: Job, fault?: string): void;
 }
 

@@ -75,7 +75,7 @@ export function createSupervisor(
       const late = `it hung the page for more than ${timeout} ms`;
       const report = await watch(timeout + GRACE, late, open!.page.perform({ id: name, timeout }));
       const urls = [server.origin, server.otherOrigin, open!.page.base];
-      if (report.spoilt) await leavePage();
+      if (report.needsNewPage) await leavePage();
       return report.results!.map((result) =>
         maskRandomParts(result.id === name ? { ...result, id } : result, urls),
       );

@@ -45,7 +45,8 @@ export function watchObjectURLs(): void {
       // For what is no Blob, PhantomJS gives null.
       if (typeof url !== 'string') return;
       const { size, type } = Object(source) as Partial<Blob>;
-      alive[url] = { url, size, type, place: callerPlace() };
+      // The place comes first, since a report cuts a long value short.
+      alive[url] = { place: callerPlace(), size, type, url };
     });
     spyOn(owner, 'revokeObjectURL', (_, url) => {
       delete alive[String(url)];
