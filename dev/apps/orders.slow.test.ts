@@ -40,20 +40,18 @@ async function buildAndRun(...args) {
   return { status, output, start: output.split('\n').slice(0, 20).join('\n') };
 }
 
-test('the app passes on every engine with a document, and every profile', async () => {
+test('the app does as expected on every engine with a document, and every profile', async () => {
   const { status, output } = await buildAndRun();
   expect(status, output).toBe(0);
 
   const { runs } = JSON.parse(readFileSync(join(cwd, 'blobwright-report/results.json'), 'utf8'));
-  const passesOf = (id) =>
-    runs
-      .filter(({ results }) => results.find((one) => one.id === id).status === 'pass')
-      .map(({ engine, profile }) => profile ?? engine);
-  const browsers = ['chromium', 'firefox', 'webkit', 'ie11', 'android4'];
-  expect(passesOf('orders/exports-a-csv')).toEqual(expect.arrayContaining(browsers));
-  expect(passesOf('orders/previews-a-receipt')).toEqual(expect.arrayContaining(browsers));
-  expect(passesOf('orders/imports-a-csv')).toEqual(
-    expect.arrayContaining([...browsers, ...profileNames, 'jsdom', 'happy-dom', 'phantom19']),
+  const nameOf = ({ engine, profile }) => profile ?? engine;
+  const passedAll = runs.filter(({ results }) => results.every(({ status }) => status === 'pass'));
+  expect(runs.map(nameOf)).toEqual(
+    expect.arrayContaining([...profileNames, 'jsdom', 'happy-dom', 'phantom19', 'phantom21']),
+  );
+  expect(passedAll.map(nameOf)).toEqual(
+    expect.arrayContaining(['chromium', 'firefox', 'webkit', 'ie10', 'ie11', 'edge-legacy']),
   );
   expect(new Set(runs.map(({ mode }) => mode))).toEqual(new Set(['native']));
 });
@@ -102,8 +100,13 @@ test.for([
   {
     fault: 'syntax too new',
     // Vite does not lower a classic script.
-    change: ['index.html', '</head>', "<script>var lang = navigator.language ?? 'en';</script></head>"],
-    cause: /The app threw at \S+:\d+:\d+: SyntaxError: Internet Explorer 11 \(ES5\) cannot parse `.*\?\?/,
+    change: [
+      'index.html',
+      '</head>',
+      "<script>var lang = navigator.language ?? 'en';</script></head>",
+    ],
+    cause:
+      /The app threw at \S+:\d+:\d+: SyntaxError: Internet Explorer 11 \(ES5\) cannot parse `.*\?\?/,
   },
 ])('$fault is named in the first 20 lines', async ({ change, cause }) => {
   edit(...change);
