@@ -49,8 +49,11 @@ export function convertsArguments(create: (parts: unknown, options?: unknown) =>
   // These parts are wrongly turned into text: a view by Safari 6, an ArrayBuffer by happy-dom 21,
   // and a Node Blob by jsdom 26.
   const parts = [new Uint8Array(1), new ArrayBuffer(1), NodeBlob ? new NodeBlob([]) : ''];
+  // Firefox 115 and Deno 2.9 throw on a detached buffer, which should count as empty.
+  const detached = new ArrayBuffer(0);
+  holds(() => structuredClone(detached, { transfer: [detached] }));
   let reads = '';
-  const blob = create(parts.concat('e\u0301\r\n', '\r'), {
+  const blob = create(parts.concat(detached, 'e\u0301\r\n', '\r'), {
     get type() {
       reads += 't';
       return '\xe5';

@@ -21,9 +21,13 @@ export function isUnknownToLoader(scope: Scope, given: string): boolean {
   return isScriptURL(url) || (!!scope.document && /^blob:nodedata:/.test(url));
 }
 
-/** Whether a request is for a range of a registered Blob, in an engine that would send all of it. */
-export function isIgnoredRange(scope: Scope, url: string, range?: string | null): boolean {
-  return !!range && ignoresRanges(scope) && !!lookUp(registryOf(scope), url);
+/**
+ * Whether old Firefox would ignore a part of a request for a registered Blob: its range, or in
+ * Firefox 68 a query, which makes it another URL. https://w3c.github.io/FileAPI/#blob-url-resolve
+ */
+export function isMisread(scope: Scope, url: string, range?: string | null): boolean {
+  const parts = keyOf(url).split('?');
+  return ignoresRanges(scope) && (!!range || parts.length > 1) && !!blobAt(scope, parts[0]!);
 }
 
 function answerWith(body: Blob, status: number, statusText: string): Answer {

@@ -7,7 +7,7 @@ import { sendsEmptyBlobs } from '../../../adapters/platform/vendor.ts';
 import type { Patcher } from '../../feature.ts';
 import { byteReader, type Bytes } from '../blob/read-bytes.ts';
 import { withAttributes } from '../webidl/interface.ts';
-import { answerForBlob, blobAt, isIgnoredRange, isUnknownToLoader } from './object-url-answer.ts';
+import { answerForBlob, blobAt, isMisread, isUnknownToLoader } from './object-url-answer.ts';
 import { failRequest, forgetResponse, respond } from './respond.ts';
 
 /** The state of a request from one `open` to the next. */
@@ -34,7 +34,7 @@ export function cannotSend(scope: Scope, body: unknown): body is Blob {
 
 /** A synchronous request for a range is left to the engine, since a page cannot read a Blob at once. */
 function needsOurAnswer(scope: Scope, { url, isAsync, headers }: Exchange): boolean {
-  return isUnknownToLoader(scope, url) || (isAsync && isIgnoredRange(scope, url, headers.range));
+  return isUnknownToLoader(scope, url) || (isAsync && isMisread(scope, url, headers.range));
 }
 
 /**

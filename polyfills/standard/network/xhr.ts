@@ -6,7 +6,7 @@ import { holds, type Feature, type Patcher } from '../../feature.ts';
 import { bytePromiser } from '../blob/read-bytes.ts';
 import { withAttributes } from '../webidl/interface.ts';
 import { cannotSend, patchXHR } from './patch-xhr.ts';
-import { answerFor, isIgnoredRange, isUnknownToLoader } from './object-url-answer.ts';
+import { answerFor, isMisread, isUnknownToLoader } from './object-url-answer.ts';
 
 function cannotLoadObjectURLs(scope: Scope): boolean {
   const url = scope.URL.createObjectURL(new scope.Blob([]));
@@ -27,7 +27,7 @@ function patchFetch(scope: Scope, patch: Patcher): void {
       signal,
     } = Object(input) as Partial<Request>;
     const range = keyOf(url) && new scope.Headers(init?.headers || headers).get('Range');
-    if (!isUnknownToLoader(scope, url) && !isIgnoredRange(scope, url, range))
+    if (!isUnknownToLoader(scope, url) && !isMisread(scope, url, range))
       return underlying.apply(scope, args);
 
     const answer = answerFor(scope, init?.method || method, url, range);
