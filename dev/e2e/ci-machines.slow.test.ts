@@ -10,8 +10,8 @@ import { runCommand } from './run-command.ts';
 
 const CASE = 'blob.slice/rounds-half-to-even';
 
-async function expectToRun(engines, env) {
-  const args = ['--engine', engines.join(), '--grep', `^${CASE}$`];
+async function expectToRun(engines, env, flags = []) {
+  const args = ['--engine', engines.join(), '--grep', `^${CASE}$`, ...flags];
   const run = await runCommand(args, { env: { BLOBWRIGHT_CACHE: cachedFile(), ...env } });
   expect(run.code, run.output()).toBe(0);
   for (const engine of engines)
@@ -48,4 +48,9 @@ test('a TMPDIR too long for a socket works, and is left empty', async () => {
   mkdirSync(TMPDIR);
   await expectToRun(['chromium', 'firefox', 'webkit'], { TMPDIR });
   expect(readdirSync(TMPDIR)).toEqual([]);
+});
+
+// Linux routes all of 127/8 to loopback, but the browsers' proxy lets only 127.0.0.1 through.
+test.runIf(process.platform === 'linux')('a browser reaches the runner at a --host', async () => {
+  await expectToRun(['webkit'], {}, ['--host', '127.0.0.2']);
 });

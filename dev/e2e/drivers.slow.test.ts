@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { qtWebKit } from '../../conformance/engines/qtwebkit.ts';
+import { engines } from '../../conformance/engines/index.ts';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
 import { runCommand } from './run-command.ts';
 
@@ -41,17 +41,21 @@ function casesIn(source) {
   return ['--cases', path, '--grep', '^own/'];
 }
 
-test('the drivers answer dialogs, pick files and keep each download', async () => {
-  const engines = ['chromium', 'firefox', ...((await qtWebKit.find()) ? ['qtwebkit'] : [])];
-  const run = await runCommand(['--engine', engines.join(), ...casesIn(CASES)]);
-  for (const engine of engines) {
-    expect(run.resultsOn(engine, 'native'), engine).toMatchObject({
+const driven = engines.filter(({ name }) => /^(chromium|firefox(68|115)?|qtwebkit)$/.test(name));
+
+test.for(driven)(
+  '$name answers dialogs, picks files and keeps each download',
+  async (engine, { skip }) => {
+    skip(!!engine.source.optional && !(await engine.find()), 'This machine lacks it');
+    const { name } = engine;
+    const run = await runCommand(['--engine', name, ...casesIn(CASES)]);
+    expect(run.resultsOn(name, 'native')).toMatchObject({
       'own/dismisses-dialogs': { status: 'pass' },
       'own/picks-several-files': { status: 'pass' },
-      'own/keeps-two-downloads-of-one-name': { status: engine === 'qtwebkit' ? 'skip' : 'pass' },
+      'own/keeps-two-downloads-of-one-name': { status: name === 'qtwebkit' ? 'skip' : 'pass' },
     });
-  }
-});
+  },
+);
 
 test('a page of happy-dom does not see what the one before did to Blob', async () => {
   const source = `

@@ -30,7 +30,7 @@ const ALWAYS_SAVE = `
     this.notify((this._saveToDiskTimer = {}));
   };`;
 
-/** Marionette has no events, so this often we look for an alert that blocks the page. */
+/** Marionette has no events, so we poll for an alert that blocks the page. */
 const ALERT_INTERVAL = 250;
 
 function makeProfile(workspace: Workspace, preferences: Preferences): string {
@@ -130,8 +130,11 @@ export async function launchOverMarionette(
     late,
     unless(program.ended, control(+port)),
   );
-  // The command fails when there is no alert.
-  const alerts = setInterval(() => call('WebDriver:DismissAlert').catch(() => {}), ALERT_INTERVAL);
-  void program.ended.then(() => clearInterval(alerts));
+  // The command fails when there is no alert. The timer restarts on each reply, so calls never pile up.
+  const alerts: NodeJS.Timeout = setTimeout(async () => {
+    await call('WebDriver:DismissAlert').catch(() => {});
+    alerts.refresh();
+  }, ALERT_INTERVAL);
+  void program.ended.then(() => clearTimeout(alerts));
   return { ...session, downloadFolder, died: program.ended, close: workspace.close };
 }
