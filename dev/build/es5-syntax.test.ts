@@ -48,7 +48,8 @@ test('browser code iterates only what has a length and indices', () => {
     }
     ts.forEachChild(node, visit);
   }
-  const files = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
+  // A macro runs in the build, and only its result ships.
+  const files = program.getSourceFiles().filter(({ fileName }) => !/\.(d|macro)\.ts$/.test(fileName));
   files.forEach(visit);
   expect(files.length).toBeGreaterThan(sources.length);
   expect(unsafe).toEqual([]);

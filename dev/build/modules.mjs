@@ -132,7 +132,7 @@ const esmWrappers = {
 /** The toolkit and the command. They ship once, as CommonJS, which every Node can also import. */
 export function nodeModules() {
   const names = [...nodeEntries.map(({ module }) => module), commandModule];
-  const plugins = [json, stripTypes, shorten(isVendorChunk), markCommonJS, esmWrappers];
+  const plugins = [json, stripTypes, shorten(), markCommonJS, esmWrappers];
   // engines/locations.ts finds dist/ from the depth of this folder.
   const output = { ...tree('dist/cjs', 'cjs'), chunkFileNames: 'conformance/shared/[name].js' };
   output.manualChunks = (id) => packageOf(id)?.replace(/\W/g, '');

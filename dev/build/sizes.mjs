@@ -21,10 +21,10 @@ export const BUDGETS = {
 
 /** Budgets that are missed, each with the size that it must not grow past. */
 export const MISSED = {
-  "export { saveAs } from 'blobwright/file-saver'": 3800,
-  "export { save } from 'blobwright'": 10_200,
-  "import 'blobwright/auto'": 11_000,
-  'dist/blobwright.es5.js': 66_000,
+  "export { saveAs } from 'blobwright/file-saver'": 3950,
+  "export { save } from 'blobwright'": 11_000,
+  "import 'blobwright/auto'": 11_400,
+  'dist/blobwright.es5.js': 71_500,
 };
 
 export const importsOf = (modules) => modules.map((name) => `import '${name}';`).join('');

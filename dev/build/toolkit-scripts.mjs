@@ -69,7 +69,10 @@ export default [
     plugins: [allCases, shorten(), privatePromise],
   }),
   pageScript('conformance/runner/harness/cases.ts', 'no-cases', { name: 'blobwrightCases' }),
-  pageScript('conformance/profiles/main.ts', 'profiles', { name: 'blobwrightProfiles' }),
+  pageScript('conformance/profiles/main.ts', 'profiles', {
+    name: 'blobwrightProfiles',
+    plugins: [shorten()],
+  }),
   pageScript('conformance/runner/wpt/main.ts', 'wpt', { name: 'blobwrightWpt' }),
   pageScript('conformance/runner/wpt/builtins.ts', 'wpt-builtins', { compact: true }),
   pageScript('conformance/runner/visits/shell.ts', 'shell'),

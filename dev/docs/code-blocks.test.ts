@@ -30,6 +30,8 @@ test('the scripts type-check against the built package', () => {
     target: ts.ScriptTarget.ESNext,
     module: ts.ModuleKind.NodeNext,
     types: ['node'],
+    // The first only passes on the second.
+    paths: { '@playwright/test': [resolve('node_modules/playwright/test.d.ts')] },
   };
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => examples.get(resolve(path)) ?? ts.sys.readFile(path);
