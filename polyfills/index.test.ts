@@ -89,8 +89,8 @@ test('reports what has nothing to stand on', () => {
 
 test.each([
   [{ only: ['blob.txt'] }, /"only" names "blob.txt", which is none of .*blob\.text/],
-  [{ except: 'blob' }, /"except" is no array/],
-  [{ scope: null }, /"scope" is no global object/],
+  [{ except: 'blob' }, /"except" is not an array/],
+  [{ scope: null }, /"scope" is not a global object/],
 ])('refuses %j', (options, message) => {
   expect(() => install(options)).toThrow(message);
 });

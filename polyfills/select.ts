@@ -23,7 +23,8 @@ function isNamed({ id }: Feature, name: string): boolean {
 }
 
 function featuresNamed(features: Feature[], option: string, names: string[]): Feature[] {
-  if (!Array.isArray(names)) throw new TypeError(`Cannot install: "${option}" is no array of ids`);
+  if (!Array.isArray(names))
+    throw new TypeError(`Cannot install: "${option}" is not an array of ids`);
   for (const name of names) {
     if (features.some((feature) => isNamed(feature, name))) continue;
     const ids = features.map(({ id }) => id).join(', ');
@@ -52,7 +53,8 @@ export function installChosen(
   defaults: string[],
   { scope = globalScope, only = defaults, except = [], force = false }: InstallOptions = {},
 ): Installation {
-  if (Object(scope) !== scope) throw new TypeError('Cannot install: "scope" is no global object');
+  if (Object(scope) !== scope)
+    throw new TypeError('Cannot install: "scope" is not a global object');
   const excluded = featuresNamed(features, 'except', except);
   const chosen = featuresNamed(features, 'only', only).filter((one) => excluded.indexOf(one) < 0);
   const forced = force === true ? chosen : featuresNamed(features, 'force', force || []);

@@ -31,7 +31,7 @@ test.for([
 test.for([
   ['no comma', 'data:a/b;base64'],
   ['its comma in the fragment', 'data:a/b#,hi'],
-  ['a port that is no number', 'data://example:port/,hi'],
+  ['a port that is not a number', 'data://example:port/,hi'],
   ['URL-safe base64', 'data:;base64,_-8'],
 ])('refuses a data: URL with %s', ([, url]) => {
   expect(() => dataURLToBlob(url)).toThrow(TypeError);

@@ -59,7 +59,7 @@ function moduleOf(id: string, included: string[]): string {
  * const { features, reasons, unavailable } = compat({ targets: 'defaults, ie 11' });
  */
 export function compat({ targets, streams = true, except = [] }: CompatOptions = {}): Compat {
-  if (!Array.isArray(except)) throw new TypeError('Cannot use "except": it is no array of ids');
+  if (!Array.isArray(except)) throw new TypeError('Cannot use "except": it is not an array of ids');
   const browsers = browsersOf(targets);
 
   function isUnavailable(browser: Browser, id: string): boolean {

@@ -49,7 +49,9 @@ test('browser code iterates only what has a length and indices', () => {
     ts.forEachChild(node, visit);
   }
   // A macro runs in the build, and only its result ships.
-  const files = program.getSourceFiles().filter(({ fileName }) => !/\.(d|macro)\.ts$/.test(fileName));
+  const files = program
+    .getSourceFiles()
+    .filter(({ fileName }) => !/\.(d|macro)\.ts$/.test(fileName));
   files.forEach(visit);
   expect(files.length).toBeGreaterThan(sources.length);
   expect(unsafe).toEqual([]);

@@ -16,7 +16,7 @@ export async function writeState(documents: OpenDocument[]): Promise<string> {
 export async function readState(json: Blob): Promise<OpenDocument[]> {
   const { version, files } = Object(await readJSON(json));
   if (version !== VERSION || !Array.isArray(files)) {
-    throw new TypeError(`Cannot load the state: it is no workbench state of version ${VERSION}`);
+    throw new TypeError(`Cannot load the state: it is not a workbench state of version ${VERSION}`);
   }
   return files.map((file, index) => {
     const { path, text, bom, image } = Object(file);

@@ -7,7 +7,7 @@ export type Eventually<T> = T | PromiseLike<T>;
 export const isThenable = <T>(value: Eventually<T>): value is PromiseLike<T> =>
   typeof Object(value).then === 'function';
 
-/** Like `then`, but calls `next` synchronously if the value is no promise. */
+/** Like `then`, but calls `next` synchronously if the value is not a promise. */
 export function andThen<T, U>(
   value: Eventually<T>,
   next: (value: T) => Eventually<U>,

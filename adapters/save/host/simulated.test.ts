@@ -26,7 +26,7 @@ test.for(Object.keys(WINDOWS))(
   },
 );
 
-test('a document that is merely written in script is no simulated DOM, and has no route', async () => {
+test('a document that is merely written in script is not a simulated DOM, and has no route', async () => {
   const document = { createComment() {}, createElement: () => ({ download: '' }), defaultView: {} };
   vi.stubGlobal('document', document);
   expect(isSimulatedDOM()).toBe(false);

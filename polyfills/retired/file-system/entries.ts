@@ -109,7 +109,7 @@ export class Entry {
     onError: OnError,
   ): void {
     if (!parent?.isDirectory || !parent._path) {
-      throw new TypeError(`Cannot ${verb} ${this.fullPath}: the parent is no DirectoryEntry`);
+      throw new TypeError(`Cannot ${verb} ${this.fullPath}: the parent is not a DirectoryEntry`);
     }
     const target = parent._path.concat(toWellFormed(String(name ?? '')) || this.name);
     this._perform(transfer(verb, this.isDirectory, this._path, target), onError, () =>

@@ -108,9 +108,9 @@ test('a length beyond the quota is refused', async () => {
 
 test('bad input is refused with its cause', async () => {
   const { entry, writer } = await writeFile(root, 'a', '');
-  expect(() => writer.write('text')).toThrow('Cannot write: the data is no Blob');
+  expect(() => writer.write('text')).toThrow('Cannot write: the data is not a Blob');
   expect(() => writer.truncate(-1)).toThrow('Cannot truncate: the length -1 is negative');
-  expect(() => entry.moveTo('/b')).toThrow('Cannot move /a: the parent is no DirectoryEntry');
+  expect(() => entry.moveTo('/b')).toThrow('Cannot move /a: the parent is not a DirectoryEntry');
   await expect(call(api, 'requestFileSystem', 7, 0)).rejects.toThrow('neither TEMPORARY nor');
   await expect(call(root, 'getFile', 'b/c', { create: true })).rejects.toThrow(
     'Cannot create /b/c: /b does not exist',

@@ -30,7 +30,7 @@ export class FileWriter extends FileSaver {
 
   write(data: Blob): void {
     if (!isBlob(data, this._scope)) {
-      throw new TypeError('Cannot write: the data is no Blob; pass new Blob([data])');
+      throw new TypeError('Cannot write: the data is not a Blob; pass new Blob([data])');
     }
     this._checkIdle('write');
     const { position } = this;

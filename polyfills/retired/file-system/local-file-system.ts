@@ -34,7 +34,7 @@ export function createLocalFileSystem(database: Database): LocalFileSystem {
     action: `resolve ${url}`,
     run(transaction, finish) {
       const parsed = parseURL(url);
-      if (!parsed) throw platformError('EncodingError', 'it is no URL that toURL() would give');
+      if (!parsed) throw platformError('EncodingError', 'it is not a URL that toURL() would give');
       const { origin, path } = parsed;
       if (origin !== originOf(database.scope)) {
         throw platformError('SecurityError', 'it belongs to another origin');

@@ -16,7 +16,7 @@ export function absence(path: Path): Error {
 
 export function checkNames(names: string[]): void {
   const [invalid] = names.filter((name) => !isValidName(name));
-  if (invalid) throw refusal(`${JSON.stringify(invalid)} is no valid name`);
+  if (invalid) throw refusal(`${JSON.stringify(invalid)} is not a valid name`);
 }
 
 export function checkKind(node: StoredNode, isDirectory: boolean, path: Path): void {

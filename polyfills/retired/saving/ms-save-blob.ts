@@ -15,7 +15,7 @@ export const msSaveBlob: Feature = {
   requires: ({ navigator }) => navigator && downloadHost().downloadRoute(),
   install(scope, patch) {
     function msSaveBlob(blob: Blob, name?: string): boolean {
-      if (!isBlob(blob, scope)) throw new TypeError('Cannot save: the data is no Blob');
+      if (!isBlob(blob, scope)) throw new TypeError('Cannot save: the data is not a Blob');
       queueDownload(blob, String(name ?? ''));
       return true;
     }

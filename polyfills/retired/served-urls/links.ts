@@ -28,7 +28,8 @@ export function serveLinks(scope: Scope, patch: Patcher, server: URLServer): voi
     const name = link.getAttribute('download');
     preventNavigation(scope, link, click);
     server.open(href, (resource) => {
-      if (!isBlob(resource, scope)) throw new Error(`Cannot follow the link: ${href} is no file`);
+      if (!isBlob(resource, scope))
+        throw new Error(`Cannot follow the link: ${href} is not a file`);
       if (name !== null) return queueDownload(resource, name);
       const standIn = standInFor(scope, href, resource);
       scope.setTimeout(standIn.release, LINGER_MS);

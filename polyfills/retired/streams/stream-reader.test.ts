@@ -68,7 +68,7 @@ test('what cannot be read is refused at once, and leaves the reader as it was', 
   const reader = new MSStreamReader();
   const locked = new ReadableStream();
   locked.getReader();
-  expect(() => reader.readAsText('text')).toThrow('no ReadableStream or Blob');
+  expect(() => reader.readAsText('text')).toThrow('not a ReadableStream or Blob');
   expect(() => reader.readAsText(locked)).toThrow(TypeError);
   expect(reader.readyState).toBe(MSStreamReader.EMPTY);
 });

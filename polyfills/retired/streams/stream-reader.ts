@@ -65,7 +65,7 @@ export class StreamReader extends ProgressSource {
     const scope = this._scope;
     if (this._read) throw fileError(scope, 'InvalidStateError', 'Cannot read: the reader is busy');
     if (!isBlob(source, scope) && !source?.getReader) {
-      throw new TypeError('Cannot read: the first argument is no ReadableStream or Blob');
+      throw new TypeError('Cannot read: the first argument is not a ReadableStream or Blob');
     }
     // IE's default size is -1.
     const limit = size != null && Number(size) >= 0 ? Math.floor(Number(size)) : Infinity;

@@ -20,7 +20,7 @@ export function assertBlob(
   value: unknown,
   what = 'the first argument',
 ): asserts value is Blob {
-  if (!isBlob(value, scope)) throw new TypeError(`Cannot read: ${what} is no Blob`);
+  if (!isBlob(value, scope)) throw new TypeError(`Cannot read: ${what} is not a Blob`);
 }
 
 /** A buffer's bytes, copied if the buffer belongs to another realm than `scope`. */

@@ -20,7 +20,7 @@ installFeatures(standardFeatures, script);
 
 const position = fc.option(
   fc.oneof(
-    // Firefox rounds negative halves wrongly (-2.5 to -4), so it is no judge of those.
+    // Firefox rounds negative halves wrongly (-2.5 to -4), so those are not compared with it.
     fc.integer({ min: -20, max: 40 }).map((number) => (number < 0 ? number : number / 2)),
     fc.constantFrom(NaN, Infinity, -Infinity, '3', null),
   ),

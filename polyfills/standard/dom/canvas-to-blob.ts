@@ -20,7 +20,7 @@ export const canvasToBlob: Feature = {
       quality?: number,
     ): void {
       if (typeof callback !== 'function')
-        throw new TypeError('Cannot create a Blob: the first argument is no function');
+        throw new TypeError('Cannot create a Blob: the first argument is not a function');
       // Capture the pixels now; only the callback is deferred.
       const blob =
         this.width && this.height

@@ -46,7 +46,7 @@ export const fileReaderSync: Feature = {
         method,
         withSignature(method, 1, function (this: object, blob: unknown, label?: string) {
           if (!Object.prototype.isPrototypeOf.call(prototype, this)) {
-            throw new TypeError('Cannot read: "this" is no FileReaderSync');
+            throw new TypeError('Cannot read: "this" is not a FileReaderSync');
           }
           assertBlob(scope, blob);
           return packageData(method, readNow(scope, blob), blob.type, label);

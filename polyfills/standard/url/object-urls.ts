@@ -63,7 +63,7 @@ export const urlObjectURLs: Feature = {
       }
       if (url) return url;
       if (isBlob(source, scope)) return createScriptURL(scope, source);
-      throw new TypeError('Cannot create an object URL: the first argument is no Blob');
+      throw new TypeError('Cannot create an object URL: the first argument is not a Blob');
     });
     patch.define(scope.URL, 'revokeObjectURL', function (url: string) {
       if (!arguments.length) throw new TypeError('Cannot revoke an object URL: none was given');

@@ -21,7 +21,7 @@ export function toLongLong(value: unknown): number {
 export function toDictionary(value: unknown): Record<string, unknown> {
   if (value == null) return {};
   if (isObject(value)) return value;
-  throw new TypeError('Cannot read options: it is no object');
+  throw new TypeError('Cannot read options: it is not an object');
 }
 
 /** Converts each item as it is yielded, since converting one may run code that changes the next. */
@@ -42,7 +42,7 @@ export function toSequence<T>(value: unknown, convert: (item: unknown) => T): T[
       items.push(convert(value[index]));
     }
   } else {
-    throw new TypeError('Cannot read parts: it is no array');
+    throw new TypeError('Cannot read parts: it is not an array');
   }
   return items;
 }

@@ -31,7 +31,7 @@ test('prototypes and constants are fixed, and File inherits from Blob', () => {
 });
 
 test('methods refuse a wrong receiver or a missing argument with a TypeError', async () => {
-  await expect(Blob.prototype.text.call({})).rejects.toThrow('"this" is no Blob');
+  await expect(Blob.prototype.text.call({})).rejects.toThrow('"this" is not a Blob');
   expect(() => Blob.prototype.stream.call([])).toThrow(TypeError);
   expect(() => Blob.prototype.textStream.call({})).toThrow(TypeError);
   expect(() => URL.revokeObjectURL()).toThrow(TypeError);
