@@ -43,7 +43,7 @@ test('finds the faults of blob-polyfill in jsdom, and expects them after --updat
   expect(mended.output()).toContain('Unexpected pass: blob.bytes/');
 });
 
-test('groups the many failures of blob-polyfill in Node by feature, and counts its harm', async () => {
+test('groups the many failures of blob-polyfill in Node by cause, and counts its harm', async () => {
   const grep = ['--grep', '^(blob\\.constructor|file-reader\\.\\w+)/'];
   const run = await runCommand([
     '--engine',
@@ -53,7 +53,8 @@ test('groups the many failures of blob-polyfill in Node by feature, and counts i
     ...grep,
   ]);
   expect(run.code).toBe(1);
-  expect(run.output()).toMatch(/^ {2}blob\.constructor: \d+ \(\d+ harm\) on node$/m);
+  expect(run.output()).toMatch(/\d+ unexpected failures \(\d+ are harm\)/);
+  expect(run.output()).toMatch(/and \d+ more on node\n.*document is not defined\n {2}harm: /);
   expect(run.output().split('\n').length).toBeLessThan(45);
 });
 

@@ -117,7 +117,7 @@ export function createCaseHost(session: Session, server: Server, origin: string)
       const names = await waitForDownloads(folder, count, waiting);
       const files = await Promise.all(names.map((name) => takeFile(folder, name, options)));
       const left = slotsStart + files.length * DOWNLOAD_SLOT - performance.now();
-      if (left > 0) await delay(left);
+      if (session.limitsDownloads && left > 0) await delay(left);
       slotsStart = performance.now();
       return files;
     },
