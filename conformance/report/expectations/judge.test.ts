@@ -44,3 +44,14 @@ test('an app is judged as it ships, and its run with --inject is not', () => {
   expect(judge(results, expecting('node', 'a')).ok).toBe(true);
   expect(judgeByDefault(results, expecting('node', 'a')).ok).toBe(false);
 });
+
+test.each([
+  ['140.9.0', true],
+  ['153.9.0', false],
+])(
+  "a known failure of Firefox 140 is excused on the machine's Firefox %s: %s",
+  (engineVersion, ok) => {
+    const cases = { 'url.object-urls/stays-with-a-request-once-parsed': 'fail' };
+    expect(judgeByDefault(resultsOf(runOf('firefox', cases, { engineVersion }))).ok).toBe(ok);
+  },
+);

@@ -7,7 +7,7 @@ import { reasonFor, type Expectations } from './format.ts';
 import { shippedExpectations } from './shipped.ts';
 
 /** A result that is judged, with where it ran and the reason that the expectations give for it. */
-export interface Finding extends CaseResult, Place, Pick<Run, 'app'> {
+export interface Finding extends CaseResult, Place, Pick<Run, 'app' | 'engineVersion'> {
   api: Api;
   reason?: string;
   /** An app's case that passes in the run with `--inject`. */
@@ -29,11 +29,12 @@ export interface Verdict {
 function findingsIn(results: Results): Finding[] {
   return partsOf(results).flatMap((part) =>
     targetsOf(part).flatMap((target) => {
-      const { engine, profile, app, polyfilled } = target;
+      const { engine, engineVersion, profile, app, polyfilled } = target;
       const injected = new Set(app && withStatus(polyfilled, 'pass').map(({ id }) => id));
       return (judgedRunOf(target)?.results ?? []).map((result): Finding => ({
         ...result,
         engine,
+        engineVersion,
         profile,
         api: part.api,
         ...(app && { app }),
@@ -65,7 +66,12 @@ export function judge(results: Results, expectations: Expectations): Verdict {
 
 /** Blobwright's own expectations list the limits of engines, so they excuse neither harm nor an app. */
 export function shippedReason(finding: Finding, shipped = shippedExpectations): string | undefined {
-  return finding.harm || finding.app ? undefined : reasonFor(shipped, finding.id, nameOf(finding));
+  if (finding.harm || finding.app) return undefined;
+  // The machine's `firefox` may be an older one, whose limits are listed under `firefox140`.
+  const withVersion = finding.profile ?? finding.engine + parseInt(finding.engineVersion);
+  return (
+    reasonFor(shipped, finding.id, nameOf(finding)) ?? reasonFor(shipped, finding.id, withVersion)
+  );
 }
 
 /** Judges a run without --expect. An unexpected pass is fine: the engine may be newer than ours. */

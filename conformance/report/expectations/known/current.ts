@@ -152,15 +152,6 @@ export const currentEngines: ExpectedFailure[] = [
     cases: ['blob.xhr/sends-no-type-for-a-blob-without-one'],
   },
   {
-    reason:
-      "Deno's own constructors throw on a detached buffer, and read `lastModified` before `type`. They are not replaced for that.",
-    on: ['deno'],
-    cases: [
-      'blob.constructor/takes-a-buffer-that-is-detached',
-      'file.constructor/converts-each-argument-once-in-order',
-    ],
-  },
-  {
     reason: "The `value` of happy-dom's file input starts with `/fake/path/`.",
     on: ['happy-dom'],
     cases: ['file.list/is-set-by-a-script-without-events'],
