@@ -73,10 +73,12 @@ function blobMaker(scope: Scope): BlobMaker {
 export const blobConstructor: Feature = {
   id: 'blob.constructor',
   // Inside a jsdom 26 window, Blob and the errors that it throws belong to Node's realm.
-  probe: ({ Blob }) =>
+  probe: ({ Blob, File }) =>
     Blob instanceof Function &&
     // Chromium 70 throws on an explicit `undefined`, which should count as no parts.
     new Blob(undefined, {}) &&
+    // Node 24's Blob is otherwise right, but turns jsdom's File beside it into text.
+    !holds(() => new Blob([new File([], '')]).size) &&
     convertsArguments((parts, options) => new Blob(parts as [], options as object)),
   // In PhantomJS 2.1 every Blob has an own `constructor` property that cannot be changed.
   // Replacing the global would break `blob.constructor === Blob`, so keep the native one.
