@@ -20,7 +20,7 @@ export async function fetchObjectURL(
   if (!answer) {
     const why = answerFor(scope, 'GET', url)
       ? 'an object URL only answers GET, and only for a range of bytes that it has'
-      : 'it was revoked, or is no object URL of this page';
+      : 'it was revoked, or is not an object URL of this page';
     throw new TypeError(`Cannot fetch ${url}: ${why}`);
   }
 
