@@ -25,7 +25,7 @@ export type SaveStream = WritableStream<SaveChunk | WriteCommand> &
 
 /** Short strings are joined, up to these limits, since sending each one costs more than encoding it. */
 const JOINED_WRITES = 128;
-const JOINED_LENGTH = 2 ** 16;
+const JOINED_LENGTH = 65_536;
 
 const isCommand = (chunk: unknown): chunk is WriteCommand =>
   /^(write|seek|truncate)$/.test(Object(chunk).type) && !isBlob(chunk);

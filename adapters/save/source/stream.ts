@@ -22,7 +22,7 @@ export interface ChunkReader {
 }
 
 /** Long text is encoded in pieces of this many characters, so that the page stays responsive. */
-const PIECE_LENGTH = 2 ** 18;
+const PIECE_LENGTH = 262_144;
 
 const asyncIteratorOf = (data: unknown): (() => AsyncIterator<unknown>) | false | undefined =>
   typeof Symbol === 'function' && Object(data)[Symbol.asyncIterator];

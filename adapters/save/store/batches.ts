@@ -3,7 +3,7 @@ import { startsWithBOM } from '../common/byte-order-mark.ts';
 import type { ByteReader, SaveOptions } from '../common/types.ts';
 
 /** Chunks are copied into one batch of this size. A file that fits needs no temporary storage. */
-const BATCH_BYTES = 4 * 2 ** 20;
+const BATCH_BYTES = 4_194_304; // 4 MiB
 
 type Write = (bytes: Uint8Array<ArrayBuffer>, isLast: boolean) => Promise<unknown>;
 

@@ -14,7 +14,7 @@ export interface PendingEdit {
   edit: Edit;
 }
 
-const ZEROS_LENGTH = 2 ** 20;
+const ZEROS_LENGTH = 1_048_576; // 1 MiB
 
 /** Puts the bytes in order without copying them. A chunk is its offset in `written`. */
 function rearrange(written: Blob, layout: Layout<number>): Blob {
