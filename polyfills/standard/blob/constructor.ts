@@ -2,7 +2,7 @@ import { withBuilder } from '../../../adapters/convert/build-blob.ts';
 import { encodeUTF8 } from '../../../adapters/convert/text.ts';
 import type { MakeBlob } from '../../../adapters/platform/foreign-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { withoutViews } from '../../../adapters/platform/values.ts';
+import { isBlob, withoutViews } from '../../../adapters/platform/values.ts';
 import { vendorBlobBuilder } from '../../../adapters/platform/vendor.ts';
 import { holds, type Feature } from '../../feature.ts';
 import { toDictionary } from '../webidl/conversions.ts';
@@ -77,8 +77,9 @@ export const blobConstructor: Feature = {
     Blob instanceof Function &&
     // Chromium 70 throws on an explicit `undefined`, which should count as no parts.
     new Blob(undefined, {}) &&
-    // Node 24's Blob is otherwise right, but turns jsdom's File beside it into text.
-    !holds(() => new Blob([new File([], '')]).size) &&
+    // Node 24's Blob is otherwise right, but turns jsdom's File beside it into text. A test suite's
+    // stand-in File is not a Blob, and does become text.
+    !holds(() => new Blob([new File([], '')].filter((file) => isBlob(file))).size) &&
     convertsArguments((parts, options) => new Blob(parts as [], options as object)),
   // In PhantomJS 2.1 every Blob has an own `constructor` property that cannot be changed.
   // Replacing the global would break `blob.constructor === Blob`, so keep the native one.
