@@ -65,6 +65,7 @@ defineCase('blob.slice/drops-the-type', options, (t) => {
   );
   t.equal([blob.slice(0, 6, 'c/d').type, blob.slice(3, 3, 'c/d').type], ['c/d', 'c/d']);
   t.equal([blob.type, blob.size], ['a/b', 6], 'the Blob that was cut');
+  t.equal(new Blob(['a'], { type: 'text/plain' }).slice().type, '', 'a well-known type');
 });
 
 defineCase('blob.slice/counts-bytes-of-text', options, async (t) => {

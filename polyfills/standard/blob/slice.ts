@@ -59,7 +59,9 @@ export const blobSlice = blobMethod(
         const type = toBlobType(args[2]);
         const parts = partsOf(this);
         if (parts) return createScriptBlob(scope, sliceParts(parts, start, end), type);
-        const part = sliceRange(this, underlying, start, end, type);
+        // In Bun 1.5 a slice inherits a well-known type such as text/plain, but not an unknown one.
+        const whole = takesTypeEarly && !type ? underlying!.call(this, 0, size, 'a/b') : this;
+        const part = sliceRange(whole, underlying, start, end, type);
         // Bun 1.5 gives an empty slice the wrong type, and returns a File for a slice of a File.
         const isWrong =
           takesTypeEarly && ((!part.size && part.type !== type) || part instanceof scope.File);
