@@ -117,6 +117,20 @@ test('bundles what cases and injected modules import, for an engine with only ES
   expect(run.resultsOn('phantom19', 'polyfilled')['own/imports'].status).toBe('pass');
 });
 
+test('runs a loop with both an await and a closure in an engine without Symbol', async () => {
+  const cases = fileWith(
+    'mine.js',
+    `import { defineCase } from 'blobwright/conformance';
+    defineCase('own/loops', {}, async (t) => {
+      const getters = [];
+      for (const n of [1, 2]) getters.push(await (() => n));
+      t.equal(getters.map((get) => get()), [1, 2]);
+    });`,
+  );
+  const run = await runCommand(['--engine', 'phantom21', '--cases', cases, '--grep', '^own/']);
+  expect(run.resultsOn('phantom21', 'native')['own/loops']).toMatchObject({ status: 'pass' });
+});
+
 describe('a file of cases', () => {
   const IMPORT = "import { defineCase } from 'blobwright/conformance';\n";
   test.each([

@@ -45,6 +45,12 @@ function followImports(
   }
 }
 
+/**
+ * SWC 1.16 turns the body of a loop that has both an `await` and a closure into a generator, which
+ * its own helper refuses where there is no Symbol. This line goes first in that helper.
+ */
+const ACCEPT_GENERATORS = 'if (typeof Symbol !== "function" && $1 && $1.next) return $1;';
+
 function bundle(path: string, script: Script, options: Esbuild.BuildOptions): string {
   const { name } = script;
   // Only SWC's loose `for…of` works without Symbol, and its other loose rules would change meanings.
@@ -55,7 +61,7 @@ function bundle(path: string, script: Script, options: Esbuild.BuildOptions): st
   return compile(
     { name, source },
     { isModule: false, env: { targets: 'ie 9', exclude: ['transform-typeof-symbol'] } },
-  );
+  ).replace(/^function _ts_values\((\w+)\) \{/m, `$& ${ACCEPT_GENERATORS}`);
 }
 
 /** A file of cases. It gets `defineCase` and its Promise from the harness. */
