@@ -29,7 +29,8 @@ export function startRegistry(scope: Scope): Record<string, unknown> {
   return {
     createObjectURL(source: Blob) {
       const url = create.apply(URL, arguments);
-      remember(registry, url, source);
+      // PhantomJS and Qt WebKit 5.212 return null for some arguments, where they should throw.
+      if (url) remember(registry, url, source);
       return url;
     },
     revokeObjectURL(url: string) {

@@ -94,6 +94,10 @@ export const enginesWithoutBlobs: ExpectedFailure[] = [
       'blob.fetch/sends-the-body-of-a-request',
       'blob.fetch/takes-its-type-from-the-header',
       'url.object-urls/stays-with-a-request-once-parsed',
+      'url.registry/finds-the-url-of-a-worker',
+      'url.registry/forgets-a-worker-that-ends',
+      'url.registry/is-found-by-a-worker',
+      'url.registry/keeps-the-name-across-workers',
     ],
   },
   {
