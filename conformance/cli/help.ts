@@ -29,7 +29,7 @@ Where to run (by default, every engine at hand and every profile)
   --webdriver URL       A browser on a WebDriver server, chosen by --capabilities JSON
   --host ADDRESS        Listen there, not on loopback, for a browser on another machine
   --port N              Listen on that port, not on a free one
-  --jobs N              How many engines run at once (one more than the cores, up to 6)
+  --jobs N              How many engines run at once (two more than the cores, up to 6)
 
 What to run
   --config FILE         Read the options there, not in blobwright.config.{ts,js,mjs}; flags win

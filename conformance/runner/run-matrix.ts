@@ -13,7 +13,7 @@ import { modesOf, runTarget, type RunContext } from './targets/run-target.ts';
 import { startServer } from './server/server.ts';
 
 /** An engine spends about half its time waiting, as for a download. Memory sets the upper limit. */
-const defaultJobs = (): number => Math.min(availableParallelism() + 1, 6);
+const defaultJobs = (): number => Math.min(availableParallelism() + 2, 6);
 
 /** Runs the targets, `jobs` of them at once. */
 async function runTargets(targets: Target[], jobs: number, context: RunContext): Promise<Run[]> {
