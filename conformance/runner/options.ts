@@ -63,7 +63,7 @@ export interface MatrixOptions extends SuiteOptions, Address {
   headed?: boolean;
   /** A browser behind a WebDriver server. */
   webdriver?: { url: string; capabilities: Record<string, unknown> };
-  /** How many engines run at once. By default, one more than there are cores, and 6 at most. */
+  /** How many engines run at once. By default, two more than there are cores, and 6 at most. */
   jobs?: number;
   signal?: AbortSignal;
   onProgress?: (progress: MatrixProgress) => void;

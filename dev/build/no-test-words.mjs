@@ -1,4 +1,5 @@
-const FORBIDDEN = /^(test(s|ed|ing)?|captur\w+|simulat\w+|mock\w*|spy|spies|jsdom|happy|jest|vitest)$/i;
+const FORBIDDEN =
+  /^(test(s|ed|ing)?|captur\w+|simulat\w+|mock\w*|spy|spies|jsdom|happy|jest|vitest)$/i;
 
 /** The words of a comment, a string or a name in camel case. */
 const wordsOf = (text) => text.match(/[A-Z]{2,}(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
