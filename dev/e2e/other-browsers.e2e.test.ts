@@ -27,7 +27,8 @@ test('serve runs the cases in each browser that opens its URL, and shows the res
   onTestFinished(close);
   await page.getByText('served-chrome').waitFor();
   await page.getByRole('link').click();
-  await page.getByText('counts-bytes').first().waitFor();
+  // The grid of cases starts folded.
+  await page.getByText('counts-bytes').first().waitFor({ state: 'attached' });
 
   const old = await phantom('phantom19').launch();
   onTestFinished(old.close);

@@ -3,8 +3,8 @@
 import type { Scope } from '../../adapters/platform/scope.ts';
 import { hasNode, nodeGlobal, nodeModule } from './node.ts';
 
-/** Where a jsdom window keeps its own classes, even those that a test environment replaced. */
-const JSDOM_CLASSES = Symbol.for('[webidl2js] constructor registry');
+/** The symbol under which a jsdom window keeps its own classes, even those that a test environment replaced. */
+const JSDOM_CLASSES = '[webidl2js] constructor registry';
 
 /** The module in which jsdom 31 exports `implForWrapper`. */
 const JSDOM_IDL_MODULE = /[\\/]jsdom[\\/].*[\\/]webidl2js-api\.js$/;
@@ -13,7 +13,7 @@ const JSDOM_IDL_MODULE = /[\\/]jsdom[\\/].*[\\/]webidl2js-api\.js$/;
 export function jsdomClasses(scope: Scope): Scope | undefined {
   // Vitest copies the window's members to Node's global object, and exposes the JSDOM as `jsdom`.
   const windows = [scope, scope.document?.defaultView, Object(scope).jsdom?.window];
-  return windows.map((window) => Object(window)[JSDOM_CLASSES]).find(Boolean);
+  return windows.map((window) => Object(window)[Symbol.for(JSDOM_CLASSES)]).find(Boolean);
 }
 
 export const isHappyDOM = (scope: Scope): boolean => 'happyDOM' in scope;

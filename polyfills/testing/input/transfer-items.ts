@@ -67,6 +67,7 @@ export function dataOfFile(file: File): ItemData {
 export class TransferItemList {
   [index: number]: TransferItem;
   declare length: number;
+  declare [Symbol.iterator]: () => Iterator<TransferItem>;
   readonly _scope: Scope;
   readonly _mode: Mode;
   /** The DataTransfer's `files`, kept until the items change. */
@@ -76,10 +77,6 @@ export class TransferItemList {
     Object.defineProperty(this, 'length', { value: 0, writable: true });
     this._scope = scope;
     this._mode = mode;
-  }
-
-  [Symbol.iterator](): Iterator<TransferItem> {
-    return Array.prototype.values.call(this);
   }
 
   add(value: string | File, type?: string): TransferItem | null {
@@ -124,3 +121,6 @@ export class TransferItemList {
     for (const item of Array.prototype.splice.call(this, start, count)) item._data = undefined;
   }
 }
+
+// Not a method of the class, since this entry must load in engines without Symbol.
+if (typeof Symbol === 'function') TransferItemList.prototype[Symbol.iterator] = Array.prototype.values;
