@@ -123,4 +123,5 @@ export class TransferItemList {
 }
 
 // Not a method of the class, since this entry must load in engines without Symbol.
-if (typeof Symbol === 'function') TransferItemList.prototype[Symbol.iterator] = Array.prototype.values;
+if (typeof Symbol === 'function')
+  TransferItemList.prototype[Symbol.iterator] = Array.prototype.values;
