@@ -37,7 +37,8 @@ const CHUNK_CALLBACKS: Record<string, string> = {
 /** The static methods of Response and ReadableStream that return an instance. */
 const FACTORIES: unknown[] = ['json', 'error', 'redirect', 'from'];
 
-const wrapped = new WeakSet<object>();
+/** Created on first use, so that the entry loads in engines without WeakSet. */
+let wrapped: WeakSet<object> | undefined;
 
 /** A proxy's `get` trap that passes each call of a static factory method through `around`. */
 export function wrapFactories<Class extends object>(
@@ -78,7 +79,7 @@ function childrenOf(value: object): unknown[] {
 
 /** Overrides the members on the instance, because all test files share Node's prototypes. */
 function wrapMembers(scope: Scope, object: object): void {
-  wrapped.add(object);
+  (wrapped ??= new WeakSet()).add(object);
   const keys = new Set([
     ...Object.getOwnPropertyNames(object),
     'next',
@@ -104,7 +105,7 @@ function wrapMembers(scope: Scope, object: object): void {
 function moveToRealm<T>(scope: Scope, root: T): T {
   const found = new Set<unknown>([root]);
   found.forEach((value) => {
-    if (typeof value !== 'object' || !value || wrapped.has(value)) return;
+    if (typeof value !== 'object' || !value || wrapped?.has(value)) return;
     const brand = brandOf(value);
     const isIterator = value === root && typeof Object(value).next === 'function';
     if (!(value instanceof Object) && (isIterator || WEB_CLASS.test(brand))) {
