@@ -38,6 +38,15 @@ async function startTrouble(engines, trouble, timeout = 60_000) {
   return { ...command, started, temporary };
 }
 
+/** Kills the processes that the run started and whose command line matches. */
+function kill({ started }, pattern) {
+  const doomed = liveProcesses().filter(
+    ({ pid, commandLine }) => started.some((one) => one.pid === pid) && pattern.test(commandLine),
+  );
+  expect(doomed).not.toEqual([]);
+  for (const { pid } of doomed) process.kill(pid, 'SIGKILL');
+}
+
 async function expectNothingLeft({ started, temporary }) {
   // The folder also gives away those that were started later, or that have left their parent.
   const isLeft = ({ pid, commandLine, environment }) =>
@@ -66,15 +75,14 @@ async function expectOneCaseLost(run, engines, reason) {
 describe.runIf(process.platform === 'linux')('a run', () => {
   test('loses only the case in which its browser is killed', async () => {
     const run = await startTrouble(['chromium'], '');
-    process.kill(run.started[0].pid, 'SIGKILL');
+    // Of Chromium's processes, only the main one has no type.
+    kill(run, /^(?![^]*--type=)[^]*--remote-debugging-pipe/);
     await expectOneCaseLost(run, ['chromium'], /the browser has gone away/);
   });
 
   test('loses only the case in which its page crashes', async () => {
     const run = await startTrouble(['chromium'], '');
-    for (const { pid, commandLine } of run.started) {
-      if (commandLine.includes('--type=renderer')) process.kill(pid, 'SIGKILL');
-    }
+    kill(run, /--type=renderer/);
     await expectOneCaseLost(run, ['chromium'], /the page crashed/);
   });
 
