@@ -15,12 +15,13 @@ const AREAS = {
     'blob-constructor': /^blob\.constructor\//,
     slice: /^blob\.slice\//,
     'blob-reads': /^blob\.(array-buffer|bytes|stream|text)\//,
-    file: /^file\.constructor\//,
     'file-reader': /^file-reader\.(encoding|interface)\//,
     'object-urls': /^url\.object-urls\//,
     'fetch-and-forms': /^(blob\.fetch|file\.form-data)\//,
   },
   chromium: {
+    // In Deno, our File constructor would repair some of these.
+    file: /^file\.constructor\//,
     'url-loads': /^url\.object-urls\//,
     xhr: /^blob\.(beacon|xhr)\//,
     clones: /^blob\.clone\//,

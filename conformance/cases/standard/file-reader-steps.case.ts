@@ -85,8 +85,9 @@ defineCase('file-reader.interface/ends-in-a-later-task', options, async (t) => {
   const reader = new FileReader();
   const ended = endOf(reader);
   reader.readAsText(new Blob(['a']));
-  // Without a Promise of its own, the engine has no microtasks to wait for.
-  if (t.scope.Promise === Promise) for (let turn = 0; turn < 20; turn++) await null;
+  // A polyfilled Promise, and that of Qt WebKit 5.212, let tasks run between their callbacks.
+  const hasMicrotasks = t.scope.Promise === Promise && 'queueMicrotask' in t.scope;
+  if (hasMicrotasks) for (let turn = 0; turn < 20; turn++) await null;
   t.equal(reader.readyState, 1);
   await ended;
 });
