@@ -1,4 +1,5 @@
 import type { Patcher } from '../feature.ts';
+import { withSignature } from '../standard/webidl/interface.ts';
 
 /** Defines each of `members` on `owner`, unless it already has one of that name. */
 export function defineMissing(
@@ -9,6 +10,11 @@ export function defineMissing(
   for (const key of Object.keys(members)) {
     if (!(key in owner)) patch.define(owner, key, members[key]);
   }
+}
+
+/** Puts a wrapper in the place of a function, with that function's name and length. */
+export function defineWrapper(patch: Patcher, owner: object, key: string, wrapper: object): void {
+  patch.define(owner, key, withSignature(key, Object(owner)[key].length, wrapper));
 }
 
 /**

@@ -3,6 +3,7 @@ import { brandOf } from '../../../adapters/platform/values.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
 import { blobIn } from '../blobs/blob-in.ts';
+import { defineWrapper } from '../members.ts';
 import { specialURLs } from './special-urls.ts';
 
 type Create = (source: Blob | MediaSource | MediaStream) => string;
@@ -22,7 +23,7 @@ export const mediaStreamURL: Feature = {
     const urls = objectURLs(scope)!;
     const create = urls.createObjectURL as Create;
     const special = specialURLs(scope, patch, false);
-    patch.define(urls, 'createObjectURL', function createObjectURL(...args: [source: MediaStream]) {
+    defineWrapper(patch, urls, 'createObjectURL', (...args: [source: MediaStream]) => {
       const [source] = args;
       // Firefox 153 tags a canvas's stream `CanvasCaptureMediaStream`, and happy-dom 21 sets no
       // `toStringTag`.

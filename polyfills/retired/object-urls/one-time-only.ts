@@ -2,6 +2,7 @@ import { isBlob } from '../../../adapters/platform/values.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
 import type { Feature } from '../../feature.ts';
 import { blobIn } from '../blobs/blob-in.ts';
+import { defineWrapper } from '../members.ts';
 import { specialURLs } from './special-urls.ts';
 
 type Create = (source: Blob, options?: { oneTimeOnly?: boolean } | null) => string;
@@ -21,12 +22,11 @@ export const oneTimeOnly: Feature = {
     const urls = objectURLs(scope)!;
     const create: Create = urls.createObjectURL;
     const special = specialURLs(scope, patch, true);
-    const createObjectURL: Create = function createObjectURL(...args) {
+    defineWrapper(patch, urls, 'createObjectURL', (...args: Parameters<Create>) => {
       const [source, options] = args;
       const url = create.apply(urls, args);
       if (options?.oneTimeOnly && isBlob(source, scope)) special.add(url, source);
       return url;
-    };
-    patch.define(urls, 'createObjectURL', createObjectURL);
+    });
   },
 };

@@ -2,6 +2,7 @@ import { canonicalURL, keyOf } from '../../../adapters/object-url/blob-url.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { objectURLs } from '../../../adapters/platform/vendor.ts';
 import type { Patcher } from '../../feature.ts';
+import { defineWrapper } from '../members.ts';
 import { serveURLs } from '../served-urls/serve-urls.ts';
 import type { Resource } from '../served-urls/server.ts';
 
@@ -21,7 +22,7 @@ export function specialURLs(scope: Scope, patch: Patcher, once: boolean): Specia
   let mayPatch = true;
   patch.onUndo(() => (mayPatch = false));
 
-  patch.define(urls, 'revokeObjectURL', function revokeObjectURL(...args: [url: string]) {
+  defineWrapper(patch, urls, 'revokeObjectURL', (...args: [url: string]) => {
     revoke.apply(urls, args);
     delete resources[canonicalURL(args[0])];
   });

@@ -1,5 +1,6 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Patcher } from '../../feature.ts';
+import { defineWrapper } from '../members.ts';
 import { ElementLoad } from './element-load.ts';
 import { capture, intercept } from './intercept.ts';
 import type { URLServer } from './server.ts';
@@ -99,7 +100,7 @@ function awaitImages(
     });
   }
   if (!decode) return;
-  patch.define(prototype, 'decode', function (this: HTMLImageElement) {
+  defineWrapper(patch, prototype, 'decode', function (this: HTMLImageElement) {
     const load = pendingLoad(this);
     if (!load) return decode.call(this);
     return new Promise((resolve) => load.whenGiven(() => resolve(decode.call(this))));
@@ -123,5 +124,5 @@ function serveAudioConstructor(scope: Scope, patch: Patcher, server: URLServer):
       : audio;
   }
   Audio.prototype = Underlying.prototype;
-  patch.define(scope, 'Audio', Audio);
+  defineWrapper(patch, scope, 'Audio', Audio);
 }

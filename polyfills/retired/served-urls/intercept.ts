@@ -1,4 +1,5 @@
 import type { Patcher } from '../../feature.ts';
+import { defineWrapper } from '../members.ts';
 
 export interface Interceptor<T> {
   /** Called in place of the setter. Call `write`, now or later, to set the real attribute. */
@@ -35,16 +36,12 @@ export function intercept<T extends Element>(
   }
 
   const own = Object.getOwnPropertyDescriptor(prototype, 'setAttribute')?.value;
-  patch.define(
-    prototype,
-    'setAttribute',
-    function setAttribute(this: T, key: string, value: unknown) {
-      const underlying = own || Object.getPrototypeOf(prototype).setAttribute;
-      if (String(key).toLowerCase() !== name) return underlying.apply(this, arguments);
-      const text = String(value);
-      interceptor.set(this, text, (url) => underlying.call(this, key, url === text ? value : url));
-    },
-  );
+  defineWrapper(patch, prototype, 'setAttribute', function (this: T, key: string, value: unknown) {
+    const underlying = own || Object.getPrototypeOf(prototype).setAttribute;
+    if (String(key).toLowerCase() !== name) return underlying.apply(this, arguments);
+    const text = String(value);
+    interceptor.set(this, text, (url) => underlying.call(this, key, url === text ? value : url));
+  });
 }
 
 /** Adds a capturing listener, which runs before the page's own, and removes it on `uninstall()`. */

@@ -1,5 +1,6 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Patcher } from '../../feature.ts';
+import { defineWrapper } from '../members.ts';
 import { standInFor, type URLServer } from './server.ts';
 
 type OpenArguments = [method: string, url: string, async?: boolean];
@@ -16,12 +17,12 @@ function serveXHR(scope: Scope, patch: Patcher, server: URLServer): void {
       Object.defineProperty(request, key, { value, configurable: true });
   }
 
-  patch.define(prototype, 'open', function (this: XMLHttpRequest, ...args: OpenArguments) {
+  defineWrapper(patch, prototype, 'open', function (this: XMLHttpRequest, ...args: OpenArguments) {
     open.apply(this, args);
     setPendingOpen(this, server.serves(String(args[1])) ? args : undefined);
   });
 
-  patch.define(prototype, 'send', function (this: XMLHttpRequest, ...body: []) {
+  defineWrapper(patch, prototype, 'send', function (this: XMLHttpRequest, ...body: []) {
     const args = pendingOpen(this);
     if (!args) return send.apply(this, body);
     const [method, url] = args;
@@ -40,7 +41,7 @@ function serveXHR(scope: Scope, patch: Patcher, server: URLServer): void {
     throw new Error(`Cannot load ${url} synchronously: pass true as the third argument of open()`);
   });
 
-  patch.define(prototype, 'abort', function (this: XMLHttpRequest) {
+  defineWrapper(patch, prototype, 'abort', function (this: XMLHttpRequest) {
     setPendingOpen(this);
     abort.call(this);
   });
@@ -48,7 +49,7 @@ function serveXHR(scope: Scope, patch: Patcher, server: URLServer): void {
 
 function serveFetch(scope: Scope, patch: Patcher, server: URLServer): void {
   const { fetch: underlying } = scope;
-  patch.define(scope, 'fetch', function fetch(...args: Parameters<Scope['fetch']>) {
+  defineWrapper(patch, scope, 'fetch', (...args: Parameters<Scope['fetch']>) => {
     const [input, init] = args;
     const url = String(Object(input).url ?? input);
     if (!server.serves(url)) return underlying.apply(scope, args);

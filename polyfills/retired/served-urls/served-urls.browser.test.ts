@@ -117,3 +117,14 @@ test('an inline background gets a URL that loads', async () => {
   expect(await (await fetch(style.backgroundImage.split('"')[1])).text()).toBe('text');
   expect(style.backgroundColor).toBe('red');
 });
+
+test('each wrapper has the name and length of the function that it replaces', () => {
+  const { open, send, abort } = XMLHttpRequest.prototype;
+  const { decode, setAttribute } = HTMLImageElement.prototype;
+  const signatures = [fetch, open, send, abort, decode, setAttribute, Audio].map(
+    ({ name, length }) => `${name}/${length}`,
+  );
+  expect(signatures.join(' ')).toBe(
+    'fetch/1 open/2 send/0 abort/0 decode/0 setAttribute/2 Audio/0',
+  );
+});

@@ -21,6 +21,10 @@ export function useServer() {
     await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
     site.url = `http://127.0.0.1:${server.address().port}/`;
   });
-  afterAll(() => new Promise((closed) => server.close(closed)));
+  afterAll(() => {
+    // On Node 24, jsdom 26 leaves the socket of an aborted request open.
+    server.closeAllConnections();
+    return new Promise((closed) => server.close(closed));
+  });
   return site;
 }
