@@ -1,4 +1,5 @@
 import { defineCase } from '../kit/define.ts';
+import { endWithCase } from '../kit/workers.ts';
 import { anywhere, inPageWith } from '../read/common.ts';
 
 defineCase('objectURL/is-listed-until-revoked', anywhere, async (t) => {
@@ -32,7 +33,7 @@ defineCase('resolveBlob/fetches-the-url-of-a-worker', inPageWith('start-workers'
   );
   t.cleanUp(script.revoke);
   const worker = new Worker(script.url);
-  t.cleanUp(() => worker.terminate());
+  endWithCase(t, worker);
   const url = await new Promise<string>((resolve, reject) => {
     worker.onmessage = (event) => resolve(event.data);
     worker.onerror = () => reject(new Error('The worker did not start'));

@@ -1,6 +1,7 @@
 import { defineCase } from '../kit/define.ts';
 import { textIn } from '../kit/read-back.ts';
 import type { CaseContext, CaseOptions } from '../kit/types.ts';
+import { crashesOnTerminate, endWithCase } from '../kit/workers.ts';
 
 const withWorkers: CaseOptions = {
   needs: ['blobwright', 'typed-arrays', 'start-workers'],
@@ -52,7 +53,7 @@ async function startWorker(t: CaseContext, registry: string): Promise<TestWorker
     ? await t.host.route({ body, headers: { 'Content-Type': type } })
     : URL.createObjectURL(new Blob([body], { type }));
   const worker = t.scope.document ? new Worker(url) : new Worker(url, { type: 'module' });
-  t.cleanUp(() => worker.terminate());
+  endWithCase(t, worker);
 
   let asked = 0;
   async function ask<T>(action: string, argument?: unknown): Promise<T> {
@@ -116,6 +117,7 @@ defineCase('url.registry/keeps-the-name-across-workers', withWorkers, async (t) 
 });
 
 defineCase('url.registry/forgets-a-worker-that-ends', withWorkers, async (t) => {
+  if (crashesOnTerminate(t)) t.skip('Terminating a worker can crash the engine');
   const registry = await loadRegistry(t);
   const [ended, closed] = [await startWorker(t, registry), await startWorker(t, registry)];
   const urls = [

@@ -2,6 +2,7 @@
 // https://html.spec.whatwg.org/multipage/structured-data.html#serializable-objects
 import { firstOf } from '../kit/events.ts';
 import type { CaseContext, Need } from '../kit/types.ts';
+import { endWithCase } from '../kit/workers.ts';
 import { addElement, scriptRoute, skipWithout, skipInProfile } from './common.ts';
 
 export interface Channel {
@@ -96,7 +97,7 @@ export const CHANNELS: Channel[] = [
         'onmessage = function (event) { postMessage(event.data); };',
       );
       const worker = new Worker(url);
-      t.cleanUp(() => worker.terminate());
+      endWithCase(t, worker);
       return echoOf(worker, worker, value);
     },
   },

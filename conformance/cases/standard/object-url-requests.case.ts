@@ -2,6 +2,7 @@
 import { defineCase } from '../kit/define.ts';
 import { firstOf } from '../kit/events.ts';
 import { bytesIn } from '../kit/read-back.ts';
+import { endWithCase } from '../kit/workers.ts';
 import {
   about,
   addElement,
@@ -176,7 +177,7 @@ defineCase('url.object-urls/loads-in-a-worker', inPage('url-model', 'start-worke
     xhr.send();`,
   );
   const worker = new Worker(script);
-  t.cleanUp(() => worker.terminate());
+  endWithCase(t, worker);
   t.equal(
     (await new Promise<MessageEvent>((resolve) => (worker.onmessage = resolve))).data,
     'abcdef',

@@ -1,5 +1,6 @@
 // The calls that load a script from a URL, and so must load one from an object URL.
 import type { CaseContext } from '../kit/types.ts';
+import { endWithCase } from '../kit/workers.ts';
 import { outcomeOf, scriptRoute } from './common.ts';
 import { textOf, type Consumer } from './consumer.ts';
 
@@ -25,7 +26,7 @@ function reportsRun(worker: AbstractWorker, port: Worker | MessagePort): Promise
 
 function runsInWorker(t: CaseContext, url: string, type?: WorkerType): Promise<boolean> {
   const worker = type ? new Worker(url, { type }) : new Worker(url);
-  t.cleanUp(() => worker.terminate());
+  endWithCase(t, worker);
   return reportsRun(worker, worker);
 }
 
