@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { engines } from '../../conformance/engines/index.ts';
+import { runMatrix } from '../../conformance/index.ts';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
 import { runCommand } from './run-command.ts';
 
@@ -66,4 +67,18 @@ test('a page of happy-dom does not see what the one before did to Blob', async (
     });`;
   const run = await runCommand(['--engine', 'happy-dom', ...casesIn(source)]);
   expect(run.resultsOn('happy-dom', 'polyfilled')['own/marks-blob'].status).toBe('pass');
+});
+
+// A known failure would excuse a crash in the matrix, so this looks for the crashes themselves.
+test('phantom21 survives the cases that give a Blob to a worker', async () => {
+  const faults = [];
+  for (let run = 0; run < 10; run++) {
+    await runMatrix({
+      engines: ['phantom21'],
+      // The constructor's cases make enough garbage to start a collection.
+      grep: /through-a-worker$|^blob\.constructor\/[^@]*$/,
+      onProgress: ({ id, fault }) => fault && faults.push(`${id}: ${fault}`),
+    });
+  }
+  expect(faults).toEqual([]);
 });

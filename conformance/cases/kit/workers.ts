@@ -1,15 +1,14 @@
 import type { CaseContext } from './types.ts';
 
 /**
- * PhantomJS 2.1 sometimes crashes on `terminate()` of a worker that has had a Blob. It does so
- * without any polyfill too.
+ * PhantomJS 2.1 often crashes as it ends a worker that has had a Blob, whether by `terminate()` or
+ * by garbage collection. It does so without any polyfill too.
  */
 export const crashesOnTerminate = (t: CaseContext): boolean => t.engine === 'phantom21';
 
-/** Referenced until the page ends, because the engine terminates a worker that it collects. */
-const leftRunning: Worker[] = [];
-
 export function endWithCase(t: CaseContext, worker: Worker): void {
-  if (crashesOnTerminate(t)) leftRunning.push(worker);
-  else t.cleanUp(() => worker.terminate());
+  const terminate = (): void => worker.terminate();
+  // The listener keeps the worker from being collected. Rollup would drop a list that nobody reads.
+  if (crashesOnTerminate(t)) t.scope.addEventListener('pagehide', terminate);
+  else t.cleanUp(terminate);
 }
