@@ -1,3 +1,4 @@
+import { internalURLs } from './internal-url.ts';
 import { now, registryOf } from './registry.ts';
 
 /** An object URL that has not been revoked. */
@@ -19,7 +20,7 @@ export interface ListObjectURLsOptions {
 
 /**
  * The live object URLs of this global, oldest first: those of `objectURL`, and all others made
- * since the registry was installed. Those that Blobwright makes for its own downloads are left out.
+ * since the registry was installed. Those that Blobwright makes for its own use are left out.
  *
  * @example
  * beforeAll(() => listObjectURLs({ trace: true }));
@@ -28,10 +29,11 @@ export interface ListObjectURLsOptions {
 export function listObjectURLs({ trace }: ListObjectURLsOptions = {}): LiveObjectURL[] {
   const registry = registryOf();
   if (trace !== undefined) registry.trace = trace;
+  const internal = internalURLs();
   const listedAt = now();
   const live: LiveObjectURL[] = [];
-  registry.entries.forEach(({ source, created, stack, internal, via }, url) => {
-    if (internal || via) return;
+  registry.entries.forEach(({ source, created, stack, via }, url) => {
+    if (internal[url] || via) return;
     const { size, type } = source as Partial<Blob>;
     live.push({ url, size, type, age: listedAt - created, stack });
   });

@@ -10,8 +10,6 @@ export interface RegistryEntry {
   created: number;
   /** Where the URL was made, if `trace` was on. */
   stack?: string;
-  /** An adapter made the URL for its own use, and will revoke it. */
-  internal?: boolean;
   /** The worker, or a worker's parent, that sent us this entry. `source` is then a clone. */
   via?: object;
 }

@@ -1,4 +1,5 @@
 import { createBlob } from '../convert/create-blob.ts';
+import { createInternalURL } from '../object-url/internal-url.ts';
 import { platformError } from '../platform/errors.ts';
 import { globalScope } from '../platform/scope.ts';
 import { brandOf } from '../platform/values.ts';
@@ -7,7 +8,6 @@ import type { SaveData } from './common/types.ts';
 import { ignore } from './common/errors.ts';
 import { isThenable } from './common/eventually.ts';
 import { defaultName, typeFromName } from './names/media-types.ts';
-import { internalURL } from './page/object-urls.ts';
 import { blobOfResponse, isResponse } from './source/response.ts';
 import { isCanvas, wholeBlob } from './source/whole.ts';
 
@@ -69,12 +69,11 @@ let shown: { view: Window; release(): void }[] = [];
 
 function show(view: Window, blob: Blob): void {
   for (const earlier of shown) if (earlier.view === view) earlier.release();
-  const urls = objectURLs()!;
-  const url = internalURL(blob);
+  const [url, revoke] = createInternalURL(blob);
   const poll = setInterval(() => view.closed && release(), CLOSED_POLL_MS);
   const release = (): void => {
     clearInterval(poll);
-    urls.revokeObjectURL(url);
+    revoke();
     shown = shown.filter((entry) => entry.view !== view);
   };
   shown.push({ view, release });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
 import { failure, runInStrictApp } from './app-checks.ts';
@@ -46,6 +47,34 @@ test('clicks and picks by script in jsdom, and says so', async () => {
   expect(run.code, run.output()).toBe(0);
   expect(run.output()).toMatch(/Clicked by script.*jsdom/);
   expect(run.output()).toMatch(/Picked files by script.*jsdom/);
+});
+
+test.for([
+  ['the adapters alone', ''],
+  ['the registry too', "import 'blobwright/registry';"],
+])('the URL of a save is no leak of an app with %s', async ([, registry]) => {
+  const contents = `${registry} import { saveBlob } from 'blobwright';
+    document.querySelector('button').onclick = () => {
+      URL.createObjectURL(new Blob(['own']));
+      saveBlob('a', 'a.txt');
+    };`;
+  const stdin = { contents, resolveDir: process.cwd() };
+  const cwd = scratchFolder();
+  writeFiles(cwd, {
+    'dist/index.html': '<!doctype html><button>Save</button><script src="app.js"></script>',
+    'dist/app.js': buildSync({ stdin, bundle: true, write: false }).outputFiles[0].text,
+    'leaks.js': `import { defineCase } from 'blobwright/conformance';
+      defineCase('app/leaks-only-its-own', { page: '/', needs: ['downloads'] }, async (t) => {
+        await t.host.click(await t.find('button'));
+        await t.host.downloads(1);
+        t.equal(t.objectURLs().map(({ size }) => size), [3]);
+      });`,
+  });
+  const args = ['--engine', 'chromium', '--app', 'dist', '--cases', 'leaks.js'];
+  const run = await runCommand(args, { cwd });
+  expect(run.resultsOn('chromium', 'native'), run.output()).toMatchObject({
+    'app/leaks-only-its-own': { status: 'pass' },
+  });
 });
 
 test('init writes a config and a case that run a built folder of modules', async () => {

@@ -1,24 +1,12 @@
 import { constructBlob } from '../../convert/build-blob.ts';
-import type { RegistryLookUp } from '../../object-url/registry.ts';
+import { createInternalURL } from '../../object-url/internal-url.ts';
 import { isScriptURL } from '../../platform/marks.ts';
-import { objectURLs } from '../../platform/vendor.ts';
 import { LINGER_MS } from './elements.ts';
-
-/** An object URL that we revoke ourselves, so `listObjectURLs` must not report it as a leak. */
-export function internalURL(blob: Blob): string {
-  const urls = objectURLs()!;
-  const url = urls.createObjectURL(blob);
-  // Importing the registry would add it to every bundle.
-  const lookUp = (urls as { getFromObjectURL?: RegistryLookUp }).getFromObjectURL;
-  Object(lookUp?.registry?.entries.get(url)).internal = true;
-  return url;
-}
 
 /** An object URL that is revoked once its download has had time to start. */
 export function temporaryURL(blob: Blob): string {
-  const urls = objectURLs()!;
-  const url = internalURL(blob);
-  setTimeout(() => urls.revokeObjectURL(url), LINGER_MS);
+  const [url, revoke] = createInternalURL(blob);
+  setTimeout(revoke, LINGER_MS);
   return url;
 }
 

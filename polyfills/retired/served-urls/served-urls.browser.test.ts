@@ -1,5 +1,8 @@
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { listObjectURLs } from '../../../adapters/object-url/list-object-urls.ts';
+import { installFeatures } from '../../install.ts';
 import { createPatcher } from '../../patcher.ts';
+import { urlRegistry } from '../../standard/url/registry.ts';
 import { serveURLs } from './serve-urls.ts';
 import { serveBackgrounds } from './styles.ts';
 
@@ -127,4 +130,12 @@ test('each wrapper has the name and length of the function that it replaces', ()
   expect(signatures.join(' ')).toBe(
     'fetch/1 open/2 send/0 abort/0 decode/0 setAttribute/2 Audio/0',
   );
+});
+
+test("a player's stand-in URL stays alive, and is no leak of the app's", async () => {
+  onTestFinished(installFeatures([urlRegistry]).uninstall);
+  const audio = new Audio('served:sound');
+  await new Promise((resolve) => (audio.onloadedmetadata = resolve));
+  expect(URL.getFromObjectURL(audio.getAttribute('src'))).toBe(files['served:sound']);
+  expect(listObjectURLs()).toEqual([]);
 });

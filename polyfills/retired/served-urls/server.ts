@@ -1,6 +1,6 @@
+import { createInternalURL } from '../../../adapters/object-url/internal-url.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
-import { objectURLs } from '../../../adapters/platform/vendor.ts';
 import { blobIn } from '../blobs/blob-in.ts';
 
 export type Resource = Blob | MediaStream;
@@ -22,10 +22,8 @@ export interface StandIn {
  * If there is no Blob, returns an already revoked URL, so that the engine reports its usual error.
  */
 export function standInFor(scope: Scope, served: string, resource: Resource | undefined): StandIn {
-  const urls = objectURLs(scope)!;
   const found = isBlob(resource, scope);
-  const url = urls.createObjectURL(found ? resource : blobIn(scope, []));
-  const release = (): void => urls.revokeObjectURL(url);
+  const [url, release] = createInternalURL(found ? resource : blobIn(scope, []), scope);
   if (!found) release();
   return { url: url + served.replace(/^[^#]*/, ''), release };
 }

@@ -1,6 +1,6 @@
 import type { AppObjectURL } from '../../../cases/kit/types.ts';
 import { addClue } from '../clues.ts';
-import { scope } from '../natives.ts';
+import { filter, scope } from '../natives.ts';
 import { addConsoleLine } from './console.ts';
 import { at, callerPlace, withoutOrigin } from './places.ts';
 
@@ -11,7 +11,11 @@ const alive: Record<string, AppObjectURL> = Object.create(null);
 /** Where each revoked URL was revoked. */
 const revoked: Record<string, string | undefined> = Object.create(null);
 
-export const liveObjectURLs = (): AppObjectURL[] => Object.keys(alive).map((url) => alive[url]!);
+/** Leaves out the URLs that Blobwright's adapters list as their own, and will revoke. */
+export function liveObjectURLs(): AppObjectURL[] {
+  const internal = Object(Object(document).__blobwrightURLs);
+  return filter(Object.keys(alive), (url) => !internal[url]).map((url) => alive[url]!);
+}
 
 /** Calls `observe` with the receiver, the first argument and the result of each call of a method. */
 function spyOn(

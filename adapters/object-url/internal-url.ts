@@ -1,0 +1,23 @@
+import { globalScope, type Scope } from '../platform/scope.ts';
+import { objectURLs } from '../platform/vendor.ts';
+
+/**
+ * The live object URLs that Blobwright made for its own use, which no leak check should report.
+ * The list is on the document, where other copies and the toolkit's harness find it.
+ */
+export function internalURLs({ document }: Scope = globalScope): Record<string, true | undefined> {
+  return (Object(document).__blobwrightURLs ||= {});
+}
+
+/** Makes such a URL, and the function that revokes it. */
+export function createInternalURL(blob: Blob, scope?: Scope): [url: string, revoke: () => void] {
+  const urls = objectURLs(scope)!;
+  const list = internalURLs(scope);
+  const url = urls.createObjectURL(blob);
+  list[url] = true;
+  function revoke(): void {
+    delete list[url];
+    urls.revokeObjectURL(url);
+  }
+  return [url, revoke];
+}
