@@ -94,6 +94,11 @@ describe('--targets', () => {
     expect(Object.values(standIns)).toEqual(['chromium', null, 'ie11', null]);
   });
 
+  test('lets the Node that runs it stand in for its own major version alone', () => {
+    const [{ engines }, standIns] = withStandIns({ targets: 'current node, node 16' });
+    expect([engines, Object.values(standIns)]).toEqual([['node'], ['node', null]]);
+  });
+
   test('refuses to run nothing, or everything, where nothing stands in', () => {
     expect(() => withStandIns({ targets: 'op_mini all' })).toThrow(
       'no engine or profile stands in for op_mini all',

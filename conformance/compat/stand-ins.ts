@@ -8,7 +8,9 @@ import { browsersOf, type Browser } from './browsers.ts';
 const isProfile = (name: string): boolean => profileNames.includes(name);
 const canRun = (name: string): boolean => !engines.find((one) => one.name === name)?.obstacle;
 
-function namesFor({ data, version }: Browser): string[] {
+function namesFor({ label, data, version }: Browser): string[] {
+  // The engine `node` is whichever Node runs the command, so the table cannot list it.
+  if (label.startsWith(`node ${parseInt(process.versions.node)}.`)) return ['node'];
   const span = data?.standIns.findLast(({ from }) => isAtLeast(version, from));
   return span?.names.filter(canRun) ?? [];
 }
