@@ -50,7 +50,7 @@ async function launch(
 export function webDriverEngine(url: string, capabilities: Capabilities): Engine {
   // The URL may hold a password, so no message repeats it.
   if (!/^https?:/i.test(url) || !URL.canParse(url))
-    throw new Error('Cannot use --webdriver: it is no http(s) URL');
+    throw new Error('Cannot use --webdriver: it is not an http(s) URL');
   const { browserName } = capabilities;
   if (typeof browserName !== 'string' || !browserName) {
     throw new Error(

@@ -39,7 +39,7 @@ function holdsText(value: string): boolean {
   });
 }
 
-/** Bytes as a quoted string. A byte that is no UTF-8 is written as `\xe9`. */
+/** Bytes as a quoted string. A byte that is not UTF-8 is written as `\xe9`. */
 function quoted(bytes: Buffer): string {
   return JSON.stringify(bytes.toString('latin1')).replace(NON_ASCII, (sequence) => {
     const own = Buffer.from(sequence, 'latin1');

@@ -9,7 +9,7 @@ import { totalsOf } from './totals.ts';
 
 interface TestCase {
   name: string;
-  /** The element that says why it is no plain pass. */
+  /** The element that says why it did not simply pass. */
   element?: 'failure' | 'error' | 'skipped';
   message?: string;
   detail?: string;

@@ -119,7 +119,7 @@ defineCase('blob.constructor/takes-any-iterable', textual, (t) => {
   t.equal(new Blob(['a', 'bc']).size, 3);
   if (typeof Symbol === 'undefined' || !Symbol.iterator) return;
   const iterable = { [Symbol.iterator]: () => ['a', 'bc'][Symbol.iterator]() };
-  t.equal(new Blob(iterable as string[]).size, 3, 'an iterable that is no array');
+  t.equal(new Blob(iterable as string[]).size, 3, 'an iterable that is not an array');
 });
 
 defineCase('blob.constructor/takes-the-type-as-given', textual, (t) => {

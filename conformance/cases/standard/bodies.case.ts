@@ -42,7 +42,7 @@ defineCase(
         ['', 0],
       ],
     );
-    t.equal(blobs[0] instanceof File, false, 'it is no File');
+    t.equal(blobs[0] instanceof File, false, 'it is not a File');
   },
 );
 

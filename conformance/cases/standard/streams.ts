@@ -1,6 +1,6 @@
 export async function chunksOf<T>(stream: ReadableStream<T>): Promise<T[]> {
   if (!(stream instanceof ReadableStream)) {
-    throw new TypeError('The stream is no ReadableStream of this global');
+    throw new TypeError('The stream is not a ReadableStream of this global');
   }
   const reader = stream.getReader();
   const chunks: T[] = [];

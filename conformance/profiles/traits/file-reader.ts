@@ -12,7 +12,7 @@ const FILE_ERROR_CODES: Record<string, [constant: string, code: number]> = {
   EncodingError: ['ENCODING_ERR', 5],
 };
 
-/** Makes `reader.error` an object of an interface that is no Error, with the given fields. */
+/** Makes `reader.error` an object of an interface that is not an Error, with the given fields. */
 function errorsAre(name: string, constants: object, fieldsOf: (error: Error) => object): Trait {
   function Interface(): never {
     throw new TypeError('Illegal constructor');

@@ -55,7 +55,7 @@ export const detachedLinksDoNothing: Trait = () =>
     ({ sourceElement }) => sourceElement && !document.documentElement.contains(sourceElement),
   );
 
-/** IE and EdgeHTML: a `data:` URL is no document, and a link to a Blob leads nowhere. */
+/** IE and EdgeHTML: a `data:` URL cannot be opened as a page, and a link to a Blob does nothing. */
 export const blobLinksDoNothing: Trait = () =>
   cancelWhere(IGNORES_BLOB_LINKS, ({ destination: { url }, downloadRequest }) => {
     if (downloadRequest === null) return /^(blob|data):/.test(url);

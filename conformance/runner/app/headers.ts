@@ -5,7 +5,7 @@ import { ENCODINGS } from './upstream.ts';
 /** Headers that describe one connection, or that only hold for the app's own origin. */
 const NOT_PASSED_ON = ['connection', 'keep-alive', 'proxy-connection', 'alt-svc'];
 
-/** Replaces an origin wherever it stands whole: `http://a:80` is no part of `http://a:8080`. */
+/** Replaces an origin only where it is whole: `http://a:80` must not match `http://a:8080`. */
 export function swapOrigin(text: string, from: string, to: string): string {
   const pattern = new RegExp(`${from.replace(/[.[\]]/g, '\\$&')}(?![\\w.:-])`, 'gi');
   return text.replace(pattern, () => to);

@@ -128,7 +128,7 @@ export async function startProxy(server: Server, options: ProxyOptions): Promise
     const forPage = awaitsPage && !!harness;
     awaitsPage = false;
     if (options.freshConnections) response.setHeader('Connection', 'close');
-    // An event stream never ends, and is no part of loading.
+    // An event stream never ends, so don't wait for it.
     const weight = request.headers.accept === 'text/event-stream' ? 0 : 1;
     openRequests += weight;
     try {

@@ -75,6 +75,6 @@ export async function readJSON(request: IncomingMessage): Promise<Record<string,
   try {
     return Object(JSON.parse(text));
   } catch {
-    throw new Refusal(400, 'Cannot read the request: it is no JSON');
+    throw new Refusal(400, 'Cannot read the request: it is not JSON');
   }
 }

@@ -63,7 +63,7 @@ export function createRoutes(server: Server, origin: string): Routes {
     add,
     requestsTo(url) {
       const route = routes.get(url);
-      if (!route) throw new Error('Cannot list requests: the URL is no route of this case');
+      if (!route) throw new Error('Cannot list requests: the URL is not a route of this case');
       return route.requests;
     },
     clear() {

@@ -46,7 +46,7 @@ function spyOn(
 export function watchObjectURLs(): void {
   [scope.URL, (scope as { webkitURL?: typeof URL }).webkitURL].forEach((owner) => {
     spyOn(owner, 'createObjectURL', (_, source, url) => {
-      // For what is no Blob, PhantomJS gives null.
+      // PhantomJS gives null for anything but a Blob.
       if (typeof url !== 'string') return;
       const { size, type } = Object(source) as Partial<Blob>;
       // The place comes first, since a report cuts a long value short.
