@@ -127,18 +127,6 @@ test('stores a first `mimetype` where EPUB and OpenDocument want it', async () =
   expect(readFileSync(archive, 'latin1').slice(30, 58)).toBe('mimetypeapplication/epub+zip');
 });
 
-test('holds 70,000 entries', async () => {
-  const entries = Array.from({ length: 70_000 }, (_, index) => ({
-    name: `${index}`,
-    data: `#${index}`,
-  }));
-  const archive = await zipped(entries);
-  const expected = JSON.stringify([listingOf(entries)]);
-  expect(JSON.stringify(await listWithPython(archive)) === expected).toBe(true);
-  expect(JSON.stringify(await listWithJava(archive)) === expected).toBe(true);
-  expect(await unzip('-l', archive)).toMatch(/ 70000 files\n$/);
-});
-
 describe.each([
   ["the engine's deflate", CompressionStream],
   ['deflate in script', undefined],

@@ -31,9 +31,14 @@ const results = {
   specs: { 'a/known': 'https://example.com/#a', 'b/new': 'javascript:void 0' },
 };
 
-async function reportsOf(results) {
+async function folderOf(results) {
   const folder = join(scratchFolder(), 'out');
   await writeReports(results, folder, judge(results, known), ({ engine }) => `again ${engine}`);
+  return folder;
+}
+
+async function reportsOf(results) {
+  const folder = await folderOf(results);
   const read = (name) => readFile(join(folder, name), 'utf8');
   return {
     folder,
@@ -128,7 +133,8 @@ test('the summary stays small, however much fails', async () => {
     id,
     { status: 'fail', message: `${id}`.repeat(999) },
   ]);
-  const { summary } = await reportsOf(resultsOf(runOf('node', Object.fromEntries(many))));
+  const folder = await folderOf(resultsOf(runOf('node', Object.fromEntries(many))));
+  const summary = await readFile(join(folder, 'summary.md'), 'utf8');
   expect(summary).toContain('950 more are in index.html');
   expect(summary.length).toBeLessThan(40_000);
 });

@@ -1,8 +1,11 @@
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { saveZip } from 'blobwright/zip';
 import { describe, expect, test } from 'vitest';
 import { waitForDownloads } from '../../conformance/engines/downloads.ts';
 import { browserNames } from '../../conformance/engines/open-browser.ts';
+import { scratchFolder } from '../../conformance/scratch-folder.ts';
 import { bundleOf } from '../build/sizes.mjs';
 import { listWithJava, listWithPython, unzip } from '../zip-readers/index.ts';
 import { useSavingBrowser } from './save-site.ts';
@@ -25,7 +28,7 @@ describe.each(browserNames)('in %s', (name) => {
         new File([text], 'b.jpg'),
         new File(['c'], 'c.txt'),
       ];
-      return saveZip(entries, 'a.zip');
+      return window.saveZip(entries, 'a.zip');
     });
     expect(await waitForDownloads(browser.downloadFolder, 1)).toEqual(['a.zip']);
 
@@ -41,4 +44,20 @@ describe.each(browserNames)('in %s', (name) => {
     expect(await listWithPython(archive)).toEqual([listing]);
     expect(await listWithJava(archive)).toEqual([listing]);
   });
+});
+
+test('an archive made in Node holds 70,000 entries', async () => {
+  const entries = Array.from({ length: 70_000 }, (_, index) => ({
+    name: `${index}`,
+    data: `#${index}`,
+  }));
+  const archive = join(scratchFolder(), 'a.zip');
+  await saveZip(entries, 'a.zip', { fallback: (blob) => writeFile(archive, blob.stream()) });
+
+  const listing = entries.map(({ name, data }) => ({ name, size: data.length, crc: crc32(data) }));
+  // Compared as text, to keep a diff of 70,000 rows out of a failure.
+  const expected = JSON.stringify([listing]);
+  expect(JSON.stringify(await listWithPython(archive)) === expected).toBe(true);
+  expect(JSON.stringify(await listWithJava(archive)) === expected).toBe(true);
+  expect(await unzip('-l', archive)).toMatch(/ 70000 files\n$/);
 });
