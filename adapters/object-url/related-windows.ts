@@ -26,7 +26,9 @@ export function relatedWindows(scope: Scope): Scope[] {
       // A cross-origin window has a null prototype. Testing that first avoids a SecurityError.
       // https://html.spec.whatwg.org/multipage/nav-history-apis.html#windowproxy-getprototypeof
       const isOurs = Object.getPrototypeOf(view) && view.origin === scope.origin;
-      if (isOurs && view.document && !view.closed) {
+      // jsdom has no `closed`. A discarded frame loses its `document` in jsdom 29, and its `top` in 31.
+      // https://html.spec.whatwg.org/multipage/nav-history-apis.html#dom-top
+      if (isOurs && view.document && view.top && !view.closed) {
         (view.document as DocumentWithWindows).__blobwrightWindows?.forEach(visit);
         related.push(view);
       }

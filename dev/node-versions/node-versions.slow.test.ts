@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
+import { judgeByDefault } from '../../conformance/report/expectations/judge.ts';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
 import { environmentOfNode, isSupported } from './get-node.ts';
 import { NODE_PACKAGES } from './packages.ts';
@@ -12,6 +13,9 @@ const SUITES = {
   // The browsers do not depend on the version of Node.
   'the Jest and Vitest apps': ['--project', 'e2e', 'dev/apps/test-runners', '-t', "an app's tests"],
 };
+
+/** These run in the Node that runs the command, which also decides the version of `jsdom-latest`. */
+const HOSTED_ENGINES = ['node', 'jsdom', 'jsdom-latest', 'happy-dom'];
 
 const run = promisify(execFile);
 
@@ -43,5 +47,26 @@ describe.for(Object.keys(NODE_PACKAGES))('Node %s', { timeout: 900_000 }, (major
     expect(failures).toEqual([]);
     expect(crash).toBeUndefined();
     expect(numPassedTests).toBeGreaterThan(0);
+  });
+
+  test('passes the matrix on the engines that it hosts', async ({ skip }) => {
+    skip(!isSupported, 'the pinned builds of Node are for Linux on x86-64');
+    const env = await environmentOfNode(major);
+    const blobwright = (...args) =>
+      run('node', ['dist/esm/conformance/cli/main.js', ...args], { env });
+    const engines = ['--engine', HOSTED_ENGINES.join()];
+    await blobwright('setup', ...engines);
+
+    const out = scratchFolder();
+    const crash = await blobwright('run', ...engines, '--out', out).then(
+      () => undefined,
+      (error) => error,
+    );
+    const results = JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
+    const { unexpectedFailures, brokenRuns } = judgeByDefault(results);
+    expect([...unexpectedFailures, ...brokenRuns]).toEqual([]);
+    expect(crash).toBeUndefined();
+    const { engineVersion } = results.runs.find(({ engine }) => engine === 'node');
+    expect(engineVersion).toMatch(new RegExp(`^${major}\\.`));
   });
 });
