@@ -22,7 +22,7 @@ const run = promisify(execFile);
 describe.for(Object.keys(NODE_PACKAGES))('Node %s', { timeout: 900_000 }, (major) => {
   test.for(Object.keys(SUITES))('passes %s', async (suite, { skip }) => {
     skip(!isSupported, 'the pinned builds of Node are for Linux on x86-64');
-    const env = { ...(await environmentOfNode(major)), BLOBWRIGHT_SLOW: '' };
+    const env = await environmentOfNode(major);
     const version = (await run('node', ['--version'], { env })).stdout.trim();
     expect(version).toMatch(new RegExp(`^v${major}\\.`));
 
