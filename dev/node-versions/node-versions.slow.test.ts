@@ -5,6 +5,7 @@ import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { judgeByDefault } from '../../conformance/report/expectations/judge.ts';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { runCommand } from '../e2e/run-command.ts';
 import { environmentOfNode, isSupported } from './get-node.ts';
 import { NODE_PACKAGES } from './packages.ts';
 
@@ -51,21 +52,16 @@ describe.for(Object.keys(NODE_PACKAGES))('Node %s', { timeout: 900_000 }, (major
 
   test('passes the matrix on the engines that it hosts', async ({ skip }) => {
     skip(!isSupported, 'the pinned builds of Node are for Linux on x86-64');
-    const env = await environmentOfNode(major);
-    const blobwright = (...args) =>
-      run('node', ['dist/esm/conformance/cli/main.js', ...args], { env });
+    const setting = { runtime: ['node'], env: await environmentOfNode(major) };
     const engines = ['--engine', HOSTED_ENGINES.join()];
-    await blobwright('setup', ...engines);
+    const setup = await runCommand(['setup', ...engines], setting);
+    expect(setup.code, setup.output()).toBe(0);
 
-    const out = scratchFolder();
-    const crash = await blobwright('run', ...engines, '--out', out).then(
-      () => undefined,
-      (error) => error,
-    );
-    const results = JSON.parse(readFileSync(join(out, 'results.json'), 'utf8'));
+    const command = await runCommand(['run', ...engines], setting);
+    const results = command.results();
     const { unexpectedFailures, brokenRuns } = judgeByDefault(results);
     expect([...unexpectedFailures, ...brokenRuns]).toEqual([]);
-    expect(crash).toBeUndefined();
+    expect(command.code, command.output()).toBe(0);
     const { engineVersion } = results.runs.find(({ engine }) => engine === 'node');
     expect(engineVersion).toMatch(new RegExp(`^${major}\\.`));
   });
