@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { licences } from './dev/build/built-in.mjs';
 import { script } from './dev/build/bundles.mjs';
 import { es5Modules, modernModules, nodeModules } from './dev/build/modules.mjs';
+import playwrightScripts from './dev/build/playwright-scripts.mjs';
 import toolkitScripts from './dev/build/toolkit-scripts.mjs';
 
 /** What only an app that installs the package needs. A quick build leaves it out. */
@@ -30,5 +31,6 @@ export default [
   script('polyfills/entries/registry-workers.ts', 'dist/blobwright-registry-workers.js'),
   script('adapters/save/service-worker/main.ts', 'dist/blobwright-sw.js', { target: 'es2017' }),
   ...toolkitScripts,
+  ...playwrightScripts,
   ...(process.env.BLOBWRIGHT_SKIP_TYPES ? [] : await forApps()),
 ];

@@ -5,7 +5,7 @@ const ROOT = resolve(import.meta.dirname, '../..');
 /** Folders from top to bottom. A part imports only itself and the layers below its own. */
 const LAYERS = {
   conformance: [
-    ['index.ts', 'cli'],
+    ['index.ts', 'cli', 'playwright'],
     ['runner/run-matrix.ts'],
     ['compat'],
     ['runner/targets', 'runner/visits'],

@@ -1,0 +1,2 @@
+/** The scripts that `blobwright/playwright` puts into pages. */
+export default [];
