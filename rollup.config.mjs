@@ -14,17 +14,14 @@ async function forApps() {
 // A file of an earlier build must not end up in the package.
 rmSync('dist', { recursive: true, force: true });
 
-export default [
+const bundles = [
   modernModules(),
   nodeModules(),
   script('polyfills/entries/script.ts', 'dist/blobwright.js', {
     name: 'blobwright',
     target: 'es2017',
   }),
-  script('polyfills/entries/script-es5.ts', 'dist/blobwright.es5.js', {
-    name: 'blobwright',
-    plugins: [licences],
-  }),
+  script('polyfills/entries/script-es5.ts', 'dist/blobwright.es5.js', { name: 'blobwright' }),
   script('polyfills/entries/script-retired.ts', 'dist/blobwright-retired.js', {
     name: 'blobwrightRetired',
   }),
@@ -34,3 +31,5 @@ export default [
   ...playwrightScripts,
   ...(process.env.BLOBWRIGHT_SKIP_TYPES ? [] : await forApps()),
 ];
+
+export default bundles.map((bundle) => ({ ...bundle, plugins: [...bundle.plugins, licences] }));

@@ -5,11 +5,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { BUILT_IN } from '../build/built-in.mjs';
 import { entries } from '../build/entries.mjs';
 import { installApp, npm, packedTarball } from './install-app.ts';
 
 const run = promisify(execFile);
+/** The apps under `playwright/` load and compile the entry that needs its peer. */
+const standalone = entries.filter(({ specifier }) => specifier !== 'blobwright/playwright');
 const scratch = mkdtempSync(join(tmpdir(), 'blobwright-install-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
@@ -28,11 +29,11 @@ describe('an install in an empty app', () => {
     expect(blocks.reduce((sum, count) => sum + count) * 4096).toBeLessThanOrEqual(4_500_000);
   });
 
-  test('is one package, with no peer and no install script', () => {
+  test('is one package, with no install script, and no peer that npm would install', () => {
     const { packages } = JSON.parse(readFileSync(join(scratch, 'package-lock.json'), 'utf8'));
     expect(Object.keys(packages)).toEqual(['', 'node_modules/blobwright']);
     const recorded = Object.keys(packages['node_modules/blobwright']);
-    expect(recorded.filter((key) => /dependencies|script/i.test(key))).toEqual([]);
+    expect(recorded.filter((key) => /^(optional)?dependencies|script/i.test(key))).toEqual([]);
   });
 
   test('holds no binary', () => {
@@ -45,13 +46,16 @@ describe('an install in an empty app', () => {
     const licences = read('dist/THIRD-PARTY-LICENSES.txt')
       .split(/^-{80}$/m)
       .slice(1);
-    expect(licences.map((text) => text.trim().split(' ')[0])).toEqual(BUILT_IN);
+    // Among them are a helper of the compiler, a macro's data, and a library for each platform.
+    expect(licences.map((text) => text.trim().split(' ')[0])).toEqual(
+      expect.arrayContaining(['@swc/helpers', 'mime-db', 'core-js', 'promise-polyfill', 'ws']),
+    );
     for (const text of licences)
-      expect(text).toMatch(/Permission is hereby granted|Apache License/);
+      expect(text).toMatch(/permission|Apache License|Licence: (MIT|ISC)/i);
   });
 
   test.each(['import', 'require'])('loads every entry by %s', async (load) => {
-    const source = entries.map(({ specifier }) => `await ${load}('${specifier}');`).join('');
+    const source = standalone.map(({ specifier }) => `await ${load}('${specifier}');`).join('');
     const program = `(async () => { ${source} console.log('loaded'); })()`;
     const { stdout } = await run(process.execPath, ['-e', program], { cwd: scratch });
     expect(stdout).toBe('loaded\n');
@@ -81,7 +85,9 @@ describe.concurrent('without skipLibCheck, the types of every entry compile', ()
 
   beforeAll(async () => {
     await installApp('typescript', app);
-    const imports = entries.map(({ specifier }, n) => `import * as e${n} from '${specifier}';\n`);
+    const imports = standalone.map(
+      ({ specifier }, n) => `import * as e${n} from '${specifier}';\n`,
+    );
     for (const name of ['all.ts', 'all.mts']) writeFileSync(join(app, name), imports.join(''));
   });
 

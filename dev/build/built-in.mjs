@@ -1,43 +1,50 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 
-/** The packages of which the build holds code, so that an app has none of them to install. */
-export const BUILT_IN = [
-  '@swc/helpers',
-  'chardet',
-  'core-js',
-  'fflate',
-  'mime-db',
-  'promise-polyfill',
-  'web-streams-polyfill',
-  'ws',
+/** Found at run time. Every other package is built in, so that an app has none to install. */
+const EXTERNAL = [
+  '@playwright/test',
+  '@swc/core',
+  'browserslist',
+  'esbuild',
+  'happy-dom',
+  'jsdom',
+  'playwright-core',
+  'selenium-webdriver',
+  // Optional speed-ups of `ws`.
+  'bufferutil',
+  'utf-8-validate',
 ];
 
-/** Whether an import is left for Node to resolve: its own modules, and the toolkit's heavy tools. */
 export function isExternal(specifier) {
-  const isPath = /^[./\0]|^[a-z]:[\\/]/i.test(specifier);
-  const isOf = (name) => `${specifier}/`.startsWith(`${name}/`);
-  return !isPath && !['blobwright', ...BUILT_IN].some(isOf);
+  return isBuiltin(specifier) || EXTERNAL.some((name) => `${specifier}/`.startsWith(`${name}/`));
 }
 
-/** The built-in package that a module belongs to, if any. */
-export function packageOf(id) {
-  return BUILT_IN.find((name) => id.replaceAll('\\', '/').includes(`/node_modules/${name}/`));
-}
+const PACKAGE_FOLDER = /^\0?(.*\/node_modules\/((?:@[^/]+\/)?[^/]+))\//;
+const packageAt = (id) => PACKAGE_FOLDER.exec(id.replaceAll('\\', '/'))?.slice(1) ?? [];
 
-function licenceOf(name) {
-  const folder = join('node_modules', name);
-  const { version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+/** The package that a module belongs to, if any. */
+export const packageOf = (id) => packageAt(id)[1];
+
+function licenceIn(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  return `${name} ${version}\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
+  const text = file ? readFileSync(join(folder, file), 'utf8').trim() : `Licence: ${license}`;
+  return `${name} ${version}\n\n${text}\n`;
 }
 
-/** Emits the licences of the built-in packages, as one file. */
+// A macro reads mime-db, so no bundle names it.
+const builtIn = new Set(['node_modules/mime-db']);
+
+/** Keeps one file with the licence of each package that any bundle so far holds code of. */
 export const licences = {
   name: 'licences',
-  generateBundle() {
-    const parts = ['Blobwright holds code of these packages.\n', ...BUILT_IN.map(licenceOf)];
-    const source = parts.join(`\n${'-'.repeat(80)}\n\n`);
-    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source });
+  writeBundle(_options, bundle) {
+    const ids = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
+    for (const id of ids.filter(packageOf)) builtIn.add(packageAt(id)[0]);
+    const texts = [...new Set([...builtIn].map(licenceIn))].sort();
+    const parts = ['Blobwright holds code of these packages.\n', ...texts];
+    writeFileSync('dist/THIRD-PARTY-LICENSES.txt', parts.join(`\n${'-'.repeat(80)}\n\n`));
   },
 };

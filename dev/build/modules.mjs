@@ -9,16 +9,10 @@ import { macros } from './macros.mjs';
 import { shorten } from './shorten.mjs';
 import { lowerModules, stripTypes } from './syntax.mjs';
 
-const REDIRECTS = {
-  // The toolkit imports the adapters by the package's name, which dist/cjs could not resolve.
-  blobwright: 'adapters/index.ts',
-  // All else is built in as browsers get it, which for `ws` is a stub.
-  ws: 'node_modules/ws/wrapper.mjs',
-};
-
+/** The toolkit imports the adapters by the package's name, which dist/cjs could not resolve. */
 const redirect = {
   name: 'redirect',
-  resolveId: (id) => (Object.hasOwn(REDIRECTS, id) ? resolve(REDIRECTS[id]) : null),
+  resolveId: (id) => (id === 'blobwright' ? resolve('adapters/index.ts') : null),
 };
 
 const json = {
@@ -79,7 +73,7 @@ function tree(dir, format) {
   };
 }
 
-function modules(names, output, plugins) {
+function modules(names, output, plugins, resolution = { browser: true }) {
   return {
     input: Object.fromEntries(names.map((name) => [name, `./${name}.ts`])),
     external: isExternal,
@@ -88,8 +82,8 @@ function modules(names, output, plugins) {
     plugins: [
       redirect,
       macros,
-      nodeResolve({ browser: true }),
-      commonjs({ strictRequires: false }),
+      nodeResolve(resolution),
+      commonjs({ strictRequires: !resolution.browser }),
       ...plugins,
     ],
   };
@@ -135,6 +129,6 @@ export function nodeModules() {
   const plugins = [json, stripTypes, shorten(), markCommonJS, esmWrappers];
   // engines/locations.ts finds dist/ from the depth of this folder.
   const output = { ...tree('dist/cjs', 'cjs'), chunkFileNames: 'conformance/shared/[name].js' };
-  output.manualChunks = (id) => packageOf(id)?.replace(/\W/g, '');
-  return modules(names, [output], plugins);
+  output.manualChunks = undefined;
+  return modules(names, [output], plugins, { exportConditions: ['node'] });
 }
