@@ -8,3 +8,4 @@ export {
 } from './list-object-urls.ts';
 export { objectURL, type ObjectURL, type ObjectURLOptions } from './object-url.ts';
 export { resolveBlob } from './resolve-blob.ts';
+export { watchObjectURLs, type ObjectURLListeners } from './watch-object-urls.ts';

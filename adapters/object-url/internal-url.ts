@@ -9,15 +9,24 @@ export function internalURLs({ document }: Scope = globalScope): Record<string, 
   return (Object(document).__blobwrightURLs ||= {});
 }
 
+/** On that list while such a URL is being made: the registry hears of it before we know its text. */
+export const BEING_MADE = '';
+
 /** Makes such a URL, and the function that revokes it. */
 export function createInternalURL(blob: Blob, scope?: Scope): [url: string, revoke: () => void] {
   const urls = objectURLs(scope)!;
   const list = internalURLs(scope);
-  const url = urls.createObjectURL(blob);
+  let url: string;
+  list[BEING_MADE] = true;
+  try {
+    url = urls.createObjectURL(blob);
+  } finally {
+    delete list[BEING_MADE];
+  }
   list[url] = true;
   function revoke(): void {
-    delete list[url];
     urls.revokeObjectURL(url);
+    delete list[url];
   }
   return [url, revoke];
 }

@@ -1,5 +1,5 @@
 import { internalURLs } from './internal-url.ts';
-import { now, registryOf } from './registry.ts';
+import { now, registryOf, type RegistryEntry } from './registry.ts';
 
 /** An object URL that has not been revoked. */
 export interface LiveObjectURL {
@@ -30,12 +30,14 @@ export function listObjectURLs({ trace }: ListObjectURLsOptions = {}): LiveObjec
   const registry = registryOf();
   if (trace !== undefined) registry.trace = trace;
   const internal = internalURLs();
-  const listedAt = now();
   const live: LiveObjectURL[] = [];
-  registry.entries.forEach(({ source, created, stack, via }, url) => {
-    if (internal[url] || via) return;
-    const { size, type } = source as Partial<Blob>;
-    live.push({ url, size, type, age: listedAt - created, stack });
+  registry.entries.forEach((entry, url) => {
+    if (!internal[url] && !entry.via) live.push(describeURL(url, entry));
   });
   return live;
+}
+
+export function describeURL(url: string, { source, created, stack }: RegistryEntry): LiveObjectURL {
+  const { size, type } = source as Partial<Blob>;
+  return { url, size, type, age: now() - created, stack };
 }

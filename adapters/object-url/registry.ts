@@ -14,12 +14,16 @@ export interface RegistryEntry {
   via?: object;
 }
 
+export type Watcher = (url: string, entry: RegistryEntry, isLive: boolean) => void;
+
 /** The live object URLs of one global. */
 export interface Registry {
   entries: Table<RegistryEntry>;
-  /** The global that owns the URLs. Missing if an earlier version installed the registry. */
-  scope?: Scope;
+  /** The global that owns the URLs. */
+  scope: Scope;
   trace?: boolean;
+  /** Set once `watchObjectURLs` has hooked `entries`. */
+  watchers?: Watcher[];
   /** `blobwright/registry-workers` has hooked `entries`. */
   sharedWithWorkers?: boolean;
 }
@@ -57,7 +61,7 @@ export function remember(registry: Registry, url: string, source: RegistryEntry[
 /** Finds the table that has `key`: our own, or else that of a same-origin frame or window. */
 function entriesWith(key: string, { entries, scope }: Registry): Registry['entries'] | undefined {
   if (entries.get(key)) return entries;
-  return relatedWindows(scope || globalScope)
+  return relatedWindows(scope)
     .map((view) => installedIn(view)?.entries)
     .filter((others) => others?.get(key))[0];
 }
