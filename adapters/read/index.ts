@@ -6,6 +6,7 @@ export { readJSON } from './read-json.ts';
 export { readLines } from './read-lines.ts';
 export { readText } from './read-text.ts';
 export type { TextOptions } from './text/choose-encoding.ts';
+export type { DialogOptions, FileTypeGroup } from './pick/dialog-options.ts';
 export { filesFromEvent, type FilesFromEventOptions } from './pick/files-from-event.ts';
 export { openFile, type OpenedFile } from './pick/open-file.ts';
 export { pickFiles, type PickOptions } from './pick/pick-files.ts';
