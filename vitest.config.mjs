@@ -44,7 +44,7 @@ export default defineConfig({
           // By default Vitest leaves one core idle, which may be one of two.
           maxWorkers: availableParallelism(),
           include: ['**/*.test.ts'],
-          exclude: ['**/node_modules', 'dev/apps', '**/*.{browser,e2e,slow}.test.ts'],
+          exclude: ['**/node_modules', 'dev/apps', '**/*.{browser,e2e,sampled,slow}.test.ts'],
         },
       },
       inBrowser('chromium', 1, { executablePath: chromium }),
@@ -53,7 +53,7 @@ export default defineConfig({
         test: {
           ...patience,
           name: 'e2e',
-          include: [process.env.BLOBWRIGHT_SLOW ? '**/*.slow.test.ts' : '**/*.e2e.test.ts'],
+          include: [`**/*.{${process.env.BLOBWRIGHT_SLOW ? 'slow' : 'e2e'},sampled}.test.ts`],
           sequence: { groupOrder: 3 },
           fileParallelism: false,
         },

@@ -1,8 +1,9 @@
-// Gets what the tests need and this machine lacks: the engines, and the programs that read zip files.
+// Gets what the tests need and this machine lacks: the engines, and programs that read our files.
 import { runnerImport } from 'vite';
 
 /** Each program, with the Debian package that holds it. Java needs its compiler to run a source. */
 const PROGRAMS = { unzip: 'unzip', python3: 'python3', javac: 'default-jdk-headless' };
+if (process.argv.includes('--slow')) PROGRAMS.soffice = 'libreoffice-writer-nogui';
 
 const load = async (path) => (await runnerImport(`./conformance/engines/${path}`)).module;
 const { engines } = await load('index.ts');

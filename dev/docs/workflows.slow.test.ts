@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { unpackCondaPackage } from '../../conformance/engines/setup/conda.ts';
@@ -11,14 +11,17 @@ const ACTIONLINT = {
   sha256: '1fff5ee0d83045ef90104ca83f52b4c44feb4ab2036fc7903fe9733f50721209',
 };
 
-test("our workflow and the manual's pass actionlint", async ({ skip }) => {
+test("our workflows and the manual's pass actionlint", async ({ skip }) => {
   skip(process.platform !== 'linux' || process.arch !== 'x64', 'The build is for Linux on x86-64');
   const folder = scratchFolder();
   await unpackCondaPackage(ACTIONLINT, folder);
 
   const recipes = blocksIn('yaml').map(({ code }) => code);
   expect(recipes).not.toEqual([]);
-  for (const input of [readFileSync('.github/workflows/test.yml', 'utf8'), ...recipes]) {
+  const ours = readdirSync('.github/workflows').map((name) =>
+    readFileSync(join('.github/workflows', name), 'utf8'),
+  );
+  for (const input of [...ours, ...recipes]) {
     const lint = spawnSync(join(folder, 'bin/actionlint'), ['-'], { input, encoding: 'utf8' });
     expect([lint.status, lint.stdout]).toEqual([0, '']);
   }

@@ -104,6 +104,7 @@ describe.each(browserNames)('%s', (name) => {
   });
 });
 
+// WebKitGTK's MiniBrowser has no setting for the quota.
 describe('a full quota leaves the old content whole', () => {
   test('chromium', async () => {
     const { page, context, close } = await openBrowser('chromium', undefined, { persistent: true });
@@ -124,6 +125,4 @@ describe('a full quota leaves the old content whole', () => {
     await page.goto(site.page(onOurs));
     await overfill(page);
   });
-
-  test('webkit', ({ skip }) => skip('MiniBrowser has no setting for the quota'));
 });

@@ -8,10 +8,11 @@ import { takeDownloads } from '../../conformance/engines/downloads.ts';
 import { engines } from '../../conformance/engines/index.ts';
 import { Refusal, sendFile } from '../../conformance/runner/server/http.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';
+import { sample } from '../sample.ts';
 import { buildApp } from './install-app.ts';
 
 /** Each app, with the oldest engine that its bundler can build for. */
-const APPS = {
+const OLDEST_ENGINES = {
   'webpack-4': 'phantom21',
   'webpack-5': 'phantom21',
   rspack: 'phantom21',
@@ -20,13 +21,15 @@ const APPS = {
   browserify: 'phantom21',
 };
 
+const APPS = sample(Object.keys(OLDEST_ENGINES), ['webpack-5']);
+
 const scratch = mkdtempSync(join(tmpdir(), 'blobwright-apps-'));
 const builds = {};
 const sessions = {};
 let server;
 
 beforeAll(async () => {
-  for (const app of Object.keys(APPS)) builds[app] = buildApp(app, join(scratch, app));
+  for (const app of APPS) builds[app] = buildApp(app, join(scratch, app));
   // A build that fails is reported by the tests of its own app.
   await Promise.allSettled(Object.values(builds));
   server = await startServer();
@@ -76,7 +79,9 @@ async function visit(app, engine, page) {
   });
 }
 
-describe.each(Object.entries(APPS))('an app built by %s', (app, oldest) => {
+describe.each(APPS)('an app built by %s', (app) => {
+  const oldest = OLDEST_ENGINES[app];
+
   test(`polyfills, reads and looks up a Blob in ${oldest}`, async () => {
     expect(await visit(app, oldest, 'editor.html')).toEqual({
       name: 'note.txt',
