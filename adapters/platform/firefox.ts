@@ -20,3 +20,8 @@ export function slicesHideGrowth(blob: Blob): boolean {
 export function releaseBytes({ buffer }: Uint8Array<ArrayBuffer>): void {
   if (isFirefox()) buffer.transfer?.(0);
 }
+
+/** Firefox 115 has no swap file: a writable starts with the old content, and changes the file at once. */
+export function writesFilesInPlace(): boolean {
+  return /Firefox\/11\d\./.test(globalScope.navigator?.userAgent);
+}
