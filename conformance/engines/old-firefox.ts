@@ -1,8 +1,8 @@
-import { launchOverMarionette } from './drivers/firefox-marionette.ts';
+import { marionetteSession } from './drivers/firefox-marionette.ts';
+import { startFirefox } from './drivers/firefox-process.ts';
 import { required } from './locations.ts';
 import { archiveOf, findOldEngine } from './tools/archives.ts';
 import type { Engine } from './types.ts';
-import { launchInWorkspace } from './workspace.ts';
 
 /** Ubuntu 24.04 and Debian 13 added `t64` to some names. */
 const LIBRARIES = [
@@ -22,13 +22,14 @@ function oldFirefox(name: string, syntax?: Engine['syntax']): Engine {
     source: { archive: archiveOf(name), libraries: LIBRARIES, optional: true },
     hasWindow: true,
     find: async () => findOldEngine(name),
-    launch: (options = {}) =>
-      launchInWorkspace((workspace) =>
-        launchOverMarionette(required(name, findOldEngine(name)), workspace, options),
-      ),
+    async launch(options) {
+      const path = required(name, findOldEngine(name));
+      return startFirefox(path, { ...options, withoutSandbox: true }, marionetteSession);
+    },
   };
 }
 
 export const firefox68 = oldFirefox('firefox68', 'es2018');
 export const firefox78 = oldFirefox('firefox78', 'es2018');
 export const firefox115 = oldFirefox('firefox115');
+export const firefox140 = oldFirefox('firefox140');

@@ -26,6 +26,30 @@ const CASES = `
     t.equal([].map.call(input.files, (file) => file.name + file.size), ['a b.txt1', 'é.txt2']);
   });
 
+  defineCase('own/replaces-the-files', { needs: ['uploads'] }, async (t) => {
+    const input = document.createElement('input');
+    input.type = 'file';
+    input.multiple = true;
+    document.body.appendChild(input);
+    for (const byte of [1, 2]) {
+      const picked = new Promise((resolve) => (input.onchange = input.oncancel = resolve));
+      await t.host.upload(input, [{ name: 'same.txt', bytes: [byte] }]);
+      t.equal([(await picked).type, input.files.length], ['change', 1]);
+      const reader = new FileReader();
+      reader.readAsBinaryString(input.files[0]);
+      await new Promise((resolve) => (reader.onload = resolve));
+      t.equal(reader.result.charCodeAt(0), byte);
+    }
+  });
+
+  defineCase('own/opens-the-file-dialog', { needs: ['uploads', 'trusted-click'] }, async (t) => {
+    const box = document.body.appendChild(document.createElement('div'));
+    box.innerHTML = '<button onclick="this.nextSibling.click()">Open</button><input type=file hidden>';
+    await t.host.click(box.firstChild);
+    await t.host.upload(box.lastChild, [{ name: 'a.txt', bytes: [1] }]);
+    t.equal(box.lastChild.files[0].name, 'a.txt');
+  });
+
   defineCase('own/keeps-two-downloads-of-one-name', { needs: ['downloads'] }, async (t) => {
     for (const text of ['1', '2']) {
       const link = document.createElement('a');
@@ -42,7 +66,7 @@ function casesIn(source) {
   return ['--cases', path, '--grep', '^own/'];
 }
 
-const driven = engines.filter(({ name }) => /^(chromium|firefox(68|115)?|qtwebkit)$/.test(name));
+const driven = engines.filter(({ name }) => /^(chromium|firefox\d*|qtwebkit)$/.test(name));
 
 test.for(driven)(
   '$name answers dialogs, picks files and keeps each download',
@@ -53,6 +77,8 @@ test.for(driven)(
     expect(run.resultsOn(name, 'native')).toMatchObject({
       'own/dismisses-dialogs': { status: 'pass' },
       'own/picks-several-files': { status: 'pass' },
+      'own/replaces-the-files': { status: 'pass' },
+      'own/opens-the-file-dialog': { status: 'pass' },
       'own/keeps-two-downloads-of-one-name': { status: name === 'qtwebkit' ? 'skip' : 'pass' },
     });
   },

@@ -9,16 +9,20 @@ async function startDisplay(workspace: Workspace): Promise<string> {
   return `:${await announcement(xvfb, xvfb.child.stdout!, /^(\d+)$/)}`;
 }
 
-/** An environment in which WebKitGTK writes only to the workspace. It needs a display even unseen. */
+/**
+ * An environment in which WebKitGTK writes only to the workspace. It needs a display even unseen;
+ * WPE needs none.
+ */
 export async function gtkEnvironment(
   workspace: Workspace,
   downloadFolder: string,
-  headed = false,
+  display: 'own' | 'user' | 'none' = 'own',
 ): Promise<NodeJS.ProcessEnv> {
   return {
     PATH: process.env.PATH,
     LANG: 'C.UTF-8',
-    ...(headed ? userDisplay() : { DISPLAY: await startDisplay(workspace) }),
+    ...(display === 'user' && userDisplay()),
+    ...(display === 'own' && { DISPLAY: await startDisplay(workspace) }),
     // Downloads land in the home folder, so all else has to go elsewhere.
     HOME: downloadFolder,
     XDG_CACHE_HOME: workspace.folder('cache'),

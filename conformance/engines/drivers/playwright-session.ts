@@ -22,7 +22,11 @@ export function sessionOf(browser: OpenBrowser): Session {
       for (const popup of context.pages()) if (popup !== page) await popup.close();
       await page.goto(url, { waitUntil: 'commit' }).catch(passOverLateNavigation);
     },
-    upload: (selector, paths) => page.setInputFiles(selector, paths),
+    async upload(selector, paths) {
+      // Firefox takes a file of the same name and size for the one that the input has, and cancels.
+      await page.$eval(selector, (input: HTMLInputElement) => (input.value = ''));
+      await page.setInputFiles(selector, paths);
+    },
     // By default Playwright would add a style sheet to the page, to hide the caret.
     screenshot: () => page.screenshot({ caret: 'initial' }),
     click: trustedClicks ? (x, y) => page.mouse.click(x, y) : undefined,

@@ -63,16 +63,22 @@ export function launchMiniBrowser(
   { args = [], headed, online }: BrowserOptions,
 ): Promise<OpenBrowser> {
   return launchInWorkspace(async (workspace) => {
+    // WPE's browser needs no display, and its inspector is always on.
+    const isWpe = path.includes('wpe-webkit');
     const inspector = `127.0.0.1:${await freePort()}`;
     const downloadFolder = workspace.folder('downloads');
     const env = {
-      ...(await gtkEnvironment(workspace, downloadFolder, headed)),
+      ...(await gtkEnvironment(
+        workspace,
+        downloadFolder,
+        isWpe ? 'none' : headed ? 'user' : 'own',
+      )),
       WEBKIT_INSPECTOR_HTTP_SERVER: inspector,
     };
     const program = workspace.start(
       path,
       [
-        '--enable-developer-extras=true',
+        isWpe ? '--headless' : '--enable-developer-extras=true',
         ...(online ? [] : await loopbackOnly()),
         ...args,
         'about:blank',
