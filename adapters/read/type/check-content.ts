@@ -9,6 +9,14 @@ type Rule = [types: RegExp, content: RegExp];
 /** Also fragments, and films from before `ftyp`. Only `mdat` can be too long to start with a zero. */
 const ISO_MEDIA = /^(\0[^]{3}(ftyp|styp|sidx|moof|moov|free|skip|wide|pnot|uuid)|[^]{4}mdat)/;
 
+/** Servers also send HTML, RTF and CSV as `.doc` or `.xls`, and Office opens them. */
+const TEXT_TYPES =
+  /^text|^message|(json|[/+]xml|yaml|toml|sql|subrip|msword|ms-excel|ms-powerpoint)$/;
+
+/** No binary byte (https://mimesniff.spec.whatwg.org/#binary-data-byte), and no first line of a PDF. */
+export const PLAIN_TEXT =
+  /^(?![\s\xef\xbb\xbf]*%PDF-[\d.]+ ?([\r\n%]|$))[^\0-\x08\x0b\x0e-\x1a\x1c-\x1f]*$/;
+
 /** How else a file of some types may start. These are too loose to tell which type it is. */
 const OTHER_STARTS: Rule[] = [
   // Containers, with the types that they hold.
@@ -31,12 +39,13 @@ const OTHER_STARTS: Rule[] = [
   // The reserved bytes are in use, or it is an OS/2 bitmap array.
   [/bmp/, /^(BM[^]{12}[\x0c-\x7c]\0\0\0|BA[^]{12}BM)/],
   [/icon|apng/, /^\x89PNG/],
+  // Text whose first word happens to be a signature, such as "GIF89a".
+  [TEXT_TYPES, PLAIN_TEXT],
 ];
 
 /** What a file of some types may hold, as long as it does not start with a known signature. */
 const WITHOUT_SIGNATURE: Rule[] = [
-  // Text. Servers also send HTML, RTF and CSV as `.doc` or `.xls`, and Office opens them.
-  [/^text|^message|(json|[/+]xml|yaml|toml|sql|subrip|msword|ms-excel|ms-powerpoint)$/, /^/],
+  [TEXT_TYPES, /^/],
   // A transport stream may be cut anywhere.
   [/mp2t/, /^/],
   // An executable jar starts with a shell script.

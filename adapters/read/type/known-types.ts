@@ -1,4 +1,4 @@
-import { MEDIA_TYPES } from './media-types.macro.ts';
+import { MEDIA_TYPES, RARER_MEDIA } from './media-types.macro.ts';
 
 /** A type's usual name, followed by its aliases. */
 type TypeNames = [usual: string, ...aliases: string[]];
@@ -25,4 +25,11 @@ function buildIndex(): NonNullable<typeof index> {
 /** Looks a type up by one of its names, or by an extension with its dot, in lower case. */
 export function knownType(key: string): TypeNames | undefined {
   return (index ||= buildIndex())[withoutPrefix(key)];
+}
+
+/** A type such as `image/x-tga` for a rare picture, sound or film, so that `image/*` accepts it. */
+export function rareType(extension: string): string | undefined {
+  const name = extension.slice(1);
+  const [row] = RARER_MEDIA.filter(([, names]) => names.split(' ').indexOf(name) >= 0);
+  return row && `${row[0]}/x-${name}`;
 }

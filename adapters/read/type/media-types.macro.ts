@@ -74,7 +74,7 @@ const UPLOADED = `
   image/heic .heif .hif
   image/jxl
   image/jp2
-  image/vnd.adobe.photoshop
+  image/vnd.adobe.photoshop .psb
   image/vnd.dwg
   image/vnd.dxf
   image/x-adobe-dng
@@ -98,6 +98,7 @@ const UPLOADED = `
   audio/x-ms-wma
   audio/midi
   audio/amr
+  audio/basic
   video/mp4 .m4v audio/mp4
   video/quicktime
   video/3gpp
@@ -135,7 +136,7 @@ const UPLOADED = `
 `;
 
 /** Extensions that mime-db gives to one of those types, but that mostly mean another format. */
-const MISLEADING = ['.bat', '.com', '.def', '.in', '.list', '.map', '.msi', '.rng', '.svgz'];
+const MISLEADING = ['.bat', '.com', '.def', '.in', '.list', '.map', '.msi', '.rng'];
 
 function extensionsOf(type: string): string[] {
   const { extensions = [] }: { extensions?: string[] } = Object(database)[type] ?? {};
@@ -158,3 +159,22 @@ function buildTable(): string[] {
 
 /** One row per type: its name, then its extensions and aliases, separated by spaces. */
 export const MEDIA_TYPES: string[] = /* @__PURE__ */ buildTable();
+
+/** Formats that mime-db does not file under their medium. */
+const OTHER_MEDIA = {
+  image: '3fr crw cur dcr erf hdr icns iiq j2k kdc mos mrw nrw pef qoi raw rwl sr2 srf srw x3f xcf',
+  audio: 'aa aax ac3 ape awb dff dsf eac3 gsm m4p m4r mpc tta voc w64 wv',
+  video: 'divx dv h265 hevc m2p mxf ogm rm rmvb y4m',
+};
+
+function rarerMedia(): [medium: string, extensions: string][] {
+  const listed = buildTable().join(' ').split(' ');
+  return Object.entries(OTHER_MEDIA).map(([medium, others]) => {
+    const types = Object.keys(database).filter((type) => type.startsWith(`${medium}/`));
+    const rarer = types.flatMap(extensionsOf).filter((name) => !listed.includes(name));
+    return [medium, [...new Set(rarer.map((name) => name.slice(1))), others].join(' ')];
+  });
+}
+
+/** The extensions of every other picture, sound and film, without their dots. */
+export const RARER_MEDIA: [medium: string, extensions: string][] = /* @__PURE__ */ rarerMedia();

@@ -119,9 +119,23 @@ test('accepts each extension of the table against its type, its aliases and its 
     const inMimeDB = Object.keys(database).filter(
       (name) => database[name].extensions?.includes(extension) && !name.endsWith('octet-stream'),
     );
+    const isSound = type.startsWith('audio/') && extension !== 'ogg';
+    if (isSound) expect(await outcomeOf(sampleOf(extension), 'video/*'), extension).toBe('type');
     for (const accept of new Set([type, type.replace(/\/.*/, '/*'), ...aliases, ...inMimeDB])) {
+      if (isSound && accept.startsWith('video/')) continue;
       expect(await outcomeOf(sampleOf(extension), accept), `${extension}, ${accept}`).toBe(type);
     }
+  }
+});
+
+test('accepts each picture, sound and film of mime-db against its wildcard, with no type', async () => {
+  const known = new Set(table.map(({ extension }) => extension));
+  const media = Object.keys(database).filter((type) => /^(image|audio|video)\//.test(type));
+  for (const extension of media.flatMap((type) => database[type].extensions ?? [])) {
+    if (known.has(extension)) continue;
+    const outcome = await outcomeOf(sampleOf(extension), 'image/*,audio/*,video/*');
+    expect(outcome, extension).toMatch(/^(image|audio|video)\//);
+    expect(await outcomeOf(fileOf(`a.${extension}`, EXE), 'image/*,audio/*,video/*')).toBe('type');
   }
 });
 

@@ -116,12 +116,28 @@ describe('validateFile', () => {
     ['a.kra', 'application/x-krita', '.kra', 'application/x-krita', ZIP],
     ['a.dat', '', '*/*', 'application/octet-stream', 'abc'],
     ['a.txt', '', undefined, 'text/plain', 'abc'],
+    ['logo.svgz', 'image/svg+xml', 'image/*', 'image/svg+xml', '\x1f\x8b\x08\0'],
+    ['logo.svgz', '', 'image/svg+xml', 'image/svg+xml', '\x1f\x8b\x08\0'],
+    ['a.txt', 'text/plain', '.txt', 'text/plain', 'GIF89a came out in 1989.\n'],
+    ['a.md', '', '.md', 'text/markdown', '%PDF-1.4 starts such a file.\n'],
+    ['a.csv', '', '.csv', 'text/csv', 'RIFF,id,WAVE\n'],
+    ['a.psb', '', 'image/*', 'image/vnd.adobe.photoshop', '8BPS\0\x02'],
+    ['a.au', '', 'audio/*', 'audio/basic', '.snd\0\0\0\x18'],
+    ['a.ape', '', 'audio/*', 'audio/x-ape', 'MAC \x96\x0f'],
+    ['a.ts', 'text/vnd.trolltech.linguist', 'video/*', 'video/mp2t', 'G\x01\0\x10'.padEnd(188)],
+    ['a.ogg', 'video/ogg', 'video/*', 'audio/ogg', 'OggS'.padEnd(28, '\0') + '\x80theora'],
   ])('takes %s of type %j for %j, as %s', async ([name, type, accept, result, content]) => {
     expect(await validateFile(fileOf(content, name, type), { accept })).toBe(result);
   });
 
   test.for([
     ['a.txt', 'text/plain', 'image/*', 'type', 'text/plain, not image/*', 'abc'],
+    ['voice.spx', 'audio/ogg', 'video/*', 'type', 'audio/ogg, not video/*', 'OggS\0'],
+    ['voice.opus', 'video/ogg', 'video/ogg', 'type', 'audio/ogg, not video/ogg', 'OggS\0'],
+    ['a.ts', 'text/vnd.trolltech.linguist', 'video/*', 'type', 'linguist', '\xff\xfe<\0T\0S\0'],
+    ['a.svg', 'image/svg+xml', 'image/*', 'content', 'holds application/gzip', '\x1f\x8b\x08\0'],
+    ['a.txt', '', '.txt', 'content', 'holds image/gif', 'GIF89a\x01\0\x01\0'],
+    ['a.txt', '', '.txt', 'content', 'holds application/pdf', '%PDF-1.4\n1 0 obj'],
     ['a.png.txt', '', '.png', 'type', 'not .png', 'abc'],
     ['a.exe', 'image/png', 'image/*', 'type', 'application/x-msdownload', EXE],
     ['archive', '', DOCX, 'type', 'application/zip', ZIP],

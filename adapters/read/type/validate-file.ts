@@ -2,13 +2,15 @@ import { stringOfUnits } from '../../convert/binary-string.ts';
 import { isBlob } from '../../platform/values.ts';
 import { nameOf } from '../cannot-read.ts';
 import { exceeds, openCursor } from '../cursor.ts';
-import { canStartWith, CHECKED_SIZE, isProgram, mediumOf } from './check-content.ts';
-import { knownType, withoutPrefix } from './known-types.ts';
+import { canStartWith, CHECKED_SIZE, isProgram, mediumOf, PLAIN_TEXT } from './check-content.ts';
+import { knownType, rareType, withoutPrefix } from './known-types.ts';
 import { essenceOf, parseAccept, type Accept } from './parse-accept.ts';
 import { matchingTypes, type SniffOptions } from './sniff-type.ts';
 
 /** Extensions that text formats use too: `.ts` is a film or TypeScript, `.key` slides or a PEM key. */
 const ALSO_FOR_TEXT = /^\.(m?ts|key|dot|pot|msg)$/;
+
+const UTF_16_MARK = /^(\xff\xfe|\xfe\xff)/;
 
 /** The options of `validateFile`. */
 export interface ValidateOptions extends SniffOptions {
@@ -46,9 +48,13 @@ export async function validateFile(file: Blob, options: ValidateOptions = {}): P
   }
 
   const name = ((file as File).name || '').toLowerCase();
-  const sniffed = (await matchingTypes(file, options)).map(essenceOf);
+  const extension = /\.[^.]+$/.exec(name)?.[0] || '';
+  // An `.svgz` is gzip, and has the type of the SVG inside.
+  const sniffed = (await matchingTypes(file, options))
+    .map(essenceOf)
+    .filter((type) => extension !== '.svgz' || type !== 'application/gzip');
   const head = stringOfUnits(await openCursor(file, { signal: options.signal }).peek(CHECKED_SIZE));
-  const claims = claimedTypes(name, essenceOf(file.type), sniffed.length > 0);
+  const claims = claimedTypes(extension, essenceOf(file.type), head, sniffed.length > 0);
   const types = claims.filter((type) => agrees(type, head, sniffed, options));
   const [content] = sniffed;
   if (types[0] !== claims[0]) {
@@ -57,18 +63,29 @@ export async function validateFile(file: Blob, options: ValidateOptions = {}): P
   }
   // The content decides if nothing was claimed, and counts too if it has one of the app's signatures.
   if (content && (!claims.length || hasSignatureFor(content, options))) types.push(content);
-  if (accepted.length && !accepted.some((token) => admits(token, name, types))) {
+  // Ogg and others can hold a film too, but of the extensions for sound only `.ogg` is used for one.
+  const isSound = /^audio\//.test(knownType(extension)?.[0] || '') && extension !== '.ogg';
+  const fitting = accepted.filter((token) => !(isSound && /^video\//.test(token)));
+  if (accepted.length && !fitting.some((token) => admits(token, name, types))) {
     throw refusal('type', `it is ${types[0] || 'of no known type'}, not ${accepted.join(' or ')}`);
   }
   return types[0] || 'application/octet-stream';
 }
 
 /** The extension comes first: `declared` is only the system's guess from it, and often empty or odd. */
-function claimedTypes(name: string, declared: string, isBinary: boolean): string[] {
-  const extension = /\.[^.]+$/.exec(name)?.[0];
-  const isUnambiguous = extension && (isBinary || !ALSO_FOR_TEXT.test(extension));
-  const byName = isUnambiguous && knownType(extension);
-  return (byName ? [byName[0]] : []).concat(/^$|octet-stream/.test(declared) ? [] : declared);
+function claimedTypes(
+  extension: string,
+  declared: string,
+  head: string,
+  isSniffed: boolean,
+): string[] {
+  // A transport stream may be cut anywhere, and then has no signature.
+  const isFilm = /ts$/.test(extension) && !PLAIN_TEXT.test(head) && !UTF_16_MARK.test(head);
+  const byName = (isSniffed || isFilm || !ALSO_FOR_TEXT.test(extension)) && knownType(extension);
+  const claims = (byName ? [byName[0]] : []).concat(
+    /^$|octet-stream/.test(declared) ? [] : declared,
+  );
+  return claims.length || isSniffed ? claims : claims.concat(rareType(extension) || []);
 }
 
 function hasSignatureFor(type: string, { signatures = [] }: SniffOptions): boolean {
