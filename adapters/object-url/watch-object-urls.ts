@@ -1,4 +1,4 @@
-import { BEING_MADE, internalURLs } from './internal-url.ts';
+import { internalURLs } from './internal-url.ts';
 import { describeURL, type LiveObjectURL } from './list-object-urls.ts';
 import { registryOf, type Registry, type Watcher } from './registry.ts';
 
@@ -20,7 +20,7 @@ export function watchObjectURLs({ onCreate, onRevoke }: ObjectURLListeners): () 
   const registry = registryOf();
   const watcher: Watcher = (url, entry, isLive) => {
     const internal = internalURLs();
-    if (entry.via || internal[url] || internal[BEING_MADE]) return;
+    if (entry.via || internal[url] || internal.next === entry.source) return;
     try {
       (isLive ? onCreate : onRevoke)?.(describeURL(url, entry));
     } catch (error) {
