@@ -2,28 +2,34 @@ import { sliceBlob } from '../convert/slice-blob.ts';
 import { globalScope } from '../platform/scope.ts';
 import { throwIfAborted, type TaskOptions } from '../platform/task.ts';
 import { isBlob, sizeOf } from '../platform/values.ts';
-import { cannotRead, unreadable } from './cannot-read.ts';
+import { cannotRead, unreadable, type ReadSource } from './cannot-read.ts';
 import { hasGrown } from './has-grown.ts';
 import { readWithFileReader } from './read-with-file-reader.ts';
 
 /** The options of every read function. */
 export interface ReadOptions extends TaskOptions {
-  /** A Blob of more bytes is refused with a QuotaExceededError, before any is read. */
+  /** More bytes are refused with a QuotaExceededError; in a Blob, before any is read. */
   maxSize?: number;
 }
 
 /** 768 KiB: a multiple of every code unit size, and small enough to keep a page responsive. */
 export const SLICE_SIZE = 3 << 18;
 
-/** A read position in a Blob. It reports progress, and fails rather than return too few bytes. */
+/** A read position in a source. It reports progress, and fails rather than return too few bytes. */
 export interface Cursor {
+  source: ReadSource;
+  /** The media type, or ''. */
+  type: string;
+  /** Infinity until a stream has ended. */
   size: number;
   position: number;
   /** How much to read at a time: everything, unless `onProgress` or `signal` is set. */
   stride: number;
-  /** Up to `length` bytes from the position on. */
-  peek(length: number): Promise<Uint8Array<ArrayBuffer>>;
+  /** Up to `length` bytes from the position on. A stream waits only until it has `least` of them. */
+  peek(length: number, least?: number): Promise<Uint8Array<ArrayBuffer>>;
   advance(length: number): Promise<void>;
+  /** Only a stream has this. It can be read just once, and reuses the buffer that `peek` shows. */
+  cancel?(reason?: unknown): void;
 }
 
 export function openCursor(blob: Blob, { signal, onProgress, maxSize }: ReadOptions): Cursor {
@@ -42,6 +48,8 @@ export function openCursor(blob: Blob, { signal, onProgress, maxSize }: ReadOpti
     throw unreadable(blob, cause);
   };
   const cursor: Cursor = {
+    source: blob,
+    type: blob.type,
     size,
     position: 0,
     stride: signal || onProgress ? SLICE_SIZE : size,

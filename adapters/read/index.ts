@@ -1,4 +1,5 @@
 export { blobToBase64 } from './blob-to-base64.ts';
+export type { ReadSource } from './cannot-read.ts';
 export type { ReadOptions } from './cursor.ts';
 export { readBytes } from './read-bytes.ts';
 export { readDataURL } from './read-data-url.ts';

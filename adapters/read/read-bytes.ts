@@ -1,16 +1,21 @@
-import { openCursor, type Cursor, type ReadOptions } from './cursor.ts';
+import type { ReadSource } from './cannot-read.ts';
+import type { Cursor, ReadOptions } from './cursor.ts';
+import { openSource } from './stream-cursor.ts';
 
 /**
- * All the bytes of a Blob or File.
+ * All the bytes of a Blob, Response or stream.
  *
  * @example
  * const bytes = await readBytes(file, { maxSize: 10_000_000 });
  */
 export async function readBytes(
-  blob: Blob,
+  source: ReadSource,
   options: ReadOptions = {},
 ): Promise<Uint8Array<ArrayBuffer>> {
-  return readToEnd(openCursor(blob, options));
+  const cursor = openSource(source, options);
+  const bytes = await readToEnd(cursor);
+  // A stream's buffer has room to spare, which would show in `bytes.buffer`.
+  return cursor.cancel ? bytes.slice() : bytes;
 }
 
 export async function readToEnd(cursor: Cursor): Promise<Uint8Array<ArrayBuffer>> {

@@ -1,4 +1,4 @@
-import { nameOf } from './cannot-read.ts';
+import { nameOf, type ReadSource } from './cannot-read.ts';
 import { readText } from './read-text.ts';
 import type { TextOptions } from './text/choose-encoding.ts';
 import { locateJSONError } from './text/locate-json-error.ts';
@@ -10,21 +10,24 @@ import { locateJSONError } from './text/locate-json-error.ts';
  * @example
  * const settings = await readJSON(file, { maxSize: 1_000_000 });
  */
-export function readJSON<Value = unknown>(blob: Blob, options?: TextOptions): Promise<Value> {
-  return readText(blob, options).then((text) => {
+export function readJSON<Value = unknown>(
+  source: ReadSource,
+  options?: TextOptions,
+): Promise<Value> {
+  return readText(source, options).then((text) => {
     try {
       return JSON.parse(text);
     } catch (error) {
-      throw (error as Error).name === 'SyntaxError' ? syntaxError(blob, text) : error;
+      throw (error as Error).name === 'SyntaxError' ? syntaxError(source, text) : error;
     }
   });
 }
 
-function syntaxError(blob: Blob, text: string): SyntaxError {
+function syntaxError(source: ReadSource, text: string): SyntaxError {
   const index = locateJSONError(text);
   const { line, column } = positionAfter(text.slice(0, index));
   const why = `unexpected ${describe(text.charAt(index))} at line ${line}, column ${column}`;
-  const error = new SyntaxError(`Cannot read ${nameOf(blob)} as JSON: ${why}`);
+  const error = new SyntaxError(`Cannot read ${nameOf(source)} as JSON: ${why}`);
   return Object.assign(error, { line, column });
 }
 

@@ -28,6 +28,7 @@ test.for([
   ['', 'EF BB BF'],
   ['a\r\nb', '61 0D 0A 62'],
   ['a\0b', '61 00 62'],
+  ['hi\n\0\0\0\0\0', '68 69 0A 00 00 00 00 00'],
   ['\ufffd', 'EF BF BD'],
   ['й', 'E9', { encoding: 'windows-1251' }, 'text/plain;charset=windows-1252'],
   ['ï»¿', 'EF BB BF', { encoding: 'windows-1252' }],
@@ -62,6 +63,17 @@ test.for([
   );
 });
 
+test.for([
+  '<?xml version="1.0" encoding="ISO-8859-2"?>',
+  "<!doctype html><meta charset='iso-8859-2'>",
+  '<meta http-equiv="Content-Type" content="text/html; charset=iso-8859-2">',
+  '@charset "iso-8859-2";',
+])('follows %s, unless the file is UTF-8 after all', async (head) => {
+  const options = { fallbackEncoding: 'windows-1252' };
+  expect(await readText(new Blob([head, Uint8Array.of(0xa3)]), options)).toBe(`${head}Ł`);
+  expect(await readText(new Blob([head, 'Ł']))).toBe(`${head}Ł`);
+});
+
 test('names an encoding that does not exist', async () => {
   await expect(readText(hex('61'), { encoding: 'klingon' })).rejects.toMatchObject({
     name: 'NotSupportedError',
@@ -86,6 +98,10 @@ describe.for(Object.entries(ENCODERS))('%s', ([encoding, encode]) => {
     'あいう\nかきく\n',
     '😀 😀\n',
     'a\tb\tc\td\t',
+    'id,name\0',
+    'Привет\0\0\0\0\0\0\0\0\0\0',
+    'one\0two\0\0',
+    'id\x01name\n',
   ])('is recognized without a mark in %j', async (text) => {
     expect(await readText(new Blob([encode(text)]))).toBe(text);
   });
