@@ -2,6 +2,8 @@ import { engineMethod, partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
 import { nodeModule } from '../node.ts';
+import { wrapMethod, type Wrapper } from '../capture/wrap-method.ts';
+import { encodeForm } from './multipart.ts';
 
 /**
  * Converts a Blob to the DOM's File before FormData sees it. A simulated DOM's FormData stringifies
@@ -31,4 +33,17 @@ export function bridgeFormData(scope: Scope): void {
       },
     });
   }
+  if (scope.XMLHttpRequest) sendMixedForms(scope);
+}
+
+/** The DOM's XMLHttpRequest sees no bytes in a File built from Node's Blob. `blob.xhr` sends them as a Blob. */
+function sendMixedForms(scope: Scope): void {
+  const send: Wrapper<XMLHttpRequest, unknown[]> = (_request, proceed, ...args) => {
+    const [body] = args;
+    const isMixed = body instanceof scope.FormData && Array.from(body.values()).some(partsOf);
+    if (!isMixed) return proceed(...args);
+    const { parts, type } = encodeForm(body);
+    return proceed(new scope.Blob(parts, { type }));
+  };
+  wrapMethod(scope.XMLHttpRequest.prototype, 'send', send);
 }

@@ -38,6 +38,14 @@ export function bridgeHappyDOM(scope: Scope): void {
     apply: (target, self, args) => Reflect.apply(target, self, withReadableBody(scope, args)),
   });
 
+  // Libraries such as axios tell a Blob by its tag, and send one that has none as JSON.
+  for (const value of ['Blob', 'File'] as const) {
+    Object.defineProperty(scope[value].prototype, Symbol.toStringTag, {
+      value,
+      configurable: true,
+    });
+  }
+
   // happy-dom 21 exposes Node's `stream.Writable` under this name.
   scope.WritableStream = nodeModule('stream/web').WritableStream;
 

@@ -12,6 +12,7 @@ import { bridgeHappyDOM } from './happy-dom.ts';
 import { bridgeFile } from './node-file.ts';
 import { bridgeRealm } from './realm.ts';
 import { bridgeStructuredClone, clonesFiles } from './structured-clone.ts';
+import { bridgeSubtleCrypto } from './subtle-crypto.ts';
 
 type Bridged = object & { __blobwrightBridged?: boolean };
 
@@ -40,6 +41,7 @@ function bridgeDOM(scope: Scope): void {
   bridgeFormData(scope);
   if (isHappyDOM(scope)) bridgeHappyDOM(scope);
   bridgeFetch(scope);
+  bridgeSubtleCrypto(scope);
 
   // A hand-written setup may copy only `document` to the global object.
   if (!scope.HTMLInputElement || !scope.MouseEvent) return;

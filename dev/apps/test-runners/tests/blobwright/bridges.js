@@ -1,4 +1,5 @@
 import { Blob as NodeBlob, File as NodeFile } from 'node:buffer';
+import axios from 'axios';
 import { mocks, read, testExcept } from '../support.js';
 import { useServer } from './server.js';
 
@@ -58,6 +59,7 @@ describe('a body', () => {
   const senders = [
     ['fetch', (body) => fetch(site.url, { method: 'POST', body })],
     ['a cloned Request', (body) => fetch(new Request(site.url, { method: 'POST', body }).clone())],
+    ['axios', (body) => axios.put(site.url, body, { headers: { 'Content-Type': body.type } })],
     [
       'XMLHttpRequest',
       (body) =>
@@ -109,6 +111,16 @@ describe('a body', () => {
     body.append('b', new Blob([new NodeBlob(['second'])]), 'b.txt');
     await fetch(new Request(site.url, { method: 'POST', body }));
     expect(site.received.body.toString()).toMatch(/"a.txt".*\nfirst\r.*"b.txt".*\nsecond\r/s);
+  });
+
+  test("that is FormData with a File built from Node's Blob arrives through axios", async () => {
+    const form = new FormData();
+    form.append('a', new File([new NodeBlob(['first'])], 'a.txt'));
+    form.append('b', new Blob([new NodeBlob(['second'])]), 'b.txt');
+    await axios.post(site.url, form);
+    const { body, headers } = site.received;
+    expect(body.toString()).toMatch(/"a.txt".*\nfirst\r.*"b.txt".*\nsecond\r/s);
+    expect(body.toString()).toContain(`--${headers['content-type'].split('boundary=')[1]}--`);
   });
 
   test('of 20 MB arrives whole', async () => {
@@ -171,6 +183,15 @@ describe('a body', () => {
     expect([file.name, file.type]).toEqual(['é.bin', 'a/b']);
     expect(await bytesOf(file)).toEqual(BYTES);
   });
+});
+
+test.each([
+  ['arrayBuffer()', (file) => file.arrayBuffer()],
+  ['bytes()', (file) => file.bytes()],
+  ['a FileReader', (file) => read('readAsArrayBuffer', file)],
+])('crypto.subtle hashes what %s gives', async (_, bytesIn) => {
+  const hash = await crypto.subtle.digest('SHA-1', await bytesIn(new File(['abc'], 'a')));
+  expect(Buffer.from(hash).toString('hex')).toBe('a9993e364706816aba3e25717850c26c9cd0d89d');
 });
 
 describe('structuredClone', () => {
