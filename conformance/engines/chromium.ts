@@ -20,7 +20,9 @@ const DISABLED_FEATURES = [
   'ThirdPartyStoragePartitioning',
 ];
 
-const ARGS = ['--disable-gpu', '--disable-quic', `--disable-features=${DISABLED_FEATURES.join()}`];
+export const QUICK_START = `--disable-features=${DISABLED_FEATURES.join()}`;
+
+const ARGS = ['--disable-gpu', '--disable-quic', QUICK_START];
 
 export async function findChromium(): Promise<string | undefined> {
   return findBrowser('chromium', installedBrowser('chromium', 'chromium-browser', 'google-chrome'));

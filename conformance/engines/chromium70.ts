@@ -5,7 +5,7 @@ import { isRoot } from './system/machine.ts';
 import { archiveOf, findOldEngine } from './tools/archives.ts';
 import type { Engine, Session, SessionOptions } from './types.ts';
 import { announcement } from './waiting.ts';
-import { launchInWorkspace, type Workspace } from './workspace.ts';
+import { launchInWorkspace, type Program, type Workspace } from './workspace.ts';
 
 /** Whether to do without the sandbox is for the user to decide, in a script of their own. */
 function obstacleTo(name: string): string | undefined {
@@ -23,22 +23,31 @@ const ARGS = [
   ...(isRoot() ? ['--no-sandbox', '--no-zygote'] : []),
 ];
 
+/** Starts it, and gives the host and port of its DevTools. */
+export async function startOldChromium(
+  name: string,
+  workspace: Workspace,
+  args: string[] = [],
+): Promise<{ program: Program; address: string }> {
+  const obstacle = obstacleTo(name);
+  if (obstacle && !args.includes('--no-sandbox'))
+    throw new Error(`Cannot start ${name}: ${obstacle}`);
+  const program = workspace.start(
+    required(name, findOldEngine(name)),
+    [...ARGS, ...args, `--user-data-dir=${workspace.folder('profile')}`, 'about:blank'],
+    { env: { HOME: workspace.root, TMPDIR: workspace.root, LANG: 'C.UTF-8' } },
+  );
+  const address = await announcement(program, program.child.stderr!, /listening on ws:..([^/]+)/);
+  return { program, address };
+}
+
 async function launch(
   name: string,
   workspace: Workspace,
   options: SessionOptions,
 ): Promise<Session> {
-  const program = workspace.start(
-    required(name, findOldEngine(name)),
-    [
-      ...ARGS,
-      ...(await networkArguments(options)),
-      `--user-data-dir=${workspace.folder('profile')}`,
-      'about:blank',
-    ],
-    { env: { HOME: workspace.root, TMPDIR: workspace.root, LANG: 'C.UTF-8' } },
-  );
-  const address = await announcement(program, program.child.stderr!, /listening on ws:..([^/]+)/);
+  const args = await networkArguments(options);
+  const { program, address } = await startOldChromium(name, workspace, args);
   const ask = async (path: string): Promise<Record<string, string>> =>
     (await fetch(`http://${address}/json/${path}`)).json();
 

@@ -10,8 +10,8 @@ export interface DriverOptions {
 
 /** A method, or an option of `newContext`: `page.route`, `context.newPage`, `option.locale`. */
 export type Ability =
-  | `page.${keyof Playwright.Page}`
-  | `context.${keyof BrowserContext}`
+  | `page.${keyof Playwright.Page & string}`
+  | `context.${keyof BrowserContext & string}`
   | `option.${keyof BrowserContextOptions}`;
 
 /**
@@ -27,6 +27,8 @@ export interface DrivenBrowser {
   newContext?(options: BrowserContextOptions): Promise<BrowserContext>;
   /** What would hang or do nothing on this engine, and why. Using it throws at once. */
   lacks?: Partial<Record<Ability, string>>;
+  /** Runs a script in each new worker before the worker's own, until it is called with none. */
+  runInWorkers?(source: string | undefined): void;
   close(): Promise<void>;
 }
 

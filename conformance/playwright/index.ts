@@ -1,1 +1,6 @@
-export {};
+export { expect } from '@playwright/test';
+export type { Downloads } from './downloads.ts';
+export type { ChooseFiles, TestFiles } from './files.ts';
+export type { LiveObjectURL, ObjectURLs } from './object-urls.ts';
+export { projects, type ProjectsOptions } from './projects.ts';
+export { test, type FileFixtures } from './test.ts';

@@ -1,3 +1,5 @@
+import { isLentTo, keepOriginal } from './lend.ts';
+
 /** One way in which a browser differs from today's Chromium. Calling it changes this global. */
 export type Trait = () => void;
 
@@ -17,7 +19,9 @@ export function resolve(path: string): Members | undefined {
 function at(path: string, change: (owner: Members, key: string) => void): void {
   const [, ownerPath, key] = /^(.*?)\.?(\w+)$/.exec(path)!;
   const owner = resolve(ownerPath!);
-  if (owner) change(owner, key!);
+  if (!owner) return;
+  keepOriginal(owner, key!);
+  change(owner, key!);
 }
 
 export function words(list: string): string[] {
@@ -55,7 +59,7 @@ export function wrapConstructor(
   wrap<Constructor>(name, (Original) => {
     const Interface = function (this: unknown, ...args: unknown[]): object {
       if (!(this instanceof Interface)) throw new TypeError(`${name} needs "new"`);
-      return construct(Original, args);
+      return isLentTo(Interface) ? new Original(...args) : construct(Original, args);
     };
     for (const key of Object.getOwnPropertyNames(Original)) {
       if (key !== 'prototype') {

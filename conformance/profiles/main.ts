@@ -1,4 +1,5 @@
 import { profileNames, type ProfileName } from './index.ts';
+import { lendOriginals } from './lend.ts';
 import { harness } from './natives.ts';
 import { profiles } from './profiles.ts';
 
@@ -10,4 +11,10 @@ export function applyProfile(name: string): void {
   for (const trait of profiles[name as ProfileName]) trait();
   // Cases are skipped by what the emulated browser lacks.
   harness?.surveyEngine();
+}
+
+/** The same for a page that Playwright drives through `blobwright/playwright`. */
+export function applyBesideTests(name: string): void {
+  applyProfile(name);
+  lendOriginals();
 }

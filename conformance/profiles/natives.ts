@@ -8,6 +8,10 @@ export const click = self.HTMLElement?.prototype.click;
 export const navigation: EventTarget | undefined = Reflect.get(self, 'navigation');
 
 /** What a profile tells the harness, in a page that has one. */
-export const harness:
-  { surveyEngine(): void; noteDroppedDownload(): void; addClue(clue: string): void } | undefined =
+export const harness: { surveyEngine(): void; noteDroppedDownload(): void } | undefined =
   Reflect.get(self, 'blobwrightHarness');
+
+/** Says why something did nothing. It leads the message of a Playwright test that then fails. */
+export function addClue(text: string): void {
+  (Object(document).__blobwrightClues ??= []).push({ text });
+}

@@ -1,5 +1,5 @@
 import { define, without, wrap, type Trait } from '../edit.ts';
-import { click, harness, navigation } from '../natives.ts';
+import { addClue, click, harness, navigation } from '../natives.ts';
 import { isRealDownload } from '../real-download.ts';
 
 interface Navigate extends Event {
@@ -16,14 +16,13 @@ const IGNORES_BLOB_LINKS =
 
 /**
  * Cancels the navigations and downloads that `test` picks. Chromium announces them after the page's
- * own click listeners have run, and for links outside the document too. `why` is added to the
- * message of an app's case that then fails.
+ * own click listeners have run, and for links outside the document too. `why` is the clue.
  */
 function cancelWhere(why: string, test: (event: Navigate) => unknown): void {
   navigation?.addEventListener('navigate', (event) => {
     if (!event.defaultPrevented && !isRealDownload() && test(event as Navigate)) {
       event.preventDefault();
-      harness?.addClue(why);
+      addClue(why);
     }
   });
 }

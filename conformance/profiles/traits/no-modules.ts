@@ -1,12 +1,14 @@
 import { without, type Trait } from '../edit.ts';
+import { addClue } from '../natives.ts';
+
+let hasFallback = false;
 
 function swapRole(node: Node): void {
   if (!(node instanceof HTMLScriptElement)) return;
   if (node.type.trim().toLowerCase() === 'module') node.type = 'text/x-unsupported-module';
   else if (node.hasAttribute('nomodule')) {
     node.removeAttribute('nomodule');
-    // The harness warns of a page that has modules and no fallback.
-    node.setAttribute('data-nomodule', '');
+    hasFallback = true;
   }
 }
 
@@ -22,5 +24,9 @@ export const noModules: Trait = () => {
     records.forEach(({ addedNodes }) => [].forEach.call(addedNodes, swapRole)),
   );
   observer.observe(document, { childList: true, subtree: true });
-  document.addEventListener('DOMContentLoaded', () => observer.disconnect());
+  document.addEventListener('DOMContentLoaded', () => {
+    observer.disconnect();
+    if (!hasFallback && document.querySelector('script[type$="module"]'))
+      addClue('This browser runs no <script type="module">, and the page has no nomodule script');
+  });
 };

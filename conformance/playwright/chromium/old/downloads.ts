@@ -1,0 +1,67 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, renameSync, watch, type FSWatcher } from 'node:fs';
+import { join } from 'node:path';
+import type { Workspace } from '../../../engines/workspace.ts';
+import { ignoreFailure, type Fields, type Wire } from '../wire.ts';
+import type { Pages, PageTarget } from './targets.ts';
+
+const UNFINISHED = '.crdownload';
+
+/** These versions report no downloads, so each page gets a folder, and the folder is watched. */
+export function translateDownloads(wire: Wire, pages: Pages, workspace: Workspace): void {
+  const behaviours = new Map<string, Fields>();
+  const watchers = new Map<string, FSWatcher[]>();
+  const urls = new Map<string | undefined, string>();
+  /** The pages that have shown a document. A pop-up that only downloads is no page to Playwright. */
+  const shown = new Set<string | undefined>();
+
+  function watchFolder(folder: string, page: PageTarget, playwrightsFolder: string): FSWatcher {
+    const running = new Map<string, string>();
+    function begin(name: string): void {
+      const guid = randomUUID();
+      running.set(name, guid);
+      const frameId = shown.has(page.session) ? page.targetId : (page.openerId ?? page.targetId);
+      const url = urls.get(page.session) ?? '';
+      wire.emit('Browser.downloadWillBegin', { guid, frameId, url, suggestedFilename: name });
+    }
+    function end(name: string, state: string): void {
+      const guid = running.get(name)!;
+      running.delete(name);
+      if (state === 'completed') renameSync(join(folder, name), join(playwrightsFolder, guid));
+      wire.emit('Browser.downloadProgress', { guid, state });
+    }
+
+    return watch(folder, { persistent: false }, (_change, file) => {
+      const name = file!.endsWith(UNFINISHED) ? file!.slice(0, -UNFINISHED.length) : file!;
+      // In this order, a file that is renamed between the two looks is seen.
+      const isRunning = existsSync(join(folder, name + UNFINISHED));
+      const isWhole = existsSync(join(folder, name));
+      if (!running.has(name) && (isRunning || isWhole)) begin(name);
+      if (isWhole) end(name, 'completed');
+      else if (running.has(name) && !isRunning) end(name, 'canceled');
+    });
+  }
+
+  wire.onCommand('Browser.setDownloadBehavior', (params) => {
+    behaviours.set(params.browserContextId, params);
+    watchers.set(params.browserContextId, []);
+    return {};
+  });
+  wire.onCommand('Target.disposeBrowserContext', ({ browserContextId }, next) => {
+    for (const watcher of watchers.get(browserContextId) ?? []) watcher.close();
+    return next();
+  });
+
+  wire.onEvent('Target.attachedToTarget', ({ targetInfo, sessionId }) => {
+    const page = pages.get(targetInfo.targetId);
+    const wanted = behaviours.get(targetInfo.browserContextId);
+    if (page?.session !== sessionId || !page || !wanted || wanted.behavior === 'deny') return;
+    const downloadPath = workspace.folder(`downloads/${page.targetId}`);
+    watchers.get(page.browserContextId)!.push(watchFolder(downloadPath, page, wanted.downloadPath));
+    ignoreFailure(
+      wire.call('Page.setDownloadBehavior', { behavior: 'allow', downloadPath }, sessionId),
+    );
+  });
+  wire.onEvent('Page.frameNavigated', (_params, session) => shown.add(session));
+  wire.onEvent('Page.downloadWillBegin', ({ url }, session) => urls.set(session, url));
+}

@@ -1,0 +1,45 @@
+// Gives Chromium 70 and 78 the parts of today's DevTools protocol that Playwright needs.
+import type { Workspace } from '../../../engines/workspace.ts';
+import type { DrivenBrowser } from '../../driver.ts';
+import { lendBuiltIns } from '../lend.ts';
+import type { Wire } from '../wire.ts';
+import type { Worlds } from '../worlds.ts';
+import { translateDownloads } from './downloads.ts';
+import { translateFileChooser, translateNodes, translateScrolling } from './elements.ts';
+import { translateFetch } from './fetch.ts';
+import { translatePages } from './pages.ts';
+import { createUtilityWorlds, lowerScripts } from './scripts.ts';
+import { translateTargets } from './targets.ts';
+
+const NO_MEDIA_FEATURES = 'it cannot emulate media features';
+
+export const OLD_LACKS: DrivenBrowser['lacks'] = {
+  'option.colorScheme': NO_MEDIA_FEATURES,
+  'option.contrast': NO_MEDIA_FEATURES,
+  'option.forcedColors': NO_MEDIA_FEATURES,
+  'option.reducedMotion': NO_MEDIA_FEATURES,
+  'option.locale': 'it cannot emulate a locale',
+  'option.proxy': 'its contexts have no proxies of their own',
+  'option.clientCertificates': 'its contexts have no proxies of their own',
+};
+
+export async function translateForOld(
+  wire: Wire,
+  worlds: Worlds,
+  workspace: Workspace,
+): Promise<void> {
+  const { product } = await wire.call('Browser.getVersion');
+  const version = Number(/\d+/.exec(product));
+  const pages = translateTargets(wire, version);
+  translateDownloads(wire, pages, workspace);
+  translatePages(wire);
+  translateScrolling(wire);
+  translateFileChooser(wire);
+  if (version < 78) {
+    createUtilityWorlds(wire);
+    lendBuiltIns(wire);
+    translateNodes(wire, worlds);
+    translateFetch(wire);
+  }
+  await lowerScripts(wire, version);
+}

@@ -1,0 +1,82 @@
+import type * as Esbuild from 'esbuild';
+import { fetchTools, loadTool } from '../../../engines/tools/get.ts';
+import { tools } from '../../../engines/tools/index.ts';
+import { functionIn } from '../lend.ts';
+import { ignoreFailure, type Fields, type Wire } from '../wire.ts';
+
+/** What Playwright's own world lacks. Of the real method, Playwright needs only these two tests. */
+const CHECK_VISIBILITY = `Element.prototype.checkVisibility = function () {
+  const details = this.parentElement && this.parentElement.closest('details:not([open])');
+  const summary = details && details.querySelector(':scope > summary');
+  if (details && !(summary && summary.contains(this))) return false;
+  return this.getClientRects().length > 0;
+}`;
+
+/** Chromium 70 ignores the world of a script for new documents, so we make that world each time. */
+export function createUtilityWorlds(wire: Wire): void {
+  const names = new Map<string | undefined, string>();
+  wire.onCommand('Page.addScriptToEvaluateOnNewDocument', ({ worldName }, next, session) => {
+    if (worldName) names.set(session, worldName);
+    return next();
+  });
+  wire.onCommand('Page.createIsolatedWorld', () => ({}));
+  wire.onEvent('Runtime.executionContextCreated', ({ context: { auxData } }, session) => {
+    if (!auxData?.isDefault) return;
+    const world = {
+      frameId: auxData.frameId,
+      worldName: names.get(session),
+      grantUniveralAccess: true,
+    };
+    ignoreFailure(wire.call('Page.createIsolatedWorld', world, session));
+  });
+}
+
+/** Lowers the syntax of what Playwright and the tests evaluate. The app's scripts never pass here. */
+export async function lowerScripts(wire: Wire, version: number): Promise<void> {
+  await fetchTools([tools.esbuild]);
+  const { transformSync } = loadTool<typeof Esbuild>(tools.esbuild);
+  const lowered = new Map<string, string>();
+
+  function transform(source: string): string {
+    try {
+      const { code } = transformSync(source, { target: `chrome${version}`, treeShaking: false });
+      // The helpers that esbuild puts first must not become globals.
+      return code.startsWith('var __')
+        ? `{${code.replace(/^var __/gm, 'let __')}}`
+        : code.replace(/;\n$/, '');
+    } catch {
+      // The browser says what is wrong with it.
+      return source;
+    }
+  }
+  function lower(source: string): string {
+    if (!lowered.has(source)) lowered.set(source, transform(source));
+    return lowered.get(source)!;
+  }
+
+  /** Playwright passes some functions as text in an object, under names such as `callbackText`. */
+  function lowerCallbacks(value: Fields): void {
+    if (/^(callback|function)Text$/.test(value.k) && typeof value.v === 'string')
+      value.v = lower(value.v);
+    for (const inner of Object.values(value)) if (Object(inner) === inner) lowerCallbacks(inner);
+  }
+
+  wire.onCommand('Runtime.evaluate', (params, next) =>
+    next({ ...params, expression: lower(params.expression) }),
+  );
+  wire.onCommand('Page.addScriptToEvaluateOnNewDocument', (params, next) =>
+    next({ ...params, source: lower(params.source) }),
+  );
+  wire.onCommand('Runtime.callFunctionOn', (params, next) => {
+    const called = functionIn(params);
+    if (typeof called.value === 'string') called.value = lower(called.value);
+    lowerCallbacks(params);
+    return next();
+  });
+  wire.onEvent('Runtime.executionContextCreated', ({ context: { id, name } }, session) => {
+    if (name.includes('playwright'))
+      ignoreFailure(
+        wire.call('Runtime.evaluate', { contextId: id, expression: CHECK_VISIBILITY }, session),
+      );
+  });
+}

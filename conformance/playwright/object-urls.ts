@@ -1,0 +1,75 @@
+import type { BrowserContext, Frame, Worker } from '@playwright/test';
+import { pageModule } from './page-scripts.ts';
+import type { Recorded } from './page/object-urls.ts';
+import type { OpenPlace } from './place.ts';
+import { placeIn } from './source-places.ts';
+
+export interface LiveObjectURL {
+  url: string;
+  /** The Blob's size in bytes; undefined for a MediaSource. */
+  size: number | undefined;
+  type: string | undefined;
+  /** Milliseconds since the URL was made, by the page's clock. */
+  age: number;
+  /** The call that made it, such as `src/preview.js:2:19` if the script has a source map. */
+  place: string | undefined;
+}
+
+export interface ObjectURLs {
+  /** The URLs that are not yet revoked, except those of Blobwright's own saves. */
+  list(): Promise<LiveObjectURL[]>;
+  /** A copy of the Blob behind a URL, revoked or not, while the document that made it is open. */
+  blob(url: string): Promise<Blob>;
+}
+
+/** What an expression gives in each frame and worker that has a recorder. */
+async function askAll<T>(context: BrowserContext, question: string): Promise<T[]> {
+  const realms = context.pages().flatMap((page) => [...page.frames(), ...page.workers()]);
+  const expression = `self.__blobwrightRecorder && self.__blobwrightRecorder.${question}`;
+  const isGone = (realm: Frame | Worker): boolean =>
+    !context.pages().some((page) => [...page.frames(), ...page.workers()].includes(realm));
+  const ask = (realm: Frame | Worker): Promise<T | undefined> =>
+    (realm as Frame).evaluate<T>(expression).catch((error: Error) => {
+      if (isGone(realm) || /context was destroyed/.test(error.message)) return undefined;
+      throw error;
+    });
+  // A frame that has not begun to load, such as a lazy one, would never answer.
+  const answers = await Promise.all(realms.filter((realm) => realm.url()).map(ask));
+  return answers.filter((answer) => answer !== undefined);
+}
+
+export async function watchObjectURLs(
+  context: BrowserContext,
+  place: OpenPlace,
+): Promise<ObjectURLs> {
+  const script = `${pageModule('playwright-object-urls')}.record()`;
+  await context.addInitScript(script);
+  if (place.runInWorkers) place.runInWorkers(script);
+  else {
+    // The worker may end before the script arrives.
+    const start = (worker: Worker): unknown => worker.evaluate(script).catch(() => {});
+    for (const page of context.pages()) page.on('worker', start);
+    context.on('page', (page) => page.on('worker', start));
+  }
+
+  return {
+    async list() {
+      const live = (await askAll<Recorded[]>(context, 'live()')).flat();
+      const revoked = new Set((await askAll<string[]>(context, 'revokedElsewhere')).flat());
+      const described = live
+        .filter(({ url }) => !revoked.has(url))
+        .map(async ({ url, size, type, age, stack }) => {
+          return { url, size, type, age, place: await placeIn(stack) };
+        });
+      return Promise.all(described);
+    },
+    async blob(url) {
+      const question = `read(${JSON.stringify(String(url).split('#')[0])})`;
+      const [found] = await askAll<{ type: string; base64: string }>(context, question);
+      if (found) return new Blob([Buffer.from(found.base64, 'base64')], { type: found.type });
+      throw new Error(
+        `Cannot get the Blob of ${url}: no open page, frame or worker made it from one`,
+      );
+    },
+  };
+}

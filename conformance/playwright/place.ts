@@ -1,0 +1,79 @@
+import { isDeepStrictEqual } from 'node:util';
+import type {
+  BrowserContext,
+  BrowserContextOptions,
+  BrowserType,
+  PlaywrightWorkerOptions,
+} from '@playwright/test';
+import type { ProfileName } from '../profiles/index.ts';
+import { DEFAULT_OPTIONS } from './context-options.ts';
+import type { Ability, DrivenBrowser, DriverOptions } from './driver.ts';
+import { drivers } from './drivers.ts';
+import { emulate } from './profile/emulate.ts';
+import type { SyntaxCheck } from './profile/old-syntax.ts';
+
+/** Where a project runs. */
+export interface Place {
+  engine: string;
+  profile?: ProfileName;
+}
+
+export interface OpenPlace extends DrivenBrowser {
+  profile?: ProfileName;
+  syntax?: SyntaxCheck;
+}
+
+/** Whether pages have `showOpenFilePicker` and its kin, which came with Chromium 86. */
+export function hasPickers({ browser, profile }: OpenPlace): boolean {
+  return (
+    !profile && browser.browserType().name() === 'chromium' && parseInt(browser.version()) >= 86
+  );
+}
+
+/** For a project that is not one of ours, does what Playwright's `browser` fixture does. */
+export async function openOwnBrowser(
+  type: BrowserType,
+  remote: PlaywrightWorkerOptions['connectOptions'],
+): Promise<OpenPlace> {
+  const browser = await (remote ? type.connect(remote.wsEndpoint, remote) : type.launch());
+  return { browser, close: () => browser.close() };
+}
+
+function abilitiesOf(owner: string, { lacks = {} }: DrivenBrowser): string[] {
+  return Object.keys(lacks).flatMap((ability) => ability.split(`${owner}.`)[1] ?? []);
+}
+
+/** Makes each context of the browser, a test's own too, refuse what the engine cannot do. */
+function guardContexts(name: string, driven: DrivenBrowser, ofTest: BrowserContextOptions): void {
+  const refusal = (ability: string): Error =>
+    new Error(`Cannot use ${ability} on ${name}: ${driven.lacks![ability as Ability]}`);
+
+  function refuseMethods(owner: 'context' | 'page', target: object): void {
+    for (const method of abilitiesOf(owner, driven))
+      Reflect.set(target, method, () => Promise.reject(refusal(`${owner}.${method}`)));
+  }
+
+  const newContext = driven.browser.newContext.bind(driven.browser);
+  driven.browser.newContext = async (own): Promise<BrowserContext> => {
+    const options = { ...ofTest, ...own };
+    for (const key of abilitiesOf('option', driven) as (keyof BrowserContextOptions)[]) {
+      const isSet = options[key] != null && !isDeepStrictEqual(options[key], DEFAULT_OPTIONS[key]);
+      if (isSet) throw refusal(`option.${key}`);
+    }
+    const context = await (driven.newContext?.(options) ?? newContext(own));
+    refuseMethods('context', context);
+    for (const page of context.pages()) refuseMethods('page', page);
+    return context.on('page', (page) => refuseMethods('page', page));
+  };
+}
+
+/** Starts an engine for one worker. `ofTest` changes with the test that runs. */
+export async function openPlace(
+  { engine, profile }: Place,
+  options: DriverOptions,
+  ofTest: BrowserContextOptions,
+): Promise<OpenPlace> {
+  const driven = await (profile ? emulate(profile, options) : drivers[engine]!.launch(options));
+  guardContexts(profile ?? engine, driven, ofTest);
+  return driven;
+}

@@ -1,0 +1,77 @@
+import type { Project } from '@playwright/test';
+import { browsersOf, type Browser, type Targets } from '../compat/browsers.ts';
+import { browserNames } from '../engines/index.ts';
+import { isAtLeast } from '../engines/system/version.ts';
+import { loadTool } from '../engines/tools/get.ts';
+import { tools } from '../engines/tools/index.ts';
+import { profileNames, type ProfileName } from '../profiles/index.ts';
+import { drivers } from './drivers.ts';
+import type { Place } from './place.ts';
+
+export interface ProjectsOptions {
+  /** A browserslist query. Each browser gets the engine or profile that stands in for it. */
+  targets?: Targets;
+  /** Real engines, such as `chromium70`. */
+  engines?: string[];
+  /** Emulated browsers, such as `ie11`. */
+  profiles?: ProfileName[];
+}
+
+function checked(option: string, given: string[] = [], known: string[]): string[] {
+  const unknown = Array.isArray(given) ? given.find((name) => !known.includes(name)) : given;
+  if (unknown === undefined) return given;
+  throw new RangeError(
+    `Cannot make a project for "${unknown}": \`${option}\` takes a list of ${known.join(', ')}`,
+  );
+}
+
+const hasBrowserslist = (): boolean =>
+  !!loadTool<{ loadConfig(from: object): unknown }>(tools.browserslist).loadConfig({ path: '.' });
+
+const namesFor = ({ data, version }: Browser): string[] =>
+  data?.standIns.findLast(({ from }) => isAtLeast(version, from))?.names ?? [];
+
+function standInsFor(targets: Targets | undefined): string[] {
+  const canRun = (name: string): boolean => name in drivers || profileNames.includes(name);
+  const browsers = browsersOf(targets);
+  const leftOut = browsers.filter((browser) => !namesFor(browser).some(canRun));
+  const remark = `no engine or profile stands in for ${listBrowsers(leftOut.map(({ label }) => label))}`;
+  if (leftOut.length === browsers.length) throw new Error(`Cannot make projects: ${remark}`);
+  // Each worker loads the config again.
+  if (leftOut.length && !process.env.TEST_WORKER_INDEX) console.error(`Blobwright: ${remark}.`);
+  return browsers.flatMap(namesFor).filter(canRun);
+}
+
+/** Names each browser once: `chrome 91, 92; opera 80`. */
+function listBrowsers(labels: string[]): string {
+  const versions: Record<string, string[]> = {};
+  for (const [name, version] of labels.map((label) => label.split(' ')))
+    (versions[name!] ??= []).unshift(version!);
+  return Object.entries(versions)
+    .map(([name, list]) => `${name} ${list.join(', ')}`)
+    .join('; ');
+}
+
+function projectFor(name: string): Project {
+  const profile = profileNames.includes(name) ? (name as ProfileName) : undefined;
+  const blobwright: Place = { engine: profile ? 'chromium' : name, profile };
+  const use = { browserName: drivers[blobwright.engine]!.browserName, blobwright };
+  return { name: profile ? `${name} (emulated)` : name, use };
+}
+
+/**
+ * Playwright projects for old and new browsers. With no options it reads the project's browserslist,
+ * and takes today's three browsers if there is none.
+ *
+ * @example
+ * export default defineConfig({ projects: projects({ targets: 'chrome >= 70, ie 11' }) });
+ */
+export function projects({ targets, engines, profiles }: ProjectsOptions = {}): Project[] {
+  const names = [
+    ...checked('engines', engines, Object.keys(drivers)),
+    ...checked('profiles', profiles, profileNames),
+  ];
+  if (targets !== undefined || (!names.length && hasBrowserslist()))
+    names.push(...standInsFor(targets));
+  return [...new Set(names.length ? names : browserNames)].map(projectFor);
+}

@@ -1,0 +1,49 @@
+// Playwright drives a page with scripts that need what a profile takes away. They get it back here,
+// in ways that an app's feature tests cannot see.
+import { LENT_GLOBALS, LENT_SCRIPT } from './lent-names.ts';
+
+const { Proxy, Reflect } = self;
+const { captureStackTrace } = Error;
+
+/** The members that the profile changed, as they were before. */
+const originals: { owner: object; members: object }[] = [];
+
+export function keepOriginal(owner: object, key: string): void {
+  const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+  let kept = originals.filter((one) => one.owner === owner)[0];
+  if (!kept) originals.push((kept = { owner, members: Object.create(null) }));
+  if (descriptor && !(key in kept.members)) Object.defineProperty(kept.members, key, descriptor);
+}
+
+/** Whether the code that called `callee` is Playwright's or ours. */
+export function isLentTo(callee: (...args: never[]) => unknown): boolean {
+  const trace = { stack: '' };
+  captureStackTrace(trace, callee);
+  // What a test evaluates has the script's name too, but ends in a place of its own.
+  return new RegExp(`${LENT_SCRIPT}:\\d+:\\d+\\)?$`).test(String(trace.stack).split('\n')[1] ?? '');
+}
+
+/** Puts an object in the prototype chain that has no members, but gives them to those who may ask. */
+function lendMembers(owner: object, members: object): void {
+  function get(target: object, key: PropertyKey, receiver: unknown): unknown {
+    return Reflect.get(key in members && isLentTo(get) ? members : target, key, receiver);
+  }
+  Reflect.setPrototypeOf(owner, new Proxy(Object.create(Reflect.getPrototypeOf(owner)), { get }));
+}
+
+function lendGlobals(members: object): void {
+  const globals = Object.create(null, { globalThis: { value: self } });
+  for (const key of Object.getOwnPropertyNames(members)) {
+    const value = Reflect.get(members, key, self);
+    const isMethod = typeof value === 'function' && /^[a-z]/.test(key);
+    Reflect.set(globals, key, isMethod ? value.bind(self) : value);
+  }
+  Object.defineProperty(self, LENT_GLOBALS, { value: globals });
+}
+
+export function lendOriginals(): void {
+  for (const { owner, members } of originals) {
+    if (owner === self) lendGlobals(members);
+    else lendMembers(owner, members);
+  }
+}
