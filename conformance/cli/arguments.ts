@@ -28,6 +28,7 @@ const OPTIONS = {
   verbose: { type: 'boolean' },
   check: { type: 'boolean' },
   'no-streams': { type: 'boolean' },
+  strict: { type: 'boolean' },
   except: { type: 'string', multiple: true },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -38,7 +39,7 @@ type OptionName = keyof typeof OPTIONS;
 const CONFIG: OptionName[] = ['config', 'no-config'];
 const CHOICE: OptionName[] = [...CONFIG, 'app', 'grep', 'cases', 'wpt', 'wpt-core'];
 const OUTPUT: OptionName[] = ['expect', 'update', 'out', 'verbose'];
-const POLYFILLS: OptionName[] = ['check', 'no-streams', 'except'];
+const POLYFILLS: OptionName[] = ['check', 'strict', 'no-streams', 'except'];
 
 const COMMANDS = {
   run: (Object.keys(OPTIONS) as OptionName[]).filter((name) => !POLYFILLS.includes(name)),
@@ -106,4 +107,12 @@ export function parseArguments(args: string[]): Invocation {
   if (empty) throw new Error(`Cannot use --${empty[0]}: its value is empty`);
   if (flags.config && flags['no-config']) throw new Error('Cannot use --config with --no-config');
   return { command, flags, paths };
+}
+
+/** What can be made of arguments that `parseArguments` refuses. */
+export function guessArguments(args: string[]): Invocation {
+  const { values, positionals } = parseArgs({ args, options: OPTIONS, strict: false });
+  const [command = 'run', ...paths] = positionals;
+  const given = Object.entries(values).filter(([name, value]) => typeof value === 'string' || name === 'no-config');
+  return { command: command as CommandName, flags: Object.fromEntries(given), paths };
 }

@@ -54,7 +54,7 @@ export async function prepareConclusion(flags: Flags): Promise<Conclude> {
     if (flags.verbose) console.log(`${formatEveryResult(results)}\n`);
     if (update) console.log(`Updated ${expect}`);
     console.log(`Report: ${join(out, 'index.html')}`);
-    if (verdict.brokenRuns.length) return EXIT.couldNotRun;
+    if (verdict.brokenRuns.length || verdict.idleRuns.length) return EXIT.couldNotRun;
     return verdict.ok ? EXIT.asExpected : EXIT.differs;
   };
 }

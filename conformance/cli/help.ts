@@ -54,6 +54,7 @@ Options of "polyfills"
   --targets QUERY       The browsers: by default the config's targets, or your browserslist
   --out FILE            Write a module that imports what they need
   --check               Write nothing, and exit 1 if that module is stale
+  --strict              Also correct the corners of APIs that work
   --no-streams          Leave out the polyfill of streams
   --except A,B          Leave out these features
 

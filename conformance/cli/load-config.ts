@@ -1,5 +1,7 @@
+import { once } from 'node:events';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import type * as Esbuild from 'esbuild';
 import { builtFile } from '../engines/locations.ts';
@@ -25,8 +27,20 @@ const thisBlobwright: Esbuild.Plugin = {
     }),
 };
 
+/** Milliseconds that a config file may take. */
+const LOAD_LIMIT = 30_000;
+
+/** Rejects when the time is up, or as soon as nothing is left that could end a wait. */
+async function giveUp(signal?: AbortSignal): Promise<never> {
+  await Promise.race([
+    once(process, 'beforeExit'),
+    delay(LOAD_LIMIT, undefined, { ref: false, signal }),
+  ]);
+  throw new Error('it awaits something that does not come');
+}
+
 /** The default export of a file in TypeScript, ESM or CommonJS, which Node 20 cannot all import. */
-async function evaluate(file: string): Promise<unknown> {
+async function evaluate(file: string, signal: AbortSignal): Promise<unknown> {
   const url = JSON.stringify(pathToFileURL(file));
   const folder = JSON.stringify(dirname(file));
   const { outputFiles } = await loadTool<typeof Esbuild>(tools.esbuild).build({
@@ -45,7 +59,7 @@ async function evaluate(file: string): Promise<unknown> {
   const compiled = `${file}.${process.pid}.mjs`;
   writeFileSync(compiled, outputFiles[0]!.text);
   try {
-    return (await import(pathToFileURL(compiled).href)).default;
+    return (await Promise.race([import(pathToFileURL(compiled).href), giveUp(signal)])).default;
   } finally {
     rmSync(compiled);
   }
@@ -79,7 +93,7 @@ async function loadConfig(flags: Flags, signal: AbortSignal): Promise<Config> {
     if (another) throw new Error(`there is ${another} too; remove one, or choose with --config`);
     if (!existsSync(file)) throw new Error('there is no such file');
     await fetchTools([tools.esbuild], signal);
-    const config = await evaluate(resolve(file));
+    const config = await evaluate(resolve(file), signal);
     checkConfig(config);
     return rebase(config, dirname(file));
   } catch (cause) {

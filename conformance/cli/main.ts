@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import process from 'node:process';
 import { builtFile } from '../engines/locations.ts';
-import { parseArguments, readsConfig, type CommandName, type Invocation } from './arguments.ts';
+import { guessArguments, parseArguments, readsConfig, type CommandName, type Invocation } from './arguments.ts';
 import { EXIT } from './conclude.ts';
 import { HELP } from './help.ts';
 import { init } from './init.ts';
@@ -14,6 +14,7 @@ import { polyfills } from './polyfills.ts';
 import { run } from './run.ts';
 import { serve } from './serve.ts';
 import { setup } from './setup.ts';
+import { redden } from './stale-reports.ts';
 
 type Command = (invocation: Invocation, signal: AbortSignal) => Promise<number>;
 
@@ -36,16 +37,27 @@ for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
 process.stdout.on('error', () => {});
 
 async function main(): Promise<number> {
-  const invocation = parseArguments(process.argv.slice(2));
-  const { command, flags } = invocation;
+  const args = process.argv.slice(2);
   const { signal } = interruption;
-  if (flags.help || flags.version) {
-    const manifest = readFileSync(builtFile('../package.json'), 'utf8');
-    console.log(flags.help ? HELP : JSON.parse(manifest).version);
-    return EXIT.asExpected;
+  let invocation: Invocation | undefined;
+  try {
+    invocation = parseArguments(args);
+    const { command, flags } = invocation;
+    if (flags.help || flags.version) {
+      const manifest = readFileSync(builtFile('../package.json'), 'utf8');
+      console.log(flags.help ? HELP : JSON.parse(manifest).version);
+      return EXIT.asExpected;
+    }
+    if (readsConfig(command)) invocation = await withConfig(invocation, signal);
+    // In case it is killed.
+    if (command === 'run') await redden(invocation, 'The run has not finished');
+    return await commands[command](invocation, signal);
+  } catch (error) {
+    const guess = guessArguments(args);
+    invocation ??= await withConfig(guess, signal).catch(() => guess);
+    await redden(invocation, (error as Error).message).catch(() => {});
+    throw error;
   }
-  const configured = readsConfig(command) ? await withConfig(invocation, signal) : invocation;
-  return commands[command](configured, signal);
 }
 
 /** Exits once the output is out: a lost engine may have left a socket open. */

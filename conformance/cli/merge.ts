@@ -5,7 +5,7 @@ import { readResults } from '../report/read-results.ts';
 import type { Invocation } from './arguments.ts';
 import { prepareConclusion } from './conclude.ts';
 
-function resultsFile(path: string): string {
+export function resultsFile(path: string): string {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory()
     ? join(path, 'results.json')
     : path;

@@ -49,5 +49,6 @@ export async function serve({ flags, config }: Invocation, signal: AbortSignal):
   if (!signal.aborted) await once(signal, 'abort');
   await server.close();
   await app?.close();
+  if (!runs.length) throw new Error('No browser has run the cases');
   return exitCode;
 }

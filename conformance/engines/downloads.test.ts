@@ -22,7 +22,7 @@ test('takes all the files, sorted by name, empty ones too', async () => {
   expect(readdirSync(folder)).toEqual([]);
 });
 
-test.each(['part', 'crdownload', 'wkdownload'])(
+test.each(['Ab3_x9Qz.txt.part', 'crdownload', 'wkdownload'])(
   'waits while there is a .%s file',
   async (ending) => {
     const folder = folderWith({ [`a.${ending}`]: 'whole' });
@@ -56,3 +56,9 @@ test.runIf(process.platform === 'linux')(
     expect(await taken).toEqual([{ name: 'a', bytes: Buffer.from('halfwhole') }]);
   },
 );
+
+test('takes a whole file that is named like a draft, unless it lies beside its reserved name', async () => {
+  expect(await takeDownloads(folderWith({ 'bracket.part': 'a' }), 1)).toHaveLength(1);
+  const folder = folderWith({ 'a.txt': '', 'a.txt.part': 'half' });
+  await expect(takeDownloads(folder, 1, { patience: 600 })).rejects.toThrow('stalled');
+});

@@ -1,13 +1,18 @@
-import { readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { filesOpenIn, liveProcesses } from './system/processes.ts';
 
-/** What Chromium, Firefox and WebKit call a download until it is whole. */
-const UNFINISHED = /\.(crdownload|part|wkdownload)$|^\.(org\.chromium|goutputstream)/;
+/** What Chromium and WebKit call a download until it is whole. */
+const DRAFT = /\.(crdownload|wkdownload)$|^\.(org\.chromium|goutputstream)/;
+/** Firefox's has eight random letters, or lies beside the name that it has reserved. */
+const FIREFOX_DRAFT = /(^|\.)[\w+-]{8}\.([^.]+\.)*part$/;
 
 /** Firefox and WebKit reserve a name with an empty file, so one counts only if it stays empty. */
 const EMPTY_FILE_WAIT = 500;
+
+/** Milliseconds between two looks at the folder. */
+export const POLL = 10;
 
 export interface WaitOptions {
   /** Give up after this many milliseconds in which nothing in the folder changes. */
@@ -17,7 +22,21 @@ export interface WaitOptions {
   reservesNoNames?: boolean;
 }
 
+/** A download folder at one moment. */
+export interface Look {
+  /** The files that are no drafts, sorted. */
+  names: string[];
+  /** For how many milliseconds nothing has changed. */
+  quiet: number;
+  /** Whether every download in it has ended. */
+  isSettled(): boolean;
+}
+
+/** Where Playwright keeps a download, under a random name, until it is whole. */
+const unnamedFolderOf = (folder: string): string => `${folder}.unnamed`;
+
 function listFiles(folder: string): { name: string; size: number }[] {
+  if (!existsSync(folder)) return [];
   return readdirSync(folder)
     .sort()
     .flatMap((name) => {
@@ -35,37 +54,54 @@ function isWrittenByWebKit(folder: string): boolean {
     .some((path) => dirname(path) === realFolder);
 }
 
+/** Gives a function that looks at a download folder, and compares it with its last look. */
+export function observeDownloads(folder: string, reservesNoNames = false): () => Look {
+  let before = '';
+  let changedAt = 0;
+  return () => {
+    const files = listFiles(folder);
+    const unnamed = listFiles(unnamedFolderOf(folder));
+    const state = JSON.stringify([files, unnamed]);
+    const hasChanged = state !== before;
+    if (hasChanged) [before, changedAt] = [state, performance.now()];
+    const quiet = performance.now() - changedAt;
+
+    const all = files.map(({ name }) => name);
+    const isFirefoxDraft = (name: string): boolean =>
+      FIREFOX_DRAFT.test(name) || all.some((other) => name === `${other}.part`);
+    const names = all.filter(
+      (name) => !DRAFT.test(name) && (reservesNoNames || !isFirefoxDraft(name)),
+    );
+    // A download that has failed may stay among the unnamed ones.
+    const isInDoubt = unnamed.length > 0 || (!reservesNoNames && files.some(({ size }) => !size));
+    const looksWhole =
+      !hasChanged && names.length === all.length && (!isInDoubt || quiet > EMPTY_FILE_WAIT);
+    // Reading all of /proc is slow, and an engine that reserves no names is not WebKit.
+    const isSettled = (): boolean =>
+      looksWhole && (reservesNoNames || !names.length || !isWrittenByWebKit(folder));
+    return { names, quiet, isSettled };
+  };
+}
+
+/** The error for a wait that has ended with `arrived` of `count` files. */
+export function shortfall(arrived: number, count: number): Error {
+  const stalled = arrived < count ? '' : ', and a download has stalled';
+  return new Error(`${arrived} of ${count} files reached the download folder${stalled}`);
+}
+
 /** Waits until a folder has at least `count` files, all whole, and gives their names, sorted. */
 export async function waitForDownloads(
   folder: string,
   count: number,
   { patience = 10_000, signal, reservesNoNames }: WaitOptions = {},
 ): Promise<string[]> {
-  let before = '';
-  let changedAt = performance.now();
+  const look = observeDownloads(folder, reservesNoNames);
+  look();
   for (;;) {
-    const files = listFiles(folder);
-    const names = files.map(({ name }) => name);
-    const now = JSON.stringify(files);
-    if (now === before) {
-      const quiet = performance.now() - changedAt;
-      const emptyIsWhole = reservesNoNames || quiet > EMPTY_FILE_WAIT;
-      const whole = files.every(
-        ({ name, size }) => !UNFINISHED.test(name) && (size > 0 || emptyIsWhole),
-      );
-      // Reading all of /proc is slow, and an engine that reserves no names is not WebKit.
-      const isClosed = (): boolean => reservesNoNames || !isWrittenByWebKit(folder);
-      if (whole && files.length >= count && isClosed()) return names;
-      if (quiet > patience) {
-        if (!isClosed()) throw new Error('WebKit has stalled within a download');
-        const finished = names.filter((name) => !UNFINISHED.test(name));
-        throw new Error(`${finished.length} of ${count} files reached the download folder`);
-      }
-    } else {
-      before = now;
-      changedAt = performance.now();
-    }
-    await delay(10, undefined, { signal });
+    await delay(POLL, undefined, { signal });
+    const { names, quiet, isSettled } = look();
+    if (names.length >= count && isSettled()) return names;
+    if (quiet > Math.max(patience, POLL)) throw shortfall(names.length, count);
   }
 }
 
@@ -82,6 +118,8 @@ export async function takeDownloads(
   });
 }
 
+/** Removes the files, and the drafts of those on their way, which then never arrive. */
 export function clearDownloads(folder: string): void {
-  for (const { name } of listFiles(folder)) rmSync(join(folder, name), { force: true });
+  for (const one of [folder, unnamedFolderOf(folder)])
+    for (const { name } of listFiles(one)) rmSync(join(one, name), { force: true });
 }

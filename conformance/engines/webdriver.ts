@@ -1,3 +1,4 @@
+import { escape, unescape } from 'node:querystring';
 import type * as Selenium from 'selenium-webdriver';
 import { findTool } from './tools/find.ts';
 import { loadTool } from './tools/get.ts';
@@ -12,10 +13,38 @@ const PULSE = 2000;
 
 type Capabilities = Record<string, unknown>;
 
+/** The fields that only say which browser is wanted. */
+const PUBLIC = /^(browserName|browserVersion|platformName)$/;
+/** Shorter values, such as `true`, are masked only under a name that suggests a secret. */
+const SHORTEST_KEY = 8;
+const SECRET_NAME = /key|token|secret|pass|auth|credential/i;
+
+function secretsIn(value: unknown, name = ''): string[] {
+  if (value && typeof value === 'object')
+    return Object.entries(value).flatMap(([key, field]) => secretsIn(field, key));
+  const text = String(value);
+  return SECRET_NAME.test(name) || (text.length >= SHORTEST_KEY && !PUBLIC.test(name)) ? [text] : [];
+}
+
+/** Gives a function that rethrows a server's error without what it repeats of the URL or capabilities. */
+function masking(url: string, capabilities: Capabilities): (error: Error) => never {
+  const { username, password, pathname, searchParams } = new URL(url);
+  const basic = password && Buffer.from(unescape(`${username}:${password}`)).toString('base64');
+  const ofURL = [{ password: password || username, auth: basic }, pathname.split('/')];
+  const forms = secretsIn([capabilities, ofURL, Object.fromEntries(searchParams)])
+    .flatMap((text) => [text, escape(text), unescape(text), JSON.stringify(text).slice(1, -1)])
+    .filter(Boolean)
+    .sort((a, b) => b.length - a.length);
+  return ({ message }) => {
+    throw new Error(forms.reduce((text, secret) => text.replaceAll(secret, '***'), message));
+  };
+}
+
 async function launch(
   { Builder }: typeof Selenium,
   url: string,
   capabilities: Capabilities,
+  mask: (error: Error) => never,
 ): Promise<Session> {
   const builder = new Builder().disableEnvironmentOverrides().usingServer(url);
   // The runner waits for a page itself, and a case may ask for a click while it still loads.
@@ -35,8 +64,8 @@ async function launch(
   return {
     version,
     died,
-    open: (page) => driver.get(page),
-    click: (x, y) => driver.actions().move({ x, y, duration: 0 }).click().perform(),
+    open: (page) => driver.get(page).catch(mask),
+    click: (x, y) => driver.actions().move({ x, y, duration: 0 }).click().perform().catch(mask),
     screenshot: async () => Buffer.from(await driver.takeScreenshot(), 'base64'),
     async close() {
       clearInterval(pulse);
@@ -58,12 +87,13 @@ export function webDriverEngine(url: string, capabilities: Capabilities): Engine
     );
   }
 
+  const mask = masking(url, capabilities);
   return {
     name: `webdriver-${browserName.toLowerCase().replace(/\W+/g, '-')}`,
     // It may be any browser.
     syntax: 'es5',
     client: tools.selenium,
     find: async () => findTool(tools.selenium),
-    launch: () => launch(loadTool(tools.selenium), url, capabilities),
+    launch: () => launch(loadTool(tools.selenium), url, capabilities, mask).catch(mask),
   };
 }

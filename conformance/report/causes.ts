@@ -10,8 +10,8 @@ export type Rerun = (finding: Finding) => string;
 
 /** One reason why results are not as expected, with all that it hits. */
 export interface Cause {
-  title: 'Did not finish' | 'Unexpected failure' | 'Unexpected pass';
-  /** Empty for runs that did not finish. */
+  title: 'Did not finish' | 'Checked nothing' | 'Unexpected failure' | 'Unexpected pass';
+  /** Empty where the fault is a whole run's. */
   findings: Finding[];
   ids: string[];
   places: string[];
@@ -74,9 +74,11 @@ function causeOf(title: Cause['title'], findings: Finding[], index: number, reru
   };
 }
 
-function brokenCause(runs: [Run, ...Run[]]): Cause {
-  const facts = [{ label: 'error', text: runs[0].error! }];
-  return { title: 'Did not finish', findings: [], ids: [], places: labelsOf(runs), facts };
+function runCauses(title: Cause['title'], runs: Run[]): Cause[] {
+  return groupBy(runs, ({ error }) => error).map((group) => {
+    const facts = [{ label: 'error', text: group[0].error! }];
+    return { title, findings: [], ids: [], places: labelsOf(group), facts };
+  });
 }
 
 const hasHarm = (findings: Finding[]): number => Number(findings.some(({ harm }) => harm));
@@ -88,7 +90,8 @@ export function causesOf(verdict: Verdict, rerun?: Rerun): Cause[] {
   );
   const passes = groupBy(verdict.unexpectedPasses, ({ reason }) => reason);
   return [
-    ...groupBy(verdict.brokenRuns, ({ error }) => error).map(brokenCause),
+    ...runCauses('Did not finish', verdict.brokenRuns),
+    ...runCauses('Checked nothing', verdict.idleRuns),
     ...failures.map((group, index) => causeOf('Unexpected failure', group, index, rerun)),
     ...passes.map((group, index) =>
       causeOf('Unexpected pass', group, failures.length + index, rerun),

@@ -4,7 +4,7 @@ import { factsOf } from './expectations/wording.ts';
 import type { Verdict } from './expectations/judge.ts';
 import { outcomesOf, type Outcome } from './outcome.ts';
 import type { Results, Run } from './results.ts';
-import { labelOf, modeOf } from './targets.ts';
+import { labelOf, modeOf, nameOf } from './targets.ts';
 import { totalsOf } from './totals.ts';
 
 interface TestCase {
@@ -81,9 +81,9 @@ function testSuite(results: Results, run: Run, verdict: Verdict): [Markup, TestC
     totals: totalsOf(part),
     tests: outcomesOf(part!, verdict).map((outcome) => toTestCase(outcome, run)),
   }));
-  const errors: TestCase[] = run.error
-    ? [{ name: 'the run finishes', element: 'error', message: run.error }]
-    : [];
+  const idle = verdict.idleRuns.find((one) => nameOf(one) === nameOf(run) && one.mode === run.mode);
+  const message = run.error ?? idle?.error;
+  const errors: TestCase[] = message ? [{ name: 'the run finishes', element: 'error', message }] : [];
   const all = [...classes.flatMap(({ tests }) => tests), ...errors];
   const properties = [
     property('engine', `${run.engine} ${run.engineVersion}`),

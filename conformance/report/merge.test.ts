@@ -24,7 +24,7 @@ test('shards, however they are cut, merge into the whole run', () => {
         ...run,
         results: run.results.filter((_, column) => owner[row * 5 + column] === index),
       }));
-      return { ...shard(index, 3, ...pieces.filter(({ results }) => results.length)), specs };
+      return { ...shard(index, 3, ...pieces), specs };
     });
     const whole = inOrder({ ...resultsOf(...runs), specs });
     expect(JSON.stringify(mergeResults(parts))).toBe(JSON.stringify(whole));
@@ -79,6 +79,8 @@ test.each([
   ['shard 1/2 is given twice', [shard(1, 2), shard(1, 2)]],
   ['the shards come from splits into 2 and 3', [shard(1, 2), shard(2, 3)]],
   ['some files are shards, and others are whole runs', [shard(1, 1), whole]],
+  ['shard 2/2 did not run on deno', [shard(1, 2, runOf('node', {}), runOf('deno', {})), shard(2, 2, runOf('node', {}))]],
+  ['the shards ran with different cases', [shard(1, 2), { ...shard(2, 2), shard: { index: 2, count: 2, choice: 'other' } }]],
   ['a has two polyfilled results on node', [whole, whole]],
 ])('refuses: %s', (reason, parts) => {
   expect(() => mergeResults(parts)).toThrow(`Cannot merge: ${reason}`);

@@ -8,7 +8,7 @@ function refuse(reason: string): never {
 }
 
 function checkShards(parts: Results[]): void {
-  const shards = parts.flatMap(({ shard }) => shard ?? []);
+  const shards = parts.flatMap(({ shard, runs }) => (shard ? { ...shard, runs } : []));
   if (shards.length === 0) return;
   if (shards.length < parts.length) refuse('some files are shards, and others are whole runs');
 
@@ -23,6 +23,14 @@ function checkShards(parts: Results[]): void {
   }
   for (let index = 1; index <= count; index++) {
     if (!indexes.has(index)) refuse(`shard ${index}/${count} is missing`);
+  }
+
+  const places = parts.flatMap(({ runs }) => runs.map(labelOf));
+  for (const { index, runs, choice } of shards) {
+    const lacking = places.find((place) => !runs.map(labelOf).includes(place));
+    if (lacking) refuse(`shard ${index}/${count} did not run on ${lacking}, and another did`);
+    if (choice !== shards[0]!.choice)
+      refuse('the shards ran with different cases, scripts or seeds; give all the same options');
   }
 }
 

@@ -1,5 +1,5 @@
 import { APIS } from './apis.ts';
-import type { Results } from './results.ts';
+import { ENGINE_LOST, type Results } from './results.ts';
 import { demand, isFields, readStoredFile, type Fields } from './stored-file.ts';
 
 function checkText(fields: Fields, where: string, required: string[], optional: string[]): void {
@@ -54,6 +54,13 @@ function isShard(shard: unknown): boolean {
   return Number.isInteger(index) && Number.isInteger(count) && index >= 1 && index <= count;
 }
 
+/** The first release told of a lost engine only in the message. */
+function migrated(results: Results): Results {
+  for (const result of results.runs.flatMap((run) => run.results))
+    if (result.message?.startsWith(ENGINE_LOST)) result.lost = true;
+  return results;
+}
+
 /** Reads a `results.json`. Fields that a later release has added are kept. */
 export function readResults(path: string): Promise<Results> {
   return readStoredFile('results', path, (content) => {
@@ -71,6 +78,6 @@ export function readResults(path: string): Promise<Results> {
       [],
     );
     checkEach(runs, 'runs', checkRun);
-    return content as unknown as Results;
+    return migrated(content as unknown as Results);
   });
 }

@@ -3,6 +3,9 @@ export type Status = 'pass' | 'fail' | 'skip';
 /** What a case tests: a standard, a retired vendor API, Blobwright's own, or a user's code. */
 export type Api = 'standard' | 'retired' | 'blobwright' | 'custom';
 
+/** How the message of a result with `lost` starts. */
+export const ENGINE_LOST = 'The engine was lost in this case';
+
 export interface CaseResult {
   id: string;
   status: Status;
@@ -13,6 +16,8 @@ export interface CaseResult {
   actual?: string;
   /** It passes natively, and not in this polyfilled run. */
   harm?: true;
+  /** The engine hung or crashed in it. */
+  lost?: true;
   /** How long the case took, in milliseconds. */
   duration?: number;
   /** What a reader should know about how it ran, such as a click that a script made. */
@@ -32,6 +37,8 @@ export interface Run {
   mode: Mode;
   /** It ran in a team's app: as shipped in `native` mode, with `--inject` in `polyfilled` mode. */
   app?: true;
+  /** The options asked for this engine or profile, so it must check something. */
+  named?: true;
   /** Why the engine did not start or did not finish. */
   error?: string;
   /** What Blobwright did in a page of a polyfilled run, as lists of feature ids. */
@@ -42,8 +49,8 @@ export interface Run {
 /** The content of `results.json`. */
 export interface Results {
   version: 1;
-  /** Which part of a sharded run this is, counted from 1. */
-  shard?: { index: number; count: number };
+  /** Which part of a sharded run this is, counted from 1. `choice` is a hash that all parts share. */
+  shard?: { index: number; count: number; choice?: string };
   /** Links to the standard, by case id. */
   specs?: Record<string, string>;
   /** The API that the cases test, by the part of their ids before the slash. */

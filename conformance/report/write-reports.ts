@@ -20,8 +20,8 @@ async function writeScreenshots(causes: Cause[], outDir: string): Promise<void> 
   }
 }
 
-/** Writes `results.json`, `index.html`, `junit.xml`, `summary.md` and any screenshots into a folder. */
-export async function writeReports(
+/** Writes `index.html`, `junit.xml`, `summary.md` and any screenshots into a folder. */
+export async function writeViews(
   results: Results,
   outDir: string,
   verdict: Verdict = judgeByDefault(results),
@@ -29,9 +29,15 @@ export async function writeReports(
 ): Promise<void> {
   const ordered = inOrder(markHarm(results));
   const causes = causesOf(verdict, rerun);
-  await writeWhole(join(outDir, 'results.json'), `${JSON.stringify(ordered, null, 2)}\n`);
   await writeWhole(join(outDir, 'index.html'), renderPage(ordered, verdict, causes));
   await writeWhole(join(outDir, 'junit.xml'), renderJUnit(ordered, verdict));
   await writeWhole(join(outDir, 'summary.md'), renderSummary(ordered, verdict, causes));
   await writeScreenshots(causes, outDir);
 }
+
+/** Writes those and `results.json`. */
+export const writeReports: typeof writeViews = async (results, outDir, ...more) => {
+  const json = JSON.stringify(inOrder(markHarm(results)), null, 2);
+  await writeWhole(join(outDir, 'results.json'), `${json}\n`);
+  await writeViews(results, outDir, ...more);
+};

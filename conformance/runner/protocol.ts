@@ -28,6 +28,8 @@ export interface Greeting {
 export interface Report {
   greeting?: Greeting;
   results?: CaseResult[];
+  /** Earlier cases of this page that had passed, and in which a check has failed since. */
+  late?: CaseResult[];
   /** The page may be in any state, as after a case that timed out, and must not be reused. */
   needsNewPage?: boolean;
 }
@@ -35,6 +37,8 @@ export interface Report {
 export interface CaseToRun {
   id: string;
   timeout: number;
+  /** Milliseconds to wait after its body, for a check or a download that it did not wait for. */
+  linger?: number;
 }
 
 /** Runs one case in the page. */

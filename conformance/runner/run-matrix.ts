@@ -65,7 +65,8 @@ export async function runMatrix(options: MatrixOptions = {}): Promise<Results> {
         onProgress?.({ done: ++done, total, id, engine, profile, fault }),
     });
     signal?.throwIfAborted();
-    return resultsOf(runs, material.suite, { shard: options.shard, standIns });
+    const shard = options.shard && { ...options.shard, choice: material.choice };
+    return resultsOf(runs, material.suite, { shard, standIns });
   } finally {
     await server.close();
     await app?.close();

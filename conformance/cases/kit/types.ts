@@ -126,7 +126,7 @@ export interface DownloadOptions {
 
 /** What only the host can see or do. */
 export interface Host {
-  /** Waits for `count` more whole files in the download folder, and takes them, sorted by name. */
+  /** Waits for `count` more whole files, and takes them, sorted by name. One more fails the case. */
   downloads(
     count: number,
     options?: DownloadOptions & { text?: false; hash?: false },
@@ -185,8 +185,8 @@ export interface CaseContext {
   rejects(promise: PromiseLike<unknown>, name: string, what?: string): Promise<Error>;
   /** Ends the case as skipped. Never let that depend on the code under test: prefer `needs`. */
   skip(reason: string): never;
-  /** Runs after the case, however it ends. */
-  cleanUp(action: () => void): void;
+  /** Runs after the case, however it ends. A promise that it returns is awaited. */
+  cleanUp(action: () => unknown): void;
 }
 
 export type CaseBody = (t: CaseContext) => void | Promise<void>;

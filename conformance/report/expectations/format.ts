@@ -5,6 +5,8 @@ export interface ExpectedFailure {
   on: string[];
   /** Ids of cases. */
   cases: string[];
+  /** They may also hang or crash the engine. */
+  lost?: true;
 }
 
 /** The content of an expectations file. */
@@ -18,6 +20,8 @@ export function reasonFor(
   { failures }: Expectations,
   id: string,
   target: string,
+  lost = false,
 ): string | undefined {
-  return failures.find(({ on, cases }) => on.includes(target) && cases.includes(id))?.reason;
+  const listed = failures.filter(({ on, cases }) => on.includes(target) && cases.includes(id));
+  return listed.find((entry) => entry.lost || !lost)?.reason;
 }

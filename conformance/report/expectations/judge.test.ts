@@ -55,3 +55,12 @@ test.each([
     expect(judgeByDefault(resultsOf(runOf('firefox', cases, { engineVersion }))).ok).toBe(ok);
   },
 );
+
+test('a run that skips every case is idle if it was named, or if all do; a shard is not', () => {
+  const idleIn = (results) => judgeByDefault(results).idleRuns.map(({ engine }) => engine);
+  const [skips, passes] = [runOf('node', { a: 'skip' }), runOf('deno', { a: 'pass' })];
+  expect(idleIn(resultsOf(skips))).toEqual(['node']);
+  expect(idleIn(resultsOf(skips, passes))).toEqual([]);
+  expect(idleIn(resultsOf({ ...skips, named: true }, passes))).toEqual(['node']);
+  expect(idleIn({ ...resultsOf(skips), shard: { index: 1, count: 2 } })).toEqual([]);
+});

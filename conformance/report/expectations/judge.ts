@@ -2,7 +2,7 @@ import { partsOf } from '../apis.ts';
 import { markHarm } from '../harm.ts';
 import { inOrder } from '../order.ts';
 import type { Api, CaseResult, Results, Run } from '../results.ts';
-import { judgedRunOf, nameOf, targetsOf, withStatus, type Place } from '../targets.ts';
+import { isJudged, judgedRunOf, nameOf, targetsOf, withStatus, type Place } from '../targets.ts';
 import { reasonFor, type Expectations } from './format.ts';
 import { shippedExpectations } from './shipped.ts';
 
@@ -16,13 +16,15 @@ export interface Finding extends CaseResult, Place, Pick<Run, 'app' | 'engineVer
 
 /** How results compare with the expectations. Harm is a failure even where it is a skip. */
 export interface Verdict {
-  /** Nothing is unexpected, and every run finished. */
+  /** Nothing is unexpected, and every run finished and did its part. */
   ok: boolean;
   unexpectedFailures: Finding[];
   unexpectedPasses: Finding[];
   expectedFailures: Finding[];
   /** Runs with an `error`. */
   brokenRuns: Run[];
+  /** Runs that should have checked something and skipped every case, with the reasons as `error`. */
+  idleRuns: Run[];
 }
 
 /** The results that are judged, those of the standard first. */
@@ -44,6 +46,20 @@ function findingsIn(results: Results): Finding[] {
   );
 }
 
+const isIdle = ({ error, results }: Run): boolean =>
+  !error && results.every(({ status, harm }) => status === 'skip' && !harm);
+
+/** A shard may hold only cases that are skipped, so it is the merged results that must show more. */
+function idleRunsIn({ shard, runs }: Results): Run[] {
+  if (shard && shard.count > 1) return [];
+  const judged = runs.filter(isJudged);
+  const due = judged.every(isIdle) ? judged : judged.filter((run) => run.named && isIdle(run));
+  return due.map((run) => {
+    const reasons = new Set(run.results.map(({ message }) => message));
+    return { ...run, error: ['Every case was skipped:', ...reasons].join('\n') };
+  });
+}
+
 function verdictOn(results: Results, reasonOf: (finding: Finding) => string | undefined): Verdict {
   const ordered = inOrder(markHarm(results));
   const findings = findingsIn(ordered).map((finding): Finding => {
@@ -55,13 +71,14 @@ function verdictOn(results: Results, reasonOf: (finding: Finding) => string | un
   const expectedFailures = failures.filter(({ reason }) => reason);
   const unexpectedPasses = findings.filter(({ status, reason }) => status === 'pass' && reason);
   const brokenRuns = ordered.runs.filter(({ error }) => error);
-  const ok = unexpectedFailures.length + unexpectedPasses.length + brokenRuns.length === 0;
-  return { ok, unexpectedFailures, unexpectedPasses, expectedFailures, brokenRuns };
+  const idleRuns = idleRunsIn(ordered);
+  const ok = ![unexpectedFailures, unexpectedPasses, brokenRuns, idleRuns].flat().length;
+  return { ok, unexpectedFailures, unexpectedPasses, expectedFailures, brokenRuns, idleRuns };
 }
 
 /** Judges the polyfilled runs, and an app as it ships. What fails natively is the engine's fault. */
 export function judge(results: Results, expectations: Expectations): Verdict {
-  return verdictOn(results, (finding) => reasonFor(expectations, finding.id, nameOf(finding)));
+  return verdictOn(results, (finding) => reasonFor(expectations, finding.id, nameOf(finding), finding.lost));
 }
 
 /** Blobwright's own expectations list the limits of engines, so they excuse neither harm nor an app. */
@@ -69,9 +86,9 @@ export function shippedReason(finding: Finding, shipped = shippedExpectations): 
   if (finding.harm || finding.app) return undefined;
   // The machine's `firefox` may be an older one, whose limits are listed under `firefox140`.
   const withVersion = finding.profile ?? finding.engine + parseInt(finding.engineVersion);
-  return (
-    reasonFor(shipped, finding.id, nameOf(finding)) ?? reasonFor(shipped, finding.id, withVersion)
-  );
+  const reasonOn = (name: string): string | undefined =>
+    reasonFor(shipped, finding.id, name, finding.lost);
+  return reasonOn(nameOf(finding)) ?? reasonOn(withVersion);
 }
 
 /** Judges a run without --expect. An unexpected pass is fine: the engine may be newer than ours. */

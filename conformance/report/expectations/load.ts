@@ -1,3 +1,4 @@
+import { ENGINE_LOST } from '../results.ts';
 import { demand, isFields, readStoredFile, type Fields } from '../stored-file.ts';
 import type { Expectations, ExpectedFailure } from './format.ts';
 
@@ -20,14 +21,18 @@ function toNames(value: unknown, where: string, wanted: string): string[] {
 
 function toFailure(entry: unknown, where: string): ExpectedFailure {
   demand(isFields(entry), where, 'an object with "reason", "on" and "cases"');
-  checkKeys(entry, where, ['reason', 'on', 'cases']);
+  checkKeys(entry, where, ['reason', 'on', 'cases', 'lost']);
   demand(isText(entry.reason), `"reason" in ${where}`, 'some text that says why the cases fail');
+  // The first release's `--update` told of a lost engine only in the reason.
+  const { lost = entry.reason.includes(ENGINE_LOST) } = entry;
+  demand(typeof lost === 'boolean', `"lost" in ${where}`, 'true or false');
   return {
     reason: entry.reason,
     on: toNames(entry.on, `"on" in ${where}`, 'names of engines and profiles').map((name) =>
       name.trim(),
     ),
     cases: toNames(entry.cases, `"cases" in ${where}`, 'ids of cases'),
+    ...(lost && { lost }),
   };
 }
 

@@ -13,22 +13,25 @@ interface Pair {
   reason: string;
   target: string;
   id: string;
+  lost?: true;
 }
 
-function pairsOf({ reason, on, cases }: ExpectedFailure): Pair[] {
-  return cases.flatMap((id) => on.map((target) => ({ reason, target, id })));
+function pairsOf({ reason, on, cases, lost }: ExpectedFailure): Pair[] {
+  return cases.flatMap((id) => on.map((target) => ({ reason, target, id, lost })));
 }
 
 /** Cases share an entry where they fail for the same reason on the same targets. */
 function entriesOf(pairs: Pair[]): ExpectedFailure[] {
-  const byCase = groupBy(pairs, ({ reason, id }) => [reason, id]).map((group) => ({
+  const byCase = groupBy(pairs, ({ reason, id, lost }) => [reason, id, lost]).map((group) => ({
     ...group[0],
     on: [...new Set(group.map(({ target }) => target))],
   }));
-  return groupBy(byCase, ({ reason, on }) => [reason, on.toSorted(compareText)]).map((group) => ({
+  const alike = groupBy(byCase, ({ reason, on, lost }) => [reason, on.toSorted(compareText), lost]);
+  return alike.map((group) => ({
     reason: group[0].reason,
     on: group[0].on,
     cases: group.map(({ id }) => id),
+    lost: group[0].lost,
   }));
 }
 
@@ -44,6 +47,7 @@ function updated(known: Expectations, results: Results): Expectations {
     reason: shippedReason(finding) ?? `Not yet explained: ${finding.message ?? 'it fails'}`,
     target: nameOf(finding),
     id: finding.id,
+    lost: finding.lost,
   }));
   return { version: 1, failures: entriesOf([...kept, ...added]) };
 }

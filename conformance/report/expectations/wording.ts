@@ -19,6 +19,7 @@ export function headlineOf(verdict: Verdict): string {
     failureCount(unexpectedFailures, 'unexpected'),
     counted(unexpectedPasses.length, 'unexpected pass', 'unexpected passes'),
     `${counted(brokenRuns.length, 'run')} that did not finish`,
+    `${counted(verdict.idleRuns.length, 'run')} that checked nothing`,
   ];
   return `Not as expected: ${faults.filter((fault) => !fault.startsWith('0')).join(', ')}.`;
 }

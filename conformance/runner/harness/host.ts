@@ -8,6 +8,7 @@ import {
 } from '../protocol.ts';
 import { addClue } from './clues.ts';
 import { PrivatePromise } from './natives.ts';
+import type { Pending } from './pending.ts';
 import { post, postUntilAnswered } from './post.ts';
 import { clickByScript, pickByScript } from './scripted-input.ts';
 
@@ -43,6 +44,7 @@ function checkUncovered(element: Element, x: number, y: number): void {
 export function createHost(
   { base, app }: PageSettings,
   isOver: () => boolean,
+  pending: Pending,
   note: (text: string) => void,
 ): Host {
   let calls = 0;
@@ -52,10 +54,11 @@ export function createHost(
     const reply = app
       ? postUntilAnswered<HostReply>(base + 'host', { method, args, serial: ++calls })
       : post<HostReply>(base + 'host', { method, args });
-    return reply.then(({ value, error }) => {
+    const answer = reply.then(({ value, error }) => {
       if (error) throw new Error(error);
       return value as T;
     });
+    return pending.add(answer);
   }
   const isByScript = (need: Need): boolean => !!app && app.hostLacks.indexOf(need) >= 0;
 

@@ -1,4 +1,5 @@
 import type { CaseContext } from '../../cases/kit/types.ts';
+import type { CaseResult } from '../../report/results.ts';
 import type { HarnessGlobal, CaseToRun, PageSettings, Report } from '../protocol.ts';
 import { consoleLines } from './app/console.ts';
 import { onAppError } from './app/errors.ts';
@@ -9,25 +10,17 @@ import { errors } from './errors.ts';
 import { find } from './find.ts';
 import { createHost } from './host.ts';
 import { after, filter, PrivatePromise, scope } from './natives.ts';
+import { trackPending } from './pending.ts';
 import { show } from './values.ts';
 
-/** Milliseconds for which an app's case waits after its last check, for an error on its way. */
-const LATE_ERROR_WAIT = 50;
+/** Milliseconds that the clean-ups of a case get once its time is up. */
+const LAST_CHANCE = 1000;
+
+/** The failures of cases that were reported as passed. They go with the page's next report. */
+const late: CaseResult[] = [];
 
 const globals = scope as unknown as HarnessGlobal & Pick<CaseContext, 'blobwright'>;
 const failure = (message: string): Ending => ({ status: 'fail', message });
-
-/** Runs every clean-up, last first. One that throws fails a case that had passed. */
-function cleanUpAfter(ending: Ending, cleanUps: (() => void)[]): Ending {
-  cleanUps.reverse().forEach((action) => {
-    try {
-      action();
-    } catch (error) {
-      if (ending.status === 'pass') ending = failure(`A clean-up threw ${show(error)}`);
-    }
-  });
-  return ending;
-}
 
 /** Adds to a failure in an app's page what helps to find its cause. */
 function explained(ending: Ending): Ending {
@@ -41,36 +34,56 @@ function noObjectURLs(): never {
 
 export function runCase(
   settings: PageSettings,
-  { id, timeout }: CaseToRun,
+  { id, timeout, linger = 0 }: CaseToRun,
   report: (outcome: Report) => void,
 ): void {
   const { engine, profile, seed, runs, app } = settings;
-  const cleanUps: (() => void)[] = [];
+  const cleanUps: (() => unknown)[] = [];
   const notes: string[] = [];
+  const pending = trackPending();
   let checks = 0;
-  let over = false;
+  let ending: Ending | undefined;
+  let isReported = false;
   let needsNewPage = false;
 
-  function end(ending: Ending): void {
-    if (over) return;
-    over = true;
+  function send(): void {
+    if (isReported) return;
+    isReported = true;
     stopTimer();
+    const result = { id, ...(app ? explained(ending!) : ending!), notes };
+    report({ results: [result], late: late.splice(0, late.length), needsNewPage });
+  }
+
+  /** Runs the clean-ups in turn, last first. */
+  function cleanUp(): void {
+    const action = cleanUps.pop();
+    if (!action) return send();
+    void new PrivatePromise((resolve) => resolve(action()))
+      .then(undefined, (error) => end(failure(`A clean-up threw ${show(error)}`)))
+      .then(cleanUp);
+  }
+
+  /** The first ending stands, but for a pass, which any failure replaces. */
+  function end(next: Ending): void {
     // In a later turn, so that the case's own `finally` blocks come first.
-    void PrivatePromise.resolve().then(() => {
-      const result = cleanUpAfter(ending, cleanUps);
-      report({ results: [{ id, ...(app ? explained(result) : result), notes }], needsNewPage });
-    });
+    if (!ending) void PrivatePromise.resolve().then(cleanUp);
+    else if (ending.status !== 'pass' || next.status !== 'fail') return;
+    ending = next;
+    if (isReported) late.push({ id, ...next });
   }
 
   errors.length = 0;
-  const stopTimer = after(timeout, () => {
+  const stopTimer = after(timeout + linger, () => {
     needsNewPage = true;
     const cause = errors.length ? `, after an uncaught ${errors[0]}` : '';
     end(failure(`The case did not finish within ${timeout} ms${cause}`));
+    after(LAST_CHANCE, send);
   });
 
+  const { rejects, ...otherChecks } = createChecks(() => checks++, end);
   const context: CaseContext = {
-    ...createChecks(() => checks++, end),
+    ...otherChecks,
+    rejects: (...args) => pending.add(rejects(...args)),
     scope,
     blobwright: globals.blobwright,
     engine,
@@ -79,12 +92,13 @@ export function runCase(
     runs,
     host: createHost(
       settings,
-      () => over,
+      () => isReported || (!!ending && ending.status !== 'pass'),
+      pending,
       (note) => notes.indexOf(note) < 0 && notes.push(note),
     ),
     find,
     objectURLs: app ? liveObjectURLs : noObjectURLs,
-    cleanUp: (action) => void (over ? action() : cleanUps.push(action)),
+    cleanUp: (action) => void (isReported ? action() : cleanUps.push(action)),
   };
   const found = filter(globals.blobwrightCases?.definedCases ?? [], (one) => one.id === id)[0];
   if (!found) return end(failure('The case was not defined in this engine'));
@@ -93,11 +107,10 @@ export function runCase(
     watchObjectURLs();
     onAppError((message) => end(failure(message)));
   }
-  if (over) return;
+  if (ending) return;
 
   const finish = (): void => end(checks ? { status: 'pass' } : failure('The case checked nothing'));
-  new PrivatePromise<void>((resolve) => resolve(found.body(context))).then(
-    () => (app ? after(LATE_ERROR_WAIT, finish) : finish()),
-    (error) => end(failure(`Threw ${show(error)}`)),
-  );
+  new PrivatePromise<void>((resolve) => resolve(found.body(context)))
+    .then(() => pending.settled(linger))
+    .then(finish, (error) => end(failure(`Threw ${show(error)}`)));
 }

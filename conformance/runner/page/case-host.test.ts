@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../scratch-folder.ts';
@@ -17,23 +17,24 @@ function hostOf(session = {}) {
   return async (method, ...args) => host.call(method, args);
 }
 
-test('gives a download as bytes or as a hash, and takes it out of the folder', async () => {
+test('gives a download as bytes or as a hash, once', async () => {
   const downloadFolder = scratchFolder();
   const call = hostOf({ downloadFolder });
   writeFileSync(join(downloadFolder, 'a'), 'abc');
   expect(await call('downloads', 1, null)).toEqual([{ name: 'a', bytes: [97, 98, 99] }]);
   writeFileSync(join(downloadFolder, 'b'), 'abc');
   expect(await call('downloads', 1, { hash: true })).toEqual([{ name: 'b', ...ABC }]);
-  expect(readdirSync(downloadFolder)).toEqual([]);
+  expect(await call('downloads', 0)).toEqual([]);
 });
 
-test('refuses to send the bytes of a large download, which stays to be hashed', async () => {
+test('refuses to send the bytes of a large download, and hashes it', async () => {
   const downloadFolder = scratchFolder();
   const call = hostOf({ downloadFolder });
   const size = 64 * 2 ** 20 + 1;
-  writeFileSync(join(downloadFolder, 'zeros'), '');
-  truncateSync(join(downloadFolder, 'zeros'), size);
+  const download = () => writeFileSync(join(downloadFolder, 'zeros'), Buffer.alloc(size));
+  download();
   await expect(call('downloads', 1)).rejects.toThrow('{ hash: true }');
+  download();
   expect(await call('downloads', 1, { hash: true })).toEqual([
     { name: 'zeros', ...(await call('hash', { repeat: [0], size })) },
   ]);

@@ -3,7 +3,6 @@ import {
   createReadStream,
   mkdtempSync,
   readFileSync,
-  rmSync,
   statSync,
   utimesSync,
   writeFileSync,
@@ -11,7 +10,6 @@ import {
 import { basename, join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Content, FileToWrite, Need } from '../../cases/kit/types.ts';
-import { clearDownloads, waitForDownloads } from '../../engines/downloads.ts';
 import type { Session } from '../../engines/types.ts';
 import { createWorkspace, type Workspace } from '../../engines/workspace.ts';
 import { UPLOAD_MARK, type HostMethod, type PreparedFile } from '../protocol.ts';
@@ -19,6 +17,7 @@ import { bytesOf, digestOf } from '../server/content.ts';
 import { typeOf } from '../server/http.ts';
 import { createRoutes } from '../server/routes.ts';
 import type { Server } from '../server/server.ts';
+import { openInbox } from './inbox.ts';
 
 /** Milliseconds without a sign of a download, after which the case learns that none will come. */
 const DOWNLOAD_PATIENCE = 5000;
@@ -37,6 +36,8 @@ type ContentOptions = { hash?: boolean; text?: boolean; timeout?: number } | nul
 /** The runner's side of `t.host`, for the time of one case. */
 export interface CaseHost {
   call(method: unknown, args: unknown): unknown;
+  /** Why a case that has taken downloads must fail, if more have come since. */
+  complaint(): Promise<string | undefined>;
   close(): Promise<void>;
 }
 
@@ -82,20 +83,16 @@ function prepareFile({ name, bytes, lastModified = Date.now() }: FileToWrite): P
   return { name, type: typeOf(name, '').split(';')[0]!, bytes: [...bytesOf(bytes)], lastModified };
 }
 
-async function takeFile(folder: string, name: string, options: ContentOptions): Promise<object> {
-  const path = join(folder, name);
-  const content = await contentAt(path, options);
-  rmSync(path);
-  return { name, ...content };
-}
+const namesOf = (paths: string[]): string => paths.map((path) => basename(path)).join(', ');
 
 export function createCaseHost(session: Session, server: Server, origin: string): CaseHost {
   const routes = createRoutes(server, origin);
-  const ended = new AbortController();
+  const { downloadFolder, reservesNoNames } = session;
+  const inbox = downloadFolder ? openInbox(downloadFolder, reservesNoNames) : undefined;
+  let hasTaken = false;
   let workspace: Workspace | undefined;
   let lastUpload: string | undefined;
   let slotsStart = performance.now();
-  if (session.downloadFolder) clearDownloads(session.downloadFolder);
 
   const methods: Record<HostMethod, (...args: never[]) => unknown> = {
     route: routes.add,
@@ -110,12 +107,15 @@ export function createCaseHost(session: Session, server: Server, origin: string)
       ),
     click: (x: number, y: number) => given(session.click, 'trusted-click')(x, y),
     async downloads(count: number, options: ContentOptions, oneWasDropped: boolean) {
-      const folder = given(session.downloadFolder, 'downloads');
       const patience =
         options?.timeout ?? (oneWasDropped ? PATIENCE_AFTER_A_DROP : DOWNLOAD_PATIENCE);
-      const waiting = { patience, signal: ended.signal, reservesNoNames: session.reservesNoNames };
-      const names = await waitForDownloads(folder, count, waiting);
-      const files = await Promise.all(names.map((name) => takeFile(folder, name, options)));
+      const paths = await given(inbox, 'downloads').take(count, patience);
+      hasTaken = true;
+      if (count > 0 && paths.length > count)
+        throw new Error(`${paths.length} downloads arrived, not ${count}: ${namesOf(paths)}`);
+      const files = await Promise.all(
+        paths.map(async (path) => ({ name: basename(path), ...(await contentAt(path, options)) })),
+      );
       const left = slotsStart + files.length * DOWNLOAD_SLOT - performance.now();
       if (session.limitsDownloads && left > 0) await delay(left);
       slotsStart = performance.now();
@@ -144,8 +144,15 @@ export function createCaseHost(session: Session, server: Server, origin: string)
       }
       return methods[method as HostMethod](...(args as never[]));
     },
+    async complaint() {
+      if (!hasTaken) return undefined;
+      return inbox!.take(0, DOWNLOAD_PATIENCE).then(
+        (paths) => (paths.length ? `An unwanted download arrived: ${namesOf(paths)}` : undefined),
+        () => 'An unwanted download began, and has stalled',
+      );
+    },
     async close() {
-      ended.abort();
+      inbox?.close();
       routes.clear();
       await workspace?.close();
     },

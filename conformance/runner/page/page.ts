@@ -91,10 +91,11 @@ export function createPage(
       const outcome = once(events, 'outcome');
       giveOrder!(order);
       const [report] = await Promise.race([outcome, left]);
+      const passed = report?.results[0]?.status === 'pass';
+      const message = report ? passed && (await host.complaint()) : LEFT;
       await host.close();
-      return (
-        report ?? { results: [{ id: order.id, status: 'fail', message: LEFT }], needsNewPage: true }
-      );
+      if (!message) return report;
+      return { ...report, results: [{ id: order.id, status: 'fail', message }], needsNewPage: true };
     },
     async close() {
       folder.remove();

@@ -37,10 +37,20 @@ export function profileScripts(profile: string): Script[] {
   return [builtScript('toolkit/profiles.js'), { name: profile, source }];
 }
 
+/** The cases hold to the letter of the standard, so the matrix judges the strict set. */
+export const STRICT: Script = {
+  name: 'strict',
+  source: `(function (all, more) {
+    all.patched = all.patched.concat(more.patched);
+    all.native = more.native.filter(function (id) { return all.patched.indexOf(id) < 0; });
+  })(blobwright.installation, blobwright.install({ strict: true }));`,
+};
+
 function polyfillScripts({ retired }: Job, mode: Mode, injected: Script[]): Script[] {
   if (mode === 'native') return [];
   if (injected.length) return injected;
-  return ['blobwright.es5.js', ...(retired ? ['blobwright-retired.js'] : [])].map(builtScript);
+  const standard = [builtScript('blobwright.es5.js'), STRICT];
+  return retired ? [...standard, builtScript('blobwright-retired.js')] : standard;
 }
 
 /** Jobs whose pages would load the same polyfills in the same kind of global have the same key. */

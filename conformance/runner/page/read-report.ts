@@ -48,10 +48,11 @@ function readGreeting({ lacks, errors, installation }: Fields): Greeting {
 }
 
 /** Keeps of what a page posts only what a report may hold, at a bounded size. */
-export function readReport({ greeting, results, needsNewPage }: Fields): Report {
+export function readReport({ greeting, results, late = [], needsNewPage }: Fields): Report {
   if (greeting) return { greeting: readGreeting(Object(greeting)) };
   return {
     results: list(results).map((one) => readResult(Object(one))),
+    late: list(late).map((one) => readResult(Object(one))),
     needsNewPage: !!needsNewPage,
   };
 }

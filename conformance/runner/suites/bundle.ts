@@ -6,6 +6,7 @@ import type * as Esbuild from 'esbuild';
 import { loadTool } from '../../engines/tools/get.ts';
 import { tools } from '../../engines/tools/index.ts';
 import { compile } from './compile.ts';
+import { withPlainNew } from './plain-new.ts';
 import { readScript, type Script } from './scripts.ts';
 
 const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
@@ -55,7 +56,7 @@ function bundle(path: string, script: Script, options: Esbuild.BuildOptions): st
   const { name } = script;
   // Only SWC's loose `for…of` works without Symbol, and its other loose rules would change meanings.
   const source = compile(
-    { name, source: followImports(path, script, options) },
+    { name, source: withPlainNew(followImports(path, script, options)) },
     { isModule: false, env: { targets: 'chrome 120', include: ['transform-for-of'], loose: true } },
   );
   return compile(

@@ -81,13 +81,14 @@ function listCases(ours: Script, theirs: Script[], hasApp: boolean): Case[] {
   return cases;
 }
 
-function jobsOf(one: Case, ourFeatures: Set<string>): Job[] {
+function jobsOf(one: Case, isUsers: boolean, ourFeatures: Set<string>): Job[] {
   const { id, spec, page, needs = [], retired, isolated, alsoInWorker, timeout } = one;
   const feature = featureOf(id);
   const job: Job = {
     id,
     name: id,
     api: ourFeatures.has(feature) ? apiByName(feature) : 'custom',
+    isUsers,
     spec,
     page,
     // In an app's page, a script picks the files where the host cannot.
@@ -104,9 +105,10 @@ function jobsOf(one: Case, ourFeatures: Set<string>): Job[] {
 /** The cases of some files: after Blobwright's own, or alone if they are an app's. */
 export function caseSuite(patterns: string[], hasApp: boolean): Suite {
   const ours = builtScript(hasApp ? 'toolkit/no-cases.js' : 'toolkit/cases.js');
-  const ourFeatures = new Set(listCases(ours, [], hasApp).map(({ id }) => featureOf(id)));
+  const ourIds = listCases(ours, [], hasApp).map(({ id }) => id);
+  const ourFeatures = new Set(ourIds.map(featureOf));
   const files = new Set(patterns.flatMap(filesAt).map((path) => normalize(path)));
   const theirs = [...files].map(bundleCases);
-  const jobs = listCases(ours, theirs, hasApp).flatMap((one) => jobsOf(one, ourFeatures));
+  const jobs = listCases(ours, theirs, hasApp).flatMap((one, index) => jobsOf(one, index >= ourIds.length, ourFeatures));
   return { jobs, scriptsFor: () => [ours, ...theirs] };
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { definedCases } from '../../cases/kit/define.ts';
 import { bundleInjected } from './bundle.ts';
 import { caseSuite } from './case-suite.ts';
@@ -54,8 +55,10 @@ export function chooseMaterial(options: SuiteOptions): Material {
     throw new Error('Cannot run --wpt-core: name a checkout with --wpt');
 
   const suite = wpt === undefined ? caseSuite(cases, !!app) : wptSuite(wpt, wptCore);
-  const jobs = (grep === undefined ? suite.jobs : matching(suite.jobs, grep))
-    .toSorted(byPage)
-    .filter((_job, position) => position % count === index - 1);
-  return { suite: { ...suite, jobs }, injected: inject.map(bundleInjected), seed, runs };
+  const all = (grep === undefined ? suite.jobs : matching(suite.jobs, grep)).toSorted(byPage);
+  const jobs = all.filter((_job, position) => position % count === index - 1);
+  const injected = inject.map(bundleInjected);
+  const chosen = [all.map(({ id }) => id), injected.map(({ name }) => name), seed, runs];
+  const choice = createHash('sha256').update(JSON.stringify(chosen)).digest('hex').slice(0, 16);
+  return { suite: { ...suite, jobs }, injected, choice, seed, runs };
 }

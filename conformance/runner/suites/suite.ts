@@ -9,6 +9,8 @@ import type { Script } from './scripts.ts';
 export interface Target {
   engine: Engine;
   profile: string | null;
+  /** The options ask for it, where others run because they are at hand. */
+  named?: boolean;
 }
 
 /** One thing for a page to do: a case, or a file of web-platform-tests with its many results. */
@@ -18,6 +20,8 @@ export interface Job {
   /** The id that the page knows it by. */
   name: string;
   api: Api;
+  /** It comes from a file of `--cases`. */
+  isUsers?: boolean;
   spec?: string;
   /** The path of the app's page that it runs in. Without one, it runs in a blank page. */
   page?: string;
@@ -59,6 +63,8 @@ export interface Material extends Pick<SuiteOptions, 'seed' | 'runs'> {
   suite: Suite;
   /** A user's polyfills, in the place of ours. */
   injected: Script[];
+  /** A hash of what was chosen to run, before the split into shards. */
+  choice: string;
   /** Where the app answers, once it has been started. */
   appURL?: URL;
 }

@@ -68,7 +68,7 @@ async function targetsOf(options: MatrixOptions): Promise<Target[]> {
   const [missing] = await missingOf(profiles.length ? [...named, chromium] : named);
   if (missing) throw missingEngine(missing);
   if (webdriver) named.push(webDriverEngine(webdriver.url, webdriver.capabilities));
-  return targetsFor(named, [...new Set(profiles)]);
+  return targetsFor(named, [...new Set(profiles)]).map((one) => ({ ...one, named: true }));
 }
 
 /** The targets that the options ask for, with the tools that drive them at hand. */

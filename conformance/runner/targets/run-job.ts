@@ -14,6 +14,7 @@ export function jobRunner(supervisor: Supervisor, target: Target, material: Mate
   // Cache the unmet needs of each kind of page, so that most skips need no page load.
   const lacksByKey = new Map<string, Need[]>();
   let hasNoWorkers = false;
+  let hasRunUsersCase = false;
 
   return async (job, run) => {
     const key = pageKey(job, run.mode, material);
@@ -27,6 +28,13 @@ export function jobRunner(supervisor: Supervisor, target: Target, material: Mate
 
     const knownReason = whyNoPage(job, target, material) ?? whySkipped();
     if (knownReason) return skip(knownReason);
+
+    // A download outlives its page, so only a new engine is sure to bring none of an earlier case.
+    if (job.isUsers && job.needs.includes('downloads') && hasRunUsersCase) {
+      await supervisor.stop();
+      await supervisor.session();
+    }
+    hasRunUsersCase ||= !!job.isUsers;
 
     const plan = (): PagePlan => planPage(job, target, run.mode, material);
     async function runInApp(page: string): Promise<CaseResult[]> {

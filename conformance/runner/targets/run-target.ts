@@ -5,7 +5,7 @@ import {
   type Supervisor,
   type SupervisorOptions,
 } from './supervisor.ts';
-import type { CaseResult, Mode, Run } from '../../report/results.ts';
+import { ENGINE_LOST, type CaseResult, type Mode, type Run } from '../../report/results.ts';
 import { nameOf } from '../../report/targets.ts';
 import type { Job, Material, Target } from '../suites/suite.ts';
 import { findHangingScript } from './find-hanging-script.ts';
@@ -44,6 +44,7 @@ async function runMode(
   const { engine, profile } = target;
   const run: Run = { engine: engine.name, engineVersion: 'unknown', profile, mode, results: [] };
   if (context.appURL) run.app = true;
+  if (target.named) run.named = true;
   let faults = 0;
 
   async function start(): Promise<void> {
@@ -64,6 +65,8 @@ async function runMode(
     const started = performance.now();
     try {
       const results = await runJob(job, run);
+      // A late failure replaces the pass of its case.
+      run.results = run.results.filter(({ id }) => !results.some((result) => result.id === id));
       run.results.push(...timed(results, started));
       if (results[0]?.status !== 'skip') faults = 0;
       context.onJob?.(run, job);
@@ -71,8 +74,8 @@ async function runMode(
       await supervisor.stop();
       context.signal?.throwIfAborted();
       const reason = summaryOf(error);
-      const message = `The engine was lost in this case: ${reason}`;
-      run.results.push(...timed([{ id: job.id, status: 'fail', message }], started));
+      const message = `${ENGINE_LOST}: ${reason}`;
+      run.results.push(...timed([{ id: job.id, status: 'fail', message, lost: true }], started));
       context.onJob?.(run, job, message);
       if (error instanceof LoadTimeoutError && mode === 'polyfilled') {
         const script = await findHangingScript(supervisor, target, job, context.injected);

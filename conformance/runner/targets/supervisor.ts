@@ -15,6 +15,9 @@ import type { Job, Target } from '../suites/suite.ts';
 const GRACE = 4000;
 const LOAD_LIMIT = 30_000;
 
+/** How long a user's case stays open for what it did not wait for. Ours wait for all that they start. */
+const LINGER = { check: 50, download: 500 };
+
 export class LoadTimeoutError extends Error {}
 
 /** Keeps an engine running and a page open in it. After a rejection, `stop` it. */
@@ -23,6 +26,7 @@ export interface Supervisor {
   session(): Promise<Session>;
   /** Opens a page, unless the one that is open has the same key and is in good order. */
   load(key: string, plan: () => PagePlan, limit?: number): Promise<Greeting>;
+  /** Gives the job's results, and then those of earlier jobs that have failed since. */
   perform(job: Job): Promise<CaseResult[]>;
   stop(): Promise<void>;
 }
@@ -71,13 +75,17 @@ export function createSupervisor(
       }
       return open.greeting!;
     },
-    async perform({ id, name, timeout }) {
+    async perform({ id, name, timeout, isUsers, needs }) {
+      const linger = isUsers ? LINGER[needs.includes('downloads') ? 'download' : 'check'] : 0;
+      const order = { id: name, timeout, linger };
       const late = `it hung the page for more than ${timeout} ms`;
-      const report = await watch(timeout + GRACE, late, open!.page.perform({ id: name, timeout }));
+      const report = await watch(timeout + GRACE, late, open!.page.perform(order));
       const urls = [server.origin, server.otherOrigin, open!.page.base];
       if (report.needsNewPage) await leavePage();
-      return report.results!.map((result) =>
-        maskRandomParts(result.id === name ? { ...result, id } : result, urls),
+      // In a worker, a case's id has an ending that its page does not know.
+      const ending = id.slice(name.length);
+      return [...report.results!, ...(report.late ?? [])].map((result) =>
+        maskRandomParts({ ...result, id: result.id + ending }, urls),
       );
     },
     async stop() {
