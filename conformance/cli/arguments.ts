@@ -113,6 +113,8 @@ export function parseArguments(args: string[]): Invocation {
 export function guessArguments(args: string[]): Invocation {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, strict: false });
   const [command = 'run', ...paths] = positionals;
-  const given = Object.entries(values).filter(([name, value]) => typeof value === 'string' || name === 'no-config');
+  const given = Object.entries(values).filter(
+    ([name, value]) => typeof value === 'string' || name === 'no-config',
+  );
   return { command: command as CommandName, flags: Object.fromEntries(given), paths };
 }

@@ -3,7 +3,13 @@ import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import process from 'node:process';
 import { builtFile } from '../engines/locations.ts';
-import { guessArguments, parseArguments, readsConfig, type CommandName, type Invocation } from './arguments.ts';
+import {
+  guessArguments,
+  parseArguments,
+  readsConfig,
+  type CommandName,
+  type Invocation,
+} from './arguments.ts';
 import { EXIT } from './conclude.ts';
 import { HELP } from './help.ts';
 import { init } from './init.ts';

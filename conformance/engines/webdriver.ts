@@ -23,7 +23,9 @@ function secretsIn(value: unknown, name = ''): string[] {
   if (value && typeof value === 'object')
     return Object.entries(value).flatMap(([key, field]) => secretsIn(field, key));
   const text = String(value);
-  return SECRET_NAME.test(name) || (text.length >= SHORTEST_KEY && !PUBLIC.test(name)) ? [text] : [];
+  return SECRET_NAME.test(name) || (text.length >= SHORTEST_KEY && !PUBLIC.test(name))
+    ? [text]
+    : [];
 }
 
 /** Gives a function that rethrows a server's error without what it repeats of the URL or capabilities. */

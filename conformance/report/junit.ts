@@ -83,7 +83,9 @@ function testSuite(results: Results, run: Run, verdict: Verdict): [Markup, TestC
   }));
   const idle = verdict.idleRuns.find((one) => nameOf(one) === nameOf(run) && one.mode === run.mode);
   const message = run.error ?? idle?.error;
-  const errors: TestCase[] = message ? [{ name: 'the run finishes', element: 'error', message }] : [];
+  const errors: TestCase[] = message
+    ? [{ name: 'the run finishes', element: 'error', message }]
+    : [];
   const all = [...classes.flatMap(({ tests }) => tests), ...errors];
   const properties = [
     property('engine', `${run.engine} ${run.engineVersion}`),

@@ -79,8 +79,14 @@ test.each([
   ['shard 1/2 is given twice', [shard(1, 2), shard(1, 2)]],
   ['the shards come from splits into 2 and 3', [shard(1, 2), shard(2, 3)]],
   ['some files are shards, and others are whole runs', [shard(1, 1), whole]],
-  ['shard 2/2 did not run on deno', [shard(1, 2, runOf('node', {}), runOf('deno', {})), shard(2, 2, runOf('node', {}))]],
-  ['the shards ran with different cases', [shard(1, 2), { ...shard(2, 2), shard: { index: 2, count: 2, choice: 'other' } }]],
+  [
+    'shard 2/2 did not run on deno',
+    [shard(1, 2, runOf('node', {}), runOf('deno', {})), shard(2, 2, runOf('node', {}))],
+  ],
+  [
+    'the shards ran with different cases',
+    [shard(1, 2), { ...shard(2, 2), shard: { index: 2, count: 2, choice: 'other' } }],
+  ],
   ['a has two polyfilled results on node', [whole, whole]],
 ])('refuses: %s', (reason, parts) => {
   expect(() => mergeResults(parts)).toThrow(`Cannot merge: ${reason}`);

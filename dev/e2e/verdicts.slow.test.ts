@@ -29,7 +29,9 @@ test('a hang is a known failure only if its entry says so', async () => {
   const entry = { reason: 'A wrong value', on: ['node'], cases: ['own/a'] };
   writeFiles(cwd, { 'known.json': JSON.stringify({ version: 1, failures: [entry] }) });
   const source = `defineCase('own/a', { needs: ['blobwright'], timeout: 100 }, () => { for (;;); });`;
-  expect((await runCases(source, ['--engine', 'node', '--expect', 'known.json'], cwd)).code).toBe(1);
+  expect((await runCases(source, ['--engine', 'node', '--expect', 'known.json'], cwd)).code).toBe(
+    1,
+  );
 
   const judgeAgain = ['merge', 'blobwright-report', '--expect', 'known.json'];
   await runCommand([...judgeAgain, '--update'], { cwd });
@@ -37,18 +39,17 @@ test('a hang is a known failure only if its entry says so', async () => {
   expect((await runCommand(judgeAgain, { cwd })).code).toBe(0);
 });
 
-test.each([
-  ['--engine', 'chrome'],
-  ['--no-such-option'],
-  ['merge', 'nowhere'],
-])('the reports of a green run turn red after %s', async (...args) => {
-  const { cwd, code } = await runCommand(['--engine', 'node', '--grep', 'slice/rounds']);
-  expect(code).toBe(0);
-  const run = await runCommand(args, { cwd });
-  expect(run.code).toBe(2);
-  expect(report(run, 'junit.xml')).toContain('errors="1"');
-  expect(report(run, 'summary.md')).toMatch(/Not as expected[^]*Cannot/);
-});
+test.each([['--engine', 'chrome'], ['--no-such-option'], ['merge', 'nowhere']])(
+  'the reports of a green run turn red after %s',
+  async (...args) => {
+    const { cwd, code } = await runCommand(['--engine', 'node', '--grep', 'slice/rounds']);
+    expect(code).toBe(0);
+    const run = await runCommand(args, { cwd });
+    expect(run.code).toBe(2);
+    expect(report(run, 'junit.xml')).toContain('errors="1"');
+    expect(report(run, 'summary.md')).toMatch(/Not as expected[^]*Cannot/);
+  },
+);
 
 test('fails what a case does not wait for, and runs `new` with an await in PhantomJS', async () => {
   const run = await runCases(
@@ -77,16 +78,26 @@ test('fails what a case does not wait for, and runs `new` with an await in Phant
   }
 });
 
-test.each(['chromium', 'firefox', 'webkit'])('%s: each download is its own case’s', async (engine) => {
-  const run = await runCommand(['--engine', engine, '--cases', fixture('downloads.ts'), '--grep', '^own/']);
-  expect(run.resultsOn(engine, 'polyfilled')).toMatchObject({
-    'own/leaves-one': { status: 'pass' },
-    'own/makes-none': failure('0 of 1 files'),
-    'own/makes-another': failure('unwanted.txt'),
-    'own/makes-one-twice': failure('twice'),
-    'own/is-named-like-a-draft': { status: 'pass' },
-  });
-});
+test.each(['chromium', 'firefox', 'webkit'])(
+  '%s: each download is its own case’s',
+  async (engine) => {
+    const run = await runCommand([
+      '--engine',
+      engine,
+      '--cases',
+      fixture('downloads.ts'),
+      '--grep',
+      '^own/',
+    ]);
+    expect(run.resultsOn(engine, 'polyfilled')).toMatchObject({
+      'own/leaves-one': { status: 'pass' },
+      'own/makes-none': failure('0 of 1 files'),
+      'own/makes-another': failure('unwanted.txt'),
+      'own/makes-one-twice': failure('twice'),
+      'own/is-named-like-a-draft': { status: 'pass' },
+    });
+  },
+);
 
 test('waits for a download for as long as it grows', async () => {
   const server = await startServer();
@@ -119,7 +130,9 @@ test('masks the keys that a WebDriver server repeats in its refusal', async () =
   onTestFinished(server.close);
   const { path } = server.addFolder(async (_name, request, response) => {
     const message = `No ${Buffer.concat(await request.toArray())} for ${request.headers.authorization}`;
-    response.writeHead(500).end(JSON.stringify({ value: { error: 'session not created', message } }));
+    response
+      .writeHead(500)
+      .end(JSON.stringify({ value: { error: 'session not created', message } }));
   });
   const capabilities = { browserName: 'chrome', 'cloud:options': { accessKey: 'k3y"k3y' } };
   const run = await runCommand([

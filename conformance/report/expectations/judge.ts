@@ -78,7 +78,9 @@ function verdictOn(results: Results, reasonOf: (finding: Finding) => string | un
 
 /** Judges the polyfilled runs, and an app as it ships. What fails natively is the engine's fault. */
 export function judge(results: Results, expectations: Expectations): Verdict {
-  return verdictOn(results, (finding) => reasonFor(expectations, finding.id, nameOf(finding), finding.lost));
+  return verdictOn(results, (finding) =>
+    reasonFor(expectations, finding.id, nameOf(finding), finding.lost),
+  );
 }
 
 /** Blobwright's own expectations list the limits of engines, so they excuse neither harm nor an app. */

@@ -95,7 +95,11 @@ export function createPage(
       const message = report ? passed && (await host.complaint()) : LEFT;
       await host.close();
       if (!message) return report;
-      return { ...report, results: [{ id: order.id, status: 'fail', message }], needsNewPage: true };
+      return {
+        ...report,
+        results: [{ id: order.id, status: 'fail', message }],
+        needsNewPage: true,
+      };
     },
     async close() {
       folder.remove();

@@ -109,6 +109,8 @@ export function caseSuite(patterns: string[], hasApp: boolean): Suite {
   const ourFeatures = new Set(ourIds.map(featureOf));
   const files = new Set(patterns.flatMap(filesAt).map((path) => normalize(path)));
   const theirs = [...files].map(bundleCases);
-  const jobs = listCases(ours, theirs, hasApp).flatMap((one, index) => jobsOf(one, index >= ourIds.length, ourFeatures));
+  const jobs = listCases(ours, theirs, hasApp).flatMap((one, index) =>
+    jobsOf(one, index >= ourIds.length, ourFeatures),
+  );
   return { jobs, scriptsFor: () => [ours, ...theirs] };
 }

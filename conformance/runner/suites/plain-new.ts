@@ -38,6 +38,8 @@ export function withPlainNew(source: string): string {
     .flatMap(editsOf)
     .sort(([a], [b]) => a - b);
   if (!edits.length) return source;
-  const pieces = edits.map(([, end, text], index) => text + source.slice(end, edits[index + 1]?.[0]));
+  const pieces = edits.map(
+    ([, end, text], index) => text + source.slice(end, edits[index + 1]?.[0]),
+  );
   return `${source.slice(0, edits[0]![0])}${pieces.join('')}\n${CONSTRUCT}`;
 }
