@@ -10,19 +10,24 @@ import { targetsOf, nameOf, withStatus } from '../../conformance/report/targets.
 import { NEEDS } from '../../conformance/runner/suites/needs.ts';
 import { measurementsIn } from '../compat/measure.ts';
 import { BROWSERS } from '../compat/sources.ts';
+import { isWholeRun, sample } from '../sample.ts';
 
 const installation = install({ scope: {}, only: ['standard', 'retired'] });
 const features = [installation.patched, installation.native, installation.unavailable].flat();
 
+/** Today's browsers and runtimes, an old engine of each family, and a profile. */
+const ENGINES = 'chromium,firefox,webkit,deno,node,jsdom,chromium70,firefox68,phantom19';
+const places = sample([], ['--engine', ENGINES, '--profile', 'ie11']);
+
 let exitCode, results;
 
 beforeAll(async () => {
-  const command = ['dist/esm/conformance/cli/main.js', 'run'];
+  const command = ['dist/esm/conformance/cli/main.js', 'run', ...places];
   [exitCode] = await once(spawn(process.execPath, command, { stdio: 'inherit' }), 'exit');
   results = JSON.parse(readFileSync('blobwright-report/results.json', 'utf8'));
-}, 600_000);
+}, 1_800_000);
 
-test('the whole matrix runs, and fails only where we say that it does', () => {
+test('the matrix runs, and fails only where we say that it does', () => {
   const { unexpectedFailures, brokenRuns } = judgeByDefault(results);
   expect([...unexpectedFailures, ...brokenRuns]).toEqual([]);
   expect(exitCode).toBe(0);
@@ -71,7 +76,7 @@ test('no engine or profile patches a feature that the compat data says it does n
       isBefore(version, data.neededBefore[id]) && !isBefore(version, data.unavailableBefore[id]);
     return patched.filter((id) => !isNeeded(id)).map((id) => `${id} on ${name}`);
   });
-  expect(measurements.length).toBeGreaterThan(10);
+  expect(measurements.length).toBeGreaterThan(isWholeRun ? 10 : 3);
   expect(surprises).toEqual([]);
 });
 
@@ -86,12 +91,18 @@ function mendedIn({ engine, profile, results: outcomes, installation }) {
     .map(({ id }) => ({ feature: id.split('/')[0], untouched: installation?.native ?? [] }));
 }
 
-test.each(features)('%s has a case that fails without it, and a row in the docs', (id) => {
-  const mended = results.runs.filter(({ mode }) => mode === 'polyfilled').flatMap(mendedIn);
-  // Where the feature was left alone, it was another that mended the case.
-  const own = mended.filter(({ feature, untouched }) => feature === id && !untouched.includes(id));
-  expect(own).not.toEqual([]);
+// Only the whole matrix has an engine that needs each feature.
+test.each(sample(features, []))(
+  '%s has a case that fails without it, and a row in the docs',
+  (id) => {
+    const mended = results.runs.filter(({ mode }) => mode === 'polyfilled').flatMap(mendedIn);
+    // Where the feature was left alone, it was another that mended the case.
+    const own = mended.filter(
+      ({ feature, untouched }) => feature === id && !untouched.includes(id),
+    );
+    expect(own).not.toEqual([]);
 
-  const page = id.startsWith('retired.') ? 'docs/retired.md' : 'docs/polyfills.md';
-  expect(readFileSync(page, 'utf8')).toContain(`| \`${id}\` `);
-});
+    const page = id.startsWith('retired.') ? 'docs/retired.md' : 'docs/polyfills.md';
+    expect(readFileSync(page, 'utf8')).toContain(`| \`${id}\` `);
+  },
+);
