@@ -4,13 +4,17 @@ import { withFileStreamMethods, type FileStreamMethods } from './common/file-str
 import type { Edit, SaveChunk, SaveOptions, SaveResult } from './common/types.ts';
 import { save } from './save.ts';
 import { createPipe } from './source/pipe.ts';
+import { BATCH_BYTES } from './store/batches.ts';
 import { withEdits, type PendingEdit } from './store/positional.ts';
 import type { StoreOptions } from './store/store.ts';
 
 /** The options of `createWriteStream`. */
 export interface WriteStreamOptions extends SaveOptions {
-  /** The size that the file will have. It is the `total` of progress, and any other size fails the save. */
-  size?: number;
+  /**
+   * The size that the file will have, as a number or as a Content-Length. It is the `total` of
+   * progress, and any other size at `close` fails the save.
+   */
+  size?: number | string | null;
 }
 
 /** A positional write, as in https://fs.spec.whatwg.org/#api-filesystemwritablefilestream. */
@@ -30,10 +34,16 @@ const JOINED_LENGTH = 65_536;
 const isCommand = (chunk: unknown): chunk is WriteCommand =>
   /^(write|seek|truncate)$/.test(Object(chunk).type) && !isBlob(chunk);
 
+/** Converts as WebIDL does, but refuses what that would turn into 0 or wrap round, such as NaN or -1. */
 function byteCount(value: unknown, name: string): number {
-  if (typeof value === 'number' && value >= 0 && value % 1 === 0) return value;
+  const count = Math.floor(value === null || value === '' ? NaN : Number(value));
+  if (count >= 0 && count < Infinity) return count;
   throw new TypeError(`Cannot save: \`${name}\` is ${value}, not a number of bytes`);
 }
+
+/** A file's own writable takes a number for its text. It does so for any object too, which we refuse. */
+const asChunk = <Chunk>(value: Chunk): Chunk | string =>
+  /^(number|boolean|bigint)$/.test(typeof value) ? String(value) : value;
 
 /**
  * A WritableStream calls its sink's `abort` only after the pending write, which may be waiting for a
@@ -67,7 +77,8 @@ export function createWriteStream(name: string, options: WriteStreamOptions = {}
   if (typeof WritableStream === 'undefined') {
     throw cannotSave('this engine has no WritableStream; load blobwright/es5 first');
   }
-  const { size, onProgress } = options;
+  const { onProgress } = options;
+  const size = options.size == null ? undefined : byteCount(options.size, 'size');
   const pipe = createPipe(size);
   const aborter = dialogAborter(options);
   const edits: PendingEdit[] = [];
@@ -75,21 +86,22 @@ export function createWriteStream(name: string, options: WriteStreamOptions = {}
   let written = 0;
   let position = 0;
   let fileSize = 0;
+  let largestSize = 0;
   let joined: string[] = [];
   let joinedLength = 0;
   let endsInHighSurrogate = false;
 
-  const wrongSize = (): Error =>
-    new TypeError(`Cannot save: \`size\` is ${size}, but ${fileSize} bytes were written`);
   const saveOptions: Omit<StoreOptions, 'name'> = {
     ...options,
+    size,
     signal: aborter?.signal || options.signal,
-    wrapStore: (store) => withEdits(store, edits, options),
+    wrapStore: (store, file) => withEdits(store, edits, file),
+    isSparse: () => largestSize > BATCH_BYTES,
     onProgress({ loaded }) {
       position += loaded - written;
       written = loaded;
       fileSize = Math.max(fileSize, position);
-      if (fileSize > size!) throw wrongSize();
+      largestSize = Math.max(largestSize, fileSize);
       onProgress?.({ loaded: Math.min(loaded, size ?? loaded), total: size });
     },
   };
@@ -120,6 +132,7 @@ export function createWriteStream(name: string, options: WriteStreamOptions = {}
     let target = position;
     if (command.type === 'truncate') {
       fileSize = byteCount(command.size, 'size');
+      largestSize = Math.max(largestSize, fileSize);
       edits.push({ after: written, edit: { type: 'truncate', size: fileSize } });
       target = Math.min(position, fileSize);
     } else if (command.type === 'seek' || command.position != null) {
@@ -128,7 +141,7 @@ export function createWriteStream(name: string, options: WriteStreamOptions = {}
     if (target !== position)
       edits.push({ after: written, edit: { type: 'seek', position: target } });
     position = target;
-    if (command.type === 'write') await passOn(command.data);
+    if (command.type === 'write') await passOn(asChunk(command.data));
   }
 
   async function fail(error: unknown): Promise<void> {
@@ -143,7 +156,8 @@ export function createWriteStream(name: string, options: WriteStreamOptions = {}
       forwardAbort(options.signal, aborter, result);
       forwardAbort(controller.signal, aborter, result);
     },
-    write(chunk) {
+    write(given) {
+      const chunk = asChunk(given);
       // Don't join strings when `onProgress` is set, so that it is called for each write.
       if (typeof chunk === 'string' && !onProgress) {
         joinedLength += chunk.length;
@@ -156,7 +170,10 @@ export function createWriteStream(name: string, options: WriteStreamOptions = {}
     },
     async close() {
       await passOnJoined();
-      if (size !== undefined && size !== fileSize) return fail(wrongSize());
+      if (size !== undefined && size !== fileSize) {
+        const why = `\`size\` is ${size}, but ${fileSize} bytes were written`;
+        return fail(new TypeError(`Cannot save: ${why}`));
+      }
       pipe.close();
       await result;
     },

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { createWriteStream, save, saveBlob } from './index.ts';
@@ -30,6 +31,32 @@ test.each([[{}], [undefined], [null], [7], [['a']], [streamOf([7])], [Promise.re
   'refuses %o',
   (data) => expect(saved(data, 'a')).rejects.toThrow(TypeError),
 );
+
+test.each([
+  ['a buffer', (buffer) => buffer],
+  ['a typed array', (buffer) => new Uint16Array(buffer, 2)],
+  ['a DataView', (buffer) => new DataView(buffer)],
+])('refuses %s that was transferred', async (_, viewOf) => {
+  const buffer = new ArrayBuffer(4);
+  const data = viewOf(buffer);
+  structuredClone(buffer, { transfer: [buffer] });
+  await expect(saved(data)).rejects.toThrow(/detached/);
+  await expect(saved(streamOf([data]))).rejects.toThrow(/detached/);
+  await expect(saveBlob(data, 'a', { fallback() {} })).rejects.toThrow(/detached/);
+});
+
+test('refuses a chunk that is transferred while it is written', async () => {
+  const buffer = new ArrayBuffer(5e6);
+  const onProgress = () => structuredClone(buffer, { transfer: [buffer] });
+  await expect(saved(streamOf([buffer]), 'a', { onProgress })).rejects.toThrow(/detached/);
+});
+
+test('reads a large Blob chunk in slices, since WebKit would stream it all at once', async () => {
+  const bytes = randomBytes(9e6);
+  const chunk = Object.assign(new Blob([bytes]), { stream: vi.fn() });
+  expect((await saved(streamOf([chunk]))).bytes.equals(bytes)).toBe(true);
+  expect(chunk.stream).not.toHaveBeenCalled();
+});
 
 test('refuses options in the place of the name, a used Response, and an encoding for bytes', async () => {
   const used = new Response('a');
@@ -151,7 +178,7 @@ test('createWriteStream lets a buffer be reused, across batches', async () => {
 
 test.each([
   ['a wrong size', { size: 2 }, (writer) => writer.close(), 'TypeError'],
-  ['a bad chunk', {}, (writer) => writer.write(7), 'TypeError'],
+  ['a bad chunk', {}, (writer) => writer.write({}), 'TypeError'],
   ['the limit', { bufferLimit: 0 }, (writer) => writer.close(), 'QuotaExceededError'],
   ['abort', {}, (writer) => writer.abort(new RangeError()).then(() => writer.closed), 'RangeError'],
 ])('createWriteStream saves nothing after %s', async (_, options, end, name) => {

@@ -1,5 +1,6 @@
 import { brandOf, isBlob } from '../platform/values.ts';
 import { ignore } from '../save/common/errors.ts';
+import { cancelSource } from '../save/source/index.ts';
 import { chunkReaderOf, type ChunkReader } from '../save/source/stream.ts';
 import { openEntry, snapshot, type ZipEntry } from './open-entry.ts';
 import type { Entries, OpenEntry } from './writer/archive.ts';
@@ -11,7 +12,9 @@ export function entriesOf(entries: unknown): Entries {
   if (typeof entries === 'object' && entries) {
     const list = entries as ArrayLike<unknown> & Partial<Iterable<unknown>>;
     if (list.length >= 0) return listedEntries([].slice.call(list));
-    if (brandOf(list) === 'Set') return listedEntries(Array.from(list));
+    // Unlike a generator, these hold entries that exist already, perhaps with requests under way.
+    if (/^(Set|(Array|Map|Set) Iterator)$/.test(brandOf(list)))
+      return listedEntries(Array.from(list));
     const iterator = typeof Symbol === 'function' && list[Symbol.iterator]?.();
     const reader = iterator
       ? { read: async () => iterator.next(), cancel: () => iterator.return?.() }
@@ -38,8 +41,22 @@ function withSnapshot(entry: unknown): unknown {
   return copy === data ? entry : { name, data: copy, lastModified };
 }
 
+/** A response that nobody reads would hold its connection, and browsers allow only six to a host. */
+function cancelAll(entries: unknown[], reason: unknown): void {
+  for (const entry of entries) cancelSource(dataOf(entry), undefined, reason);
+}
+
+function snapshotAll(entries: unknown[]): unknown[] {
+  try {
+    return entries.map(withSnapshot);
+  } catch (error) {
+    cancelAll(entries, error);
+    throw error;
+  }
+}
+
 function listedEntries(given: unknown[]): Entries {
-  const list = given.map(withSnapshot);
+  const list = snapshotAll(given);
   /** For each of the next entries, a function that returns it opened. */
   const waiting: (() => Promise<OpenEntry>)[] = [];
   let index = 0;
@@ -49,7 +66,7 @@ function listedEntries(given: unknown[]): Entries {
         waiting.push(prepare(list[index++]));
       return waiting.shift()?.();
     },
-    cancel: ignore,
+    cancel: (reason) => cancelAll(list.slice(index - waiting.length), reason),
   };
 }
 

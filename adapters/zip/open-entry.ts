@@ -5,6 +5,7 @@ import type { ByteReader, SaveData } from '../save/common/types.ts';
 import { ignore } from '../save/common/errors.ts';
 import { andThen } from '../save/common/eventually.ts';
 import { typeFromName } from '../save/names/media-types.ts';
+import { cancelSource } from '../save/source/index.ts';
 import { isResponse, response } from '../save/source/response.ts';
 import { asStream, stream } from '../save/source/stream.ts';
 import { isCanvas } from '../save/source/whole.ts';
@@ -28,7 +29,9 @@ export async function openEntry(value: unknown): Promise<OpenEntry> {
     : Object(value);
   const { name } = entry;
   if (!name || typeof name !== 'string') {
-    throw new TypeError('Cannot zip: an entry is neither a File nor { name, data }');
+    const error = new TypeError('Cannot zip: an entry is neither a File nor { name, data }');
+    cancelSource(entry.data, undefined, error);
+    throw error;
   }
   const data = await snapshot(typeof entry.data === 'function' ? entry.data() : entry.data, name);
   const { read, cancel, size } = await readerOf(namesFolder(name) ? (data ?? '') : data, name);

@@ -12,56 +12,77 @@ export interface Layout<Chunk> {
   write(chunk: Chunk, length: number): void;
   edit(edit: Edit): void;
   size(): number;
-  /** The whole file, in order. */
+  /** The whole file, in order. The layout then forgets its chunks. */
   pieces(): Piece<Chunk>[];
 }
 
+/** The range of the file that a chunk fills. `origin` is where the chunk's first byte was written. */
+interface Span<Chunk> {
+  chunk?: Chunk;
+  origin: number;
+  start: number;
+  end: number;
+}
+
+const zerosFrom = (start: number): Span<never> => ({ origin: start, start, end: Infinity });
+
+/** What later spans leave visible of earlier ones, sorted. As a merge sort, it takes n log n steps. */
+function flatten<Chunk>(spans: Span<Chunk>[]): Span<Chunk>[] {
+  if (spans.length < 2) return spans;
+  const half = spans.length >> 1;
+  const earlier = flatten(spans.slice(0, half));
+  const visible: Span<Chunk>[] = [];
+  let index = 0;
+
+  function keepEarlier(from: number, to: number): void {
+    for (let span; (span = earlier[index]); index++) {
+      const start = Math.max(span.start, from);
+      const end = Math.min(span.end, to);
+      if (start < end) visible.push({ chunk: span.chunk, origin: span.origin, start, end });
+      if (span.end > to) return;
+    }
+  }
+
+  let covered = 0;
+  for (const span of flatten(spans.slice(half))) {
+    keepEarlier(covered, span.start);
+    visible.push(span);
+    covered = span.end;
+  }
+  keepEarlier(covered, Infinity);
+  return visible;
+}
+
 export function createLayout<Chunk>(): Layout<Chunk> {
-  /** Sorted by `start`, with no gap or overlap. */
-  const pieces: (Piece<Chunk> & { start: number })[] = [];
+  /** In the order of writing. */
+  const spans: Span<Chunk>[] = [zerosFrom(0)];
   let size = 0;
   let position = 0;
-
-  /** Makes a piece start at `at`, and returns its index. A file that ends before that is padded. */
-  function splitAt(at: number): number {
-    if (at > size) pieces.push({ start: size, offset: 0, length: at - size });
-    if (at >= size) {
-      size = at;
-      return pieces.length;
-    }
-    let low = 0;
-    for (let high = pieces.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (pieces[middle]!.start <= at) low = middle;
-      else high = middle;
-    }
-    const piece = pieces[low]!;
-    const { chunk, start, offset, length } = piece;
-    const kept = at - start;
-    if (kept === 0) return low;
-    piece.length = kept;
-    pieces.splice(low + 1, 0, { chunk, start: at, offset: offset + kept, length: length - kept });
-    return low + 1;
-  }
 
   return {
     write(chunk, length) {
       if (length === 0) return;
-      const first = splitAt(position);
-      const next = splitAt(position + length);
-      pieces.splice(first, next - first, { chunk, start: position, offset: 0, length });
+      spans.push({ chunk, origin: position, start: position, end: position + length });
       position += length;
+      size = Math.max(size, position);
     },
     edit(edit) {
       if (edit.type === 'seek') {
         position = edit.position;
       } else {
-        pieces.length = splitAt(edit.size);
         size = edit.size;
+        spans.push(zerosFrom(size));
         position = Math.min(position, size);
       }
     },
     size: () => size,
-    pieces: () => pieces,
+    pieces: () =>
+      flatten(spans.splice(0, spans.length))
+        .filter(({ start }) => start < size)
+        .map(({ chunk, origin, start, end }) => ({
+          chunk,
+          offset: start - origin,
+          length: Math.min(end, size) - start,
+        })),
   };
 }

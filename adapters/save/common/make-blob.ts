@@ -7,9 +7,11 @@ import { bufferOf, isView } from '../../platform/values.ts';
 export function blobOfBytes(bytes: BufferSource, type?: string): Blob {
   // IE 10, Safari 6 and BlobBuilder misread a view.
   const buffer = isView(bytes) ? bufferOf(bytes) : (bytes as ArrayBuffer);
-  // But happy-dom needs one if its Blob is of another realm: it would take the buffer for text.
+  // This throws if the buffer was transferred, which a Blob would take for an empty one.
+  const view = new Uint8Array(buffer);
+  // happy-dom needs a view if its Blob is of another realm: it would take the buffer for text.
   const isOwnRealm = constructBlob([], {}) instanceof Object;
-  return constructBlob([isOwnRealm ? buffer : new Uint8Array(buffer)], { type });
+  return constructBlob([isOwnRealm ? buffer : view], { type });
 }
 
 /** The app's Blob with another type, and perhaps a prefix. */

@@ -59,6 +59,9 @@ export interface SaveResult {
 /** Moves the position of the next write, or sets the file's size, as the File System standard does. */
 export type Edit = { type: 'seek'; position: number } | { type: 'truncate'; size: number };
 
+/** What a store does to its file: it writes bytes at the position, or applies an Edit. */
+export type Change = Uint8Array<ArrayBuffer> | Edit;
+
 /** The bytes of a stream. Each result is only valid until the next read. */
 export interface ByteReader {
   /** The next bytes (possibly empty), or undefined at the end. */

@@ -52,12 +52,13 @@ async function perform(
   askForFetch: () => void,
 ): Promise<void> {
   const [version, url] = request;
-  if (version !== 1 && version !== 2)
+  if (version !== 1 && version !== 3)
     throw new Error('blobwright-sw.js is of another version; copy it anew');
   if (request[2] === 'open') transfers.set(url, open(url, request[3], clientId));
   const transfer = await transfers.get(url);
   if (!transfer) throw new Error('the download was stopped');
-  if (request[2] === 'write') await transfer.write(request[3], askForFetch);
+  if (request[2] === 'write')
+    for (const change of [request[3]].flat()) await transfer.write(change, askForFetch);
   if (request[2] === 'close') await transfer.close(askForFetch);
   if (request[2] === 'abort') await transfer.fail('the page aborted it');
 }

@@ -1,15 +1,15 @@
-import type { Edit } from '../common/types.ts';
+import type { Change } from '../common/types.ts';
 
 /**
  * What a page asks of the service worker about the download at `url`. Each request carries a port
  * for the answer. Pages and the worker are deployed separately, so a request names the oldest
- * version of the worker that understands it: 2 for an Edit, else 1.
+ * version of the worker that understands it: 3 for a list of Changes, else 1.
  */
 export type WorkerRequest = [version: number, url: string, ...WorkerAction];
 
 export type WorkerAction =
   | [action: 'open', name: string]
-  | [action: 'write', chunk: Uint8Array<ArrayBuffer> | Edit]
+  | [action: 'write', changes: Uint8Array<ArrayBuffer> | Change[]]
   | [action: 'close' | 'abort' | 'ping'];
 
 /** `''` for success, or an error message. A `true` may come first, telling the page to load `url`. */

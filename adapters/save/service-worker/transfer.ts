@@ -1,11 +1,11 @@
 import { createLayout } from '../common/layout.ts';
-import type { Edit } from '../common/types.ts';
+import type { Change } from '../common/types.ts';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
 /** A file whose bytes a page sends, and which it then downloads from the worker. */
 export interface Transfer {
-  write(chunk: Bytes | Edit, askForFetch: () => void): Promise<void>;
+  write(chunk: Change, askForFetch: () => void): Promise<void>;
   close(askForFetch: () => void): Promise<void>;
   /** Ends the download as failed, and removes what was staged. */
   fail(why: string): Promise<unknown>;
@@ -21,6 +21,9 @@ const FETCH_TIMEOUT_MS = 30_000;
 
 /** How much may wait in memory once the cache is full. WebKitGTK's quota is just short of 1 GiB. */
 const MAX_OVERFLOW = 96 * 2 ** 20;
+/** A cache entry for each patch would be slow, so small chunks stay in memory, up to a total. */
+const SMALL_CHUNK = 2 ** 16;
+const MAX_SMALL_CHUNKS = 16 * 2 ** 20;
 const ZEROS_LENGTH = 2 ** 20;
 
 function attachment(body: ReadableStream, name: string): Response {
@@ -46,9 +49,10 @@ export async function createTransfer(url: string, name: string): Promise<Transfe
   const cache = await caches.open(url).catch(() => undefined);
   const removeCache = (): Promise<unknown> => caches.delete(url).catch(() => false);
   let response: Response | undefined;
-  /** A chunk is its key in the cache, or the bytes themselves if they did not fit there. */
+  /** A chunk is its key in the cache, or the bytes themselves if they are few or did not fit there. */
   const layout = createLayout<string | Bytes>();
   let staged = 0;
+  let smallBytes = 0;
   let overflow = 0;
   let isEdited = false;
   let hasBegun = false;
@@ -59,8 +63,11 @@ export async function createTransfer(url: string, name: string): Promise<Transfe
     return removeCache();
   };
 
-  /** Returns false if there is no room for the bytes. */
-  async function stage(bytes: Bytes): Promise<boolean> {
+  /** What to keep in the layout for some bytes; undefined if there is no room for them. */
+  async function stage(bytes: Bytes): Promise<string | Bytes | undefined> {
+    const { length } = bytes;
+    // A copy, since the view would keep its whole batch alive.
+    if (length < SMALL_CHUNK && (smallBytes += length) < MAX_SMALL_CHUNKS) return bytes.slice();
     const key = `${url}/${staged++}`;
     const isCached =
       !overflow &&
@@ -68,22 +75,24 @@ export async function createTransfer(url: string, name: string): Promise<Transfe
         () => true,
         () => false,
       ));
-    if (!isCached && (overflow += bytes.length) > MAX_OVERFLOW) return false;
-    layout.write(isCached ? key : bytes, bytes.length);
-    return true;
+    if (isCached) return key;
+    return (overflow += length) > MAX_OVERFLOW ? undefined : bytes.slice();
   }
+
+  /** Patches cut a chunk into many pieces, which must not each read it again. */
+  let last: { key: string; bytes: Bytes } | undefined;
 
   async function load(chunk: string | Bytes): Promise<Bytes> {
     if (typeof chunk !== 'string') return chunk;
+    if (last?.key === chunk) return last.bytes;
     const cached = await cache!.match(chunk);
     if (!cached) throw new Error('its temporary data was removed');
-    const buffer = await cached.arrayBuffer();
-    return new Uint8Array(buffer);
+    last = { key: chunk, bytes: new Uint8Array(await cached.arrayBuffer()) };
+    return last.bytes;
   }
 
   async function sendStaged(): Promise<void> {
-    // Taking the pieces out of the layout frees those that are in memory.
-    for (const { chunk, offset, length } of layout.pieces().splice(0)) {
+    for (const { chunk, offset, length } of layout.pieces()) {
       if (chunk) await writer.write((await load(chunk)).subarray(offset, offset + length));
       else
         for (let left = length; left > 0; left -= ZEROS_LENGTH)
@@ -113,7 +122,8 @@ export async function createTransfer(url: string, name: string): Promise<Transfe
         isEdited = true;
         return layout.edit(chunk);
       }
-      if (!hasBegun && (await stage(chunk))) return;
+      const kept = !hasBegun && (await stage(chunk));
+      if (kept) return layout.write(kept, chunk.length);
       if (isEdited) throw new Error(noRoom);
       await begin(askForFetch);
       await writer.write(chunk);

@@ -1,10 +1,9 @@
 import type { Encode } from '../../convert/code-pages.ts';
 import { brandOf, bytesOf, isArrayBuffer, isBlob, isView } from '../../platform/values.ts';
+import { blobReader } from '../common/blob-reader.ts';
 import { BOM } from '../common/byte-order-mark.ts';
-import { fileChanged } from '../common/errors.ts';
 import type { ByteReader, SaveChunk } from '../common/types.ts';
 import { andThen } from '../common/eventually.ts';
-import { readSlice } from '../common/read-slice.ts';
 import { encoderFor, refuseEncoding } from './encoding.ts';
 import type { Kind } from './kind.ts';
 
@@ -41,31 +40,6 @@ export function asStream(reader: ChunkReader): ReadableStream<SaveChunk> {
   return { getReader: () => reader } as Partial<ReadableStream> as ReadableStream<SaveChunk>;
 }
 
-/** Safari before 14.1 and Chromium before 76 have no `Blob.stream`. */
-function sliceReader(blob: Blob): Pick<ChunkReader, 'read'> {
-  let start = 0;
-  return {
-    read: () =>
-      new Promise((resolve) => {
-        readSlice(blob, start, (start += PIECE_LENGTH), (bytes) =>
-          resolve({ value: bytes.length ? bytes : undefined }),
-        );
-      }),
-  };
-}
-
-function blobReader(blob: Blob): ByteReader['read'] {
-  const reader = blob.stream?.().getReader() || sliceReader(blob);
-  let left = blob.size;
-  return async () => {
-    const { value } = await reader.read().catch(() => Promise.reject(fileChanged()));
-    // Firefox reads a changed file as it is now.
-    if (!value && left) throw fileChanged();
-    left -= value?.length ?? 0;
-    return value;
-  };
-}
-
 /** How much of the text to encode now. A high surrogate at the end waits for the next chunk. */
 function pieceLength(text: string): number {
   const length = Math.min(text.length, PIECE_LENGTH);
@@ -90,7 +64,7 @@ function encodeChunks(chunks: ChunkReader, encode: Encode, encoding?: string): B
     if (!isBlob(chunk)) {
       throw new TypeError(`Cannot save: a chunk is ${brandOf(chunk)}, not text, bytes or a Blob`);
     }
-    readBlob = blobReader(chunk);
+    readBlob = blobReader(chunk).read;
     return new Uint8Array(0);
   }
 

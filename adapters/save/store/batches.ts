@@ -3,7 +3,7 @@ import { startsWithBOM } from '../common/byte-order-mark.ts';
 import type { ByteReader, SaveOptions } from '../common/types.ts';
 
 /** Chunks are copied into one batch of this size. A file that fits needs no temporary storage. */
-const BATCH_BYTES = 4_194_304; // 4 MiB
+export const BATCH_BYTES = 4_194_304; // 4 MiB
 
 type Write = (bytes: Uint8Array<ArrayBuffer>, isLast: boolean) => Promise<unknown>;
 
@@ -31,10 +31,12 @@ export async function writeInBatches(
   for (;;) {
     const bytes = await abortable(reader.read(), signal);
     if (!bytes) return flush(true);
+    // If the buffer is transferred meanwhile, its length becomes 0, and `subarray` throws.
+    const { length } = bytes;
     let offset = 0;
     do {
       // Old WebKit does not clamp the end to the view, and would read on into its buffer.
-      const part = bytes.subarray(offset, Math.min(bytes.length, offset + BATCH_BYTES - filled));
+      const part = bytes.subarray(offset, Math.min(length, offset + BATCH_BYTES - filled));
       batch.set(part, filled);
       offset += part.length;
       filled += part.length;
@@ -44,6 +46,6 @@ export async function writeInBatches(
       if (part.length > 0) onProgress?.({ loaded, total: loaded > size! ? undefined : size });
       const turn = pace();
       if (turn) await turn;
-    } while (offset < bytes.length);
+    } while (offset < length);
   }
 }

@@ -5,6 +5,7 @@ import type { SaveOptions, Source, Stored, WholeFile } from '../common/types.ts'
 import { safeFileName } from '../names/safe-file-name.ts';
 import { openPickedFile, withPermission, type PickedFile } from './picked-file.ts';
 import type { StoreHost } from './store.ts';
+import { inTurn } from './write-order.ts';
 
 /** Stores a source's content, in the picked file if there is one. */
 export type StoreSource = (
@@ -39,17 +40,29 @@ export function store(
   const { handle, picker, signal } = options;
   if (!isThenable(opening) && !handle && !picker) return storeSource(opening, options, host);
 
-  const pick = (suggested?: string): Promise<FileSystemFileHandle | undefined> | undefined =>
-    picker && suggested ? host.pickFile?.(safeFileName(suggested)) : undefined;
-  const choosing = handle ? withPermission(handle) : pick(name);
-  return abortable(Promise.all([opening, choosing]), signal).then(async ([source]) => {
-    const chosen = await abortable(choosing || pick(source.name), signal);
-    const picked = chosen && (await openPickedFile(chosen, options));
+  let end: () => void;
+  const ended = new Promise<undefined>((resolve) => (end = resolve as () => void));
+  function choose(suggested?: string): Promise<FileSystemFileHandle | undefined> | undefined {
+    const file = handle
+      ? withPermission(handle)
+      : picker && suggested && host.pickFile?.(safeFileName(suggested));
+    return file ? inTurn({ name: handle?.name, file, ended }) : undefined;
+  }
+
+  async function storeWhenChosen(): Promise<Stored> {
+    const choosing = choose(name);
+    let picked: PickedFile | undefined;
     try {
+      const [source] = await abortable(Promise.all([opening, choosing]), signal);
+      const chosen = await abortable(choosing || choose(source.name), signal);
+      picked = chosen && (await openPickedFile(chosen, options));
       return await storeSource(source, options, host, picked);
     } catch (error) {
       await picked?.abort();
       throw error;
+    } finally {
+      end();
     }
-  });
+  }
+  return storeWhenChosen();
 }

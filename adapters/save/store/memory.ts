@@ -4,7 +4,7 @@ import { blobOfBytes } from '../common/make-blob.ts';
 import type { SaveOptions } from '../common/types.ts';
 import type { Store, StoreOptions } from './store.ts';
 
-const DEFAULT_LIMIT = 536_870_912; // 512 MiB
+export const DEFAULT_LIMIT = 536_870_912; // 512 MiB
 
 export function checkBufferLimit(size: number, { bufferLimit = DEFAULT_LIMIT }: SaveOptions): void {
   if (!(size > bufferLimit)) return;

@@ -73,6 +73,16 @@ test('permission is asked for within the gesture, and a refusal writes nothing',
   await expect(save('a', 'a', { handle: {} })).rejects.toThrow(/createWritable/);
 });
 
+test('a second click rejects while the dialog is open, but a refused dialog downloads', async () => {
+  const fallback = vi.fn();
+  const refusing = (message) => () => Promise.reject(new DOMException(message, 'NotAllowedError'));
+  vi.stubGlobal('showSaveFilePicker', refusing('File picker already active.'));
+  await expect(save('a', 'a', { picker: true, fallback })).rejects.toThrow(/already active/);
+  expect(fallback).not.toHaveBeenCalled();
+  vi.stubGlobal('showSaveFilePicker', refusing('The request is not allowed by the user agent.'));
+  expect(await save('a', 'a', { picker: true, fallback })).toMatchObject({ via: 'fallback' });
+});
+
 test('a handle that keeps its chunks gets copies', async () => {
   const handle = fakeHandle();
   const bytes = Buffer.concat([1, 2, 3].map((value) => Buffer.alloc(2 ** 22, value)));

@@ -1,8 +1,8 @@
-import { isFirefox } from '../../platform/firefox.ts';
+import { isFirefox, writesFilesInPlace } from '../../platform/firefox.ts';
 import { globalScope } from '../../platform/scope.ts';
 import { isView } from '../../platform/values.ts';
 import { cannotSave, ignore } from '../common/errors.ts';
-import type { Edit, SaveOptions } from '../common/types.ts';
+import type { Change, SaveOptions } from '../common/types.ts';
 import { typeFromName } from '../names/media-types.ts';
 import type { Store } from './store.ts';
 
@@ -12,7 +12,7 @@ type Handle = FileSystemFileHandle & {
 };
 type WithPicker = { showSaveFilePicker(options: object): Promise<Handle> };
 
-export type PickedFile = Store<Uint8Array<ArrayBuffer> | Edit | Blob>;
+export type PickedFile = Store<Change | Blob>;
 
 /** The dialog throws for other extensions. https://wicg.github.io/file-system-access/#validate-a-suffix */
 const VALID_EXTENSION = /\.[a-z\d+]{1,15}$/i;
@@ -28,7 +28,8 @@ export async function pickFile(suggestedName: string): Promise<Handle | undefine
       types: extension && [{ accept: { [type]: [extension] } }],
     });
   } catch (error) {
-    if ((error as Error).name === 'AbortError') throw error;
+    // The user has cancelled, or may yet cancel the dialog of an earlier click.
+    if (/^AbortError|already active/.test(String(error))) throw error;
     return undefined;
   }
 }
@@ -41,11 +42,19 @@ export async function withPermission(handle: Handle): Promise<Handle> {
   throw cannotSave('the user did not allow writing to `handle`', 'NotAllowedError');
 }
 
+async function restore(handle: Handle, backup: Blob): Promise<void> {
+  const file = await handle.createWritable();
+  await file.truncate(0);
+  await file.write(backup);
+  await file.close();
+}
+
 /**
  * The browser writes to a swap file, so the old content stays whole until `close` succeeds.
  * https://fs.spec.whatwg.org/#api-filesystemfilehandle-createwritable
  */
 export async function openPickedFile(handle: Handle, options: SaveOptions): Promise<PickedFile> {
+  const backup = writesFilesInPlace() && new Blob([await (await handle.getFile()).arrayBuffer()]);
   const file = await handle.createWritable();
   // Firefox 115 starts with the old content, whose end would outlast a shorter write.
   if (isFirefox()) await file.truncate(0);
@@ -54,6 +63,9 @@ export async function openPickedFile(handle: Handle, options: SaveOptions): Prom
     // A handle may be the app's own object, which may keep the bytes, so it gets a copy.
     write: (chunk) => file.write(isView(chunk) ? chunk.slice() : chunk),
     close: () => file.close().then(() => ({ name: handle.name, status: 'saved', via, handle })),
-    abort: () => file.abort().catch(ignore),
+    async abort() {
+      await file.abort().catch(ignore);
+      if (backup) await restore(handle, backup).catch(ignore);
+    },
   };
 }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createWriteStream } from '../index.ts';
 
 async function written(commands, options?) {
@@ -46,13 +46,50 @@ test('`size` is that of the file, however much was overwritten', async () => {
   expect([String(file), progress.at(-1)]).toEqual(['abcdef', { loaded: 6, total: 6 }]);
 });
 
+test.each([
+  [['abc'], { size: '3' }, 'abc'],
+  [['abc'], { size: 3n }, 'abc'],
+  [['abc'], { size: null }, 'abc'],
+  [['abcd', { type: 'truncate', size: 2 }], { size: 2 }, 'ab'],
+  [[12, true, { type: 'write', data: 3 }], {}, '12true3'],
+  [['abc', { type: 'write', position: '2', data: 'x' }], {}, 'abx'],
+  [['abc', { type: 'seek', position: 1.9 }, 'x', { type: 'truncate', size: '2' }], {}, 'ax'],
+])('%o with %o gives %s', async (commands, options, text) =>
+  expect(String(await written(commands, options))).toBe(text),
+);
+
+test.each([NaN, -1, Infinity, '', '3 MB'])('`size: %o` is refused at the call', (size) =>
+  expect(() => createWriteStream('a', { size, fallback() {} })).toThrow(/not a number of bytes/),
+);
+
+test('a patch is cut from its own Blob, not from one that has a part for each patch', async () => {
+  const partCounts = new WeakMap();
+  const sliced = [];
+  class CountedBlob extends Blob {
+    constructor(parts, options) {
+      super(parts, options);
+      partCounts.set(this, parts?.length);
+    }
+    slice(...range) {
+      sliced.push(partCounts.get(this));
+      return super.slice(...range);
+    }
+  }
+  vi.stubGlobal('Blob', CountedBlob);
+  onTestFinished(() => vi.unstubAllGlobals());
+  const patches = [1, 3, 5].map((position) => ({ type: 'write', position, data: 'x' }));
+  expect(String(await written(['abcdef', ...patches]))).toBe('axcxex');
+  expect(Math.max(...sliced)).toBe(1);
+});
+
 test('half a surrogate pair stays before the seek', async () =>
   expect(String(await written(['a\ud83d', { type: 'seek', position: 0 }, 'b']))).toBe('b\ufffd'));
 
 test.each([
   [{ type: 'seek' }, {}, /`position` is undefined/],
   [{ type: 'write', position: -1, data: 'a' }, {}, /`position` is -1/],
-  [{ type: 'truncate', size: 0.5 }, {}, /`size` is 0.5/],
+  [{ type: 'truncate', size: NaN }, {}, /`size` is NaN/],
+  [{ type: 'write', data: {} }, {}, /a chunk is Object/],
   [{ type: 'write' }, {}, /a chunk is Undefined/],
   [{ type: 'truncate', size: 2 ** 50 }, {}, /bufferLimit/],
   [{ type: 'seek', position: 0 }, { bom: true }, /`bom`/],

@@ -2,11 +2,12 @@
 // travel in a separate list, and are applied at the right offsets within each batch.
 import { constructBlob } from '../../convert/build-blob.ts';
 import { sliceBlob } from '../../convert/slice-blob.ts';
-import { createLayout, type Layout } from '../common/layout.ts';
+import { ignore } from '../common/errors.ts';
+import { createLayout, type Piece } from '../common/layout.ts';
 import { blobOfBytes } from '../common/make-blob.ts';
-import type { Edit, SaveOptions, WholeFile } from '../common/types.ts';
+import type { Change, Edit } from '../common/types.ts';
 import { checkBufferLimit } from './memory.ts';
-import type { Store } from './store.ts';
+import type { Store, StoreOptions } from './store.ts';
 
 /** An Edit to apply once `after` bytes have been written. */
 export interface PendingEdit {
@@ -16,62 +17,61 @@ export interface PendingEdit {
 
 const ZEROS_LENGTH = 1_048_576; // 1 MiB
 
-/** Puts the bytes in order without copying them. A chunk is its offset in `written`. */
-function rearrange(written: Blob, layout: Layout<number>): Blob {
-  const zeros = blobOfBytes(new ArrayBuffer(ZEROS_LENGTH));
+/** Puts the bytes in order without copying them. */
+function partsOf(pieces: Piece<Blob>[]): Blob[] {
   const parts: Blob[] = [];
-  for (const { chunk, offset, length } of layout.pieces()) {
-    if (chunk !== undefined)
-      parts.push(sliceBlob(written, chunk + offset, chunk + offset + length));
-    else
+  let zeros: Blob | undefined;
+  for (const { chunk, offset, length } of pieces) {
+    if (chunk) {
+      parts.push(sliceBlob(chunk, offset, offset + length));
+    } else {
+      zeros ||= blobOfBytes(new ArrayBuffer(ZEROS_LENGTH));
       for (let left = length; left > 0; left -= ZEROS_LENGTH) parts.push(sliceBlob(zeros, 0, left));
+    }
   }
-  return constructBlob(parts, { type: written.type });
+  return parts;
 }
 
-/** Lets the memory store take Edits: it appends as usual, and its Blob is rearranged at the end. */
-function withLayout(store: Store, options: SaveOptions): Store {
-  const layout = createLayout<number>();
-  let appended = 0;
-  let isEdited = false;
+/** Takes the place of the memory store, which cannot seek. */
+function editableMemory(options: StoreOptions): Store {
+  const { name, type, size = 0 } = options;
+  const layout = createLayout<Blob>();
+  let held = 0;
   return {
-    write(chunk) {
-      if ('type' in chunk) {
-        isEdited = true;
-        layout.edit(chunk);
+    write(change) {
+      if ('type' in change) {
+        layout.edit(change);
       } else {
-        layout.write(appended, chunk.length);
-        appended += chunk.length;
-        store.write(chunk);
+        held += change.length;
+        layout.write(blobOfBytes(change), change.length);
       }
-      checkBufferLimit(layout.size(), options);
+      checkBufferLimit(Math.max(held, layout.size(), size), options);
     },
-    close() {
-      const file = store.close() as WholeFile<Blob>;
-      return isEdited ? { ...file, content: rearrange(file.content, layout) } : file;
-    },
-    abort: store.abort,
+    close: () => ({ name, content: constructBlob(partsOf(layout.pieces()), { type }) }),
+    abort: ignore,
   };
 }
 
 /** A store that applies `edits` between the bytes that it gets. The caller keeps adding to the list. */
-export function withEdits(opened: Store, edits: PendingEdit[], options: SaveOptions): Store {
-  const store = opened.appendsOnly ? withLayout(opened, options) : opened;
+export function withEdits(opened: Store, edits: PendingEdit[], options: StoreOptions): Store {
+  const store = opened.appendsOnly ? editableMemory(options) : opened;
   let written = 0;
   return {
     async write(bytes: Uint8Array<ArrayBuffer>) {
       const start = written;
-      const end = start + bytes.length;
-      const writeUpTo = async (limit: number): Promise<void> => {
-        if (limit > written) await store.write(bytes.subarray(written - start, limit - start));
+      const changes: Change[] = [];
+      const takeUpTo = (limit: number): void => {
+        if (limit > written) changes.push(bytes.subarray(written - start, limit - start));
         written = limit;
       };
       // A batch is written as soon as it is full, so no Edit in the list lies beyond its end.
       for (const { after, edit } of edits.splice(0, edits.length)) {
-        await writeUpTo(after);
-        await store.write(edit);
+        takeUpTo(after);
+        changes.push(edit);
       }
-      await writeUpTo(end);
+      takeUpTo(start + bytes.length);
+      if (store.writeAll && changes.length > 1) await store.writeAll(changes);
+      else for (const change of changes) await store.write(change);
     },
     close: store.close,
     abort: store.abort,

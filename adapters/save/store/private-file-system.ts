@@ -3,6 +3,7 @@ import { bufferOf, isView } from '../../platform/values.ts';
 import { cannotSave, ignore } from '../common/errors.ts';
 import type { SaveVia } from '../common/types.ts';
 import { LINGER_MS } from '../page/elements.ts';
+import { DEFAULT_LIMIT } from './memory.ts';
 import type { OpenStore, StoreOptions, Store } from './store.ts';
 
 /**
@@ -13,6 +14,9 @@ const PREFIX = 'blobwright-spill-1-';
 
 /** A page cannot see a download end, so keep the file for as long as a slow disk needs to copy it. */
 const BYTES_PER_MS = 10_000;
+
+/** The least room for a file of unknown size. Reserving more would cost memory in incognito Chromium. */
+const RESERVED_BYTES = 33_554_432; // 32 MiB
 
 const keepTime = (size: number): number => LINGER_MS + size / BYTES_PER_MS;
 
@@ -34,8 +38,7 @@ function removeUnlessOwned(root: FileSystemDirectoryHandle, name: string): Promi
   );
 }
 
-/** Removes the temporary files that closed tabs have left. Rejects without a private file system. */
-export async function removeOrphans(): Promise<void> {
+async function sweep(): Promise<void> {
   const root = await navigator.storage.getDirectory();
   const names = root.keys();
   for (;;) {
@@ -43,6 +46,15 @@ export async function removeOrphans(): Promise<void> {
     if (!name) return;
     if (name.startsWith(PREFIX)) await removeUnlessOwned(root, name);
   }
+}
+
+let sweeping: Promise<unknown> | undefined;
+
+/** Removes the temporary files that closed tabs have left. A burst of saves shares one sweep. */
+export function removeOrphans(): void {
+  sweeping ||= sweep()
+    .catch(ignore)
+    .then(() => (sweeping = undefined));
 }
 
 /** Takes a Web Lock, and resolves to the function that releases it. */
@@ -54,18 +66,18 @@ function lock(name: string): Promise<(value: unknown) => void> {
 
 function refuseFullStorage({ name }: Error): never {
   throw cannotSave(
-    'the site has no room for a temporary file; use `picker`, or `serviceWorker` with a `size`',
+    'the site has no room for a temporary file; use `picker`, or give a `size`',
     name,
   );
 }
 
-async function openTemporaryFile({
-  name,
-  type,
-  size,
-  serviceWorker,
-}: StoreOptions): Promise<Store> {
+/** A write that exceeds the quota loses all that came before it, so a lack of room must show here. */
+async function openTemporaryFile(options: StoreOptions): Promise<Store | undefined> {
+  const { name, type, size, bufferLimit = DEFAULT_LIMIT } = options;
   const root = await navigator.storage.getDirectory();
+  const { quota, usage } = await navigator.storage.estimate();
+  // Memory has more room.
+  if (!size && quota! - usage! < Math.min(bufferLimit, DEFAULT_LIMIT)) return undefined;
   const id = PREFIX + crypto.randomUUID();
   const unlock = await lock(id);
   const remove = (): Promise<void> => root.removeEntry(id).then(unlock, unlock);
@@ -80,8 +92,9 @@ async function openTemporaryFile({
     const handle = await root.getFileHandle(id, { create: true });
     // Safari before 26 has the file system, but no `createWritable`.
     const file = await handle.createWritable();
-    // Fail now if the file won't fit, so that the service worker, which can exceed the quota, gets it.
-    if (size && serviceWorker) await file.truncate(size).then(() => file.truncate(0));
+    // Chromium's estimate hides the true quota.
+    await file.truncate(size || RESERVED_BYTES);
+    await file.truncate(0);
     return {
       // WebKitGTK 2.50 writes a view's whole buffer. https://fs.spec.whatwg.org/#write-a-chunk
       write: (chunk) =>

@@ -38,7 +38,7 @@ async function openTransfer(script: string | URL, name: string): Promise<Store |
         if (data) reject(cannotSave(data, 'AbortError'));
         else resolve(data);
       };
-      worker.postMessage([Object(action[1]).type ? 2 : 1, url, ...action], [port2]);
+      worker.postMessage([Array.isArray(action[1]) ? 3 : 1, url, ...action], [port2]);
     });
 
   const timeout = setTimeout(
@@ -58,8 +58,9 @@ async function openTransfer(script: string | URL, name: string): Promise<Store |
     }
   }
   return {
-    // postMessage clones a view's whole buffer, which would be a full batch for each small patch.
-    write: (chunk) => ask('write', isView(chunk) ? new Uint8Array(bufferOf(chunk)) : chunk),
+    // postMessage clones a view's whole buffer, but only once for all its views in a list.
+    write: (chunk) => ask('write', isView(chunk) ? new Uint8Array(bufferOf(chunk)) : [chunk]),
+    writeAll: (changes) => ask('write', changes),
     async close() {
       await end('close');
       await handover();

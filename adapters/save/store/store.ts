@@ -1,10 +1,12 @@
 import type { Eventually } from '../common/eventually.ts';
-import type { Edit, SaveOptions, Stored } from '../common/types.ts';
+import type { Change, SaveOptions, Stored } from '../common/types.ts';
 
 /** A place where the bytes of a file wait until it is whole. */
-export interface Store<Chunk = Uint8Array<ArrayBuffer> | Edit> {
+export interface Store<Chunk = Change> {
   /** The caller may reuse the bytes once this has settled. */
   write(chunk: Chunk): Eventually<unknown>;
+  /** For a store to which each call costs much: takes the Changes of one batch at once. */
+  writeAll?(changes: Change[]): Promise<unknown>;
   close(): Eventually<Stored>;
   /** Discards what was written. It never rejects. */
   abort(): Eventually<unknown>;
@@ -18,7 +20,9 @@ export interface StoreOptions extends SaveOptions {
   /** How many bytes are expected, if that is known. */
   size?: number;
   /** Set by `createWriteStream`, to add positional writes to whichever store is opened. */
-  wrapStore?(store: Store): Store;
+  wrapStore?(store: Store, options: StoreOptions): Store;
+  /** Also set by it: whether a seek or a truncation has made the file larger than a batch. */
+  isSparse?(): boolean;
 }
 
 /** Opens a store, or returns undefined if this engine or this save cannot use it. */

@@ -1,5 +1,4 @@
 import { abortable } from '../../platform/task.ts';
-import { ignore } from '../common/errors.ts';
 import type { ByteReader, Stored } from '../common/types.ts';
 import { writeInBatches } from './batches.ts';
 import { storeWhole, type StoreSource } from './index.ts';
@@ -13,14 +12,14 @@ async function storeStream(
   stores: OpenStore[],
   picked?: Store,
 ): Promise<Stored> {
-  removeOrphans().catch(ignore);
   let store: Store | undefined;
   async function write(bytes: Uint8Array<ArrayBuffer>, isLast: boolean): Promise<void> {
     if (!store) {
       store = picked;
       // A file of one batch needs no temporary storage.
-      for (const open of isLast ? [memory] : stores) store ||= await open(options);
-      store = options.wrapStore?.(store!) || store;
+      const isSmall = isLast && !options.isSparse?.();
+      for (const open of isSmall ? [memory] : stores) store ||= await open(options);
+      store = options.wrapStore?.(store!, options) || store;
     }
     await abortable(store!.write(bytes), options.signal);
   }
@@ -35,6 +34,7 @@ async function storeStream(
 
 /** For any source. A stream goes to the picked file, or else to the first store that opens. */
 export const storeAny: StoreSource = (source, options, host, picked) => {
+  removeOrphans();
   const reader = source.content as ByteReader;
   if (!reader.read) return storeWhole(source, options, host, picked);
   return storeStream(reader, { ...options, ...source, size: reader.size }, host.stores!, picked);

@@ -70,7 +70,7 @@ export function archiveReader(entries: Entries): ChunkReader {
     const nextBlock = blockReader(read, buffer, pace);
     const block = await nextBlock();
     const isFolder = block.length === 0 && namesFolder(name);
-    // Refuse an overlong path now: looking up each of its folders would be slow.
+    // Refuse an overlong path now, before its folders are allocated.
     if (name.length > MAX_16) refusePath(name);
     const path = isFolder ? paths.forFolder(name) : paths.forFile(name);
     if (!path) return;
@@ -122,7 +122,7 @@ export function archiveReader(entries: Entries): ChunkReader {
     },
     cancel(reason) {
       isFinished = true;
-      return Promise.all([entry?.cancel(reason), entries.cancel(reason)]);
+      return Promise.all([entries.cancel(reason), entry?.cancel(reason)]);
     },
   };
 }

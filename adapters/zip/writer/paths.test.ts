@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { pathAllocator } from './paths.ts';
 
 test('no two paths collide, and none leaves the archive', () => {
@@ -19,6 +19,15 @@ test('no two paths collide, and none leaves the archive', () => {
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test('a path of 30,000 folders is looked up name by name', () => {
+  const normalize = vi.spyOn(String.prototype, 'normalize');
+  const path = 'a/'.repeat(30_000) + 'x';
+  const allocated = pathAllocator().forFile(path);
+  const longest = normalize.mock.contexts.reduce((most, key) => Math.max(most, key.length), 0);
+  normalize.mockRestore();
+  expect([allocated === path, longest]).toEqual([true, 1]);
 });
 
 test.each([

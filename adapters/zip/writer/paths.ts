@@ -15,42 +15,48 @@ export interface PathAllocator {
   forFolder(name: string): string;
 }
 
+/** Each folder knows only its children's names, so a deep path costs no more than its length. */
+interface Folder {
+  path: string;
+  /** The names in use, each with the last number that was tried as its suffix. */
+  taken: Record<string, number | undefined>;
+  folders: Record<string, Folder | undefined>;
+  isListed?: boolean;
+}
+
+function emptyFolder(path: string): Folder {
+  return { path, taken: Object.create(null), folders: Object.create(null) };
+}
+
+function claim({ path, taken }: Folder, wanted: string): string {
+  const key = keyOf(wanted);
+  let name = wanted;
+  while (taken[keyOf(name)]) name = wanted.replace(/(\.tar)?\.\w+$|$/, ` (${++taken[key]!})$&`);
+  taken[keyOf(name)] = 1;
+  return path + name;
+}
+
+function enter(parent: Folder, name: string): Folder {
+  return (parent.folders[keyOf(name)] ||= emptyFolder(claim(parent, name) + '/'));
+}
+
 /**
  * Gives each entry a path that stays inside the archive and is unique, ignoring case. A second
  * `a.txt` becomes `a (2).txt`. A folder that has the name of a file is numbered in the same way.
  */
 export function pathAllocator(): PathAllocator {
-  /** The paths in use, each with the last number that was tried as its suffix. */
-  const taken: Record<string, number | undefined> = Object.create(null);
-  const folders: Record<string, string | undefined> = Object.create(null);
-  const listed: Record<string, boolean | undefined> = Object.create(null);
-
-  function claim(parent: string, name: string): string {
-    const wanted = keyOf(parent + name);
-    let path = parent + name;
-    let key = wanted;
-    while (taken[key]) {
-      path = parent + name.replace(/(\.tar)?\.\w+$|$/, ` (${++taken[wanted]!})$&`);
-      key = keyOf(path);
-    }
-    taken[key] = 1;
-    return path;
-  }
-
-  const enter = (parent: string, name: string): string =>
-    (folders[keyOf(parent + name)] ||= claim(parent, name) + '/');
-
+  const root = emptyFolder('');
   return {
     forFile(name) {
       const parts = partsOf(name);
       const file = parts.pop() || safeFileName('');
-      return claim(parts.reduce(enter, ''), file);
+      return claim(parts.reduce(enter, root), file);
     },
     forFolder(name) {
-      const path = partsOf(name).reduce(enter, '');
-      if (listed[path]) return '';
-      listed[path] = true;
-      return path;
+      const folder = partsOf(name).reduce(enter, root);
+      if (folder.isListed) return '';
+      folder.isListed = true;
+      return folder.path;
     },
   };
 }
@@ -59,8 +65,8 @@ export function namesFolder(name: string): boolean {
   return /[/\\]$/.test(name);
 }
 
-function keyOf(path: string): string {
-  return (path.normalize?.() ?? path).toLowerCase();
+function keyOf(name: string): string {
+  return (name.normalize?.() ?? name).toLowerCase();
 }
 
 function partsOf(path: string): string[] {

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { bundleOf } from '../build/sizes.mjs';
 import { takeDownloads, waitForDownloads } from '../../conformance/engines/downloads.ts';
+import { sample } from '../sample.ts';
 import { savingBrowsers, useSavingBrowser } from './save-site.ts';
 
 const zipScript = bundleOf(
@@ -41,7 +42,7 @@ function addPageHelpers() {
   window.dropSpillFolder = () => Object.defineProperty(navigator, 'storage', { value: undefined });
 }
 
-describe.each(savingBrowsers)('streamed saves in %s', (name) => {
+describe.each(sample(savingBrowsers, ['firefox', 'webkit']))('streamed saves in %s', (name) => {
   const browser = useSavingBrowser(name);
   const run = (action, argument?) => browser.page.evaluate(action, argument);
   const hasSpillFolder = name !== 'webkit';
@@ -130,7 +131,7 @@ describe.each(savingBrowsers)('streamed saves in %s', (name) => {
     await run(addPageHelpers);
     // A service worker outlives the page, and sees to it itself.
     if (hasSpillFolder) expect(await run(() => spilled())).toBeGreaterThan(0);
-    await run(() => blobwright.save(numbered(1), 'z.bin'));
+    await run(() => blobwright.save('not a stream', 'z.bin'));
     await expect.poll(() => run(() => spilled())).toBe(0);
     await expect.poll(() => readdirSync(browser.downloadFolder)).toEqual(['z.bin']);
   });
@@ -152,6 +153,45 @@ describe.each(savingBrowsers)('streamed saves in %s', (name) => {
       'service-worker',
     ]);
     expect(await hashes(1)).toEqual({ 'a.bin': hash(numberedBytes(9)) });
+  });
+
+  test('when temporary files fill the quota, a stream is saved from memory', async ({ skip }) => {
+    skip(!/chromium|opfs/.test(name), 'its quota is too large to fill, or has no files');
+    const client = name === 'chromium' && (await browser.context.newCDPSession(browser.page));
+    const { origin } = new URL(browser.url);
+    if (client) await client.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1e9 });
+    const routes = await run(async () => {
+      const root = await navigator.storage.getDirectory();
+      const quota = Math.min((await navigator.storage.estimate()).quota, 1e9);
+      const filler = await (await root.getFileHandle('filler', { create: true })).createWritable();
+      await filler.truncate(quota - 8e6);
+      await filler.close();
+      const routes = [];
+      for (const name of 'abc') routes.push(await outcome(blobwright.save(numbered(5), name)));
+      await root.removeEntry('filler');
+      return routes;
+    });
+    if (client) await client.send('Storage.overrideQuotaForOrigin', { origin });
+    expect(routes).toEqual(['anchor', 'anchor', 'anchor']);
+    expect(Object.values(await hashes(3))).toEqual(Array(3).fill(hash(numberedBytes(5))));
+  });
+
+  test('a failed saveZip frees the connections of all its entries', async () => {
+    await browser.page.addScriptTag({ content: await zipScript });
+    const open = new Set();
+    browser.routes['/endless'] = (_, response) => {
+      open.add(response.on('close', () => open.delete(response)));
+      response.writeHead(200, { 'Content-Type': 'video/mp4' }).write(Buffer.alloc(10_000));
+    };
+    const ended = await run(() => {
+      const paths = ['missing', ...[...'abcdef'].map((letter) => 'endless?' + letter)];
+      const entries = paths.map((name) => ({ name, data: fetch(name) }));
+      window.answered = Promise.all(entries.map(({ data }) => data));
+      return outcome(saveZip(entries));
+    });
+    expect(ended).toBe('HttpError');
+    await run(() => answered.then(() => {}));
+    await expect.poll(() => open.size).toBe(0);
   });
 
   test('saveZip gives an archive that unzip accepts', async () => {

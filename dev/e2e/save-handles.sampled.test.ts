@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { takeDownloads } from '../../conformance/engines/downloads.ts';
 import { bundleOf } from '../build/sizes.mjs';
+import { sample } from '../sample.ts';
 import { savingBrowsers, useSavingBrowser } from './save-site.ts';
 
 const zipScript = bundleOf("import { saveZip } from 'blobwright/zip'; window.saveZip = saveZip");
@@ -40,7 +41,7 @@ function expectedFile(commands) {
   return file;
 }
 
-describe.each(savingBrowsers)('in %s', (name) => {
+describe.each(sample(savingBrowsers, ['chromium']))('in %s', (name) => {
   const browser = useSavingBrowser(name);
   const run = (action, argument?) => browser.page.evaluate(action, argument);
   const NO_HANDLES = 'it has no private file system';
@@ -82,23 +83,81 @@ describe.each(savingBrowsers)('in %s', (name) => {
     expect(saved.map(({ bytes }) => hash(bytes))).toEqual(files.map(expectedFile).map(hash));
   });
 
-  test('a small patch does not send a whole batch to the service worker', async () => {
-    const sent = await run(async () => {
+  test('the patches of a batch reach the service worker in one message', async () => {
+    const messages = await run(async () => {
       Object.defineProperty(navigator, 'storage', { value: undefined });
       const { postMessage } = ServiceWorker.prototype;
-      let sent = 0;
+      let messages = 0;
       ServiceWorker.prototype.postMessage = function (message, ports) {
-        sent += message.at(-1).buffer?.byteLength ?? 0;
+        if (message.includes('write')) messages++;
         postMessage.call(this, message, ports);
       };
       const stream = blobwright.createWriteStream('a', { serviceWorker: '/blobwright-sw.js' });
-      await stream.write(new Uint8Array(5e6));
-      for (const position of [10, 20]) await stream.write({ type: 'write', position, data: 'ab' });
+      await stream.write('ab'.repeat(25e5));
+      for (let position = 1; position < 200; position += 2)
+        await stream.write({ type: 'write', position, data: 'x' });
       await stream.close();
-      return sent;
+      return messages;
     });
-    expect(sent).toBe(5e6 + 4);
-    await browser.texts(1);
+    expect(messages).toBe(2);
+    expect((await browser.texts(1)).a === 'ax'.repeat(100) + 'ab'.repeat(25e5 - 100)).toBe(true);
+  });
+
+  test('a file that `truncate` has made large is not held in memory', async () => {
+    await run(async () => {
+      const options = { bufferLimit: 5e6, serviceWorker: '/blobwright-sw.js' };
+      const stream = blobwright.createWriteStream('a', options);
+      await stream.truncate(6e6);
+      await stream.write('a');
+      await stream.close();
+    });
+    expect((await browser.texts(1)).a === 'a'.padEnd(6e6, '\0')).toBe(true);
+  });
+
+  test("loose arguments give the bytes that Chromium's own writable gives", async ({ skip }) => {
+    skip(name !== 'chromium', 'Chromium is the reference');
+    const native = await run(async () => {
+      const root = await navigator.storage.getDirectory();
+      const handle = await root.getFileHandle('native', { create: true });
+      for (const stream of [await handle.createWritable(), blobwright.createWriteStream('a')]) {
+        for (const chunk of [12, true, { type: 'write', position: '2', data: 3.5 }])
+          await stream.write(chunk);
+        await stream.seek(7.9);
+        await stream.write(1n);
+        await stream.truncate('9');
+        await stream.close();
+      }
+      return (await handle.getFile()).text();
+    });
+    expect(await browser.texts(1)).toEqual({ a: native });
+  });
+
+  test('the later of two writes to a file wins, through any function, handle or copy', async ({
+    skip,
+  }) => {
+    skip(name === 'webkit', NO_HANDLES);
+    await browser.page.addScriptTag({ content: `(() => {${await zipScript}})()` });
+    const old = 'o'.repeat(1e6);
+    browser.routes['/old'] = (_, response) => response.end(old);
+    const texts = await run(async (old) => {
+      const { createWriteStream, download, save, saveBlob } = blobwright;
+      const root = await navigator.storage.getDirectory();
+      const open = () => root.getFileHandle('autosave.txt', { create: true });
+      const [handle, second] = [await open(), await open()];
+      const texts = [];
+      for (const first of [
+        () => save(old, 'a', { handle }),
+        () => saveBlob(old, 'a', { handle: second }),
+        () => download('/old', { handle }),
+        () => saveZip([{ name: 'a', data: old }], 'a', { handle }),
+        () => new Blob([old]).stream().pipeTo(createWriteStream('a', { handle })),
+      ]) {
+        await Promise.all([first(), save('new', 'a', { handle: second })]);
+        texts.push((await (await handle.getFile()).text()).slice(0, 9));
+      }
+      return texts;
+    }, old);
+    expect(texts).toEqual(Array(5).fill('new'));
   });
 
   test('each function writes to a handle, and a failure leaves its content whole', async ({

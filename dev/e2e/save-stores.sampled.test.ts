@@ -2,6 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { takeDownloads } from '../../conformance/engines/downloads.ts';
+import { sample } from '../sample.ts';
 import { PAGE, savingBrowsers, useSavingBrowser } from './save-site.ts';
 
 const BATCH = 4 * 2 ** 20;
@@ -78,7 +79,7 @@ async function saveThrough([store, plans]) {
   return Promise.all(plans.map(saveOne));
 }
 
-describe.each(savingBrowsers)('the stores of %s', (name) => {
+describe.each(sample(savingBrowsers, ['webkit-opfs']))('the stores of %s', (name) => {
   const browser = useSavingBrowser(name);
   const run = (action, argument?) => browser.page.evaluate(action, argument);
   const hasFileSystem = name !== 'webkit';
@@ -91,19 +92,19 @@ describe.each(savingBrowsers)('the stores of %s', (name) => {
   ])('random chunks arrive as they were given: %s', async ([store, largeVia], { skip }) => {
     skip(!hasFileSystem && /file/.test(store), 'it has no private file system');
     const seed = store.length;
-    const sample = [0, 1e-4, 1, 1, 2, 2.6].flatMap((batches, index) =>
+    const chosen = [0, 1e-4, 1, 1, 2, 2.6].flatMap((batches, index) =>
       fc.sample(plans(Math.round(batches * BATCH) / BATCH), {
         seed: seed + 100 * index,
         numRuns: 1,
       }),
     );
     await browser.page.addScriptTag({ content: `window.chunkOf = ${chunkOf}` });
-    const routes = await run(saveThrough, [store, sample]);
+    const routes = await run(saveThrough, [store, chosen]);
 
     expect(routes.slice(-2)).toEqual([largeVia, largeVia]);
-    const files = await takeDownloads(browser.downloadFolder, sample.length);
+    const files = await takeDownloads(browser.downloadFolder, chosen.length);
     expect(files.map(({ name, bytes }) => [name, hash(bytes)])).toEqual(
-      await Promise.all(sample.map(async (plan, n) => [`${n}.bin`, await expectedHash(plan)])),
+      await Promise.all(chosen.map(async (plan, n) => [`${n}.bin`, await expectedHash(plan)])),
     );
   });
 
