@@ -162,13 +162,17 @@ describe.each(sample(savingBrowsers, ['firefox', 'webkit']))('streamed saves in 
     if (client) await client.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1e9 });
     const routes = await run(async () => {
       const root = await navigator.storage.getDirectory();
-      const quota = Math.min((await navigator.storage.estimate()).quota, 1e9);
-      const filler = await (await root.getFileHandle('filler', { create: true })).createWritable();
-      await filler.truncate(quota - 8e6);
-      await filler.close();
+      const fillers = await root.getDirectoryHandle('filler', { create: true });
+      async function add(size) {
+        const handle = await fillers.getFileHandle(crypto.randomUUID(), { create: true });
+        const file = await handle.createWritable();
+        await file.truncate(size).then(() => file.close());
+      }
+      // What is left is less than the last size, which is less than the stream's.
+      for (let size = 2 ** 30; size >= 2 ** 22; size /= 2) await add(size).catch(() => {});
       const routes = [];
       for (const name of 'abc') routes.push(await outcome(blobwright.save(numbered(5), name)));
-      await root.removeEntry('filler');
+      await root.removeEntry('filler', { recursive: true });
       return routes;
     });
     if (client) await client.send('Storage.overrideQuotaForOrigin', { origin });

@@ -75,7 +75,7 @@ function refuseFullStorage({ name }: Error): never {
 async function openTemporaryFile(options: StoreOptions): Promise<Store | undefined> {
   const { name, type, size, bufferLimit = DEFAULT_LIMIT } = options;
   const root = await navigator.storage.getDirectory();
-  const { quota, usage } = await navigator.storage.estimate();
+  const { quota, usage } = (await navigator.storage.estimate?.()) || {};
   // Memory has more room.
   if (!size && quota! - usage! < Math.min(bufferLimit, DEFAULT_LIMIT)) return undefined;
   const id = PREFIX + crypto.randomUUID();
@@ -92,7 +92,7 @@ async function openTemporaryFile(options: StoreOptions): Promise<Store | undefin
     const handle = await root.getFileHandle(id, { create: true });
     // Safari before 26 has the file system, but no `createWritable`.
     const file = await handle.createWritable();
-    // Chromium's estimate hides the true quota.
+    // Chromium's estimate hides the true quota, and WebKitGTK has none.
     await file.truncate(size || RESERVED_BYTES);
     await file.truncate(0);
     return {

@@ -4,7 +4,6 @@ import { cannotSave, ignore } from '../common/errors.ts';
 import { started } from '../common/types.ts';
 import { hiddenFrame, LINGER_MS, removeNode } from '../page/elements.ts';
 import { handover } from '../page/handover.ts';
-import { enqueue } from '../page/queue.ts';
 import { PING_MS, type WorkerAction, type WorkerAnswer } from '../service-worker/protocol.ts';
 import type { OpenStore, Store } from './store.ts';
 
@@ -32,7 +31,7 @@ async function openTransfer(script: string | URL, name: string): Promise<Store |
       if (action[0] !== 'ping') failRequest = reject;
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = ({ data }: MessageEvent<WorkerAnswer>) => {
-        if (data === true) return enqueue(() => (frame.src = url));
+        if (data === true) return void (frame.src = url);
         // An open port keeps this listener alive, and with it the chunk.
         port1.close();
         if (data) reject(cannotSave(data, 'AbortError'));
