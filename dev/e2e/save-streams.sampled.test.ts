@@ -180,6 +180,15 @@ describe.each(sample(savingBrowsers, ['firefox', 'webkit']))('streamed saves in 
     expect(Object.values(await hashes(3))).toEqual(Array(3).fill(hash(numberedBytes(5))));
   });
 
+  test('a transferred buffer or view is refused, not saved as an empty file', async () => {
+    const seen = await run(() => {
+      const view = new Uint8Array(4);
+      structuredClone(view, { transfer: [view.buffer] });
+      return Promise.all([view, view.buffer].map((data) => outcome(blobwright.save(data))));
+    });
+    expect(seen).toEqual(['TypeError', 'TypeError']);
+  });
+
   test('a failed saveZip frees the connections of all its entries', async () => {
     await browser.page.addScriptTag({ content: await zipScript });
     const open = new Set();
