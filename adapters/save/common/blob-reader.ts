@@ -12,10 +12,9 @@ function sliceReader(blob: Blob): { read(): Promise<{ value?: Uint8Array }> } {
       const start = end;
       if (start >= blob.size) return {};
       end += SLICE_BYTES;
-      const value = blob.arrayBuffer
-        ? new Uint8Array(await blob.slice(start, end).arrayBuffer())
-        : await new Promise<Uint8Array>((resolve) => readSlice(blob, start, end, resolve));
-      return { value };
+      const buffer = await blob.slice?.(start, end).arrayBuffer?.();
+      if (buffer) return { value: new Uint8Array(buffer) };
+      return new Promise((resolve) => readSlice(blob, start, end, (value) => resolve({ value })));
     },
   };
 }

@@ -87,7 +87,8 @@ export async function createTransfer(url: string, name: string): Promise<Transfe
     if (last?.key === chunk) return last.bytes;
     const cached = await cache!.match(chunk);
     if (!cached) throw new Error('its temporary data was removed');
-    last = { key: chunk, bytes: new Uint8Array(await cached.arrayBuffer()) };
+    const buffer = await cached.arrayBuffer();
+    last = { key: chunk, bytes: new Uint8Array(buffer) };
     return last.bytes;
   }
 

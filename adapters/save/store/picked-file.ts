@@ -42,7 +42,7 @@ export async function withPermission(handle: Handle): Promise<Handle> {
   throw cannotSave('the user did not allow writing to `handle`', 'NotAllowedError');
 }
 
-async function restore(handle: Handle, backup: Blob): Promise<void> {
+async function restore(handle: Handle, backup: ArrayBuffer): Promise<void> {
   const file = await handle.createWritable();
   await file.truncate(0);
   await file.write(backup);
@@ -54,7 +54,7 @@ async function restore(handle: Handle, backup: Blob): Promise<void> {
  * https://fs.spec.whatwg.org/#api-filesystemfilehandle-createwritable
  */
 export async function openPickedFile(handle: Handle, options: SaveOptions): Promise<PickedFile> {
-  const backup = writesFilesInPlace() && new Blob([await (await handle.getFile()).arrayBuffer()]);
+  const backup = writesFilesInPlace() && (await (await handle.getFile()).arrayBuffer());
   const file = await handle.createWritable();
   // Firefox 115 starts with the old content, whose end would outlast a shorter write.
   if (isFirefox()) await file.truncate(0);
