@@ -7,11 +7,12 @@ import { chromium70, chromium78 } from './chromium70.ts';
 import { firefox } from './firefox.ts';
 import { firefox115, firefox68, firefox78 } from './old-firefox.ts';
 import { phantom } from './phantom.ts';
-import { qtWebKit } from './qtwebkit.ts';
+import { chromium102, qtWebKit } from './qt.ts';
 import { bun, deno, node } from './runtimes.ts';
 import { happyDom, jsdom, latestJsdom } from './simulated-doms.ts';
 import type { BuildName, Engine } from './types.ts';
 import { webKit, webKitWithFileSystem } from './webkit.ts';
+import { wpe } from './wpe.ts';
 
 export { chromium };
 
@@ -30,11 +31,13 @@ export const engines: Engine[] = [
   jsdom,
   latestJsdom,
   happyDom,
+  chromium102,
   chromium78,
   chromium70,
   firefox115,
   firefox78,
   firefox68,
+  wpe,
   qtWebKit,
   phantom('phantom21'),
   phantom('phantom19'),

@@ -62,6 +62,13 @@ const archives: Archive[] = [
     },
   },
   {
+    engine: 'firefox140',
+    conda: firefoxBuild(
+      'firefox-140.9.0esr-h54a6638_0.conda',
+      'ff7ae1cbd9145f1266e74aaecf5ee206cfba0ec69b15f94a669ac8c408d3e939',
+    ),
+  },
+  {
     engine: 'firefox115',
     conda: firefoxBuild(
       'firefox-115.14.0esr-he02047a_0.conda',
