@@ -68,25 +68,21 @@ export const STEPS: Record<string, Record<string, Cover>> = {
     'A failure to package the data fires error': {
       reason: 'It takes a result too large for memory.',
     },
-    'No loadend fires if a handler has started another read': {
-      reason: 'Firefox 153 and WebKitGTK 2.50 fire it.',
-    },
+    'No loadend fires if a handler has started another read': reader + 'fires-no-loadend-*',
     'Events are ProgressEvents that neither bubble nor cancel': reader + 'fires-progress-events',
   },
   [FILE_API + 'abort']: {
     'An idle reader fires nothing': reader + 'aborts-quietly-when-idle',
-    'A finished reader loses its result': { reason: 'Chromium, Firefox and WebKit all keep it.' },
+    'A finished reader loses its result': reader + 'drops-its-result-on-a-late-abort',
     'A read ends at once, with abort and loadend': reader + 'aborts',
     'Its queued tasks are removed': reader + 'aborts-from-a-handler',
-    'The same from the last progress event': {
-      reason: 'Chromium 156 and WebKitGTK 2.50 fire load.',
-    },
+    'The same from the last progress event': reader + 'aborts-from-the-last-progress-event',
     'An abort handler may start another read': reader + 'reads-again-from-an-abort-handler',
   },
   [FILE_API + 'packaging-data']: {
     'A data URL has the type': reader + 'puts-the-whole-type-in-a-data-url',
     'The label chooses the encoding': '*/knows-each-family-of-encodings',
-    'Spaces around the label are ignored': { reason: 'Chromium 156 and WebKitGTK 2.50 heed them.' },
+    'Spaces around the label are ignored': 'file-reader.encoding/trims-the-label',
     'Otherwise the charset of the type does': '*/falls-back-from-label-to-charset',
     'The type is parsed, and UTF-8 is the last resort': '*/parses-the-charset-out-of-the-type',
     'A byte-order mark overrides all of these': '*/puts-a-byte-order-mark-first',
@@ -94,7 +90,7 @@ export const STEPS: Record<string, Record<string, Cover>> = {
     'A binary string has a code unit for each byte': reader + 'reads-a-binary-string',
   },
   [FILE_API + 'dfn-error-codes']: {
-    'A file that has changed gives NotReadableError': reader + 'names-a-failed-read',
+    'A file that has changed gives NotReadableError': '*/refuses-a-picked-file-that-changed',
     'A file that is gone gives NotFoundError': { reason: 'The host cannot delete a picked file.' },
     SecurityError: { reason: 'When to give it is left to the engine.' },
     'FileReaderSync throws these errors': { reason: 'The host cannot pick a file for a worker.' },
@@ -181,10 +177,9 @@ export const STEPS: Record<string, Record<string, Cover>> = {
   [HTML + 'urls-and-fetching.html#fetching-resources']: {
     'Elements, style sheets and workers load an object URL': urls + 'is-*-source',
     'They do with a fragment, which a document keeps': urls + 'is-*-source-with-a-fragment',
-    'A new window does': { reason: 'Most of the drivers cannot open one.' },
-    'A font, a poster or a background does': {
-      reason: 'It takes a font file, or a look at the screen.',
-    },
+    'A new window does': urls + 'is-a-window-source',
+    'A font does': urls + 'is-a-font-source',
+    'A poster or a background does': { reason: 'It takes a look at the screen.' },
   },
   [WEB_IDL + '#js-type-mapping']: {
     'A sequence is any iterable object': '*.constructor/converts-parts-as-a-sequence',

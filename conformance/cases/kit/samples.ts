@@ -12,6 +12,9 @@ export const AWKWARD_TEXT =
   ' \0\x7f\x80\xff\u07ff\u0800\ud7ff\ue000\ufeff\ufffd\ud800\udc00😀𠮷\udbff\udffd' +
   'e\u0301\u2028%41%zz+#&<"\\\r\n\r\t\n\0 ';
 
+/** Whatever takes bytes for text loses this mark, and may trim or convert the rest. */
+export const MARKED_TEXT = '\ufeff é\r\n\n ';
+
 export const AWKWARD_NAME = "é т 中 😀 50%25 #1 a+b;c,d='e'.Tar.bin";
 
 export function repeat(text: string, count: number): string {

@@ -4,6 +4,7 @@ import {
   AWKWARD_NAME,
   AWKWARD_TEXT,
   HUGE,
+  MARKED_TEXT,
   MEDIUM,
   sampleBinaryString,
   sampleBlob,
@@ -115,19 +116,24 @@ defineCase('anchor.download/saves-a-long-base64-url-on-a-dispatched-click', opti
   t.equal(saved, { name: 'long.bin', ...(await t.host.hash(sampleContent(MEDIUM))) });
 });
 
-// Download helpers often alter text: they add a byte-order mark, convert line ends or re-encode it.
+// Download helpers often alter text: they add or drop a byte-order mark, or convert line ends.
 defineCase('anchor.download/changes-no-byte-of-any-type', options, async (t) => {
   if (!('msSaveBlob' in navigator)) skipInProfile(t);
   const bytes = utf8('a\nb\r\nc\ré ').concat(0xff, 0, 10);
   const files = [
-    { name: 'a.csv', type: 'text/csv;charset=utf-8' },
-    { name: 'b.json', type: 'application/json' },
-    { name: 'c.txt', type: 'text/plain' },
+    { name: 'a.csv', type: 'text/csv;charset=utf-8', bytes },
+    { name: 'b.json', type: 'application/json', bytes },
+    { name: 'c.txt', type: 'text/plain', bytes },
+    { name: 'd.csv', type: 'text/csv;charset=utf-8', bytes: utf8(MARKED_TEXT) },
+    { name: 'e.txt', type: 'text/plain', bytes: [0xff, 0xfe, 97, 0] },
   ];
   await urlOf(t, 'the engine loads such a URL');
-  for (const { name, type } of files) {
+  for (const { name, type, bytes } of files) {
     // A File's own name gives way to the attribute.
-    linkTo(t, urlFor(t, new File([blobOf(bytes)], 'own.bin', { type })), name).click();
+    const url = urlFor(t, new File([blobOf(bytes)], 'own.bin', { type }));
+    const link = linkTo(t, url, name);
+    link.click();
     t.equal(await t.host.downloads(1), [{ name, bytes }]);
+    t.equal([link.href, link.download, link.parentNode], [url, name, null], 'the link afterwards');
   }
 });

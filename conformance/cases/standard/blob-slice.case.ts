@@ -18,8 +18,17 @@ defineCase('blob.slice/counts-back-and-stays-within', options, async (t) => {
 });
 
 defineCase('blob.slice/rounds-half-to-even', options, (t) => {
-  const sizes = [0.5, 1.5, 2.5, 2.6, -1.5, NaN].map((start) => digits().slice(start).size);
-  t.equal(sizes, [6, 4, 4, 3, 2, 6]);
+  const offsets = [0.5, 1.5, 2.5, 2.6, -0.5, -1.5, -2.5, -2.6, NaN];
+  const sizes = (cut: (offset: number) => Blob): number[] => offsets.map((one) => cut(one).size);
+  t.equal(
+    sizes((start) => digits().slice(start)),
+    [6, 4, 4, 3, 6, 2, 2, 3, 6],
+  );
+  t.equal(
+    sizes((end) => digits().slice(0, end)),
+    [0, 2, 2, 3, 0, 4, 4, 3, 0],
+    'as the end',
+  );
 });
 
 defineCase('blob.slice/sets-the-type', options, (t) => {

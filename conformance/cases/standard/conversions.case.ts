@@ -79,6 +79,27 @@ Object.keys(CONSTRUCTORS).forEach((name) => {
     ]);
   });
 
+  defineCase(id + 'leaves-its-arguments-as-they-were', steps, async (t) => {
+    const view = new Uint8Array([13, 10]);
+    for (const parts of [['a\r', 'b'], [view, view.buffer], [blobOf([1])], [7, '', view]]) {
+      const before = parts.slice();
+      const options = { type: 'A/B', endings: 'native' };
+      await bytesIn(construct(parts, options));
+      t.equal([parts, options], [before, { type: 'A/B', endings: 'native' }]);
+      t.ok(
+        before.every((part, index) => part === parts[index]),
+        'each part is the same object',
+      );
+    }
+    t.equal(view, [13, 10], 'the bytes of a view');
+    t.equal(construct(Object.freeze(['a']), Object.freeze({ type: 'A/B' })).size, 1, 'frozen');
+  });
+
+  defineCase(id + 'guesses-no-type', steps, (t) => {
+    const starts = ['text', '<!doctype html>', '{}', '%PDF-1.7', 'GIF89a', 'data:a/b,c'];
+    for (const start of starts) t.equal(construct([start], undefined).type, '', start);
+  });
+
   defineCase(id + 'converts-the-line-ends-of-each-part-apart', steps, async (t) => {
     const native = (parts: string[]): Promise<unknown> =>
       textIn(construct(parts, { endings: 'native' }));

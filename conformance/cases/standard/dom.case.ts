@@ -95,6 +95,15 @@ defineCase('canvas.to-blob/heeds-type-and-quality', toBlob, async (t) => {
   t.ok(worst.size < poor.size && poor.size < best.size, 'the size grows with the quality');
 });
 
+defineCase('canvas.to-blob/leaves-the-canvas-alone', toBlob, async (t) => {
+  const canvas = noisyCanvas(2);
+  canvas.getContext('2d')!.clearRect(0, 0, 1, 1);
+  const picture = canvas.toDataURL();
+  // A JPEG has no transparency, so helpers paint a background.
+  await new Promise((resolve) => canvas.toBlob(resolve, 'image/jpeg'));
+  t.equal(canvas.toDataURL(), picture);
+});
+
 defineCase('canvas.to-blob/converts-its-arguments', toBlob, async (t) => {
   t.equal((await encodeCanvas(2, 'IMAGE/JPEG'))!.type, 'image/jpeg');
   t.equal(

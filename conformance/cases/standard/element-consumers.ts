@@ -1,4 +1,4 @@
-// The elements that load a URL, and so must load an object URL.
+// The elements, windows and fonts that load a URL, and so must load an object URL.
 import { firstOf } from '../kit/events.ts';
 import { pixel, repeat } from '../kit/samples.ts';
 import { addElement, blobOf, urlFor } from './common.ts';
@@ -20,7 +20,8 @@ async function loaded<Tag extends keyof HTMLElementTagNameMap>(
   return (await outcome) === 'error' ? null : element;
 }
 
-const page = textOf('text/html', '<title>shown</title>');
+const PAGE_ROUTE = { headers: { 'Content-Type': 'text/html' }, body: '<title>shown</title>' };
+const page = textOf('text/html', PAGE_ROUTE.body);
 const svg = textOf(
   'image/svg+xml',
   '<svg xmlns="http://www.w3.org/2000/svg" width="3" height="3"/>',
@@ -35,6 +36,20 @@ function silence(): Blob {
   const data = ['data', blobOf([64, 31, 0, 0]), repeat('\x7f', 8000)];
   return new Blob(head.concat(data), { type: 'audio/wav' });
 }
+
+/** A TrueType font with one glyph of three points. */
+const FONT =
+  'AAEAAAAKAIAAAwAgT1MvMiX6JRIAAACsAAAATmNtYXAADACUAAAA/AAAACxnbHlmAwIBBAAAASgAAAAgaGVhZF8UQOYAAA' +
+  'FIAAAANmhoZWEDIwEvAAABgAAAACRobXR4A+gAAAAAAaQAAAAIbG9jYQAQAAAAAAGsAAAABm1heHAABAAFAAABtAAAACBu' +
+  'YW1lACcIfwAAAdQAAAAgcG9zdAADAAAAAAH0AAAAIAAAAfQBkAAFAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA' +
+  'AAAAAAAAAAAAAAAAAAAAAAAAAgICAgAEAAYQBhAyD/OAAAAyAAyAAAAAAAAQADAAEAAAAMAAQAIAAAAAQABAABAAAAYf//' +
+  'AAAAYf///6AAAQAAAAAAAQAAAAAAAQABAAIAAAEBAQAAAAEAAAAAAAAAAQAAAAABAAAAAQAAAAAAAF8PPPUAAAPoAAAAAA' +
+  'AAAAAAAAAAAAAAAAAAAAAAAQABAAAACAACAAAAAAAAAAEAAAMg/zgAAAH0AAAAAAABAAEAAAAAAAAAAAAAAAAAAAACAfQA' +
+  'AAH0AAAAAAAAABAAAAABAAAAAgADAAEAAAAAAAIAAAAAAAAAAAAAAAAAAAAAAAAAAgAeAAMAAQQJAAEAAgAAAAMAAQQJAA' +
+  'YAAgAAAGEAAwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA==';
+
+const loadsAsFont = (url: string): Promise<boolean> =>
+  new FontFace('a', `url("${url}")`).load().then(Boolean, () => false);
 
 const hasRun = (script: Element | null): boolean => script?.parentElement!.title === 'ran';
 
@@ -54,6 +69,15 @@ async function showsPage(
 ): Promise<boolean> {
   const shown = (await loading)?.contentDocument;
   return shown?.title === 'shown' && shown.location.hash === url.replace(/^[^#]*/, '');
+}
+
+async function showsInWindow(attempt: Attempt): Promise<boolean> {
+  const opened = window.open(attempt.url);
+  if (!opened) return false;
+  attempt.t.cleanUp(() => opened.close());
+  // Some engines drop the listeners of a new window as its page arrives.
+  while (!opened.document.title) await new Promise((resolve) => setTimeout(resolve, 10));
+  return showsPage(attempt, Promise.resolve({ contentDocument: opened.document }));
 }
 
 const loadStyleSheet = (attempt: Attempt): Promise<boolean> =>
@@ -185,5 +209,24 @@ export const ELEMENT_CONSUMERS: Consumer[] = [
     content: svg,
     loads: (attempt) => loaded(attempt, 'embed', 'src').then((one) => !!one?.getSVGDocument()),
     failsSilently: true,
+  },
+  {
+    name: 'a-window',
+    section: 'nav-history-apis.html#dom-open',
+    requires: [
+      'way to open a window without a click',
+      (t) => t.host.route(PAGE_ROUTE).then((url) => showsInWindow({ t, url, byAttribute: false })),
+    ],
+    content: page,
+    loads: showsInWindow,
+    failsSilently: true,
+  },
+  {
+    name: 'a-font',
+    section: 'urls-and-fetching.html#fetching-resources',
+    requires: ['FontFace', (t) => t.scope.FontFace && loadsAsFont('data:font/ttf;base64,' + FONT)],
+    content: () =>
+      blobOf([].map.call(atob(FONT), (byte: string) => byte.charCodeAt(0)) as number[]),
+    loads: ({ url }) => loadsAsFont(url),
   },
 ];

@@ -8,7 +8,7 @@ import {
   sampleBytes,
   denseText,
 } from '../kit/samples.ts';
-import { arrayOf, blobOf, inPage, mayHang, runOnce, withBytes } from './common.ts';
+import { arrayOf, blobOf, inPage, mayHang, runOnce, skipInProfile, withBytes } from './common.ts';
 import { pickOne, pickUnreadable } from './pick-one.ts';
 
 const options = withBytes('packaging-data');
@@ -125,6 +125,11 @@ defineCase('file-reader.encoding/takes-any-spelling-of-a-label', options, async 
   t.equal(await readAs('readAsText', blobOf([0xe9, 0x80]), 'ISO-8859-1'), 'é€');
   t.equal(await readAs('readAsText', blobOf([0xc3, 0xa9]), 'UTF8'), 'é');
   t.equal(await readAs('readAsText', blobOf([0xc3, 0xa9]), ''), 'é', 'an empty label');
+});
+
+defineCase('file-reader.encoding/trims-the-label', mayHang(runOnce(options)), async (t) => {
+  skipInProfile(t);
+  t.equal(await readAs('readAsText', blobOf([0xe0]), ' windows-1251\n'), 'а');
 });
 
 defineCase('file-reader.encoding/reads-utf-16', options, async (t) => {

@@ -1,7 +1,16 @@
 // The less common branches of FileReader's read operation and of abort().
 import { defineCase } from '../kit/define.ts';
-import { READ_METHODS, type ReadMethod } from '../kit/read-back.ts';
-import { about, HTML, inPage, mayHang, outcomeOf, runOnce, withBytes } from './common.ts';
+import { READ_METHODS, readAs, textIn, type ReadMethod } from '../kit/read-back.ts';
+import {
+  about,
+  HTML,
+  inPage,
+  mayHang,
+  outcomeOf,
+  runOnce,
+  skipInProfile,
+  withBytes,
+} from './common.ts';
 import { pickUnreadable } from './pick-one.ts';
 import { endOf, EVENTS, watch } from './reader-events.ts';
 import { chunksOf } from './streams.ts';
@@ -102,6 +111,42 @@ defineCase('file-reader.interface/reads-again-from-an-abort-handler', aborting, 
   t.equal(reader.result, 'b');
 });
 
+defineCase('file-reader.interface/fires-no-loadend-once-a-handler-reads', aborting, async (t) => {
+  skipInProfile(t);
+  for (const type of ['load', 'abort'] as const) {
+    const reader = new FileReader();
+    const ended = new Promise((resolve) => (reader.onloadend = () => resolve(reader.result)));
+    reader[`on${type}`] = () => {
+      reader[`on${type}`] = null;
+      reader.readAsText(new Blob(['second']));
+    };
+    reader.readAsText(new Blob(['first']));
+    if (type === 'abort') reader.abort();
+    t.equal(await ended, 'second', 'the result at the first loadend after ' + type);
+  }
+});
+
+defineCase('file-reader.interface/aborts-from-the-last-progress-event', aborting, async (t) => {
+  skipInProfile(t);
+  const reader = new FileReader();
+  const log: string[] = [];
+  const ended = watch(reader, log);
+  reader.onprogress = () => reader.abort();
+  reader.readAsText(new Blob(['a']));
+  await ended;
+  await textIn(new Blob(['time for the first read to show itself']));
+  t.equal(log, ['loadstart 1 null', 'abort 2 null', 'loadend 2 null']);
+});
+
+defineCase('file-reader.interface/drops-its-result-on-a-late-abort', aborting, async (t) => {
+  skipInProfile(t);
+  const reader = new FileReader();
+  reader.readAsText(new Blob(['a']));
+  await endOf(reader);
+  reader.abort();
+  t.equal(reader.result, null);
+});
+
 defineCase(
   'file-reader.interface/keeps-a-handler-in-its-place',
   about(HTML + 'webappapis.html#event-handler-attributes'),
@@ -159,10 +204,17 @@ defineCase('blob.array-buffer/gives-no-part-of-a-picked-file-that-changed', fail
     file.bytes().then(({ length }) => length),
     chunksOf(file.stream()).then((chunks) => chunks[0]?.length),
   ];
-  // Firefox 153 reads the four new bytes in these methods, though its FileReader refuses the file.
+  // The next case is about an engine that reads the four new bytes.
   const outcomes = await Promise.all(sizes.map((size) => size.then(null, () => 'rejected')));
   t.equal(
     outcomes.filter((outcome) => outcome !== 'rejected' && outcome !== 4),
     [],
   );
+});
+
+defineCase('blob.array-buffer/refuses-a-picked-file-that-changed', failing, async (t) => {
+  skipInProfile(t);
+  const file = await pickUnreadable(t);
+  await t.rejects(readAs('readAsText', file), 'NotReadableError', 'FileReader');
+  await t.rejects(file.arrayBuffer(), 'NotReadableError', 'arrayBuffer()');
 });

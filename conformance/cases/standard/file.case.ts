@@ -56,6 +56,11 @@ defineCase('file.constructor/takes-nothing-from-name-or-parts', textual, (t) => 
   const part = new File(['a'], 'old.txt', { type: 'a/b', lastModified: 5 });
   const file = new File([part], 'new.png');
   t.equal([file.name, file.type, file.lastModified === 5], ['new.png', '', false]);
+  for (const extension of ['txt', 'csv', 'json', 'html', 'pdf', 'jpg', 'mp4', 'zip']) {
+    for (const settings of [undefined, {}, { type: '' }, { lastModified: 5 }]) {
+      t.equal(new File(['a'], 'a.' + extension, settings).type, '', 'the type of a.' + extension);
+    }
+  }
   t.equal([part.name, part.type, part.lastModified], ['old.txt', 'a/b', 5], 'the part');
 });
 

@@ -31,12 +31,16 @@ const describe = (entry: unknown): unknown =>
     form[method]('named', blob, 'a/é.txt');
     form[method]('file', file);
     form[method]('renamed', file, 'other');
-    const got = ['blob', 'named', 'file', 'renamed'].map((name) => form.get(name) as File);
+    form[method]('untyped', blobOf([1]), 'a.png');
+    const got = ['blob', 'named', 'file', 'renamed', 'untyped'].map(
+      (name) => form.get(name) as File,
+    );
     t.equal(got.map(describe), [
       ['blob', 'a/b', 2],
       ['a/é.txt', 'a/b', 2],
       ['own', 'c/d', 2],
       ['other', 'c/d', 2],
+      ['a.png', '', 1],
     ]);
     t.equal([await bytesIn(got[3]!), file.name, blob instanceof File], [[1, 2], 'own', false]);
   });

@@ -1,8 +1,9 @@
 // Blobs on their way to and from a server.
 import { defineCase } from '../kit/define.ts';
-import { bytesIn, utf8, viewOf } from '../kit/read-back.ts';
+import { binaryString, bytesIn, utf8, viewOf } from '../kit/read-back.ts';
 import {
   LARGE,
+  MARKED_TEXT,
   MEDIUM,
   sampleBinaryString,
   sampleBlob,
@@ -26,19 +27,20 @@ function defineSending(api: 'xhr' | 'fetch', spec: string, send: Send): void {
       received(t, send, blob),
       received(t, send, blob.slice(2, 3, 'c/d')),
       received(t, send, blob, 'c/d'),
-      received(t, send, new File(['é'], 'a.txt', { type: 'e/f' })),
+      received(t, send, new File([MARKED_TEXT], 'a.png', { type: 'text/csv' })),
       received(t, send, new Blob([])),
     ]);
     t.equal(whole, ['a/b', [0, 13, 200, 255]]);
     t.equal(slice, ['c/d', [200]], 'a slice');
     t.equal(relabelled, ['c/d', [0, 13, 200, 255]], 'a header that is set');
-    t.equal(file, ['e/f', utf8('é')], 'a File');
+    t.equal(file, ['text/csv', utf8(MARKED_TEXT)], 'a File');
     t.equal(empty[1], [], 'an empty Blob');
   });
 
   defineCase(`blob.${api}/sends-no-type-for-a-blob-without-one`, options, async (t) => {
     const [type = '', bytes] = await received(t, send, blobOf([1]));
     t.equal([type, bytes], ['', [1]]);
+    t.equal((await received(t, send, new File(['{}'], 'a.json')))[0] ?? '', '', 'a File');
   });
 
   defineCase(`blob.${api}/sends-the-blob-again-after-a-redirect`, options, async (t) => {
@@ -74,12 +76,12 @@ function defineSending(api: 'xhr' | 'fetch', spec: string, send: Send): void {
       form.append('text', 'plain');
       form.append('file', file);
       form.append('renamed', file, 'other.bin');
-      form.append('blob', new Blob(['b']));
+      form.append('blob', new Blob([MARKED_TEXT]));
       t.equal(await receivedForm(t, send, form), [
         ['text', undefined, undefined, 'plain'],
         ['file', 'own.bin', 'a/b', sampleBinaryString(300)],
         ['renamed', 'other.bin', 'a/b', sampleBinaryString(300)],
-        ['blob', 'blob', 'application/octet-stream', 'b'],
+        ['blob', 'blob', 'application/octet-stream', binaryString(utf8(MARKED_TEXT))],
       ]);
       t.equal(file.name, 'own.bin', 'the name of the File afterwards');
     },

@@ -31,14 +31,18 @@ ELEMENT_CONSUMERS.concat(SCRIPT_CONSUMERS).forEach((consumer) => {
     const url = await loadableURL(t);
     t.ok(await loads({ t, url, byAttribute: false }), 'it loads');
     t.ok(await loads({ t, url, byAttribute: true }), 'it loads a second time');
-    // PhantomJS 1.9 fires no error event for a worker either.
-    if (failsSilently || t.engine === 'phantom19') return;
-
-    // A new URL, since the first may be in a cache.
-    const revoked = urlFor(t, content());
-    URL.revokeObjectURL(revoked);
-    t.ok(!(await loads({ t, url: revoked, byAttribute: false })), 'a revoked URL does not load');
   });
+
+  if (!failsSilently) {
+    defineCase(`url.object-urls/is-${name}-source-until-revoked`, options, async (t) => {
+      if (!consumer.emulated) skipInProfile(t);
+      if (t.engine === 'phantom19') t.skip('The engine fires no error event for such a load');
+      // Only a request has loaded it, so the element finds it in no cache.
+      const url = await loadableURL(t);
+      URL.revokeObjectURL(url);
+      t.ok(!(await loads({ t, url, byAttribute: false })), 'a revoked URL does not load');
+    });
+  }
 
   defineCase(`url.object-urls/is-${name}-source-with-a-fragment`, options, async (t) => {
     skipInProfile(t);

@@ -60,6 +60,12 @@ defineCase(
   },
 );
 
+defineCase('url.object-urls/loads-what-parses-to-the-url', about(ENTRY), async (t) => {
+  skipInProfile(t);
+  const url = urlFor(t, letters());
+  t.equal([await load(` ${url}\n`), await load(url.replace('blob', 'BLOB'))], ['abcdef', 'abcdef']);
+});
+
 defineCase('url.object-urls/revokes-no-longer-url', revoking, async (t) => {
   const url = urlFor(t, letters());
   for (const end of ['#a', '?a', 'a']) URL.revokeObjectURL(url + end);

@@ -74,7 +74,7 @@ defineCase('url.registry/hits-where-the-engine-does', notInWorker, async (t) => 
   const disagreements: string[] = [];
   const compare = async (url: string, what: string): Promise<void> => {
     const hit = !!registry().getFromObjectURL(url);
-    // Firefox 140 fails to load two spellings that the URL parser should undo, so we undo them.
+    // Whether the engine undoes these two spellings is for `loads-what-parses-to-the-url` to say.
     const parsed = url.trim().replace('BLOB', 'blob');
     if (hit !== !!(await load(parsed))) disagreements.push(`${hit ? 'hit' : 'miss'} ${what}`);
   };

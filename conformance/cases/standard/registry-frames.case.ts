@@ -87,16 +87,20 @@ defineCase('url.registry/forgets-the-urls-of-a-removed-frame', withFrames, async
 
 defineCase('url.registry/forgets-the-urls-of-a-page-that-was-left', withFrames, async (t) => {
   const frame = await addFrame(t);
-  const [url, oldFoundBy] = makeIn(t, realmOf(frame));
+  const [, oldFoundBy] = makeIn(t, realmOf(frame));
   t.equal(oldFoundBy([page()]), [true]);
   await navigate(t, frame);
   installIn(t, frame);
   const [, newFoundBy] = makeIn(t, realmOf(frame));
   t.equal(oldFoundBy([page(), realmOf(frame)]), [false, false]);
   t.equal(newFoundBy([page(), realmOf(frame)]), [true, true]);
-  // PhantomJS goes on loading the URLs of a page that was left.
-  if (/^phantom/.test(t.engine)) return;
-  t.equal(await load(url), null, "the engine's answer for the old URL");
+});
+
+defineCase('url.registry/lets-the-urls-of-a-page-that-was-left-end', withFrames, async (t) => {
+  const frame = await addFrame(t);
+  const [url] = makeIn(t, realmOf(frame));
+  await navigate(t, frame);
+  t.equal(await load(url), null);
 });
 
 defineCase('url.registry/looks-past-a-frame-of-another-origin', withFrames, async (t) => {

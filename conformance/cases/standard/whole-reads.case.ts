@@ -1,10 +1,10 @@
 // Every method that reads a whole Blob is tested with the same sizes and values.
 import { defineCase } from '../kit/define.ts';
-import { readAs } from '../kit/read-back.ts';
+import { binaryString, readAs, utf8 } from '../kit/read-back.ts';
 import {
   AWKWARD_TEXT,
   LARGE,
-  sampleBinaryString,
+  MARKED_TEXT,
   sampleBlob,
   sampleBytes,
   largeText,
@@ -19,8 +19,8 @@ interface Way {
   read(blob: Blob): Promise<unknown>;
 }
 
-/** What a way should give for that many sample bytes. */
-type Expected = (size: number) => unknown;
+/** What a way should give for some bytes of that type. */
+type Expected = (bytes: ArrayLike<number>, type: string) => unknown;
 
 const viewOn = (buffer: unknown): Uint8Array => new Uint8Array(buffer as ArrayBuffer);
 
@@ -34,8 +34,9 @@ function join(chunks: Uint8Array[]): Uint8Array {
   return joined;
 }
 
-function defineReadOfBytes({ id, section, read }: Way, expected: Expected = sampleBytes): void {
+function defineReadOfBytes({ id, section, read }: Way, form: Expected = (bytes) => bytes): void {
   const options = runOnce(withBytes(section));
+  const expected = (size: number): unknown => form(sampleBytes(size), 'a/b');
 
   defineCase(`${id}-of-any-small-size`, options, async (t) => {
     const sizes = [0, 1, 2, 3, 257];
@@ -53,6 +54,14 @@ function defineReadOfBytes({ id, section, read }: Way, expected: Expected = samp
       'twice at once',
     );
     t.equal(await read(file), expected(4), 'once more');
+  });
+
+  defineCase(`${id}-of-text-and-leaves-the-file-alone`, options, async (t) => {
+    const file = new File([MARKED_TEXT], 'a.png', { type: 'text/plain' });
+    const state = (): unknown => [file.name, file.type, file.size, Object.keys(file)];
+    const before = state();
+    t.equal(await read(file), form(utf8(MARKED_TEXT), 'text/plain'));
+    t.equal(state(), before, 'the File afterwards');
   });
 
   defineCase(`${id}-of-a-large-blob`, options, async (t) => {
@@ -111,7 +120,7 @@ defineReadOfBytes(
     section: 'readAsBinaryString',
     read: (blob) => readAs('readAsBinaryString', blob),
   },
-  sampleBinaryString,
+  binaryString,
 );
 
 defineReadOfBytes(
@@ -120,7 +129,7 @@ defineReadOfBytes(
     section: 'readAsDataURL',
     read: (blob) => readAs('readAsDataURL', blob),
   },
-  (size) => 'data:a/b;base64,' + btoa(sampleBinaryString(size)),
+  (bytes, type) => `data:${type};base64,${btoa(binaryString(bytes))}`,
 );
 
 defineReadOfText({
