@@ -1,8 +1,9 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import which from 'which';
 
 const thisFile = fileURLToPath(import.meta.url);
 const dist = resolve(thisFile, thisFile.endsWith('.ts') ? '../../../dist' : '../../../..');
@@ -30,11 +31,9 @@ export function packageFile(specifier: string, from = thisFile): string | undefi
 
 /** Each place on PATH of some programs, those of the first name first. */
 export function allOnPath(...names: string[]): string[] {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  const ending = process.platform === 'win32' ? '.exe' : '';
-  return names
-    .flatMap((name) => folders.map((folder) => resolve(folder, name + ending)))
-    .filter((path) => existsSync(path) && statSync(path).isFile());
+  // Windows can start a `.cmd` only in a shell.
+  const options = { all: true, nothrow: true, pathExt: '.exe' } as const;
+  return names.flatMap((name) => which.sync(name, options) ?? []).map((path) => resolve(path));
 }
 
 /** The first of some programs that is on PATH. */

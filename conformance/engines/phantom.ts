@@ -1,8 +1,9 @@
 import { EventEmitter, once } from 'node:events';
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import writeFileAtomic from 'write-file-atomic';
 import type { PhantomCommand } from './hosts/phantom.ts';
 import { builtFile, required } from './locations.ts';
 import { archiveOf, findOldEngine } from './tools/archives.ts';
@@ -30,9 +31,7 @@ async function launch(
     const program = workspace.start(
       path,
       [...flags, builtFile('toolkit/phantom-host.js'), url, inbox],
-      {
-        env,
-      },
+      { env },
     );
     createInterface({ input: program.child.stdout! }).on(
       'line',
@@ -43,8 +42,7 @@ async function launch(
 
   // Reading its standard input would block PhantomJS's main thread, so commands go through a file.
   async function send(command: PhantomCommand): Promise<void> {
-    writeFileSync(`${inbox}.new`, JSON.stringify(command));
-    renameSync(`${inbox}.new`, inbox);
+    writeFileAtomic.sync(inbox, JSON.stringify(command), { fsync: false });
     await once(replies, 'done');
   }
 

@@ -1,8 +1,9 @@
 import { spawn, spawnSync, type ChildProcess, type SpawnOptions } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
-import { removeAtExit } from './system/leftovers.ts';
+import { onExit } from 'signal-exit';
+import { startGuard } from './system/guard.ts';
 
 /** A process of a workspace. */
 export interface Program {
@@ -44,9 +45,8 @@ function killGroup({ pid, exitCode, signalCode }: ChildProcess): void {
   }
 }
 
-function supervise(child: ChildProcess): Program {
+function supervise(child: ChildProcess, killNow: () => void): Program {
   const name = basename(child.spawnfile);
-  const killNow = removeAtExit(() => killGroup(child));
   let log = '';
   child.stderr?.on('data', (chunk) => (log = (log + chunk).slice(-600)));
   // Writing to a program that has ended fails, which `ended` reports better.
@@ -75,15 +75,28 @@ function supervise(child: ChildProcess): Program {
 
 export function createWorkspace(): Workspace {
   const root = mkdtempSync(resolve(tmpdir(), 'blobwright-'));
-  let link: string | undefined;
-  const removeRoot = removeAtExit(() => {
-    if (link) rmSync(link, { force: true });
-    rmSync(root, { recursive: true, maxRetries: 10, force: true });
-  });
+  const fits = process.platform === 'win32' || Buffer.byteLength(root) <= LONGEST_SOCKET_FOLDER;
+  const shortRoot = fits ? root : join('/tmp', basename(root));
+  const paths = [shortRoot, root];
   const programs: Program[] = [];
+  const running = new Set<ChildProcess>();
+  const guard = startGuard(paths);
+  const tellGuard = (): void => guard?.watch([...running].flatMap(({ pid }) => pid ?? []));
+
+  function sweep(): void {
+    running.forEach(killGroup);
+    for (const path of paths) rmSync(path, { recursive: true, maxRetries: 10, force: true });
+    guard?.dismiss();
+  }
+  const cancelExitSweep = onExit(sweep);
 
   function adopt(child: ChildProcess): Program {
-    const program = supervise(child);
+    running.add(child);
+    tellGuard();
+    const program = supervise(child, () => {
+      if (running.delete(child)) killGroup(child);
+      tellGuard();
+    });
     programs.unshift(program);
     return program;
   }
@@ -91,13 +104,8 @@ export function createWorkspace(): Workspace {
   return {
     root,
     shortRoot() {
-      const fits = Buffer.byteLength(root) <= LONGEST_SOCKET_FOLDER;
-      if (fits || process.platform === 'win32') return root;
-      if (!link) {
-        symlinkSync(root, join('/tmp', basename(root)));
-        link = join('/tmp', basename(root));
-      }
-      return link;
+      if (!existsSync(shortRoot)) symlinkSync(root, shortRoot);
+      return shortRoot;
     },
     folder(name) {
       mkdirSync(join(root, name), { recursive: true });
@@ -108,7 +116,8 @@ export function createWorkspace(): Workspace {
     adopt,
     async close() {
       for (const program of programs) await program.kill();
-      removeRoot();
+      cancelExitSweep();
+      sweep();
     },
   };
 }

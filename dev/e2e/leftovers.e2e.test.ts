@@ -2,29 +2,36 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { builtFile } from '../../conformance/engines/locations.ts';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
 import { descendantsOf, liveProcesses } from './processes.ts';
 
-const PROGRAM = `
+const programFor = (engine) => `
   import { runMatrix } from '${pathToFileURL(builtFile('esm/conformance/index.js'))}';
-  await runMatrix({ engines: ['jsdom'], onProgress: () => console.log('running') });`;
+  await runMatrix({ engines: ['${engine}'], onProgress: () => console.log('running') });`;
 
-test.runIf(process.platform === 'linux')(
-  'a program with no signal handler leaves nothing, and dies of the signal',
-  async () => {
-    const env = { ...process.env, TMPDIR: scratchFolder() };
-    const program = spawn(process.execPath, ['--input-type=module', '--eval', PROGRAM], { env });
-    await once(program.stdout, 'data');
-    const [engine] = descendantsOf(program.pid);
-    // Stopped, it cannot end by itself when the runner has gone.
-    process.kill(engine.pid, 'SIGSTOP');
-    expect(readdirSync(env.TMPDIR)).not.toEqual([]);
+test.runIf(process.platform === 'linux').for([
+  ['SIGTERM', 'jsdom'],
+  ['SIGQUIT', 'jsdom'],
+  ['SIGKILL', 'webkit'],
+  ['SIGKILL', 'chromium'],
+])('a program that dies of %s leaves nothing of %s', async ([signal, engine]) => {
+  const env = { ...process.env, TMPDIR: scratchFolder() };
+  const args = ['--input-type=module', '--eval', programFor(engine)];
+  // A core dump would land in the current folder.
+  const program = spawn(process.execPath, args, { env, cwd: scratchFolder() });
+  await once(program.stdout, 'data');
+  const started = descendantsOf(program.pid);
+  const left = () => liveProcesses().filter(({ pid }) => started.some((one) => one.pid === pid));
+  onTestFinished(() => left().forEach(({ pid }) => process.kill(pid, 'SIGKILL')));
+  // Stopped, they cannot end by themselves when the runner has gone.
+  for (const { pid, parent, name } of started)
+    if (parent === program.pid && name !== 'sh') process.kill(pid, 'SIGSTOP');
+  expect(readdirSync(env.TMPDIR)).not.toEqual([]);
 
-    program.kill('SIGTERM');
-    expect(await once(program, 'exit')).toEqual([null, 'SIGTERM']);
-    expect(readdirSync(env.TMPDIR)).toEqual([]);
-    await expect.poll(() => liveProcesses().some(({ pid }) => pid === engine.pid)).toBe(false);
-  },
-);
+  program.kill(signal);
+  expect(await once(program, 'exit')).toEqual([null, signal]);
+  await expect.poll(() => left().map(({ name }) => name)).toEqual([]);
+  await expect.poll(() => readdirSync(env.TMPDIR)).toEqual([]);
+});

@@ -10,7 +10,16 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { afterAll, afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import {
+  afterAll,
+  afterEach,
+  beforeEach,
+  describe,
+  expect,
+  onTestFinished,
+  test,
+  vi,
+} from 'vitest';
 import { playwright } from '../drivers/playwright-builds.ts';
 import { engines } from '../index.ts';
 import { settingFor } from '../locations.ts';
@@ -153,7 +162,7 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('setup', 
   test('asks conda-forge before npm, and keeps no program with another checksum', async () => {
     emulate({});
     noting('curl', 'echo other > "$9"');
-    noting('npm', 'exit 1');
+    noting('npm', '[ $1 = config ]');
     const { faults } = await setUpNamed('phantom21');
     expect(calls()).toMatch(
       /^curl .*conda-forge.linux-64.phantomjs-2.*\nnpm config .*\nnpm ping .*\nnpm pack .*\n$/,
@@ -167,7 +176,7 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('setup', 
 
   test('lists phantom19 as unavailable on an Intel Mac, whose system runs no 32-bit program', async () => {
     emulate({ apt: false });
-    noting('npm', 'exit 1');
+    noting('npm', '[ $1 = config ]');
     vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin');
     const wanted = ['phantom19', 'phantom21', 'firefox115'].map(engine);
     expect(await setUp(wanted, { named: false })).toEqual({
@@ -197,7 +206,9 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('setup', 
   test('starts no further download after Ctrl-C', async () => {
     emulate({});
     const interruption = new AbortController();
-    process.once('SIGUSR2', () => interruption.abort());
+    const interrupt = () => interruption.abort();
+    process.on('SIGUSR2', interrupt);
+    onTestFinished(() => void process.off('SIGUSR2', interrupt));
     noting('npm', `[ $1 = config ] && exit; kill -USR2 ${process.pid}; exec /bin/sleep 5`);
     const wanted = ['phantom19', 'phantom21'].map(engine);
     await expect(setUp(wanted, { named: true, signal: interruption.signal })).rejects.toThrow(

@@ -9,8 +9,8 @@ import {
 } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
+import { onExit } from 'signal-exit';
 import { cachedFile } from '../locations.ts';
-import { removeAtExit } from '../system/leftovers.ts';
 
 const DAY = 86_400_000;
 
@@ -57,6 +57,9 @@ export function stage(target: string): Staged {
   mkdirSync(dirname(target), { recursive: true });
   const folder = mkdtempSync(`${target}.partial-${process.pid}@${hostname()}-`);
   const path = join(folder, 'staged');
+  const remove = (): void => rmSync(folder, { recursive: true, maxRetries: 10, force: true });
+  // Last, so that npm is gone before its folder is.
+  const cancelRemoval = onExit(remove, { alwaysLast: true });
   return {
     path,
     keep() {
@@ -67,6 +70,9 @@ export function stage(target: string): Staged {
         if (!existsSync(target)) throw error;
       }
     },
-    remove: removeAtExit(() => rmSync(folder, { recursive: true, maxRetries: 10, force: true })),
+    remove() {
+      cancelRemoval();
+      remove();
+    },
   };
 }

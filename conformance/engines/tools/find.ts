@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import satisfies from 'semver/functions/satisfies.js';
 import { builtFile, cachedFile, packageFile } from '../locations.ts';
-import { isAtLeast } from '../system/version.ts';
 import type { Tool } from './index.ts';
 
 interface Manifest {
@@ -32,12 +32,10 @@ function packageFolder(name: string, from?: string): string | undefined {
 }
 
 /** Looks from the current folder first: under `npx`, Blobwright is installed outside the project. */
-export function findInProject({ name, from, below }: Tool): string | undefined {
-  return [packageFolder(name, process.cwd()), packageFolder(name)].find((folder) => {
-    if (!folder) return false;
-    const { version } = manifestIn(folder);
-    return isAtLeast(version, from) && !(below && isAtLeast(version, below));
-  });
+export function findInProject({ name, range }: Tool): string | undefined {
+  return [packageFolder(name, process.cwd()), packageFolder(name)].find(
+    (folder) => folder && satisfies(manifestIn(folder).version, range, { includePrerelease: true }),
+  );
 }
 
 export function findInCache(tool: Tool): string | undefined {

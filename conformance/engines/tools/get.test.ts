@@ -19,7 +19,7 @@ import { fetchTools, getTool, loadTool } from './get.ts';
 
 vi.mock('../locations.ts', { spy: true });
 
-const TOOL = { name: 'sample-tool', lock: 'sample', from: '1.2', below: '2' };
+const TOOL = { name: 'sample-tool', lock: 'sample', range: '^1.2' };
 let folder, said, npmrc;
 
 function write(path, text) {
@@ -145,6 +145,37 @@ test("uses the machine's global .npmrc", async ({ skip }) => {
 
   await fetchTools([TOOL]);
   expect(loadTool(TOOL)).toEqual({ own: 1 });
+});
+
+test('uses the global registry in a project whose devEngines name pnpm', async () => {
+  const registry = await pinPrivateTool();
+  writeFileSync(npmrc.global, `registry=http:${registry}`);
+  write('project/.npmrc', `${registry}:_authToken=right`);
+  write('project/package.json', '{ "devEngines": { "packageManager": { "name": "pnpm" } } }');
+
+  await fetchTools([TOOL]);
+  expect(loadTool(TOOL)).toEqual({ own: 1 });
+});
+
+test.for([
+  ['pnpm-workspace.yaml', 'packages: [web]\nregistry: URL # ours'],
+  ['pnpm-workspace.yaml', 'registries:\n  "@a": http://127.0.0.1:9/\n  default: URL'],
+  ['.yarnrc.yml', 'npmRegistryServer: "URL"'],
+  ['.yarnrc', 'registry "URL"'],
+  ['bunfig.toml', '[install]\nregistry = { url = "URL" }'],
+])('uses the registry that %s names', async ([file, text]) => {
+  const registry = await pinPrivateTool();
+  writeFileSync(npmrc.user, `${registry}:_authToken=right`);
+  write(`project/${file}`, text.replace('URL', `http:${registry}`));
+
+  await fetchTools([TOOL]);
+  expect(loadTool(TOOL)).toEqual({ own: 1 });
+});
+
+test('asks no registry if it cannot tell which the project uses', async () => {
+  await pinPrivateTool();
+  write('project/.yarnrc.yml', 'npmRegistryServer: "${OUR_REGISTRY}"');
+  await expect(fetchTools([TOOL])).rejects.toThrow(/\.yarnrc\.yml .* set npm_config_registry/);
 });
 
 test.each(['1.2.0', '1.10.3'])("takes the project's own %s, with no npm at hand", (version) => {
