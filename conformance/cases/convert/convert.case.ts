@@ -2,7 +2,7 @@ import { defineCase } from '../kit/define.ts';
 import { bytesIn } from '../kit/read-back.ts';
 import { repeat } from '../kit/samples.ts';
 import { anywhere, anywhereWith, inPageWith } from '../read/common.ts';
-import { blobOf } from '../standard/common.ts';
+import { blobOf, skipWithoutJPEG } from '../standard/common.ts';
 
 defineCase('base64ToBlob/forgives-the-same', anywhere, async (t) => {
   const { base64ToBlob } = t.blobwright;
@@ -35,6 +35,7 @@ defineCase('dataURLToBlob/parses-as-fetch-does', anywhere, async (t) => {
 });
 
 defineCase('canvasToBlob/gives-the-type-or-an-error', inPageWith('rendering'), async (t) => {
+  skipWithoutJPEG(t);
   const { canvasToBlob, sniffType } = t.blobwright;
   const canvas = document.createElement('canvas');
   canvas.getContext('2d')!.fillRect(0, 0, 9, 9);

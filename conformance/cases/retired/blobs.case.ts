@@ -1,5 +1,6 @@
 import { defineCase } from '../kit/define.ts';
 import { bytesIn, utf8 } from '../kit/read-back.ts';
+import { skipWithoutJPEG } from '../standard/common.ts';
 import { pickOne } from '../standard/pick-one.ts';
 import { needing } from './common.ts';
 
@@ -65,6 +66,7 @@ defineCase(
   'retired.canvas/encodes-at-once',
   needing('document', 'typed-arrays', 'rendering'),
   async (t) => {
+    skipWithoutJPEG(t);
     const canvas = document.createElement('canvas');
     canvas.width = canvas.height = 2;
     const png = canvas.msToBlob();

@@ -40,6 +40,12 @@ export function skipWithout(t: CaseContext, name: string, present: unknown): voi
   if (!present) t.skip('The engine has no ' + name);
 }
 
+/** The standard asks only for PNG. */
+export function skipWithoutJPEG(t: CaseContext): void {
+  const url = document.createElement('canvas').toDataURL('image/jpeg');
+  skipWithout(t, 'JPEG encoder', /^data:image\/jpeg/.test(url));
+}
+
 /** Skips a case about something that no profile emulates, so that Chromium would do all the work. */
 export function skipInProfile(t: CaseContext): void {
   if (t.profile) t.skip('It would show the behaviour of Chromium, not of the emulated browser');

@@ -1,7 +1,7 @@
 import { defineCase } from '../kit/define.ts';
 import { bytesIn, readAs } from '../kit/read-back.ts';
 import type { CaseOptions } from '../kit/types.ts';
-import { about, HTML, outcomeOf } from './common.ts';
+import { about, HTML, outcomeOf, skipWithoutJPEG } from './common.ts';
 
 const click: CaseOptions = { spec: HTML + 'interaction.html#dom-click', needs: ['document'] };
 const toBlob: CaseOptions = {
@@ -39,6 +39,7 @@ defineCase('canvas.to-blob/gives-a-png', toBlob, async (t) => {
 });
 
 defineCase('canvas.to-blob/gives-a-jpeg', toBlob, async (t) => {
+  skipWithoutJPEG(t);
   const blob = (await encodeCanvas(2, 'image/jpeg'))!;
   t.equal([blob.type, (await bytesIn(blob)).slice(0, 2)], ['image/jpeg', [0xff, 0xd8]]);
 });
@@ -82,6 +83,7 @@ defineCase('canvas.to-blob/gives-the-picture-of-that-moment', toBlob, async (t) 
 });
 
 defineCase('canvas.to-blob/heeds-type-and-quality', toBlob, async (t) => {
+  skipWithoutJPEG(t);
   const canvas = noisyCanvas(32);
   const encode = (type: string, quality?: number): Promise<Blob> =>
     new Promise((resolve) => canvas.toBlob((blob) => resolve(blob!), type, quality));
@@ -105,6 +107,7 @@ defineCase('canvas.to-blob/leaves-the-canvas-alone', toBlob, async (t) => {
 });
 
 defineCase('canvas.to-blob/converts-its-arguments', toBlob, async (t) => {
+  skipWithoutJPEG(t);
   t.equal((await encodeCanvas(2, 'IMAGE/JPEG'))!.type, 'image/jpeg');
   t.equal(
     outcomeOf(() => noisyCanvas(1).toBlob(null as never)),

@@ -41,6 +41,8 @@ def accept(download):
         if state == download.DownloadState.DownloadCompleted:
             print("downloaded", json.dumps({"path": path, "name": name}), flush=True)
 
+    # Qt takes a name such as ../a for a path.
+    download.setDownloadDirectory(os.path.dirname(path))
     download.setDownloadFileName(os.path.basename(path))
     download.stateChanged.connect(report)
     download.accept()
