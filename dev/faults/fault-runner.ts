@@ -7,6 +7,7 @@ import { readScript } from '../../conformance/runner/suites/scripts.ts';
 import { chooseTargets } from '../../conformance/runner/targets/choose-targets.ts';
 import { jobRunner } from '../../conformance/runner/targets/run-job.ts';
 import { createSupervisor } from '../../conformance/runner/targets/supervisor.ts';
+import { SOUND_SCRIPTS } from './run-bundle.ts';
 
 /** One engine that stays running for many faults, which is far cheaper than a command for each. */
 export interface FaultRunner {
@@ -19,7 +20,7 @@ export interface FaultRunner {
 }
 
 export async function startFaultRunner(engine: string): Promise<FaultRunner> {
-  const material = chooseMaterial({ inject: ['dist/blobwright.es5.js'] });
+  const material = chooseMaterial({ inject: SOUND_SCRIPTS });
   const jobs = material.suite.jobs.filter(({ api, inWorker }) => api === 'standard' && !inWorker);
   const target = (await chooseTargets({ engines: [engine] }))[0]!;
   const server = await startServer({});

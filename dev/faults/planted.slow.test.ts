@@ -29,6 +29,7 @@ const AREAS = {
     'picked-files': /^(blob|file)[.-].*(picked|on-disk|failed-read)/,
     downloads: /^(anchor\.download|link)\//,
     canvas: /^canvas\.to-blob\//,
+    'side-effects': /\/(leaves-|guesses-|takes-nothing|makes-a-file|changes-no|sends-b)|-alone$/,
     'blind/blob': /^blob\.(constructor|slice|array-buffer|stream|text)\//,
     'blind/canvas': /^(canvas\.to-blob|blob\.elements)\//,
     'blind/clones': /^blob\.clone\//,

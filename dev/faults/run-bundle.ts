@@ -6,6 +6,8 @@ import { judge, type Verdict } from '../../conformance/report/expectations/judge
 import { shippedExpectations } from '../../conformance/report/expectations/shipped.ts';
 import { COMMAND } from '../e2e/run-command.ts';
 
+export const SOUND_SCRIPTS = ['dist/blobwright.es5.js', 'dev/faults/strict.js'];
+
 export interface Outcome extends Verdict {
   exitCode: number | null;
   output: string;
@@ -14,7 +16,7 @@ export interface Outcome extends Verdict {
 /** Runs the command with Blobwright's script injected, followed by `scripts`. */
 export async function runBundle(scripts: string[], options: string[]): Promise<Outcome> {
   const out = await mkdtemp(join(tmpdir(), 'blobwright-faults-'));
-  const injected = ['dist/blobwright.es5.js', ...scripts].flatMap((path) => ['--inject', path]);
+  const injected = [...SOUND_SCRIPTS, ...scripts].flatMap((path) => ['--inject', path]);
   const args = [COMMAND, ...injected, ...options, '--out', out];
   try {
     const ending = await new Promise<Pick<Outcome, 'exitCode' | 'output'>>((resolve) => {

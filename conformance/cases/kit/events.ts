@@ -4,3 +4,6 @@ export function firstOf(target: EventTarget, ...types: string[]): Promise<string
     for (const type of types) target.addEventListener(type, () => resolve(type), false);
   });
 }
+
+export const delay = (ms: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, ms));

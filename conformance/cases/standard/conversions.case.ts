@@ -81,16 +81,15 @@ Object.keys(CONSTRUCTORS).forEach((name) => {
 
   defineCase(id + 'leaves-its-arguments-as-they-were', steps, async (t) => {
     const view = new Uint8Array([13, 10]);
-    for (const parts of [['a\r', 'b'], [view, view.buffer], [blobOf([1])], [7, '', view]]) {
+    async function check(parts: unknown[]): Promise<void> {
       const before = parts.slice();
       const options = { type: 'A/B', endings: 'native' };
       await bytesIn(construct(parts, options));
       t.equal([parts, options], [before, { type: 'A/B', endings: 'native' }]);
-      t.ok(
-        before.every((part, index) => part === parts[index]),
-        'each part is the same object',
-      );
+      const replaced = parts.filter((part, index) => part !== before[index]);
+      t.equal(replaced, [], 'parts that were replaced');
     }
+    await Promise.all([['a\r', 'b'], [view, view.buffer], [blobOf([1])], [7, '', view]].map(check));
     t.equal(view, [13, 10], 'the bytes of a view');
     t.equal(construct(Object.freeze(['a']), Object.freeze({ type: 'A/B' })).size, 1, 'frozen');
   });

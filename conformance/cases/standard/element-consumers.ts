@@ -1,5 +1,5 @@
 // The elements, windows and fonts that load a URL, and so must load an object URL.
-import { firstOf } from '../kit/events.ts';
+import { delay, firstOf } from '../kit/events.ts';
 import { pixel, repeat } from '../kit/samples.ts';
 import { addElement, blobOf, urlFor } from './common.ts';
 import { textOf, type Attempt, type Consumer } from './consumer.ts';
@@ -49,7 +49,7 @@ const FONT =
   'YAAgAAAGEAAwAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA==';
 
 const loadsAsFont = (url: string): Promise<boolean> =>
-  new FontFace('a', `url("${url}")`).load().then(Boolean, () => false);
+  new FontFace('a', `url("${url}")`, {}).load().then(Boolean, () => false);
 
 const hasRun = (script: Element | null): boolean => script?.parentElement!.title === 'ran';
 
@@ -76,7 +76,8 @@ async function showsInWindow(attempt: Attempt): Promise<boolean> {
   if (!opened) return false;
   attempt.t.cleanUp(() => opened.close());
   // Some engines drop the listeners of a new window as its page arrives.
-  while (!opened.document.title) await new Promise((resolve) => setTimeout(resolve, 10));
+  const limit = Date.now() + 5000;
+  while (!opened.document.title && Date.now() < limit) await delay(10);
   return showsPage(attempt, Promise.resolve({ contentDocument: opened.document }));
 }
 

@@ -113,17 +113,19 @@ defineCase('file-reader.interface/reads-again-from-an-abort-handler', aborting, 
 
 defineCase('file-reader.interface/fires-no-loadend-once-a-handler-reads', aborting, async (t) => {
   skipInProfile(t);
-  for (const type of ['load', 'abort'] as const) {
+  function resultAtLoadend(handler: 'onload' | 'onabort'): Promise<unknown> {
     const reader = new FileReader();
-    const ended = new Promise((resolve) => (reader.onloadend = () => resolve(reader.result)));
-    reader[`on${type}`] = () => {
-      reader[`on${type}`] = null;
+    reader[handler] = () => {
+      reader[handler] = null;
       reader.readAsText(new Blob(['second']));
     };
-    reader.readAsText(new Blob(['first']));
-    if (type === 'abort') reader.abort();
-    t.equal(await ended, 'second', 'the result at the first loadend after ' + type);
+    return new Promise((resolve) => {
+      reader.onloadend = () => resolve(reader.result);
+      reader.readAsText(new Blob(['first']));
+      if (handler === 'onabort') reader.abort();
+    });
   }
+  t.equal([await resultAtLoadend('onload'), await resultAtLoadend('onabort')], ['second', 'second']);
 });
 
 defineCase('file-reader.interface/aborts-from-the-last-progress-event', aborting, async (t) => {

@@ -16,6 +16,7 @@ import { scratchFolder } from '../../scratch-folder.ts';
 import { builtFile } from '../locations.ts';
 import { fenceNpm } from './fence-npm.mjs';
 import { fetchTools, getTool, loadTool } from './get.ts';
+import { registryOfOtherManager } from './npm-settings.ts';
 
 vi.mock('../locations.ts', { spy: true });
 
@@ -163,10 +164,15 @@ test.for([
   ['.yarnrc.yml', 'npmRegistryServer: "URL"'],
   ['.yarnrc', 'registry "URL"'],
   ['bunfig.toml', '[install]\nregistry = { url = "URL" }'],
-])('uses the registry that %s names', async ([file, text]) => {
+])('finds the registry that %s names', ([file, text]) => {
+  write(`project/${file}`, text.replace('URL', 'https://npm.example.test/a/'));
+  expect(registryOfOtherManager()).toBe('https://npm.example.test/a/');
+});
+
+test("uses another package manager's registry", async () => {
   const registry = await pinPrivateTool();
   writeFileSync(npmrc.user, `${registry}:_authToken=right`);
-  write(`project/${file}`, text.replace('URL', `http:${registry}`));
+  write('project/pnpm-workspace.yaml', `registry: http:${registry}`);
 
   await fetchTools([TOOL]);
   expect(loadTool(TOOL)).toEqual({ own: 1 });

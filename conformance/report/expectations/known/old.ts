@@ -96,6 +96,7 @@ export const oldEngines: ExpectedFailure[] = [
     on: ['phantom21'],
     cases: [
       'blob.constructor/converts-options-as-a-dictionary',
+      'blob.constructor/guesses-no-type',
       'blob.constructor/keeps-awkward-text',
       'blob.constructor/keeps-awkward-text@worker',
       'blob.constructor/needs-no-arguments',
@@ -206,6 +207,16 @@ export const oldEngines: ExpectedFailure[] = [
     cases: ['url.object-urls/ends-with-its-document'],
   },
   {
+    reason: 'The engine goes on loading the object URLs of a page that was left.',
+    on: ['phantom21', 'phantom19'],
+    cases: ['url.registry/lets-the-urls-of-a-page-that-was-left-end'],
+  },
+  {
+    reason: 'The engine answers a range that is not valid with the whole Blob, or with none of it.',
+    on: ['wpe'],
+    cases: ['url.object-urls/checks-the-range-of-a-fetch'],
+  },
+  {
     reason:
       "The engine's Request does not keep the Blob of an object URL, so a revoke before the fetch takes effect.",
     on: ['chromium70'],
@@ -219,7 +230,7 @@ export const oldEngines: ExpectedFailure[] = [
   },
   {
     reason: 'The engine answers a range that ends before its start with the whole Blob.',
-    on: ['chromium78'],
+    on: ['chromium102', 'chromium78'],
     cases: ['url.object-urls/checks-the-range-of-a-fetch'],
   },
   {

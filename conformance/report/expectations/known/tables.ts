@@ -11,7 +11,7 @@ export const wholeTables: ExpectedFailure[] = [
   {
     reason:
       'WebKit makes two copies of a Blob that occurs twice in a value, and a script has no say in how an object is cloned.',
-    on: ['webkit', 'webkit-opfs', 'qtwebkit', 'phantom21', 'phantom19'],
+    on: ['webkit', 'webkit-opfs', 'wpe', 'qtwebkit', 'phantom21', 'phantom19'],
     cases: repeatedBlobs(
       'a-broadcast-channel',
       'a-frame',
@@ -22,6 +22,11 @@ export const wholeTables: ExpectedFailure[] = [
       'the-history',
       'the-window',
     ),
+  },
+  {
+    reason: 'WebKit loads no font from an object URL that has a fragment.',
+    on: ['webkit', 'webkit-opfs'],
+    cases: fragments('a-font'),
   },
   {
     reason: "The engine's elements and workers cannot load an object URL that has a fragment.",
@@ -35,6 +40,7 @@ export const wholeTables: ExpectedFailure[] = [
       'a-style-sheet',
       'a-text-track',
       'a-video',
+      'a-window',
       'a-worker',
       'an-audio',
       'an-embed',

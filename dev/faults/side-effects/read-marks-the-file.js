@@ -1,0 +1,4 @@
+// Keeps what it has read on the File.
+plantInArguments('Blob#arrayBuffer', function () {
+  this.wasRead = true;
+});

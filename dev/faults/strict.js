@@ -1,0 +1,2 @@
+// Loads after Blobwright's script, since the cases judge every corner.
+blobwright.install({ strict: true });
