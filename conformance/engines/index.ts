@@ -5,7 +5,7 @@
 import { chromium } from './chromium.ts';
 import { chromium70, chromium78 } from './chromium70.ts';
 import { firefox } from './firefox.ts';
-import { firefox115, firefox68, firefox78 } from './old-firefox.ts';
+import { firefox115, firefox140, firefox68, firefox78 } from './old-firefox.ts';
 import { phantom } from './phantom.ts';
 import { chromium102, qtWebKit } from './qt.ts';
 import { bun, deno, node } from './runtimes.ts';
@@ -34,6 +34,7 @@ export const engines: Engine[] = [
   chromium102,
   chromium78,
   chromium70,
+  firefox140,
   firefox115,
   firefox78,
   firefox68,

@@ -125,7 +125,10 @@ defineCase('file-reader.interface/fires-no-loadend-once-a-handler-reads', aborti
       if (handler === 'onabort') reader.abort();
     });
   }
-  t.equal([await resultAtLoadend('onload'), await resultAtLoadend('onabort')], ['second', 'second']);
+  t.equal(
+    [await resultAtLoadend('onload'), await resultAtLoadend('onabort')],
+    ['second', 'second'],
+  );
 });
 
 defineCase('file-reader.interface/aborts-from-the-last-progress-event', aborting, async (t) => {

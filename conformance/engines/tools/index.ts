@@ -22,8 +22,7 @@ export function newestJsdom(node: string): Tool | undefined {
 }
 
 export const tools = {
-  // Later versions send a command that Firefox 153 ESR rejects.
-  playwright: { name: 'playwright-core', lock: 'playwright-core-1', range: '1.64' },
+  playwright: { name: 'playwright-core', lock: 'playwright-core-1', range: '^1.64' },
   swc: { name: '@swc/core', lock: 'swc-core-1', range: '^1.16' },
   esbuild: { name: 'esbuild', lock: 'esbuild-0', range: '>=0.21 <1' },
   acorn: { name: 'acorn', lock: 'acorn-8', range: '8' },
