@@ -1,4 +1,4 @@
-import { execFile, spawnSync, type ExecFileOptions } from 'node:child_process';
+import { execFile, spawnSync, type SpawnOptions } from 'node:child_process';
 import { copyFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { onExit } from 'signal-exit';
@@ -26,6 +26,8 @@ const QUERY = ['config', 'get', 'globalconfig', 'offline', '--force'];
 const PING = ['ping', '--fetch-retries=0'];
 const PING_LIMIT = 12_000;
 
+type Options = Pick<SpawnOptions, 'cwd' | 'shell' | 'killSignal' | 'timeout'>;
+
 interface Ending {
   error?: Error;
   status: number | null;
@@ -44,11 +46,11 @@ function lendSettings(folder: string): () => void {
   return () => rmSync(join(folder, '.npmrc'), { force: true });
 }
 
-function npmCall(args: string[], folder: string): [string, string[], ExecFileOptions] {
+function npmCall(args: string[], folder: string): [string, string[], Options] {
   const all = [...args, ...OVERRIDES];
   // On Windows npm is a batch file.
   const shell = process.platform === 'win32';
-  const options: ExecFileOptions = {
+  const options: Options = {
     // Paths in the project's settings, such as `cafile`, are relative to this.
     cwd: configuredProject() ?? folder,
     shell,
