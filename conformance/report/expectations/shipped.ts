@@ -4,7 +4,6 @@ import { interfaceShapes } from './known/interfaces.ts';
 import { enginesWithoutBlobs } from './known/no-blobs.ts';
 import { oldFirefoxes } from './known/old-firefox.ts';
 import { oldEngines } from './known/old.ts';
-import { readerCorners } from './known/readers.ts';
 import { wholeTables } from './known/tables.ts';
 
 /** The cases that fail even with Blobwright's polyfills, each with its reason. None is harm. */
@@ -16,7 +15,6 @@ export const shippedExpectations: Expectations = {
     ...oldFirefoxes,
     ...enginesWithoutBlobs,
     ...interfaceShapes,
-    ...readerCorners,
     ...wholeTables,
   ],
 };

@@ -1,7 +1,9 @@
 import type { ExpectedFailure } from '../format.ts';
+import { readerCorners } from './readers.ts';
 
 /** What fails in the browsers, runtimes and simulated DOMs of today. */
 export const currentEngines: ExpectedFailure[] = [
+  ...readerCorners,
   {
     reason: 'The engine has no way to get at the bytes of a Blob synchronously.',
     on: ['deno', 'bun'],

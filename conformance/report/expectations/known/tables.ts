@@ -25,7 +25,7 @@ export const wholeTables: ExpectedFailure[] = [
   },
   {
     reason: 'WebKit loads no font from an object URL that has a fragment.',
-    on: ['webkit', 'webkit-opfs'],
+    on: ['webkit', 'webkit-opfs', 'qtwebkit'],
     cases: fragments('a-font'),
   },
   {
