@@ -1,5 +1,5 @@
 import type { ExpectedFailure } from '../format.ts';
-import { readerCorners } from './readers.ts';
+import { readerCorners } from './corners.ts';
 
 /** What fails in the browsers, runtimes and simulated DOMs of today. */
 export const currentEngines: ExpectedFailure[] = [
