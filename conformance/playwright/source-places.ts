@@ -1,7 +1,7 @@
 import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
 
 /** A frame of a stack, as any engine writes it. */
-const FRAME = /((?:blob:)?https?:\/\/[^\s()]+?):(\d+):(\d+)/g;
+const FRAME = /((?:blob:)?https?:\/\/\S+?):(\d+):(\d+)(?=\)|$)/gm;
 const LIBRARY = /node_modules|\/blobwright[\w.-]*\.js/;
 const FETCH_LIMIT = 3000;
 

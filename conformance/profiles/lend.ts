@@ -5,6 +5,11 @@ import { LENT_GLOBALS, LENT_SCRIPT } from './lent-names.ts';
 const { Proxy, Reflect } = self;
 const { captureStackTrace } = Error;
 
+/** One lender in a prototype chain asks the next. */
+const OWN_FRAME = /\.get \(<anonymous>/;
+/** What a test evaluates has the script's name in its frame too, but not at the end. */
+const LENT_FRAME = new RegExp(`${LENT_SCRIPT}:\\d+:\\d+\\)?$`);
+
 /** The members that the profile changed, as they were before. */
 const originals: { owner: object; members: object }[] = [];
 
@@ -19,8 +24,9 @@ export function keepOriginal(owner: object, key: string): void {
 export function isLentTo(callee: (...args: never[]) => unknown): boolean {
   const trace = { stack: '' };
   captureStackTrace(trace, callee);
-  // What a test evaluates has the script's name too, but ends in a place of its own.
-  return new RegExp(`${LENT_SCRIPT}:\\d+:\\d+\\)?$`).test(String(trace.stack).split('\n')[1] ?? '');
+  const frames = String(trace.stack).split('\n').slice(1);
+  const caller = frames.filter((frame) => !OWN_FRAME.test(frame))[0] ?? '';
+  return LENT_FRAME.test(caller);
 }
 
 /** Puts an object in the prototype chain that has no members, but gives them to those who may ask. */

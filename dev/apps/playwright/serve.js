@@ -3,7 +3,8 @@ import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as delay } from 'node:timers/promises';
 
-const HTML = { 'Content-Type': 'text/html; charset=utf-8' };
+// Chromium 70 refuses a page whose scripts are in its own URL.
+const HTML = { 'Content-Type': 'text/html; charset=utf-8', 'X-XSS-Protection': '0' };
 const LOGIN = `<form method="post" action="/login">
   <label>Name <input name="name"></label><button>Log in</button></form>`;
 
@@ -40,7 +41,7 @@ const routes = {
     body: Buffer.alloc(Number(query.get('size')), 'x'),
     headers: { 'Content-Disposition': 'attachment; filename=large.bin' },
   }),
-  reply: (_request, query) => JSON.parse(query.get('with')),
+  reply: (_request, query) => JSON.parse(query.get('with')) ?? { status: 404 },
 };
 
 createServer(async (request, response) => {
