@@ -11,16 +11,17 @@ import type { BrowserOptions, Engine, OpenBrowser } from './types.ts';
 const WEBKIT_GTK = ['webkit2gtk-driver | webkitgtk-webdriver', 'xvfb'];
 
 /** Safari 26 has the origin private file system, which WebKitGTK keeps behind these switches. */
-const FILE_SYSTEM = '--features=+StorageAPI,+FileSystem,+FileSystemWritableStream,+AccessHandle';
+export const FILE_SYSTEM =
+  '--features=+StorageAPI,+FileSystem,+FileSystemWritableStream,+AccessHandle';
 
-const isMiniBrowser = (path: string | undefined): boolean => !!path?.endsWith('MiniBrowser');
+export const isMiniBrowser = (path: string | undefined): boolean => !!path?.endsWith('MiniBrowser');
 
-function findWebKit(): string | undefined {
+export function findWebKit(): string | undefined {
   return findBrowser('webkit', findMiniBrowser());
 }
 
 /** Playwright's own build has no such switches. */
-function findWebKitWithFileSystem(): string | undefined {
+export function findWebKitWithFileSystem(): string | undefined {
   const path = findProgram('webkit', findMiniBrowser());
   return findProgram('webkit-opfs', isMiniBrowser(path) ? path : undefined);
 }

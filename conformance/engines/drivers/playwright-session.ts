@@ -24,7 +24,8 @@ export function sessionOf(browser: OpenBrowser): Session {
     },
     async upload(selector, paths) {
       // Firefox takes a file of the same name and size for the one that the input has, and cancels.
-      await page.$eval(selector, (input: HTMLInputElement) => (input.value = ''));
+      if (context.browser()!.browserType().name() === 'firefox')
+        await page.$eval(selector, (input: HTMLInputElement) => (input.value = ''));
       await page.setInputFiles(selector, paths);
     },
     // By default Playwright would add a style sheet to the page, to hide the caret.

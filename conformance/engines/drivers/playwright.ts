@@ -59,7 +59,7 @@ export function launchBrowser(
     const options: LaunchOptions = {
       ...own,
       artifactsDir: workspace.folder('artifacts'),
-      downloadsPath: namesDownloads ? downloadFolder : workspace.folder('unnamed'),
+      downloadsPath: namesDownloads ? downloadFolder : workspace.folder('downloads.unnamed'),
       headless: !headed,
       env: {
         ...process.env,

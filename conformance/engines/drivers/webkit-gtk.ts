@@ -1,5 +1,6 @@
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { machine } from 'node:os';
+import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { ConnectOverCDPTransport } from 'playwright-core';
 import WebSocket from 'ws';
@@ -60,7 +61,8 @@ async function connect(url: string): Promise<ConnectOverCDPTransport> {
 /** Playwright can launch only its own build of WebKit, but it speaks the stock inspector protocol. */
 export function launchMiniBrowser(
   path: string,
-  { args = [], headed, online }: BrowserOptions,
+  { args = [], headed, online, gtkStyle = '' }: BrowserOptions & { gtkStyle?: string },
+  { webkit } = playwright(),
 ): Promise<OpenBrowser> {
   return launchInWorkspace(async (workspace) => {
     // WPE's browser needs no display, and its inspector is always on.
@@ -75,6 +77,7 @@ export function launchMiniBrowser(
       )),
       WEBKIT_INSPECTOR_HTTP_SERVER: inspector,
     };
+    writeFileSync(join(workspace.folder('config/gtk-3.0'), 'gtk.css'), gtkStyle);
     const program = workspace.start(
       path,
       [
@@ -89,7 +92,6 @@ export function launchMiniBrowser(
       },
     );
 
-    const { webkit } = playwright();
     const connected = pageSocket(inspector, program)
       .then(connect)
       .then((transport) => webkit.connectOverCDP(transport));
