@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { networkArguments } from './chromium.ts';
 import { actionsOver, connectDevTools } from './drivers/devtools.ts';
+import { dropOver } from './drivers/drop.ts';
 import { nameDownload } from './drivers/name-download.ts';
 import { allOnPath, builtFile, findProgram, required } from './locations.ts';
 import { freePort } from './system/free-port.ts';
@@ -100,7 +101,7 @@ export async function startWebEngine(
   const flags = ['--disable-gpu', '--disable-dev-shm-usage', ...(await networkArguments(options))];
   const host = await startHost('chromium102', workspace, {
     headed: options.headed,
-    args: [workspace.folder('profile'), workspace.folder('unnamed')],
+    args: [workspace.folder('profile'), workspace.folder('downloads.unnamed')],
     env: {
       QTWEBENGINE_REMOTE_DEBUGGING: address,
       QTWEBENGINE_CHROMIUM_FLAGS: flags.join(' '),
@@ -123,6 +124,7 @@ async function launchWebEngine(workspace: Workspace, options: SessionOptions): P
   const page = await connectDevTools(target.webSocketDebuggerUrl);
   return {
     ...actionsOver(page.call),
+    drop: dropOver(page.call),
     version,
     downloadFolder,
     reservesNoNames: true,

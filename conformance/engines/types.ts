@@ -19,6 +19,8 @@ export interface Session {
   open(url: string): Promise<void>;
   /** Picks files of this machine in an `<input type=file>`. */
   upload?(selector: string, paths: string[]): Promise<void>;
+  /** Drops files and folders of this machine on a point. With this, `upload` takes a folder too. */
+  drop?(x: number, y: number, paths: string[]): Promise<void>;
   /** Clicks a point of the viewport as a person does. */
   click?(x: number, y: number): Promise<void>;
   /** A PNG of the viewport. */

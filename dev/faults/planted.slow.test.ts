@@ -23,10 +23,10 @@ const AREAS = {
     // In Deno, our File constructor would repair some of these.
     file: /^file\.constructor\//,
     'url-loads': /^url\.object-urls\//,
-    xhr: /^blob\.(beacon|xhr)\//,
+    xhr: /^blob\.(beacon|web-socket|xhr)\//,
     clones: /^blob\.clone\//,
     parts: /^blob\.constructor\/.*parts/,
-    'picked-files': /^(blob|file)[.-].*(picked|on-disk|failed-read)/,
+    'picked-files': /^(blob|file)[.-].*(picked|on-disk|failed-read|a-folder|a-drop)/,
     downloads: /^(anchor\.download|link)\//,
     canvas: /^canvas\.to-blob\//,
     'side-effects': /\/(leaves-|guesses-|takes-nothing|makes-a-file|changes-no|sends-b)|-alone$/,

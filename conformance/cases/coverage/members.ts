@@ -70,10 +70,8 @@ export const MEMBERS: Record<string, Cover> = {
   'FormData.getAll': 'file.form-data/keeps-files-of-one-name-in-order',
   'FormData.iterable': 'file.form-data/keeps-files-of-one-name-in-order',
   'Navigator.sendBeacon': 'blob.beacon/sends-the-bytes',
-  'WebSocket.send': { reason: "The host's routes answer only HTTP." },
+  'WebSocket.send': 'blob.web-socket/*',
 
-  'File.webkitRelativePath': 'file.list/gives-no-path-outside-a-folder',
-  'FileSystemFileEntry.file': {
-    reason: 'Only a drop from the desktop gives an entry, and the host cannot drop files.',
-  },
+  'File.webkitRelativePath': 'file.list/gives-*-a-folder',
+  'FileSystemFileEntry.file': 'file.list/gives-the-entries-of-a-drop',
 };

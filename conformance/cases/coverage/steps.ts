@@ -152,7 +152,7 @@ export const STEPS: Record<string, Record<string, Cover>> = {
     'files can be set': 'blob.elements/puts-a-file-into-an-input',
     'Only a pick fires events, and a script cannot set a path':
       'file.list/is-set-by-a-script-without-events',
-    'webkitdirectory gives each file a path': { reason: 'The host picks files, not folders.' },
+    'webkitdirectory gives each file a path': 'file.list/gives-the-paths-inside-a-folder',
   },
   [HTML + 'dnd.html#the-datatransferitemlist-interface']: {
     'Each added File becomes an item': 'file.list/gains-an-item-for-every-added-file',

@@ -44,6 +44,8 @@ export type Need =
   | 'downloads'
   /** The host can put real files into an `<input type=file>`. */
   | 'uploads'
+  /** The host can drop real files and folders, and pick a folder. */
+  | 'drops'
   /** The host can click as a person does. */
   | 'trusted-click'
   /** The global `blobwright`, which a native run lacks. */
@@ -76,6 +78,7 @@ export type Content = string | number[] | { repeat: string | number[]; size: num
 
 /** A file for the host to write. */
 export interface FileToWrite {
+  /** For a drop or a `webkitdirectory` input it may name folders too: `trip/a.txt`. */
   name: string;
   bytes: Content;
   /** Milliseconds since 1970. */
@@ -101,6 +104,8 @@ export interface Route {
   cutAfter?: number;
   /** Serve from another loopback origin, which allows CORS and exposes no header. */
   crossOrigin?: boolean;
+  /** Also take a WebSocket, and send each of its messages back. */
+  echo?: boolean;
 }
 
 export interface ReceivedRequest<Body = number[]> {
@@ -145,6 +150,8 @@ export interface Host {
   hash(content: Content): Promise<Digest>;
   /** Writes the files to disk and picks them in the input, which must be in the document. */
   upload(input: HTMLInputElement, files: FileToWrite[]): Promise<void>;
+  /** Writes the files to disk and drops them on an element, as from the desktop. */
+  drop(element: Element, files: FileToWrite[]): Promise<void>;
   /** Rewrites a file of the last `upload` on disk, with a later time of modification. */
   changeFile(file: FileToWrite): Promise<void>;
   /** Clicks an element of the document as a person does. */

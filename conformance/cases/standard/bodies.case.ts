@@ -1,7 +1,9 @@
 // A Blob as the body of a request or response, beyond the plain round trip of network.case.ts.
 import { defineCase } from '../kit/define.ts';
-import { bytesIn } from '../kit/read-back.ts';
-import { about, blobOf, FETCH, XHR } from './common.ts';
+import { firstOf } from '../kit/events.ts';
+import { bytesIn, viewOf } from '../kit/read-back.ts';
+import { MEDIUM, sampleBlob, sampleBytes } from '../kit/samples.ts';
+import { about, blobOf, FETCH, skipInProfile, skipWithout, XHR } from './common.ts';
 import { request } from './load.ts';
 import { received, type Send } from './send.ts';
 
@@ -83,5 +85,27 @@ defineCase(
     await new Promise((resolve) => (xhr.onload = xhr.onerror = resolve));
     t.ok(xhr.response === xhr.response, 'each look gives the same Blob');
     t.equal([xhr.response.type, await bytesIn(xhr.response)], ['c/d', [0, 200]]);
+  },
+);
+
+defineCase(
+  'blob.web-socket/goes-there-and-back-in-order',
+  about('https://websockets.spec.whatwg.org/#dom-websocket-send'),
+  async (t) => {
+    skipInProfile(t);
+    skipWithout(t, 'binary WebSockets', t.scope.WebSocket && 'binaryType' in WebSocket.prototype);
+    const socket = new WebSocket((await t.host.route({ echo: true })).replace('http', 'ws'));
+    t.cleanUp(() => socket.close());
+    socket.binaryType = 'blob';
+    t.equal(await firstOf(socket, 'open', 'error'), 'open');
+    const echoes: unknown[] = [];
+    await new Promise((resolve) => {
+      socket.onmessage = ({ data }) => echoes.push(data) === 2 && resolve(null);
+      socket.send(sampleBlob(MEDIUM, 'a/b'));
+      socket.send('after');
+    });
+    const [blob, text] = echoes as [Blob, string];
+    t.equal([blob instanceof Blob, blob.type, text], [true, '', 'after']);
+    t.equal(await viewOf(blob), sampleBytes(MEDIUM));
   },
 );

@@ -1,5 +1,6 @@
 // A FileList, and the parts of HTML that give or take one.
 import { defineCase } from '../kit/define.ts';
+import { firstOf } from '../kit/events.ts';
 import { textIn } from '../kit/read-back.ts';
 import { AWKWARD_NAME } from '../kit/samples.ts';
 import type { CaseContext, Need } from '../kit/types.ts';
@@ -14,6 +15,8 @@ import {
   skipInProfile,
 } from './common.ts';
 import { pick, pickInput } from './pick-one.ts';
+
+const ENTRIES = 'https://wicg.github.io/entries-api/#';
 
 // Not in alphabetical order. Each file holds its own name.
 const NAMES = ['b.txt', 'c.txt', 'a.txt'];
@@ -153,7 +156,7 @@ defineCase(
 
 defineCase(
   'file.list/gives-no-path-outside-a-folder',
-  about('https://wicg.github.io/entries-api/#dom-file-webkitrelativepath', 'uploads'),
+  about(ENTRIES + 'dom-file-webkitrelativepath', 'uploads'),
   async (t) => {
     skipInProfile(t);
     skipWithout(t, 'webkitdirectory', 'webkitdirectory' in document.createElement('input'));
@@ -161,3 +164,37 @@ defineCase(
     t.equal([picked!.webkitRelativePath, new File([], 'a/b').webkitRelativePath], ['', '']);
   },
 );
+
+const FOLDER = ['trip/a.txt', 'trip/more/b.txt'].map((name) => ({ name, bytes: name }));
+const withFolders = about(ENTRIES + 'html-forms', 'drops');
+
+defineCase('file.list/gives-the-paths-inside-a-folder', withFolders, async (t) => {
+  skipInProfile(t);
+  const input = addElement(t, 'input', { type: 'file', webkitdirectory: true });
+  await Promise.all([firstOf(input, 'change'), t.host.upload(input, FOLDER)]);
+  const files: File[] = [].slice.call(input.files);
+  const paths = files.map((file) => file.webkitRelativePath);
+  t.equal(await Promise.all(files.map(textIn)), paths, 'the content of each');
+  t.equal(paths.sort(), ['trip/a.txt', 'trip/more/b.txt']);
+});
+
+defineCase('file.list/gives-the-entries-of-a-drop', withFolders, async (t) => {
+  skipInProfile(t);
+  const zone = addElement(t, 'p', { textContent: 'Drop here', ondragover: () => false });
+  const dropped = new Promise<[File, FileSystemEntry]>((resolve) => {
+    zone.ondrop = (event) => {
+      event.preventDefault();
+      const { files, items } = event.dataTransfer!;
+      resolve([files[0]!, items[1]!.webkitGetAsEntry()!]);
+    };
+  });
+  await t.host.drop(zone, [{ name: 'loose.txt', bytes: 'é' }, ...FOLDER]);
+  const [loose, folder] = await dropped;
+  t.equal([loose instanceof File, loose.name, await loose.text()], [true, 'loose.txt', 'é']);
+  const inner = await new Promise<File>((resolve, reject) => {
+    const read = (entry: FileSystemEntry): void =>
+      (entry as FileSystemFileEntry).file(resolve, reject);
+    (folder as FileSystemDirectoryEntry).getFile('more/b.txt', {}, read, reject);
+  });
+  t.equal([inner instanceof File, await textIn(inner)], [true, 'trip/more/b.txt']);
+});

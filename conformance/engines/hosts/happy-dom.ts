@@ -16,12 +16,9 @@ const browser = new Browser({
   },
 });
 
-const page = browser.newPage();
-// In a page, an unhandled rejection ends nothing. happy-dom fires no event for it.
-process.on('unhandledRejection', (reason) =>
-  Reflect.get(page.mainFrame.window, 'blobwrightHarness')?.noteAppRejection(reason),
-);
+// In a page, an unhandled rejection ends nothing.
+process.on('unhandledRejection', () => {});
 // A page stays open until it is left, and this pipe closes when the runner has gone.
 process.stdin.on('end', () => process.exit()).resume();
 
-await page.goto(url!);
+await browser.newPage().goto(url!);

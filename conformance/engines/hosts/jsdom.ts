@@ -7,10 +7,8 @@ const { JSDOM, VirtualConsole }: typeof Jsdom = (await import(pathToFileURL(proc
   .default;
 
 let page: Jsdom.JSDOM | undefined;
-// jsdom fires no `unhandledrejection` event.
-process.on('unhandledRejection', (reason) =>
-  page?.window.blobwrightHarness?.noteAppRejection(reason),
-);
+// In a page, an unhandled rejection ends nothing.
+process.on('unhandledRejection', () => {});
 console.log('ready');
 
 for await (const url of createInterface({ input: process.stdin })) {

@@ -5,6 +5,8 @@ export interface ExpectedFailure {
   on: string[];
   /** Ids of cases. */
   cases: string[];
+  /** Matches more ids. Only Blobwright's own tables have this. */
+  matching?: RegExp;
   /** They may also hang or crash the engine. */
   lost?: true;
 }
@@ -22,6 +24,6 @@ export function reasonFor(
   target: string,
   lost = false,
 ): string | undefined {
-  const listed = failures.filter(({ on, cases }) => on.includes(target) && cases.includes(id));
+  const listed = failures.filter(({ on, cases, matching }) => on.includes(target) && (cases.includes(id) || matching?.test(id)));
   return listed.find((entry) => entry.lost || !lost)?.reason;
 }

@@ -79,7 +79,11 @@ export function createHost(
       }
       const mark = `${Date.now()}-${++uploads}`;
       input.setAttribute(UPLOAD_MARK, mark);
-      return call('upload', mark, files);
+      return call('upload', mark, files, input.webkitdirectory);
+    },
+    drop(element, files) {
+      checkAttached(element, 'drop');
+      return call('drop', pointOf(element), files);
     },
     click(element) {
       checkAttached(element, 'click');

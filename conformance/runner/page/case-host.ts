@@ -1,13 +1,14 @@
 import { isUtf8 } from 'node:buffer';
 import {
   createReadStream,
+  mkdirSync,
   mkdtempSync,
   readFileSync,
   statSync,
   utimesSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Content, FileToWrite, Need } from '../../cases/kit/types.ts';
 import type { Session } from '../../engines/types.ts';
@@ -42,8 +43,8 @@ export interface CaseHost {
 }
 
 /** The needs that the host can't meet for a session. */
-export function lackedBy({ downloadFolder, upload, click }: Session): Need[] {
-  const means = { downloads: downloadFolder, uploads: upload, 'trusted-click': click };
+export function lackedBy({ downloadFolder, upload, drop, click }: Session): Need[] {
+  const means = { downloads: downloadFolder, uploads: upload, drops: drop, 'trusted-click': click };
   return (Object.keys(means) as (keyof typeof means)[]).filter((need) => !means[need]);
 }
 
@@ -53,8 +54,9 @@ function given<T>(means: T | undefined, need: Need): T {
 }
 
 function writeInto(folder: string, { name, bytes, lastModified }: FileToWrite): string {
-  if (basename(name) !== name) throw new Error(`Cannot write "${name}": it is a path, not a name`);
   const path = join(folder, name);
+  if (!path.startsWith(folder + sep)) throw new Error(`Cannot write "${name}": it leaves its folder`);
+  mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, bytesOf(bytes));
   if (lastModified !== undefined) utimesSync(path, new Date(), new Date(lastModified));
   return path;
@@ -94,6 +96,14 @@ export function createCaseHost(session: Session, server: Server, origin: string)
   let lastUpload: string | undefined;
   let slotsStart = performance.now();
 
+  /** Writes files into a new folder, and gives the paths of what lies directly in it. */
+  function writeAll(files: FileToWrite[]): string[] {
+    workspace ??= createWorkspace();
+    const folder = (lastUpload = mkdtempSync(join(workspace.root, 'upload-')));
+    for (const file of files) writeInto(folder, file);
+    return [...new Set(files.map(({ name }) => join(folder, name.split('/')[0]!)))];
+  }
+
   const methods: Record<HostMethod, (...args: never[]) => unknown> = {
     route: routes.add,
     prepareFiles: (files: FileToWrite[]) => files.map(prepareFile),
@@ -121,13 +131,14 @@ export function createCaseHost(session: Session, server: Server, origin: string)
       slotsStart = performance.now();
       return files;
     },
-    upload(mark: string, files: FileToWrite[]) {
+    upload(mark: string, files: FileToWrite[], picksFolder?: boolean) {
       const upload = given(session.upload, 'uploads');
-      workspace ??= createWorkspace();
-      const folder = (lastUpload = mkdtempSync(join(workspace.root, 'upload-')));
-      const paths = files.map((file) => writeInto(folder, file));
-      return upload(`input[${UPLOAD_MARK}=${JSON.stringify(mark)}]`, paths);
+      const nested = !picksFolder && files.find(({ name }) => basename(name) !== name);
+      if (nested) throw new Error(`Cannot write "${nested.name}": it is a path, not a name`);
+      return upload(`input[${UPLOAD_MARK}=${JSON.stringify(mark)}]`, writeAll(files));
     },
+    drop: ([x, y]: [number, number], files: FileToWrite[]) =>
+      given(session.drop, 'drops')(x, y, writeAll(files)),
     changeFile(file: FileToWrite) {
       if (!lastUpload) throw new Error('Cannot change a file: the case has uploaded none');
       const path = writeInto(lastUpload, file);

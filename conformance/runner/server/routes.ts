@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ReceivedRequest, Route } from '../../cases/kit/types.ts';
 import { bytesOf } from './content.ts';
 import { readBody } from './http.ts';
-import type { Folder, Server } from './server.ts';
+import type { Folder, Handler, Server } from './server.ts';
 
 const MAX_ROUTES = 200;
 
@@ -45,13 +45,14 @@ export function createRoutes(server: Server, origin: string): Routes {
       throw new Error(`Cannot add a route: a case may have ${MAX_ROUTES}`);
     const bytes = bytesOf(route.body ?? '');
     const requests: ReceivedRequest<Buffer>[] = [];
-    const folder = server.addFolder(async (_name, request, response) => {
+    const handler: Handler = async (_name, request, response) => {
       if (route.crossOrigin) allowAnyOrigin(request, response);
       if (request.headers['access-control-request-method']) return response.end();
       const headers = request.headers as Record<string, string>;
       requests.push({ method: request.method!, headers, body: await readBody(request) });
       answer(route, bytes, response);
-    });
+    };
+    const folder = server.addFolder(handler, route.echo ? 'echo' : undefined);
     const site = new URL(origin);
     if (route.crossOrigin) site.port = new URL(server.otherOrigin).port;
     const url = site.origin + folder.path + (route.path ?? '');

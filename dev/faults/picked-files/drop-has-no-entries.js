@@ -1,0 +1,2 @@
+// Knows nothing of folders.
+plant('DataTransferItem#webkitGetAsEntry', () => () => null);

@@ -1,0 +1,2 @@
+// Gives every File the empty path of one that a script made.
+plant('File#webkitRelativePath', () => () => '');
