@@ -24,6 +24,8 @@ export function reasonFor(
   target: string,
   lost = false,
 ): string | undefined {
-  const listed = failures.filter(({ on, cases, matching }) => on.includes(target) && (cases.includes(id) || matching?.test(id)));
+  const listed = failures.filter(
+    ({ on, cases, matching }) => on.includes(target) && (cases.includes(id) || matching?.test(id)),
+  );
   return listed.find((entry) => entry.lost || !lost)?.reason;
 }

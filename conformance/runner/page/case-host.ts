@@ -55,7 +55,8 @@ function given<T>(means: T | undefined, need: Need): T {
 
 function writeInto(folder: string, { name, bytes, lastModified }: FileToWrite): string {
   const path = join(folder, name);
-  if (!path.startsWith(folder + sep)) throw new Error(`Cannot write "${name}": it leaves its folder`);
+  if (!path.startsWith(folder + sep))
+    throw new Error(`Cannot write "${name}": it leaves its folder`);
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, bytesOf(bytes));
   if (lastModified !== undefined) utimesSync(path, new Date(), new Date(lastModified));

@@ -1,20 +1,16 @@
 import type { ExpectedFailure } from '../format.ts';
 import { readerCorners } from './corners.ts';
 
+const OLD_FIREFOXES = ['firefox140', 'firefox115', 'firefox78', 'firefox68'];
+
 /** What fails in the browsers, runtimes and simulated DOMs of today. */
 export const currentEngines: ExpectedFailure[] = [
   ...readerCorners,
   {
-    reason: 'The engine has no way to get at the bytes of a Blob synchronously.',
+    reason: 'The engine has no FileReaderSync, and no way to read a Blob synchronously.',
     on: ['deno', 'bun'],
-    cases: [
-      'file-reader.sync/falls-back-from-label-to-charset',
-      'file-reader.sync/knows-each-family-of-encodings',
-      'file-reader.sync/parses-the-charset-out-of-the-type',
-      'file-reader.sync/puts-a-byte-order-mark-first',
-      'file-reader.sync/reads-any-size',
-      'file-reader.sync/reads-at-once',
-    ],
+    cases: [],
+    matching: /^(idl\.file-reader-sync\/(has|refuses)|file-reader\.sync\/)/,
   },
   {
     reason:
@@ -139,7 +135,7 @@ export const currentEngines: ExpectedFailure[] = [
   {
     reason:
       "The engine's Request does not keep the Blob of an object URL, so a revoke before the fetch takes effect.",
-    on: ['node', 'bun', 'happy-dom'],
+    on: ['node', 'bun', 'happy-dom', 'chromium70', ...OLD_FIREFOXES],
     cases: ['url.object-urls/stays-with-a-request-once-parsed'],
   },
   {

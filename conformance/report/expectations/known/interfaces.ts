@@ -3,15 +3,6 @@ import type { ExpectedFailure } from '../format.ts';
 /** Where an interface works, but does not have the exact shape that Web IDL prescribes. */
 export const interfaceShapes: ExpectedFailure[] = [
   {
-    reason: 'The engine has no FileReaderSync, and no way to read a Blob synchronously.',
-    on: ['deno', 'bun'],
-    cases: [
-      'idl.file-reader-sync/has-the-properties',
-      'idl.file-reader-sync/has-the-signatures',
-      'idl.file-reader-sync/refuses-wrong-calls',
-    ],
-  },
-  {
     reason:
       "Bun's Blob and File share one prototype, whose members are not configurable and throw where they should reject.",
     on: ['bun'],

@@ -1,17 +1,11 @@
 import type { ExpectedFailure } from '../format.ts';
 
-/** What fails in Firefox 68, 78 and 115, and in a `firefox` that is 140 ESR. */
+/** What fails in Firefox from 68 to 140 ESR. */
 export const oldFirefoxes: ExpectedFailure[] = [
   {
     reason: 'The engine loads no object URL that has spaces around it or a scheme in capitals.',
     on: ['firefox140'],
     cases: ['url.object-urls/loads-what-parses-to-the-url'],
-  },
-  {
-    reason:
-      "The engine's Request does not keep the Blob of an object URL, so a revoke before the fetch takes effect.",
-    on: ['firefox140', 'firefox115', 'firefox78', 'firefox68'],
-    cases: ['url.object-urls/stays-with-a-request-once-parsed'],
   },
   {
     reason:
