@@ -1,3 +1,5 @@
+import type { Call } from './drivers/calls.ts';
+import { dropOver } from './drivers/drop.ts';
 import { findBrowser } from './drivers/playwright-builds.ts';
 import { sessionOf } from './drivers/playwright-session.ts';
 import { launchBrowser } from './drivers/playwright.ts';
@@ -54,9 +56,10 @@ export const chromium: Engine = {
   client: tools.playwright,
   find: findChromium,
   hasWindow: true,
-  launch: async (options = {}) => ({
-    ...sessionOf(await launchChromium(options)),
-    reservesNoNames: true,
-    limitsDownloads: true,
-  }),
+  async launch(options = {}) {
+    const browser = await launchChromium(options);
+    const devTools = await browser.context.newCDPSession(browser.page);
+    const drop = dropOver(devTools.send.bind(devTools) as Call);
+    return { ...sessionOf(browser), drop, reservesNoNames: true, limitsDownloads: true };
+  },
 };

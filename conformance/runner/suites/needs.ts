@@ -9,6 +9,7 @@ export const NEEDS: Record<Need, string> = {
   'typed-arrays': 'The engine has no typed arrays',
   downloads: 'The runner cannot see the files that this engine downloads',
   uploads: 'The runner cannot put files into an input of this engine',
+  drops: 'The runner cannot drop files or pick a folder in this engine',
   'trusted-click': 'The runner cannot click as a person does in this engine',
   rendering: 'The engine does not draw',
   'offscreen-canvas': 'The engine draws on no OffscreenCanvas',
