@@ -1,5 +1,3 @@
-import type { Call } from './drivers/calls.ts';
-import { dropOver } from './drivers/drop.ts';
 import { findBrowser } from './drivers/playwright-builds.ts';
 import { sessionOf } from './drivers/playwright-session.ts';
 import { launchBrowser } from './drivers/playwright.ts';
@@ -58,8 +56,12 @@ export const chromium: Engine = {
   hasWindow: true,
   async launch(options = {}) {
     const browser = await launchChromium(options);
-    const devTools = await browser.context.newCDPSession(browser.page);
-    const drop = dropOver(devTools.send.bind(devTools) as Call);
+    async function drop(x: number, y: number, files: string[]): Promise<void> {
+      const devTools = await browser.context.newCDPSession(browser.page);
+      const data = { items: [], files, dragOperationsMask: 1 };
+      for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
+        await devTools.send('Input.dispatchDragEvent', { type, x, y, data });
+    }
     return { ...sessionOf(browser), drop, reservesNoNames: true, limitsDownloads: true };
   },
 };

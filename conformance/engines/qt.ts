@@ -6,7 +6,6 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { networkArguments } from './chromium.ts';
 import { actionsOver, connectDevTools } from './drivers/devtools.ts';
-import { dropOver } from './drivers/drop.ts';
 import { nameDownload } from './drivers/name-download.ts';
 import { allOnPath, builtFile, findProgram, required } from './locations.ts';
 import { freePort } from './system/free-port.ts';
@@ -124,7 +123,6 @@ async function launchWebEngine(workspace: Workspace, options: SessionOptions): P
   const page = await connectDevTools(target.webSocketDebuggerUrl);
   return {
     ...actionsOver(page.call),
-    drop: dropOver(page.call),
     version,
     downloadFolder,
     reservesNoNames: true,

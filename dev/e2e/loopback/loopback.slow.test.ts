@@ -43,7 +43,7 @@ test('the watcher sees a look-up and a connection', async ({ skip }) => {
   ]);
 });
 
-const browsers = engines.filter(({ name }) => /chromium|firefox|webkit$|phantom/.test(name));
+const browsers = engines.filter(({ name }) => /chromium|firefox|webkit$|wpe|phantom/.test(name));
 
 test.for(browsers)('$name talks to loopback alone', async (engine, { skip }) => {
   skip(!canWatch, NO_NAMESPACE);
