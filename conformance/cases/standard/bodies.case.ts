@@ -94,7 +94,8 @@ defineCase(
   async (t) => {
     skipInProfile(t);
     skipWithout(t, 'binary WebSockets', t.scope.WebSocket && 'binaryType' in WebSocket.prototype);
-    const socket = new WebSocket((await t.host.route({ echo: true })).replace('http', 'ws'));
+    const url = await t.host.route({ echo: true });
+    const socket = new WebSocket(url.replace('http', 'ws'));
     t.cleanUp(() => socket.close());
     socket.binaryType = 'blob';
     t.equal(await firstOf(socket, 'open', 'error'), 'open');
