@@ -18,6 +18,7 @@ export type EventHandler = (params: Fields, session: string | undefined) => unkn
 
 /** The line between Playwright and a Chromium, on which translations listen and speak. */
 export interface Wire {
+  engine: string;
   call(method: string, params?: Fields, session?: string): Promise<Fields>;
   /** Sends Playwright an event. */
   emit(method: string, params: Fields, session?: string): void;
@@ -101,6 +102,7 @@ export async function connectWire(engine: string, url: string): Promise<Wire> {
   socket.on('error', () => {}).on('close', () => transport.onclose?.());
 
   return {
+    engine,
     call,
     emit,
     onCommand: (method, handler) => (commandHandlers[method] ??= []).unshift(handler),

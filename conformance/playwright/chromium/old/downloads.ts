@@ -1,11 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, renameSync, watch, type FSWatcher } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 import type { Workspace } from '../../../engines/workspace.ts';
 import { ignoreFailure, type Fields, type Wire } from '../wire.ts';
 import type { Pages, PageTarget } from './targets.ts';
 
 const UNFINISHED = '.crdownload';
+/** How long a download may take to show in its folder. */
+const FILE_WAIT = 750;
 
 /** These versions report no downloads, so each page gets a folder, and the folder is watched. */
 export function translateDownloads(wire: Wire, pages: Pages, workspace: Workspace): void {
@@ -14,12 +17,31 @@ export function translateDownloads(wire: Wire, pages: Pages, workspace: Workspac
   const urls = new Map<string | undefined, string>();
   /** The pages that have shown a document. A pop-up that only downloads is no page to Playwright. */
   const shown = new Set<string | undefined>();
+  const downloading = new WeakSet<PageTarget>();
+
+  /**
+   * A pop-up starts to load before we can allow its downloads, and a quick one is dropped unseen.
+   * If its navigation has ended in neither a document nor a download, it is made again.
+   */
+  async function repeatIfDropped(page: PageTarget): Promise<void> {
+    const { targetId, session } = page;
+    // The answer waits while a navigation is under way.
+    const isEmpty = async (): Promise<boolean> =>
+      (await wire.call('Page.getFrameTree', {}, session)).frameTree.frame.url.length <= ':'.length;
+    if (!(await isEmpty())) return;
+    const { url } = (await wire.call('Target.getTargetInfo', { targetId })).targetInfo;
+    await delay(FILE_WAIT, undefined, { ref: false });
+    if (!/^(https?|blob):/.test(url) || !(await isEmpty())) return;
+    await delay(FILE_WAIT, undefined, { ref: false });
+    if (!downloading.has(page)) await wire.call('Page.navigate', { url }, session);
+  }
 
   function watchFolder(folder: string, page: PageTarget, playwrightsFolder: string): FSWatcher {
     const running = new Map<string, string>();
     function begin(name: string): void {
       const guid = randomUUID();
       running.set(name, guid);
+      downloading.add(page);
       const frameId = shown.has(page.session) ? page.targetId : (page.openerId ?? page.targetId);
       const url = urls.get(page.session) ?? '';
       wire.emit('Browser.downloadWillBegin', { guid, frameId, url, suggestedFilename: name });
@@ -58,9 +80,9 @@ export function translateDownloads(wire: Wire, pages: Pages, workspace: Workspac
     if (page?.session !== sessionId || !page || !wanted || wanted.behavior === 'deny') return;
     const downloadPath = workspace.folder(`downloads/${page.targetId}`);
     watchers.get(page.browserContextId)!.push(watchFolder(downloadPath, page, wanted.downloadPath));
-    ignoreFailure(
-      wire.call('Page.setDownloadBehavior', { behavior: 'allow', downloadPath }, sessionId),
-    );
+    const allow = { behavior: 'allow', downloadPath };
+    const allowed = wire.call('Page.setDownloadBehavior', allow, sessionId);
+    ignoreFailure(allowed.then(() => repeatIfDropped(page)));
   });
   wire.onEvent('Page.frameNavigated', (_params, session) => shown.add(session));
   wire.onEvent('Page.downloadWillBegin', ({ url }, session) => urls.set(session, url));

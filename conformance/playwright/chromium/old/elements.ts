@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { testingModule } from '../../page-scripts.ts';
 import { ignoreFailure, type Fields, type Wire } from '../wire.ts';
 import type { Worlds } from '../worlds.ts';
@@ -83,6 +84,12 @@ export function translateFileChooser(wire: Wire): void {
     if (!auxData?.isDefault) return;
     documents.set(session, (documents.get(session) ?? new Map()).set(id, auxData.frameId));
     if (watching.has(session)) ignoreFailure(watch(session, id, auxData.frameId));
+  });
+  // Their headless builds would never list the folder.
+  wire.onCommand('DOM.setFileInputFiles', ({ files }, next) => {
+    if (files.some((path: string) => statSync(path).isDirectory()))
+      throw new Error(`${wire.engine} cannot do this: it cannot pick a folder`);
+    return next();
   });
   // Playwright drops the events that nobody waits for, so the watch need never stop.
   wire.onCommand('Page.setInterceptFileChooserDialog', (_params, _next, session) => {

@@ -4,8 +4,9 @@ import { tools } from '../../../engines/tools/index.ts';
 import { functionIn } from '../lend.ts';
 import { ignoreFailure, type Fields, type Wire } from '../wire.ts';
 
-/** What Playwright's own world lacks. Of the real method, Playwright needs only these two tests. */
-const CHECK_VISIBILITY = `Element.prototype.checkVisibility = function () {
+/** What Playwright's own world lacks. Of `checkVisibility`, it needs only these two tests. */
+const UTILITIES = `self.globalThis = self;
+Element.prototype.checkVisibility = function () {
   const details = this.parentElement && this.parentElement.closest('details:not([open])');
   const summary = details && details.querySelector(':scope > summary');
   if (details && !(summary && summary.contains(this))) return false;
@@ -76,7 +77,7 @@ export async function lowerScripts(wire: Wire, version: number): Promise<void> {
   wire.onEvent('Runtime.executionContextCreated', ({ context: { id, name } }, session) => {
     if (name.includes('playwright'))
       ignoreFailure(
-        wire.call('Runtime.evaluate', { contextId: id, expression: CHECK_VISIBILITY }, session),
+        wire.call('Runtime.evaluate', { contextId: id, expression: UTILITIES }, session),
       );
   });
 }

@@ -10,6 +10,10 @@ export interface PageTarget {
 /** The open pages, by their target's id. */
 export type Pages = Map<string, PageTarget>;
 
+const NEW_PAGE = 'about:blank';
+/** A page that only the translator knows of. */
+const HIDDEN_PAGE = 'about:blank#blobwright';
+
 /** Cookies are reached only through a page of their context. */
 function translateCookies(
   wire: Wire,
@@ -21,7 +25,7 @@ function translateCookies(
     async ({ browserContextId, ...params }) => {
       const open = [...pages.values()].find((page) => page.browserContextId === browserContextId);
       if (open) return wire.call(method, params, open.session);
-      const { targetId, sessionId } = await openPage({ url: 'about:blank', browserContextId });
+      const { targetId, sessionId } = await openPage({ url: HIDDEN_PAGE, browserContextId });
       const result = await wire.call(method, params, sessionId);
       await wire.call('Target.closeTarget', { targetId });
       return result;
@@ -31,50 +35,67 @@ function translateCookies(
   wire.onCommand('Storage.clearCookies', through('Network.clearBrowserCookies'));
 }
 
-/** These versions attach to no page by themselves, and their headless builds block no pop-up. */
+/** Their headless builds have no pop-up blocker, so a window that no gesture opened is closed. */
+function watchPopups(wire: Wire, pages: Pages): (popup: PageTarget) => void {
+  // The two come in any order.
+  const calls: { userGesture: boolean; session?: string }[] = [];
+  const popups: PageTarget[] = [];
+  function pair(): void {
+    if (!calls.length || !popups.length) return;
+    const [{ userGesture, session }, popup] = [calls.shift()!, popups.shift()!];
+    popup.openerId ??= [...pages.values()].find((page) => page.session === session)?.targetId;
+    if (!userGesture) ignoreFailure(wire.call('Target.closeTarget', { targetId: popup.targetId }));
+  }
+  wire.onEvent('Page.windowOpen', ({ userGesture }, session) => {
+    calls.push({ userGesture, session });
+    pair();
+  });
+  return (popup) => {
+    popups.push(popup);
+    pair();
+  };
+}
+
+/** These versions attach to no page by themselves. */
 export function translateTargets(wire: Wire, version: number): Pages {
   const pages: Pages = new Map();
-  /** The pages that only the translator knows of. */
-  const hidden = new Set<string>();
-  let blockedPopups = 0;
+  const attaching = new Map<string, Promise<Fields>>();
+  const onPopup = watchPopups(wire, pages);
+  let isConnected = false;
 
-  const attach = (targetId: string): Promise<Fields> =>
-    wire.call('Target.attachToTarget', { targetId, flatten: true });
-  async function openPage(params: Fields, isHidden: boolean): Promise<Fields> {
+  async function openPage(params: Fields): Promise<Fields> {
     const { targetId } = await wire.call('Target.createTarget', params);
-    if (isHidden) hidden.add(targetId);
-    return { targetId, ...(await attach(targetId)) };
+    return { targetId, ...(await attaching.get(targetId)) };
   }
 
-  wire.onCommand('Target.setAutoAttach', (_params, next, session) =>
-    session ? next() : wire.call('Target.setDiscoverTargets', { discover: true }),
-  );
+  wire.onCommand('Target.setAutoAttach', async (_params, next, session) => {
+    if (session) return next();
+    await wire.call('Target.setDiscoverTargets', { discover: true });
+    isConnected = true;
+    return {};
+  });
   wire.onCommand('Target.getTargetInfo', ({ targetId }, next) => (targetId ? next() : {}));
-  wire.onCommand('Target.createTarget', (params) => openPage(params, false));
+  wire.onCommand('Target.createTarget', openPage);
 
-  wire.onEvent('Page.windowOpen', ({ userGesture }) => {
-    if (!userGesture) blockedPopups++;
-    return userGesture;
+  wire.onEvent('Target.targetCreated', ({ targetInfo: { type, targetId } }) => {
+    if (type !== 'page' || !isConnected) return;
+    attaching.set(targetId, wire.call('Target.attachToTarget', { targetId, flatten: true }));
+    ignoreFailure(attaching.get(targetId)!);
   });
-  wire.onEvent('Target.targetCreated', ({ targetInfo: { type, targetId, openerId } }) => {
-    if (type !== 'page' || !openerId) return;
-    if (!blockedPopups) return ignoreFailure(attach(targetId));
-    blockedPopups--;
-    ignoreFailure(wire.call('Target.closeTarget', { targetId }));
-  });
-
   wire.onEvent('Target.attachedToTarget', ({ targetInfo, sessionId }, parent) => {
+    const { type, targetId, url, openerId } = targetInfo;
     if (parent && version < 78) wire.parents.set(sessionId, parent);
-    if (hidden.delete(targetInfo.targetId)) return false;
-    if (targetInfo.type === 'page' && !pages.has(targetInfo.targetId))
-      pages.set(targetInfo.targetId, { ...targetInfo, session: sessionId });
-    return true;
+    if (type === 'page' && url !== HIDDEN_PAGE && !pages.has(targetId)) {
+      pages.set(targetId, { ...targetInfo, session: sessionId });
+      if (openerId || url !== NEW_PAGE) onPopup(pages.get(targetId)!);
+    }
+    return url !== HIDDEN_PAGE;
   });
   wire.onEvent('Target.detachedFromTarget', ({ targetId, sessionId }) => {
     wire.parents.delete(sessionId);
     if (pages.get(targetId)?.session === sessionId) pages.delete(targetId);
   });
 
-  translateCookies(wire, pages, (params) => openPage(params, true));
+  translateCookies(wire, pages, openPage);
   return pages;
 }

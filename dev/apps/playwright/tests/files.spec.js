@@ -29,10 +29,12 @@ test.describe('`downloads`', () => {
     }
   });
 
-  test('an attachment in a new tab', async ({ page, downloads }) => {
-    await clickLink(page, attachment('a.csv', '1,2'), 'target="_blank"');
-    expect(await contents(await downloads.next())).toEqual(['a.csv', '1,2']);
-  });
+  for (const rel of ['opener', 'noopener']) {
+    test(`an attachment in a new tab, with ${rel}`, async ({ page, downloads }) => {
+      await clickLink(page, attachment('a.csv', '1,2'), `target="_blank" rel="${rel}"`);
+      expect(await contents(await downloads.next())).toEqual(['a.csv', '1,2']);
+    });
+  }
 
   test('a name in raw UTF-8', async ({ page, downloads }) => {
     await clickLink(page, attachment(Buffer.from('Grüße.csv').toString('latin1'), '1,2'));
@@ -45,7 +47,7 @@ test.describe('`downloads`', () => {
   });
 
   test('a cut one rejects', async ({ page, downloads }) => {
-    await clickLink(page, attachment('cut.csv', '1,2,3,4', { pause: 1000, cut: true }));
+    await clickLink(page, attachment('cut.csv', 'x'.repeat(4000), { pause: 1000, cut: true }));
     await expect(downloads.next()).rejects.toThrow('"cut.csv": it did not finish');
   });
 
@@ -65,8 +67,7 @@ test.describe('`downloads`', () => {
   });
 });
 
-test.describe('`chooseFiles`', () => {
-  const PICK = `var input = self.input = self.input || document.createElement('input');
+const PICK = `var input = self.input = self.input || document.createElement('input');
     input.type = 'file';
     input.onchange = function () {
       self.changes = (self.changes || 0) + 1;
@@ -75,6 +76,7 @@ test.describe('`chooseFiles`', () => {
       }).sort());
     };`;
 
+test.describe('`chooseFiles`', () => {
   test('a detached input, and the same name again @quick', async ({ page, chooseFiles }) => {
     await needs(page, `'files' in HTMLInputElement.prototype`);
     const choice = chooseFiles(csv('a.csv'));
@@ -86,17 +88,19 @@ test.describe('`chooseFiles`', () => {
     await expect(status(page)).toHaveText('2 a.csv:2');
   });
 
+  test('bad input is refused', ({ chooseFiles }) => {
+    expect(() => chooseFiles([])).toThrow('at least one');
+    expect(() => chooseFiles(['a.csv'])).toThrow('must be a File');
+    expect(() => chooseFiles(csv('a/../../b.csv'))).toThrow('must not leave');
+  });
+});
+
+test.describe('Picking a folder', () => {
   test('a hidden input for a folder', async ({ page, chooseFiles }) => {
     await needs(page, `'webkitdirectory' in HTMLInputElement.prototype`);
     chooseFiles([csv('may/a.csv'), csv('may/old/a.csv', '22')]);
     await clickToRun(page, `${PICK} input.click();`, '<input id="input" hidden webkitdirectory>');
     await expect(status(page)).toHaveText('1 may/a.csv:1,may/old/a.csv:2');
-  });
-
-  test('bad input is refused', ({ chooseFiles }) => {
-    expect(() => chooseFiles([])).toThrow('at least one');
-    expect(() => chooseFiles(['a.csv'])).toThrow('must be a File');
-    expect(() => chooseFiles(csv('a/../../b.csv'))).toThrow('must not leave');
   });
 });
 
