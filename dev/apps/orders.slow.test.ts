@@ -1,21 +1,16 @@
-// A team's Vite app with a legacy build, run from the packed tarball by its config file alone.
-import { spawnSync } from 'node:child_process';
+// A team's Vite app with a legacy build, and its Playwright tests, from the packed tarball.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { profileNames } from '../../conformance/profiles/index.ts';
-import { freePort } from '../e2e/app-checks.ts';
+import { everywhere, NODES } from './app-runs.ts';
 import { installApp, npm } from './install-app.ts';
+import { failuresIn, runPlaywright } from './run-playwright.ts';
 
-vi.setConfig({ testTimeout: 900_000, hookTimeout: 900_000 });
+vi.setConfig({ testTimeout: 3_600_000, hookTimeout: 900_000 });
 
 const cwd = mkdtempSync(join(tmpdir(), 'blobwright-test-'));
-beforeAll(async () => {
-  await installApp('orders', cwd);
-  // The toolkit's own copies of these are out of the app's reach.
-  await npm(cwd, 'exec', '--call', 'blobwright setup --engine jsdom,happy-dom');
-});
+beforeAll(() => installApp('orders', cwd));
 afterAll(() => rmSync(cwd, { recursive: true }));
 
 /** Changes a file of the app for one test. */
@@ -27,33 +22,32 @@ function edit(name, from, to) {
   onTestFinished(() => writeFileSync(path, source));
 }
 
-async function buildAndRun(...args) {
+async function buildAndRun(run) {
   await npm(cwd, 'run', 'build');
-  const env = { ...process.env, PORT: await freePort() };
-  const { status, stdout, stderr } = spawnSync('npx', ['--no', '--', 'blobwright', ...args], {
-    cwd,
-    env,
-    encoding: 'utf8',
-  });
-  // A CI system shows both streams, and the progress comes first.
-  const output = stderr + stdout;
-  return { status, output, start: output.split('\n').slice(0, 20).join('\n') };
+  return runPlaywright(cwd, run);
 }
 
-test('the app does as expected on every engine with a document, and every profile', async () => {
-  const { status, output } = await buildAndRun();
-  expect(status, output).toBe(0);
+async function expectAllToPass(run) {
+  const statuses = await buildAndRun(run);
+  expect(statuses.filter(({ status }) => status !== 'expected')).toEqual([]);
+  expect(statuses).not.toEqual([]);
+}
 
-  const { runs } = JSON.parse(readFileSync(join(cwd, 'blobwright-report/results.json'), 'utf8'));
-  const nameOf = ({ engine, profile }) => profile ?? engine;
-  const passedAll = runs.filter(({ results }) => results.every(({ status }) => status === 'pass'));
-  expect(runs.map(nameOf)).toEqual(
-    expect.arrayContaining([...profileNames, 'jsdom', 'happy-dom', 'phantom19', 'phantom21']),
-  );
-  expect(passedAll.map(nameOf)).toEqual(
-    expect.arrayContaining(['chromium', 'firefox', 'webkit', 'ie10', 'ie11', 'edge-legacy']),
-  );
-  expect(new Set(runs.map(({ mode }) => mode))).toEqual(new Set(['native']));
+test('it passes in plain Playwright', async () => {
+  edit('e2e/orders.spec.ts', 'blobwright/playwright', '@playwright/test');
+  await expectAllToPass({ args: ['orders.spec'] });
+});
+
+test.for(NODES)('it passes on every engine, in Node %s', async (node) => {
+  await expectAllToPass(await everywhere(node, ['ie10', 'ie11', 'edge-legacy']));
+});
+
+test.for([
+  ['the legacy build', /^/, ''],
+  ['a build for safari12', /plugins: .*\s+build: \{/, "build: { target: 'safari12',"],
+])('ios12 runs %s, and its lazy import', async ([, from, to]) => {
+  edit('vite.config.js', from, to);
+  await expectAllToPass({ on: { profiles: ['ios12'] }, args: ['--grep', 'previews'] });
 });
 
 const PLAIN_LINK = `export function saveFile(text, name) {
@@ -64,53 +58,44 @@ const PLAIN_LINK = `export function saveFile(text, name) {
 }
 export const readFile = (file) => file.text();`;
 
-test('on a plain link it fails on ie11, says why, and passes with --inject', async () => {
-  edit('src/files.js', /^[^]*$/, PLAIN_LINK);
-  const { status, start } = await buildAndRun(
-    ...['--engine', 'chromium', '--profile', 'ie11', '--grep', 'exports'],
-    ...['--inject', 'node_modules/blobwright/dist/blobwright.es5.js'],
-  );
-  expect(status).toBe(1);
-  expect(start).toMatch(/^Unexpected failure: orders\/exports-a-csv on ie11 \(emulated\)$/m);
-  expect(start).toMatch(/does not download from a link .* navigator.msSaveBlob/);
-  expect(start).toContain('--inject: it passes with your scripts');
-});
-
 test.for([
   {
     fault: 'a wrong name',
     change: ['src/main.js', "'orders.csv'", "'order.csv'"],
-    cause: /expected: .*"orders\.csv".*\n +got: .*"order\.csv"/,
+    cause: /Expected: "orders\.csv"\nReceived: "order\.csv"/,
   },
   {
     fault: 'a cut file',
     change: ['src/main.js', 'saveFile(csv,', 'saveFile(csv.slice(0, -4),'],
-    cause: /expected: .*1,9\.50\\r\\n".*\n +got: .*1,9\."/,
+    cause: /- 1,9\.50[^]*\+ 1,9\.$/m,
   },
   {
     fault: 'a URL revoked too early',
     change: ['src/preview.js', 'image.src = url;', 'URL.revokeObjectURL(url); image.src = url;'],
-    cause: /<img> failed to load an object URL that the app had revoked at src\/preview\.js:9:/,
+    cause: /^<img> failed to load an object URL that the app had revoked \(at src\/preview\.js:9:/,
   },
   {
     fault: 'a leaked URL',
     change: ['src/preview.js', 'URL.revokeObjectURL(url);', ''],
-    cause: /An object URL has leaked[^]*place: "src\/preview\.js:2:\d+", size: 35/,
+    cause: /An object URL has leaked[^]*"place": "src\/preview\.js:2:\d+",\s+\+\s+"size": 35/,
   },
   {
     fault: 'syntax too new',
     // Vite does not lower a classic script.
-    change: [
-      'index.html',
-      '</head>',
-      "<script>var lang = navigator.language ?? 'en';</script></head>",
-    ],
+    change: ['index.html', '</head>', '<script>var ORDERS = window.saved ?? 1;</script></head>'],
+    also: ['src/main.js', "[['1', '9.50']]", "[[ORDERS, '9.50']]"],
     cause:
-      /The app threw at \S+:\d+:\d+: SyntaxError: Internet Explorer 11 \(ES5\) cannot parse `.*\?\?/,
+      /^The page threw SyntaxError: Internet Explorer 11 \(ES5\) cannot parse `.*\?\?.* \(at \/orders:\d+/,
   },
-])('$fault is named in the first 20 lines', async ({ change, cause }) => {
+  {
+    fault: 'a plain link',
+    change: ['src/files.js', /^[^]*$/, PLAIN_LINK],
+    cause: /^This browser does not download from a link .* navigator.msSaveBlob/,
+  },
+])('$fault fails, and its cause is named', async ({ fault, change, also, cause }) => {
   edit(...change);
-  const { status, start } = await buildAndRun('--engine', 'chromium', '--profile', 'ie11');
-  expect(start).toMatch(cause);
-  expect(status).toBe(1);
+  if (also) edit(...also);
+  const args = ['--grep', fault.includes('URL') ? 'previews' : 'exports', '--timeout=30000'];
+  const [failure] = failuresIn(await buildAndRun({ on: { profiles: ['ie11'] }, args }));
+  expect(failure?.message).toMatch(cause);
 });

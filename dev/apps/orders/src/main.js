@@ -1,5 +1,4 @@
 import { readFile, saveFile } from './files.js';
-import { showPreview } from './preview.js';
 
 const app = document.getElementById('app');
 let orders = [['1', '9.50']];
@@ -24,4 +23,7 @@ app.innerHTML = `
   <p><label>Receipt <input id="receipt" type="file" accept="image/*"></label></p>`;
 document.getElementById('export').onclick = exportOrders;
 document.getElementById('import').onchange = importOrders;
-document.getElementById('receipt').onchange = ({ target }) => showPreview(target.files[0], app);
+document.getElementById('receipt').onchange = async ({ target }) => {
+  const { showPreview } = await import('./preview.js');
+  showPreview(target.files[0], app);
+};

@@ -1,0 +1,20 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+
+test.use({ baseURL: `http://127.0.0.1:${process.env.SECOND_PORT}` });
+
+test('TiddlyWiki: imports a file, and saves the wiki with it', async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('tab', { name: 'Tools' }).click();
+  const buffer = Buffer.from('Grüße from a file');
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'note.txt', mimeType: 'text/plain', buffer });
+  await page.locator('.tc-import').getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByText('The following tiddlers were imported')).toBeVisible();
+
+  const started = page.waitForEvent('download');
+  await page.locator('.tc-page-controls').getByRole('button', { name: 'save changes' }).click();
+  expect((await started).suggestedFilename()).toBe('tiddlywiki.html');
+  expect(readFileSync(await (await started).path(), 'utf8')).toContain('Grüße from a file');
+});
