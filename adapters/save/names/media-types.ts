@@ -1,25 +1,36 @@
-/** What pages commonly save, by extension. The first extension of a type is its usual one. */
-const TYPES: Record<string, string> = {
-  txt: 'text/plain',
-  csv: 'text/csv',
-  html: 'text/html',
+/** Common types whose subtype is not their extension. */
+const IRREGULAR: Record<string, string> = {
   ics: 'text/calendar',
-  json: 'application/json',
-  xml: 'application/xml',
-  pdf: 'application/pdf',
-  zip: 'application/zip',
   doc: 'application/msword',
   docx: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
   xls: 'application/vnd.ms-excel',
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
   pptx: 'application/vnd.openxmlformats-officedocument.presentationml.presentation',
-  png: 'image/png',
   jpg: 'image/jpeg',
+  svg: 'image/svg+xml',
+  ico: 'image/vnd.microsoft.icon',
+  mp3: 'audio/mpeg',
+  mka: 'audio/x-matroska',
+  mkv: 'video/x-matroska',
+  mov: 'video/quicktime',
+};
+
+/** A type whose subtype is its extension: these documents, and most media, such as `audio/ogg`. */
+const REGULAR = /\/(csv|html|json|xml|pdf|zip)$|^(image|audio|video)\/(x-)?\w{3,4}$/;
+
+/** The other types that pages commonly save. */
+const BY_EXTENSION: Record<string, string> = {
+  txt: 'text/plain',
+  csv: 'text/csv',
+  html: 'text/html',
+  json: 'application/json',
+  xml: 'application/xml',
+  pdf: 'application/pdf',
+  zip: 'application/zip',
+  png: 'image/png',
   jpeg: 'image/jpeg',
   gif: 'image/gif',
   webp: 'image/webp',
-  svg: 'image/svg+xml',
-  mp3: 'audio/mpeg',
   wav: 'audio/wav',
   mp4: 'video/mp4',
   webm: 'video/webm',
@@ -28,28 +39,22 @@ const TYPES: Record<string, string> = {
 export function typeFromName(name: string): string | undefined {
   // The length limit also keeps names such as `constructor` from matching a member of Object.
   const extension = /\.(\w{3,4})$/.exec(name.toLowerCase())?.[1];
-  return TYPES[extension!];
+  return IRREGULAR[extension!] || BY_EXTENSION[extension!];
 }
 
-/** The usual extension of a type, with its dot; empty for a type that we do not know. */
-function extensionOf(type = ''): string {
-  // MediaRecorder's `audio/webm` and `audio/mp4` take the extensions of the video types.
-  const essence = type
-    .split(';')[0]!
-    .trim()
-    .toLowerCase()
-    .replace('text/xml', TYPES.xml!)
-    .replace(/audio(?=.(webm|mp4))/, 'video');
-  const extension = Object.keys(TYPES).filter((candidate) => TYPES[candidate] === essence)[0];
+/**
+ * The extension for a name that lacks one, with its dot. It is empty for a type that we do not know,
+ * and for plain text, since files like `LICENSE` have none.
+ */
+export function missingExtension(type = ''): string {
+  const essence = type.split(';')[0]!.trim().toLowerCase();
+  const extension =
+    Object.keys(IRREGULAR).filter((candidate) => IRREGULAR[candidate] === essence)[0] ||
+    (REGULAR.test(essence) && essence.split(/\W/).pop());
   return extension ? '.' + extension : '';
 }
 
-/** The extension for a name that lacks one. Plain text gets none, since files like `LICENSE` have none. */
-export function missingExtension(type?: string): string {
-  return extensionOf(type).replace('.txt', '');
-}
-
 /** The name of a file that was given none: `download`, with the extension of its type. */
-export function defaultName(type?: string): string {
-  return 'download' + extensionOf(type);
+export function defaultName(type = ''): string {
+  return 'download' + (/^text\/plain\b/i.test(type) ? '.txt' : missingExtension(type));
 }
