@@ -1,11 +1,13 @@
 import { platformError } from '../platform/errors.ts';
 import { globalScope } from '../platform/scope.ts';
+import { throwIfAborted } from '../platform/task.ts';
 import { cannotSave } from '../save/common/errors.ts';
 import { started, type SaveResult } from '../save/common/types.ts';
 import type { SaveHost } from '../save/host/host.ts';
 import { nameOfResponse } from '../save/names/name-of-response.ts';
 import { safeFileName } from '../save/names/safe-file-name.ts';
-import { clickLink, removeNode } from '../save/page/elements.ts';
+import { downloadWindow } from '../save/page/download-window.ts';
+import { clickLink, hasRoomForFrame, removeNode } from '../save/page/elements.ts';
 import {
   responseFrame,
   followLink,
@@ -56,14 +58,15 @@ function requestInFrame(
   fields: string[][] | undefined,
   fail: (error: Error) => void,
 ): HTMLIFrameElement {
-  const frame = responseFrame(url, {
-    onPage: () => fail(noAttachment(url)),
-    onRefusal: () => fail(forbidden(url)),
-  });
+  const failures = { onPage: () => fail(noAttachment(url)), onRefusal: () => fail(forbidden(url)) };
+  const frame = responseFrame(url, failures, 'blobwright' + Math.random());
   if (fields) post(url, fields, frame.name);
   else frame.src = url;
   return frame;
 }
+
+/** Such a URL cannot redirect, so it is clicked in the page, where no `frame-src` applies. */
+const isLocal = (url: string): boolean => /^(data|blob):/.test(url);
 
 /** A link downloads even what is not sent as an attachment, but cannot report an error status. */
 function requestByLink(url: string, name: string, isNamed: boolean, host: SaveHost): Promise<void> {
@@ -71,7 +74,7 @@ function requestByLink(url: string, name: string, isNamed: boolean, host: SaveHo
   return new Promise((resolve, reject) => {
     const onPage = (): void => reject(noAttachment(url));
     if (host.clickLink) host.clickLink(url, attribute);
-    else if (/^(data|blob):/.test(url)) clickLink(url, attribute);
+    else if (isLocal(url)) clickLink(url, attribute, downloadWindow().document);
     else followLink(url, attribute, { onPage, onRefusal: () => fetchOrShow(url, name, host) });
     Promise.resolve(host.handover()).then(resolve);
   });
@@ -86,18 +89,18 @@ function requestAndWait(
 ): Promise<void> {
   let frame: HTMLIFrameElement | undefined;
   return new Promise<void>((resolve, reject) => {
-    const request = (fail: (error: unknown) => void): Promise<unknown> =>
-      runQueued(host.enqueue, options.signal, () => {
-        frame = requestInFrame(url, fields, (error) => {
-          fail(error);
-          // An error page may set the cookie too, and so end the wait before it has loaded.
-          reject(error);
-        });
+    function request(fail: (error: unknown) => void): void {
+      throwIfAborted(options.signal);
+      frame = requestInFrame(url, fields, (error) => {
+        fail(error);
+        // An error page may set the cookie too, and so end the wait before it has loaded.
+        reject(error);
       });
-    const requested = options.cookie
-      ? awaitCookie(url, options, (fail) => request(fail).catch(fail))
-      : request(reject);
-    requested.then(() => host.handover()).then(resolve, reject);
+    }
+    const requested = options.cookie ? awaitCookie(url, options, request) : request(reject);
+    Promise.resolve(requested)
+      .then(() => host.handover())
+      .then(resolve, reject);
   }).catch((error) => {
     if (frame) removeNode(frame);
     throw error;
@@ -121,9 +124,10 @@ export async function downloadInBrowser(
   const url = link.href;
   const name = safeFileName(options.name || nameOfResponse(url) || '');
 
-  const isLinkable = isOwnOrigin(link) || /^data:/.test(url);
-  if (!isPost && !cookie && isLinkable && linksDownload()) {
-    await runQueued(host.enqueue, signal, () => requestByLink(url, name, !!options.name, host));
+  if (!isPost && !cookie && (isOwnOrigin(link) || isLocal(url)) && linksDownload()) {
+    const request = (): Promise<void> => requestByLink(url, name, !!options.name, host);
+    const hasOwnFrame = !isLocal(url) && hasRoomForFrame();
+    await (hasOwnFrame ? request() : runQueued(host.enqueue, signal, request));
   } else {
     await requestAndWait(url, isPost ? fieldsOf(body) : undefined, options, host);
   }

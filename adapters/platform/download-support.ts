@@ -1,4 +1,3 @@
-import { isFirefox } from './firefox.ts';
 import { globalScope } from './scope.ts';
 import { vendorSaveBlob } from './vendor.ts';
 
@@ -8,14 +7,19 @@ export function needsSaveAsCommand(): boolean {
 }
 
 /**
- * Whether a link fails in a new frame's first document. Chromium before 100 treats the link as
- * cross-origin, and ignores its name. Firefox 140 reloads `about:blank`, which cancels the download.
+ * Whether a frame's next link or navigation cancels a download that awaits approval, as in WebKit.
+ * Chromium calls itself WebKit too, but has stayed at version 537.
  */
-export function linksFailInBlankFrames(): boolean {
-  return /Chrome\/\d\d\./.test(navigator.userAgent) || isFirefox();
+export function dropsPendingDownloads(): boolean {
+  return /WebKit\/6/.test(navigator.userAgent);
 }
 
 /** Whether `frame-src` applies to a download from a frame, as it does in Firefox and WebKit. */
 export function frameSrcAppliesToDownloads(): boolean {
   return !/Chrome\//.test(navigator.userAgent);
+}
+
+/** Whether `fetch` may end a body that was cut as if it were whole, as in Firefox and WebKit. */
+export function hidesCutConnections(): boolean {
+  return /Firefox\/|WebKit\/6/.test(globalScope.navigator?.userAgent);
 }

@@ -14,9 +14,11 @@ export function startDownload(blob: Blob, name: string, host: DownloadHost): voi
   });
 }
 
-/** Puts a Blob on the download queue. If that is empty, the download starts at once. */
+/** Downloads a Blob: at once if the browser can take it, or else when its turn comes. */
 export function queueDownload(blob: Blob, name?: string, host = downloadHost()): void {
-  if (!host.downloadRoute()) throw noDownloads();
+  const route = host.downloadRoute();
+  if (!route) throw noDownloads();
   const safeName = safeFileName(name || (blob as File).name || '');
-  host.enqueue(() => startDownload(blob, safeName, host));
+  const queue = (): void => host.enqueue(() => startDownload(blob, safeName, host));
+  if (!route.skipQueue?.(blob, safeName, queue)) queue();
 }

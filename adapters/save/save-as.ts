@@ -1,11 +1,11 @@
 import { constructBlob } from '../convert/build-blob.ts';
 import { isBlob } from '../platform/values.ts';
 import { checkForBOM, BOM } from './common/byte-order-mark.ts';
-import { isTruncated } from './common/content-length.ts';
-import { isFileStatus, noDownloads } from './common/errors.ts';
+import { noDownloads } from './common/errors.ts';
 import type { DownloadHost } from './host/host.ts';
 import { missingExtension } from './names/media-types.ts';
 import { safeFileName } from './names/safe-file-name.ts';
+import { hasRoomForFrame } from './page/elements.ts';
 import {
   followLink,
   isOwnOrigin,
@@ -44,16 +44,16 @@ export function fetchOrShow(
   host: DownloadHost,
   options?: Options,
 ): void {
-  const show = (): void => host.enqueue(() => openInTab(url));
+  const show = (): void => openInTab(url);
   const request = new XMLHttpRequest();
   request.open('GET', url);
   request.responseType = 'blob';
   request.onerror = show;
   request.onload = ({ loaded, total }) => {
-    // Old engines give a `data:` or `file:` URL the status 0.
     const { response, status } = request;
-    const isWhole = status !== 206 && !isTruncated(loaded, total, true);
-    if (isFileStatus(status || 200) && isWhole && response) saveBlob(response, name, host, options);
+    // Old engines give a `data:` or `file:` URL the status 0. From 204 on, there is no whole file.
+    // WebKit and Firefox may fire `load` although the connection was cut.
+    if (status < 204 && loaded >= total && response) saveBlob(response, name, host, options);
     else show();
   };
   request.send();
@@ -63,13 +63,14 @@ function saveURL(url: string, name: string, host: DownloadHost, options: Options
   const link = resolveURL(url);
   const { href } = link;
   const fetchIt = (): void => fetchOrShow(href, name, host, options);
-  // Fetch a `blob:` URL now, since the caller may revoke it while it waits in the queue.
-  if (!isOwnOrigin(link) || link.protocol === 'blob:' || !linksDownload()) return fetchIt();
-  host.enqueue(() => followLink(href, safeFileName(name), { onPage: fetchIt, onRefusal: fetchIt }));
+  // Fetch a `blob:` URL, since `frame-src` often forbids it and the caller may revoke it at once.
+  const isLinkable = isOwnOrigin(link) && link.protocol !== 'blob:' && linksDownload();
+  if (!isLinkable || !hasRoomForFrame()) return fetchIt();
+  followLink(href, safeFileName(name), { onPage: fetchIt, onRefusal: fetchIt });
 }
 
 /**
- * The `saveAs` of file-saver 2, with a queue so that no file is dropped. A string is a URL. Passing
+ * The `saveAs` of file-saver 2, except that it drops no file of a burst. A string is a URL. Passing
  * `false` as the options adds a byte order mark, as in file-saver 1.
  *
  * @example

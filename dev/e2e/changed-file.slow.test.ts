@@ -81,15 +81,23 @@ describe.each(browserNames)('a file of many slices in %s', (name) => {
   });
 });
 
-test('Firefox saves a file that grew after the pick whole', async () => {
+test('Firefox saves a file that changed after the pick as it is now, and refuses one that is gone', async () => {
   const { page, downloadFolder, close } = await openBrowser('firefox', url);
   onTestFinished(close);
   const path = join(scratchFolder(), 'log.txt');
+  const save = () =>
+    page.evaluate(() =>
+      blobwright.save(document.querySelector('input').files[0]).catch(({ name }) => name),
+    );
   writeFileSync(path, 'old');
   await page.setInputFiles('input', path);
-  writeFileSync(path, 'new and longer');
-  await page.evaluate(() => blobwright.save(document.querySelector('input').files[0]));
-  expect(await takeDownloads(downloadFolder, 1)).toEqual([
-    { name: 'log.txt', bytes: Buffer.from('new and longer') },
-  ]);
+  for (const text of ['new and longer', 'n']) {
+    writeFileSync(path, text);
+    expect(await save()).toMatchObject({ status: 'started' });
+    expect(await takeDownloads(downloadFolder, 1)).toEqual([
+      { name: 'log.txt', bytes: Buffer.from(text) },
+    ]);
+  }
+  rmSync(path);
+  expect(await save()).toBe('NotReadableError');
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setTimeout as delay } from 'node:timers/promises';
 import { afterAll, beforeAll, beforeEach } from 'vitest';
 import { clearDownloads, takeDownloads } from '../../conformance/engines/downloads.ts';
 import {
@@ -37,6 +38,13 @@ const POP_UPS = '--javascript-can-open-windows-automatically=true';
 export async function listen(server: Server): Promise<string> {
   await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+}
+
+/** Stops a browser's main process for a while, as a busy machine does. Its pages run on. */
+export async function pause(pid: number, ms: number): Promise<void> {
+  process.kill(pid, 'SIGSTOP');
+  await delay(ms);
+  process.kill(pid, 'SIGCONT');
 }
 
 /** Gives the tests of a suite one browser, on a fresh page that has `blobwright`, with no files yet. */

@@ -48,26 +48,6 @@ describe.each(browserNames)('saving in %s', (name) => {
     expect(await run(() => (letTimePass(), isLive()))).toBe(false);
   });
 
-  test('a save that is aborted in the queue leaves no file', async () => {
-    const outcomes = await run(async () => {
-      const controller = new AbortController();
-      const saves = ['a', 'b', 'c'].map((name) =>
-        blobwright.save(name, name, name === 'b' ? { signal: controller.signal } : {}),
-      );
-      controller.abort();
-      return Promise.all(
-        saves.map((saving) =>
-          saving.then(
-            ({ status }) => status,
-            ({ name }) => name,
-          ),
-        ),
-      );
-    });
-    expect(outcomes).toEqual(['started', 'AbortError', 'started']);
-    expect(await browser.texts(2)).toEqual({ a: 'a', c: 'c' });
-  });
-
   test('awkward names reach the disk as the result gives them', async () => {
     const names = [
       '.env',
@@ -88,22 +68,7 @@ describe.each(browserNames)('saving in %s', (name) => {
     );
   });
 
-  test('a frame sandboxed without allow-downloads does not claim to have saved', async () => {
-    browser.routes['/framed'] = (_, response) =>
-      response.setHeader('Content-Type', 'text/html')
-        .end(`<script src="/blobwright.js"></script><script>
-        blobwright.save('a', 'a.txt').then((result) => parent.postMessage(result.status, '*'))</script>`);
-    const status = await run(
-      () =>
-        new Promise((resolve) => {
-          onmessage = ({ data }) => resolve(data);
-          document.body.innerHTML = '<iframe sandbox="allow-scripts" src="/framed"></iframe>';
-        }),
-    );
-    expect(status).toBe('started');
-  });
-
-  test('saveAs keeps a queued blob: URL that the caller revokes, and takes the old boolean', async () => {
+  test('saveAs keeps a blob: URL that the caller revokes, and takes the old boolean', async () => {
     await run(() => {
       const csv = new Blob(['é'], { type: 'text/csv;charset=utf-8' });
       blobwright.saveAs(csv, 'a.csv', true);

@@ -6,7 +6,6 @@ import { describe, expect, test } from 'vitest';
 import largeSaves from '../bench/large-save.bench.ts';
 import { canMeasureMemory } from '../bench/peak-memory.ts';
 import { takeDownloads } from '../../conformance/engines/downloads.ts';
-import { onPath } from '../../conformance/engines/locations.ts';
 import { savingBrowsers, useSavingBrowser } from './save-site.ts';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
 
@@ -64,7 +63,7 @@ describe.each(savingBrowsers)('in %s', (name) => {
     ]);
   });
 
-  test.runIf(onPath('soffice'))(
+  test.runIf(name === 'chromium')(
     'LibreOffice shows the non-ASCII text of a Word export',
     async () => {
       const text = 'Zoë’s résumé: Привет, 中文';

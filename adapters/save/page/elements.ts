@@ -1,19 +1,20 @@
-import { linksFailInBlankFrames } from '../../platform/download-support.ts';
 import { dispatchClick } from '../../platform/links.ts';
 
 /** How long to keep a download's object URL or frame. Safari starts only once the user has agreed. */
 export const LINGER_MS = 40_000;
 
-/** A download link that is in no document, so that the page's handlers never see its click. */
-export function createLink(url: string, name: string, page = document): HTMLAnchorElement {
+const MAX_FRAMES = 300;
+
+/** A link that is in no document, so that no handler sees its click. With a name, it downloads. */
+export function createLink(url: string, name?: string, page = document): HTMLAnchorElement {
   const link = page.createElement('a');
   link.href = url;
-  link.download = name;
+  if (name != null) link.download = name;
   link.rel = 'noopener';
   return link;
 }
 
-export function clickLink(url: string, name: string, page = document): void {
+export function clickLink(url: string, name: string, page: Document): void {
   dispatchClick(createLink(url, name, page), false);
 }
 
@@ -25,12 +26,20 @@ export function hiddenFrame(name = ''): HTMLIFrameElement {
   return document.documentElement.appendChild(frame);
 }
 
+/**
+ * Whether a link can have a frame to itself. A sandbox without `allow-same-origin` keeps us out of
+ * our own frames, and Chromium and WebKit allow a page 1,000, most of which we leave to the app.
+ */
+export function hasRoomForFrame(): boolean {
+  return self.origin !== 'null' && !(MAX_FRAMES in window);
+}
+
 export function clickLinkInFrame(url: string, name: string, frame: HTMLIFrameElement): void {
   const page = frame.contentDocument;
-  // `open()` stops the frame's initial load, and gives its document our page's URL.
+  // `open()` gives the frame our page's URL, or Chromium before 100 would ignore the link's name.
+  // It also stops the frame's initial load, which would cancel the download in Firefox 140.
   // https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#document-open-steps
-  if (page && linksFailInBlankFrames()) page.open().close();
-  // A sandbox without `allow-same-origin` keeps us out of our own frames.
+  page?.open().close();
   clickLink(url, name, page || document);
 }
 

@@ -1,10 +1,11 @@
 import { dispatchClick, honoursDownload } from '../../platform/links.ts';
 import { vendorSaveBlob } from '../../platform/vendor.ts';
+import { downloadWindow } from './download-window.ts';
 import { clickLinkInFrame, createLink, removeNode, hiddenFrame, watchPolicy } from './elements.ts';
 
 /** The parts of a URL, resolved against the page by a link, since IE has no `new URL()`. */
 export function resolveURL(url: string): HTMLAnchorElement {
-  const link = createLink(url, '');
+  const link = createLink(url);
   if (link.protocol === 'javascript:') throw new TypeError('Cannot download a javascript: URL');
   return link;
 }
@@ -44,8 +45,11 @@ export interface RequestFailures {
 export function responseFrame(
   url: string,
   { onPage, onRefusal }: RequestFailures,
+  name?: string,
 ): HTMLIFrameElement {
-  const frame = hiddenFrame('blobwright' + Math.random());
+  // Throws in a sandbox that forbids downloads, before any request is made.
+  downloadWindow();
+  const frame = hiddenFrame(name);
   frame.setAttribute('sandbox', 'allow-downloads allow-same-origin');
   const first = frame.contentDocument;
   frame.onload = () => {
@@ -67,9 +71,8 @@ export function followLink(url: string, name: string, failures: RequestFailures)
 
 /** Opens a URL in a new tab, which closes by itself if the response is an attachment. */
 export function openInTab(url: string): void {
-  const link = createLink(url, '');
-  // With `download`, browsers ignore the target, and a redirect may replace the page.
-  link.removeAttribute('download');
+  // With `download`, browsers would ignore the target, and a redirect might replace the page.
+  const link = createLink(url);
   link.target = '_blank';
   dispatchClick(link, false);
 }

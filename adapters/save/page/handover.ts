@@ -2,6 +2,8 @@
 // event marks the start, so these waits were measured in Chromium, Firefox and WebKit, plus a margin.
 import { isFirefox } from '../../platform/firefox.ts';
 import { fileChanged } from '../common/errors.ts';
+import { downloadWindow } from './download-window.ts';
+import { afterPendingLinks } from './pending-links.ts';
 import { after } from './timer.ts';
 
 /** How long to wait before the page may navigate. */
@@ -12,37 +14,22 @@ export const CLOSING_MS = 1500;
 
 const BYTES_PER_MS = 15_000;
 
-/** The topmost same-origin ancestor window, stopping at a sandbox that forbids downloads. */
-export function outermostWindow(): Window {
-  let view: Window = window;
-  try {
-    // `frameElement` is null at the top, and null or an error below another origin.
-    while (view.frameElement) {
-      const sandbox = view.frameElement.getAttribute('sandbox');
-      if (sandbox !== null && !/allow-downloads/i.test(sandbox)) break;
-      view = view.parent;
-    }
-  } catch {
-    // The parent is cross-origin.
-  }
-  return view;
-}
-
 /** Resolves once the download that has just started no longer needs the page. */
 export async function handover(blob?: Blob): Promise<void> {
   try {
     // The browser copies a Blob out of the page piece by piece. Reading the last byte waits for that.
     await blob?.slice(-1).arrayBuffer();
   } catch (error) {
-    // The download of a file that has changed on disk fails. Firefox saves it as it is now.
-    if (!isFirefox() && /^Not(Readable|Found)Error$/.test((error as Error).name))
+    // The download of a file that is gone fails. So does that of a changed one, except in Firefox.
+    const { name } = error as Error;
+    if (name === 'NotFoundError' || (name === 'NotReadableError' && !isFirefox()))
       throw fileChanged();
   }
-  const view = outermostWindow();
+  const view = downloadWindow();
   // A tab without history can close itself, but rarely does, so it waits longer only for large files.
   // https://html.spec.whatwg.org/multipage/nav-history-apis.html#script-closable
   const extra = blob && history.length < 2 ? Math.floor(blob.size / BYTES_PER_MS) : 0;
   const wait =
     view !== top || view.opener ? CLOSING_MS : Math.min(NAVIGATION_MS + extra, CLOSING_MS);
-  return new Promise((resolve) => after(wait, resolve));
+  return new Promise((resolve) => afterPendingLinks(() => after(wait, resolve)));
 }

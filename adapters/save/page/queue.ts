@@ -1,36 +1,43 @@
+// Chromium and WebKit drop downloads that follow one another too closely in one frame. This queue hands
+// out turns in the page's own frame; a link that has a hidden frame to itself needs none.
+import { isFirefox } from '../../platform/firefox.ts';
 import { abortable } from '../../platform/task.ts';
 import type { Eventually } from '../common/eventually.ts';
-import { after } from './timer.ts';
+import { downloadWindow } from './download-window.ts';
+import { afterPendingLinks } from './pending-links.ts';
 
-/** Chromium 156 allows ten downloads a second. WebKitGTK 2.50 drops one if another click comes too soon. */
+/** Chromium 156 allows a frame ten downloads a second. */
 const GAP_MS = 125;
 
 type Job = () => void;
 
-/**
- * The limits apply to the whole page, so all copies of Blobwright share one list on its document.
- * The first job has run and is waiting out its gap. Another format would need another key.
- */
+/** All copies of Blobwright share one list on the document. Another format would need another key. */
 type QueueHolder = Document & { __blobwrightDownloads1?: Job[] };
 
-/** Starts the next job after the gap, unless another timer has done so by then. */
+/** The job that has the turn, and then those that wait. */
+export function queuedJobs(): Job[] {
+  return ((downloadWindow().document as QueueHolder).__blobwrightDownloads1 ||= []);
+}
+
+/** Starts the next job once the current turn is over, unless another timer has done so by then. */
 function scheduleNext(jobs: Job[]): void {
   const first = jobs[0];
-  // Count the gap from the next task, since WebKit cannot start the download before that.
-  after(0, () =>
-    after(GAP_MS, () => {
-      if (jobs[0] !== first) return;
-      jobs.shift();
-      if (!jobs[0]) return;
-      scheduleNext(jobs);
-      jobs[0]();
-    }),
-  );
+  function next(): void {
+    if (jobs[0] !== first) return;
+    jobs.shift();
+    if (!jobs[0]) return;
+    scheduleNext(jobs);
+    jobs[0]();
+  }
+  // In the next task, the job has clicked its link.
+  setTimeout(afterPendingLinks, 0, () => setTimeout(next, GAP_MS));
 }
 
 /** Runs a job that starts one download: at once if the queue is empty, or else later. */
 export function enqueue(job: Job): void {
-  const jobs = ((document as QueueHolder).__blobwrightDownloads1 ||= []);
+  // Firefox takes any number of downloads at once.
+  if (isFirefox()) return job();
+  const jobs = queuedJobs();
   jobs.push(job);
   // Each new job sets a timer too, so that a lost timer cannot block the queue.
   scheduleNext(jobs);

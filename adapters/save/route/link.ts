@@ -2,38 +2,35 @@ import { frameSrcAppliesToDownloads } from '../../platform/download-support.ts';
 import { honoursDownload } from '../../platform/links.ts';
 import { objectURLs } from '../../platform/vendor.ts';
 import { cannotSave } from '../common/errors.ts';
+import { downloadWindow } from '../page/download-window.ts';
 import {
   clickLink,
   clickLinkInFrame,
+  hasRoomForFrame,
   hiddenFrame,
   LINGER_MS,
   removeNode,
   watchPolicy,
 } from '../page/elements.ts';
-import { CLOSING_MS, outermostWindow } from '../page/handover.ts';
+import { CLOSING_MS } from '../page/handover.ts';
 import { withDownloadURL } from '../page/object-urls.ts';
+import { queuedJobs } from '../page/queue.ts';
 import type { BrowserDownload } from './route.ts';
 
-/** `frame-src` does not apply to a top-level window. Returns false if pop-ups are blocked. */
-function clickInPopUp(blob: Blob, name: string): boolean {
+/** `frame-src` does not apply to a top-level window. */
+function clickInPopUp(blob: Blob, name: string, fail: (error: unknown) => void): void {
   const popUp = open() as typeof window | null;
-  if (!popUp) return false;
+  if (!popUp)
+    return fail(cannotSave("the page's policy needs `frame-src blob:`", 'NotAllowedError'));
   // WebKit hides a frame's object URLs from other top-level windows, so the pop-up makes its own.
   clickLink(popUp.URL.createObjectURL(blob), name, popUp.document);
   setTimeout(() => popUp.close(), CLOSING_MS);
-  return true;
 }
 
-/**
- * The parent page's `frame-src` can block a frame's download, and the frame is not told. So click in
- * the top page if we can reach it, or else in a child frame, to which only our own policy applies.
- */
-function clickWherePermitted(url: string, name: string, onRefusal: () => void): void {
-  const view = outermostWindow();
-  if (view === top) return clickLink(url, name, view.document);
+function clickInOwnFrame(url: string, name: string, onRefusal: () => void): void {
   const frame = hiddenFrame();
   setTimeout(removeNode, LINGER_MS, frame);
-  watchPolicy(frame, url, onRefusal);
+  if (frameSrcAppliesToDownloads()) watchPolicy(frame, url, onRefusal);
   clickLinkInFrame(url, name, frame);
 }
 
@@ -41,15 +38,20 @@ function clickWherePermitted(url: string, name: string, onRefusal: () => void): 
 export const link: BrowserDownload = {
   via: 'anchor',
   isAvailable: () => objectURLs() && honoursDownload(),
+
+  // The page's own frame is the best place: it has the user's gesture, and no `frame-src` applies.
   send(blob, name, fail) {
+    const view = downloadWindow();
     withDownloadURL(blob, (url, untyped) => {
-      if (!frameSrcAppliesToDownloads()) return clickLink(url, name);
-      clickWherePermitted(url, name, () => {
-        if (clickInPopUp(untyped, name)) return;
-        fail(
-          cannotSave("the page's policy forbids it; allow `frame-src blob:`", 'NotAllowedError'),
-        );
-      });
+      if (view === top || !frameSrcAppliesToDownloads()) return clickLink(url, name, view.document);
+      // A cross-origin parent's `frame-src` would block us silently. In a child, only our own applies.
+      clickInOwnFrame(url, name, () => clickInPopUp(untyped, name, fail));
     });
+  },
+
+  skipQueue(blob, name, onRefusal) {
+    if (!queuedJobs()[0] || !hasRoomForFrame()) return false;
+    withDownloadURL(blob, (url) => clickInOwnFrame(url, name, onRefusal));
+    return true;
   },
 };

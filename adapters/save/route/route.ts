@@ -6,6 +6,11 @@ export interface DownloadRoute {
   via: SaveVia;
   /** Throws if the file cannot go this way, and calls `fail` if it finds that out later. */
   send(blob: Blob, name: string, fail: (error: unknown) => void): void;
+  /**
+   * Starts the download beside those in the host's queue, and returns false if it cannot.
+   * It calls `onRefusal` if the file turns out to need a turn in the queue after all.
+   */
+  skipQueue?(blob: Blob, name: string, onRefusal: () => void): boolean;
 }
 
 /** A DownloadRoute that only some browsers have. */

@@ -28,10 +28,6 @@ defineCase('save/aborted-to-a-handle', { needs: ['blobwright', 'document'] }, as
   const { createWriteStream, save } = t.blobwright;
   const [handle, content] = await privateFile(t);
   await save('abc', 'other.txt', { handle });
-  const own = await handle.createWritable();
-  await own.write('x');
-  await own.abort();
-  if ((await content()) !== 'abc') t.skip('The engine writes in place, with no swap file');
 
   const aborted = createWriteStream('other.txt', { handle });
   await aborted.write(new Uint8Array(5e6));

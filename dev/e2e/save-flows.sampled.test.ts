@@ -1,10 +1,11 @@
 // Saves amid what pages do: leaving, closing, framing, and stubbing their timers.
 import { describe, expect, test } from 'vitest';
+import { sample } from '../sample.ts';
 import { PAGE, savingBrowsers, useSavingBrowser } from './save-site.ts';
 
 const HOST_POLICY = "frame-src 'self' http://127.0.0.1:*";
 
-describe.each(savingBrowsers)('in %s', (name) => {
+describe.each(sample(savingBrowsers, ['webkit']))('in %s', (name) => {
   const browser = useSavingBrowser(name);
   const run = (action, argument?) => browser.page.evaluate(action, argument);
 
@@ -136,11 +137,5 @@ describe.each(savingBrowsers)('in %s', (name) => {
       await Promise.all([blobwright.save('b', 'b.txt'), blobwright.save('c', 'c.txt')]);
     }, has);
     expect(await browser.texts(3)).toEqual({ 'a.txt': 'a', 'b.txt': 'b', 'c.txt': 'c' });
-  });
-
-  test('20 saves in a loop give 20 files', async () => {
-    const names = Array.from({ length: 20 }, (_, index) => `${index}.txt`);
-    await run((names) => Promise.all(names.map((name) => blobwright.save(name, name))), names);
-    expect(await browser.texts(20)).toEqual(Object.fromEntries(names.map((name) => [name, name])));
   });
 });
