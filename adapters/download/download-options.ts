@@ -14,7 +14,7 @@ export interface DownloadOptions extends Omit<SaveOptions, 'encoding'> {
   mode?: 'fetch' | 'browser';
   /** In `browser` mode, wait for the server to set this `name=value`. `true` is `fileDownload=true`. */
   cookie?: boolean | string;
-  /** Milliseconds to wait for the cookie. Default: 60,000. */
+  /** Milliseconds that the server may stay silent. Default: no limit, or 60,000 for `cookie`. */
   timeout?: number;
 }
 

@@ -1,11 +1,14 @@
+import { isFirefox } from '../platform/firefox.ts';
 import { throwIfAborted } from '../platform/task.ts';
 import { brandOf, isBlob } from '../platform/values.ts';
+import { watchTransfers } from '../save/common/content-length.ts';
 import { httpError, ignore } from '../save/common/errors.ts';
 import type { SaveResult } from '../save/common/types.ts';
 import { browser } from '../save/host/browser.ts';
 import { chooseHost } from '../save/host/index.ts';
 import { requireRoute } from '../save/route/index.ts';
 import { save } from '../save/save.ts';
+import { withTimeout } from '../save/source/response.ts';
 import { downloadInBrowser } from './download-in-browser.ts';
 import type { DownloadOptions } from './download-options.ts';
 import { fieldsOf, pairsOf } from './pairs-of.ts';
@@ -29,7 +32,7 @@ function withEncodedFields(options: DownloadOptions): DownloadOptions {
 }
 
 function fetchAndSave(url: string, options: DownloadOptions): Promise<SaveResult> {
-  const { name, method, headers, body, credentials, signal } = options;
+  const { name, method, headers, body, credentials, signal, timeout } = options;
   if (typeof fetch !== 'function' || !('body' in Response.prototype)) {
     return requestWithXHR(url, options).then((file) =>
       save(file.blob, name || options.handle?.name || file.name, {
@@ -38,24 +41,40 @@ function fetchAndSave(url: string, options: DownloadOptions): Promise<SaveResult
       }),
     );
   }
+  // A failed save cancels the body. That leaves open a request whose headers have yet to come, and in
+  // Firefox one that has stalled.
+  const mustAbort = (timeout || isFirefox()) && typeof AbortController === 'function';
+  const stop = mustAbort ? new AbortController() : undefined;
   // Built first, so that a bad header or method is not reported as a network error.
   const request = new Request(url, {
     method,
     headers: pairsOf(headers) as [string, string][],
     body: body as BodyInit,
     credentials,
-    signal,
+    signal: stop?.signal || signal,
   });
+  watchTransfers();
   const response = fetch(request).then(
     (answer) => {
       if (!isUnrequestedRange(answer.status, answer.headers.get('content-range'), options))
         return answer;
-      answer.body?.cancel().catch(ignore);
+      answer.body?.cancel?.().catch(ignore);
       throw httpError(answer.url, answer.status, '');
     },
     () => Promise.reject(networkError(url)),
   );
-  return save(response, name, options);
+  const saving = save(withTimeout(response, url, timeout), name, options);
+  saving.catch(() => stop?.abort());
+  return saving;
+}
+
+/** A longer delay overflows `setTimeout`, which then fires at once. */
+const MAX_DELAY_MS = 0x7fffffff;
+
+function timeoutOf({ timeout }: DownloadOptions): number | undefined {
+  if (timeout == null) return undefined;
+  if (timeout >= 0) return Math.min(timeout, MAX_DELAY_MS);
+  throw new TypeError('Cannot download: `timeout` is not a number of milliseconds');
 }
 
 /** When a connection is cut, browsers say only "network error" or "Load failed". */
@@ -81,15 +100,16 @@ export function download(url: string | URL, options: DownloadOptions = {}): Prom
       throw new TypeError('Cannot download a javascript: URL');
     throwIfAborted(options.signal);
     const { mode = 'fetch', method = options.body == null ? 'GET' : 'POST' } = options;
+    const settings = { ...options, method, timeout: timeoutOf(options) };
     const host = chooseHost(browser());
-    if (mode === 'browser') return resolve(downloadInBrowser(href, { ...options, method }, host));
+    if (mode === 'browser') return resolve(downloadInBrowser(href, settings, host));
     if (mode !== 'fetch' || options.cookie)
       throw new TypeError(
         "Cannot download: `mode` is 'fetch' or 'browser', and `cookie` needs 'browser'",
       );
     if (/^head$/i.test(method)) throw new TypeError('Cannot download: HEAD gets no file; use GET');
     requireRoute(options, host);
-    const saving = fetchAndSave(href, withEncodedFields({ ...options, method }));
+    const saving = fetchAndSave(href, withEncodedFields(settings));
     resolve(saving.catch((error) => Promise.reject(withURL(error, href))));
   });
 }

@@ -3,10 +3,11 @@ import { createBlob } from '../convert/create-blob.ts';
 import { decodeUTF8 } from '../convert/text.ts';
 import { isSameOrigin } from '../object-url/is-same-origin.ts';
 import { abortable } from '../platform/task.ts';
-import { isTruncated } from '../save/common/content-length.ts';
+import { isCompression, isTruncated } from '../save/common/content-length.ts';
 import { httpError, isFileStatus } from '../save/common/errors.ts';
 import { nameOfResponse } from '../save/names/name-of-response.ts';
 import { requireBytes } from '../save/source/encoding.ts';
+import { ERROR_BODY_LENGTH, ERROR_BODY_MS, timeoutError } from '../save/source/response.ts';
 import type { DownloadOptions } from './download-options.ts';
 import { pairsOf } from './pairs-of.ts';
 
@@ -33,13 +34,25 @@ export function requestWithXHR(
   options: DownloadOptions,
 ): Promise<{ blob: Blob; name?: string }> {
   requireBytes();
-  const { signal, onProgress } = options;
+  const { signal, onProgress, timeout } = options;
   const request = new XMLHttpRequest();
   const givesBuffers: boolean = 'response' in request;
   // `getResponseHeader` would log an error for a header that CORS hides.
   const header = (name: string): string | undefined =>
     new RegExp(`^${name}: *(.*)`, 'im').exec(request.getAllResponseHeaders())?.[1];
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const loading = new Promise<void>((resolve, reject) => {
+    function restartTimeout(): void {
+      clearTimeout(timer);
+      if (timeout) timer = setTimeout(() => reject(timeoutError(url, timeout)), timeout);
+    }
+    // XHR hands over no bytes before the end, so an error whose body is long or slow goes without it.
+    const refuse = (): void => reject(httpError(url, request.status, ''));
+    const hasFailed = (): boolean => request.readyState > 1 && !isFileStatus(request.status || 200);
+    request.onreadystatechange = () => {
+      restartTimeout();
+      if (hasFailed()) setTimeout(refuse, ERROR_BODY_MS);
+    };
     request.open(options.method!, url);
     // Old WebKit cannot receive a Blob, and Firefox before 6 only text, with a byte in each character.
     if (givesBuffers) request.responseType = 'arraybuffer';
@@ -47,15 +60,19 @@ export function requestWithXHR(
     request.withCredentials = options.credentials === 'include';
     for (const [name, value] of pairsOf(options.headers))
       request.setRequestHeader(name, value as string);
-    // For a compressed response, `total` may be the compressed size.
-    request.onprogress = ({ loaded, total }) =>
-      onProgress?.({ loaded, total: total > 0 && total >= loaded ? total : undefined });
+    request.onprogress = ({ loaded, total }) => {
+      // For a compressed response, `total` may be the compressed size.
+      if (!hasFailed())
+        onProgress?.({ loaded, total: total > 0 && total >= loaded ? total : undefined });
+      else if (loaded > ERROR_BODY_LENGTH) refuse();
+    };
+    request.onloadend = () => clearTimeout(timer);
     request.onerror = request.onabort = () => reject(networkError(url));
-    // WebKitGTK 2.50 and old engines fire `load` even if the connection was cut.
+    // WebKit and Firefox may fire `load` even if the connection was cut.
     request.onload = ({ loaded, total }) => {
-      const mayBeEncoded =
-        !!header('content-encoding') || !isSameOrigin(request.responseURL || url);
-      if (isTruncated(loaded, total, mayBeEncoded)) reject(networkError(url));
+      const mayBeCompressed =
+        isCompression(header('content-encoding')) || !isSameOrigin(request.responseURL || url);
+      if (isTruncated(loaded, total, mayBeCompressed)) reject(networkError(url));
       else resolve();
     };
     request.send(options.body as XMLHttpRequestBodyInit);
