@@ -9,8 +9,13 @@ export { readText } from './read-text.ts';
 export type { TextOptions } from './text/choose-encoding.ts';
 export type { DialogOptions, FileTypeGroup } from './pick/dialog-options.ts';
 export { filesFromEvent, type FilesFromEventOptions } from './pick/files-from-event.ts';
-export { openFile, type OpenedFile } from './pick/open-file.ts';
-export { pickFiles, type PickOptions } from './pick/pick-files.ts';
+export {
+  openFile,
+  type OpenedFile,
+  type OpenedFolder,
+  type OpenOptions,
+} from './pick/open-file.ts';
+export { pickFiles, type PickOptions, type Subfolder } from './pick/pick-files.ts';
 export type { PickedFile } from './pick/picked-file.ts';
 export { sniffType, type Signature, type SniffOptions } from './type/sniff-type.ts';
 export { validateFile, type ValidateOptions, type ValidationError } from './type/validate-file.ts';

@@ -77,6 +77,37 @@ describe('in Chromium', () => {
     expect(await browser.page.evaluate('picked')).toEqual(['album/a.txt', 'album/sub/b.txt']);
   });
 
+  test('a file input leaves out skipped folders, and takes the types of all groups', async () => {
+    ['app/a.txt', 'app/lib/b.txt', 'app/lib/deps/c.txt', 'app/lib/deps/d/e.txt'].forEach((path) =>
+      write(path),
+    );
+    const { page } = browser;
+    await page.evaluate(() => {
+      delete window.showDirectoryPicker;
+      window.asked = [];
+      const skipDirectory = ({ name, relativePath }) => asked.push(relativePath) && name === 'deps';
+      const types = [{ accept: { 'a/b': '.ab' } }, { accept: { '*/*': ['.c', '.d'] } }];
+      document.onclick = () =>
+        (window.opened = blobwright.openFile({ directory: true, skipDirectory, types }));
+    });
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.mouse.click(1, 1)]);
+    expect(await chooser.element().getAttribute('accept')).toBe('a/b,.ab,.c,.d');
+    await chooser.setFiles(join(root, 'app'));
+    const pathsOf = async () => [(await opened).map(({ file }) => file.relativePath).sort(), asked];
+    expect(await page.evaluate(pathsOf)).toEqual([
+      ['app/a.txt', 'app/lib/b.txt'],
+      ['app/lib', 'app/lib/deps'],
+    ]);
+  });
+
+  test.for([{ id: 'my files' }, { startIn: '/home' }, { directory: true, mode: 'write' }])(
+    'openFile rejects the bad option %j',
+    async (options) => {
+      const opening = (options) => blobwright.openFile(options).catch(({ name }) => name);
+      expect(await browser.page.evaluate(opening, options)).toBe('TypeError');
+    },
+  );
+
   test('pickFiles works in a frame of another origin', async () => {
     await browser.page.setContent('<iframe sandbox="allow-scripts" src="/"></iframe>');
     const frame = browser.page.frames()[1];

@@ -8,7 +8,7 @@ import { pickedFiles, withPath, type PickedFile } from './picked-file.ts';
 export interface FilesFromEventOptions {
   /** Give each dropped file a `handle` for `save`, where the browser has them. */
   handles?: boolean;
-  /** Called for each file or folder that cannot be read and is left out. Default: `console.warn`. */
+  /** Called for each file or folder that cannot be read, which is then left out. Without it, that rejects. */
   onError?: (error: Error, relativePath: string) => void;
   signal?: AbortSignal;
 }
@@ -18,6 +18,8 @@ interface EventWithFiles {
   dataTransfer?: DataTransfer | null;
   clipboardData?: DataTransfer | null;
   target: unknown;
+  eventPhase?: number;
+  nativeEvent?: { eventPhase: number };
 }
 
 type Item = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
@@ -43,6 +45,11 @@ export async function filesFromEvent(
     throw new TypeError(
       'Cannot get files: give a drop or paste event, or the change of a file input',
     );
+  }
+  const isOver = event.target && (event.nativeEvent || event).eventPhase === 0;
+  if (isOver && transfer && !list?.length && !transfer.types?.length) {
+    const why = 'the event is over; call filesFromEvent before the listener awaits';
+    throw platformError('InvalidStateError', `Cannot get files: ${why}`);
   }
   const items: Item[] = [];
   [].forEach.call(transfer?.items || [], (item: Item) => item.kind === 'file' && items.push(item));
@@ -124,7 +131,7 @@ function flatten(
 function report(path: string, cause: Error | null, { onError }: FilesFromEventOptions): never[] {
   const why = cause?.name || 'the event no longer gives access to it';
   const error = platformError('NotReadableError', `Cannot read ${JSON.stringify(path)}: ${why}`);
-  if (onError) onError(error, path);
-  else console.warn(error.message);
+  if (!onError) throw error;
+  onError(error, path);
   return [];
 }

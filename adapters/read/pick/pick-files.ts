@@ -5,6 +5,15 @@ import { askForFolder } from '../../platform/vendor.ts';
 import { parseAccept, type Accept } from '../type/parse-accept.ts';
 import { pickedFiles, type PickedFile } from './picked-file.ts';
 
+/** A folder below the one that was picked. */
+export interface Subfolder {
+  name: string;
+  /** Such as `app/node_modules`. */
+  relativePath: string;
+  /** Only from `openFile`, and only where the browser has file handles. */
+  handle?: FileSystemDirectoryHandle;
+}
+
 /** The options of `pickFiles` and `openFile`. */
 export interface PickOptions {
   /** Filters the dialog. The user can override it, so check with `validateFile`. */
@@ -12,6 +21,8 @@ export interface PickOptions {
   multiple?: boolean;
   /** Ask for a folder, and give all the files below it. */
   directory?: boolean;
+  /** Return true to leave out a subfolder. `openFile` then does not walk it, where it has handles. */
+  skipDirectory?: (folder: Subfolder) => boolean;
   signal?: AbortSignal;
 }
 
@@ -29,6 +40,24 @@ const cannotPick = (name: string, why: string): Error =>
  * const [file] = await pickFiles({ accept: '.csv,text/csv' });
  */
 export function pickFiles(options: PickOptions = {}): Promise<PickedFile[]> {
+  const { skipDirectory } = options;
+  const picking = showInput(options);
+  return skipDirectory ? picking.then((files) => withoutSkipped(files, skipDirectory)) : picking;
+}
+
+/** Asks once about each folder, as a walk would, and never about one inside a skipped one. */
+function withoutSkipped(files: PickedFile[], skip: (folder: Subfolder) => boolean): PickedFile[] {
+  const answers: Record<string, boolean> = {};
+  return files.filter((file) => {
+    const names = file.relativePath.split('/');
+    return !names.slice(1, -1).some((name, index) => {
+      const relativePath = names.slice(0, index + 2).join('/');
+      return (answers[relativePath] ??= !!skip({ name, relativePath }));
+    });
+  });
+}
+
+function showInput(options: PickOptions): Promise<PickedFile[]> {
   return new Promise((resolve, reject) => {
     const { signal } = options;
     throwIfAborted(signal);

@@ -24,6 +24,14 @@ test.for([
   expect(item.getAsFileSystemHandle).not.toHaveBeenCalled();
 });
 
+test('filesFromEvent loses no file quietly', async () => {
+  const dataTransfer = { items: [{ kind: 'file', getAsFile: () => null }] };
+  await expect(filesFromEvent({ dataTransfer })).rejects.toHaveProperty('name', 'NotReadableError');
+  const late = { dataTransfer: { items: [], files: [], types: [] }, target: {}, eventPhase: 0 };
+  await expect(filesFromEvent(late)).rejects.toThrow('before the listener awaits');
+  expect(await filesFromEvent({ ...late, eventPhase: 2 })).toEqual([]);
+});
+
 describe('openFile, with an emulated picker', () => {
   const handleOf = (name) => ({ kind: 'file', name, getFile: async () => new File([], name) });
 
@@ -44,6 +52,34 @@ describe('openFile, with an emulated picker', () => {
     vi.stubGlobal('showOpenFilePicker', picker);
     await openFile({ accept });
     expect(picker).toHaveBeenCalledWith({ types });
+  });
+
+  test('passes on the options of the dialog, with `accept` as the first group', async () => {
+    const picker = vi.fn(async () => [handleOf('a.md')]);
+    vi.stubGlobal('showOpenFilePicker', picker);
+    const options = { id: 'a', startIn: 'music', excludeAcceptAllOption: true };
+    const images = { description: 'Images', accept: { 'image/*': ['.png'] } };
+    await openFile({ ...options, accept: '.md', description: 'Notes', types: [images] });
+    const types = [{ description: 'Notes', accept: { '*/*': ['.md'] } }, images];
+    expect(picker).toHaveBeenCalledWith({ ...options, types });
+  });
+
+  test("gives a folder's handle, and does not walk what is skipped", async () => {
+    const folderOf = (name, ...all) => ({
+      kind: 'directory',
+      name,
+      values: vi.fn(() => all.values()),
+    });
+    const skipped = folderOf('node_modules', handleOf('big.js'));
+    const src = folderOf('src', handleOf('a.js'), skipped);
+    const app = folderOf('app', src);
+    vi.stubGlobal('showDirectoryPicker', async ({ mode }) => mode === 'readwrite' && app);
+    const skipDirectory = ({ relativePath }) => relativePath === 'app/src/node_modules';
+    const opened = await openFile({ directory: true, mode: 'readwrite', skipDirectory });
+    expect(opened).toMatchObject([
+      { file: { relativePath: 'app/src/a.js' }, directoryHandle: src },
+    ]);
+    expect([opened.handle, skipped.values.mock.calls]).toEqual([app, []]);
   });
 
   test('rejects on abort while the dialog is open', async () => {
