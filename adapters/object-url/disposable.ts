@@ -12,7 +12,8 @@ export function disposable<T extends object>(
   dispose: () => void,
 ): T & DisposableIfKnown {
   const result = handle as T & Disposable;
-  if (typeof Symbol === 'function') {
+  // On IE 11, formdata-polyfill leaves a `Symbol` that has no `for`.
+  if (typeof Symbol === 'function' && Symbol.for!) {
     // Where the engine has no `Symbol.dispose`, code compiled by Babel or esbuild uses
     // `Symbol.for`.
     const key: typeof Symbol.dispose = Symbol.dispose || Symbol.for('Symbol.dispose');

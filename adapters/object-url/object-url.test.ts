@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import {
   getBlobFromObjectURL,
   isBlobURL,
@@ -56,6 +56,22 @@ test('resolveBlob fetches a URL that the registry missed, and no other scheme', 
   const found = await resolveBlob(`${url}#page=2`);
   expect([found.type, await found.text()]).toEqual(['text/plain', 'abc']);
   await expect(resolveBlob('data:,a')).rejects.toThrow(/not a blob: URL/);
+});
+
+test('resolveBlob rejects where a revoked URL is answered with a 404', async () => {
+  vi.stubGlobal('fetch', async () => new Response('', { status: 404 }));
+  onTestFinished(() => vi.unstubAllGlobals());
+  await expect(resolveBlob('blob:null/1')).rejects.toThrow('revoked');
+});
+
+test('takes a Symbol without `for`, as formdata-polyfill leaves it on IE 11', () => {
+  vi.stubGlobal('Symbol', function Symbol() {});
+  try {
+    objectURL(blob).revoke();
+  } finally {
+    vi.unstubAllGlobals();
+  }
+  expect(listObjectURLs()).toEqual([]);
 });
 
 test.for([

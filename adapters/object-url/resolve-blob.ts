@@ -29,7 +29,8 @@ export async function resolveBlob(url: string): Promise<Blob> {
   try {
     if (typeof fetch !== 'function') return await request(address);
     const response = await fetch(address);
-    return await response.blob();
+    // The WebKit of PhantomJS answers a revoked URL with a 404.
+    return await (response.ok ? response.blob() : Promise.reject());
   } catch {
     const why =
       'it was revoked, or belongs to another origin or to a MediaSource, ' +

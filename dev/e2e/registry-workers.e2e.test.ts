@@ -25,6 +25,12 @@ const FILES = {
       const blob = await blobwright.resolveBlob(url);
       postMessage([hits, await blob.text(), blob.name]);
     };`,
+  'sizes.js': `importScripts('registry.js');
+    onmessage = ({ data: urls }) => postMessage(urls.map((url) => URL.getBlobFromObjectURL(url)?.size));
+    postMessage('ready');`,
+  'stuck.js': `importScripts('registry.js');
+    postMessage('ready');
+    for (;;);`,
   'echo.js': `importScripts('registry.js');
     addEventListener('message', ({ data, ports }) => {
       URL.revokeObjectURL(URL.createObjectURL(new Blob([])));
@@ -102,6 +108,40 @@ test('resolveBlob fetches a URL that comes before a look-up can hit', async () =
     [false, 'text', undefined],
     [true, 'text', 'a.txt'],
   ]);
+});
+
+test('Blobs that are made and revoked while a worker is busy are freed', async () => {
+  await inPage('page.html', async () => {
+    window.worker = new Worker('stuck.js');
+    await new Promise((resolve) => (window.worker.onmessage = resolve));
+    for (let count = 0; count < 200; count++) {
+      URL.revokeObjectURL(URL.createObjectURL(new Blob([new Uint8Array(2 ** 20)])));
+    }
+  });
+  const devtools = await browser.page.context().newCDPSession(browser.page);
+  const internals = await browser.page.context().newPage();
+  async function blobsHeld() {
+    await devtools.send('HeapProfiler.collectGarbage');
+    await internals.goto('chrome://blob-internals/');
+    return (await internals.innerText('body')).split('Length: 1,048,576').length - 1;
+  }
+  await expect.poll(blobsHeld, { timeout: 10_000 }).toBe(4);
+  await internals.close();
+});
+
+test('Blobs that were held back still arrive before the next message', async () => {
+  const sizes = await inPage('page.html', async () => {
+    const worker = new Worker('sizes.js');
+    const answer = () => new Promise((resolve) => (worker.onmessage = resolve));
+    await answer();
+    const urls = [3e6, 4e6, 5e6].map((size) =>
+      URL.createObjectURL(new Blob([new Uint8Array(size)])),
+    );
+    URL.revokeObjectURL(urls[1]);
+    worker.postMessage(urls);
+    return (await answer()).data;
+  });
+  expect(sizes).toEqual([3e6, undefined, 5e6]);
 });
 
 test("the app's messages arrive alone, in order and with their transfers, while URLs come and go", async () => {

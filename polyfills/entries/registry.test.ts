@@ -1,4 +1,8 @@
+import { buildSync } from 'esbuild';
+import { JSDOM } from 'jsdom';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { lookUp, registryOf } from '../../adapters/object-url/registry.ts';
+import { startRegistry } from '../standard/url/registry.ts';
 import './registry.ts';
 import { objectURL, watchObjectURLs } from '../../adapters/object-url/index.ts';
 import { createInternalURL } from '../../adapters/object-url/internal-url.ts';
@@ -48,3 +52,24 @@ test("reports a listener's error, and keeps it from the app and the other listen
   expect(log).toHaveLength(2);
   expect(() => vi.runAllTimers()).toThrow(SyntaxError);
 });
+
+test.for(['url-polyfill/url-polyfill.js', 'core-js/actual/url/index.js'])(
+  "the look-ups outlast %s, which replaces IE 11's URL",
+  (path) => {
+    const { window } = new JSDOM('', { runScripts: 'outside-only', url: 'http://localhost/' });
+    const original = (window.URL = { createObjectURL: () => 'blob:1', revokeObjectURL() {} });
+    Object.assign(original, startRegistry(window));
+    const { outputFiles } = buildSync({
+      entryPoints: [`node_modules/${path}`],
+      bundle: true,
+      write: false,
+    });
+    window.eval(outputFiles[0].text);
+    expect(window.URL).not.toBe(original);
+    const url = window.URL.createObjectURL(blob);
+    expect([window.URL.getBlobFromObjectURL(url), lookUp(registryOf(window), url)]).toEqual([
+      blob,
+      blob,
+    ]);
+  },
+);

@@ -26,8 +26,11 @@ export function startRegistry(scope: Scope): Record<string, unknown> {
   getFromObjectURL.registry = registry;
   announce(scope);
 
-  return {
+  const members = {
     createObjectURL(source: Blob) {
+      // core-js and url-polyfill replace `URL`, and carry over only its standard members.
+      Object(scope.URL).getFromObjectURL ||= getFromObjectURL;
+      Object(scope.URL).getBlobFromObjectURL ||= members.getBlobFromObjectURL;
       const url = create.apply(URL, arguments);
       // PhantomJS and Qt WebKit 5.212 return null for some arguments, where they should throw.
       if (url) remember(registry, url, source);
@@ -47,6 +50,7 @@ export function startRegistry(scope: Scope): Record<string, unknown> {
       return 'size' in Object(source) ? source : undefined;
     },
   };
+  return members;
 }
 
 /**
