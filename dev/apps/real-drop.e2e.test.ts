@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { openBrowser } from '../../conformance/engines/open-browser.ts';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { CALLS } from './test-runners/tests/incoming/calls.js';
 import { DROPS, FILES, PASTES } from './test-runners/tests/incoming/recorder.js';
 
 const INCOMING = join(import.meta.dirname, 'test-runners/tests/incoming');
@@ -12,10 +13,12 @@ const INCOMING = join(import.meta.dirname, 'test-runners/tests/incoming');
 const ALL_OPERATIONS = 1 | 2 | 16;
 
 async function openRecorder() {
-  const recorder = readFileSync(join(INCOMING, 'recorder.js'), 'utf8');
-  const html = `<body><script type="module">${recorder}\nObject.assign(window, { DROPS, PASTES, record });</script>`;
+  const code = ['recorder.js', 'calls.js'].map((name) =>
+    readFileSync(join(INCOMING, name), 'utf8'),
+  );
+  const html = `<body><script type="module">${code.join('')}\nObject.assign(window, { DROPS, PASTES, record, outcomeOf });</script>`;
   const server = createServer((_request, response) => {
-    response.writeHead(200, { 'Content-Type': 'text/html' }).end(html);
+    response.writeHead(200, { 'Content-Type': 'text/html; charset=utf-8' }).end(html);
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
   onTestFinished(() => void server.close());
@@ -27,8 +30,19 @@ async function openRecorder() {
   return page;
 }
 
-// `dropFiles` and `pasteFiles` are held to this recording. `vitest -u` rewrites it.
-test('chromium.json is what Chromium does on a real drop and paste', async () => {
+/** Runs in the page. The private file system has real handles, and needs no dialog. */
+async function callOnRealFolder([name, index]) {
+  const create = { create: true };
+  const folder = await (await navigator.storage.getDirectory()).getDirectoryHandle(index, create);
+  await (await folder.getDirectoryHandle('sub', create)).getFileHandle('b.txt', create);
+  await new Response('old').body.pipeTo(
+    await (await folder.getFileHandle('a.txt', create)).createWritable(),
+  );
+  return window.outcomeOf(name, folder);
+}
+
+// `dropFiles`, `pasteFiles` and the stand-ins for handles and pickers are held to this recording. `vitest -u` rewrites it.
+test('chromium.json is what Chromium does on a real drop, paste and call', async () => {
   const folder = scratchFolder();
   for (const [path, [content]] of Object.entries(FILES)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -36,7 +50,13 @@ test('chromium.json is what Chromium does on a real drop and paste', async () =>
   }
   const page = await openRecorder();
   const devtools = await page.context().newCDPSession(page);
-  const recording = { drops: {}, pastes: {} };
+  const recording = { drops: {}, pastes: {}, calls: {} };
+
+  await devtools.send('Page.enable');
+  await devtools.send('Page.setInterceptFileChooserDialog', { enabled: true, cancel: true });
+  for (const [index, name] of Object.keys(CALLS).entries()) {
+    recording.calls[name] = await page.evaluate(callOnRealFolder, [name, index]);
+  }
 
   await page.context().grantPermissions(['clipboard-write']);
   await page.evaluate(async () => {

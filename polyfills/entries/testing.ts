@@ -1,8 +1,10 @@
 import './auto.ts';
 import { globalScope } from '../../adapters/platform/scope.ts';
 import { installBridges } from '../testing/bridges/index.ts';
+import { watchFrames } from '../testing/frames.ts';
 
 installBridges(globalScope);
+watchFrames(globalScope);
 
 export {
   captureDownloads,

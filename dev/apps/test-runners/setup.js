@@ -14,7 +14,8 @@ const SETUPS = {
     files: ['testing', 'incoming', 'contacts'],
   },
   // The part of `testing` that also runs in a browser.
-  incoming: { setupFiles: ['blobwright/testing'], fileSaver: ALIAS, files: ['incoming'] },
+  incoming: { setupFiles: ['blobwright/testing'], fileSaver: ALIAS, files: ['incoming', 'editor'] },
+  'fetch-mock': { setupFiles: ['blobwright/testing'], fileSaver: ALIAS, files: ['fetch-mock'] },
   // No DOM at all.
   node: { setupFiles: ['blobwright/testing'], fileSaver: ALIAS, files: ['node'] },
 };

@@ -2,6 +2,7 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { brandOf, isBlob } from '../../../adapters/platform/values.ts';
 import { holds } from '../../feature.ts';
 import { symbolProperty } from '../dom-internals.ts';
+import { cloneOfHandle } from '../input/handles.ts';
 import { nodeModule } from '../node.ts';
 import { callInRealm } from './realm.ts';
 
@@ -54,8 +55,8 @@ export function clonesFiles(scope: Scope): boolean {
 }
 
 /**
- * Node's `structuredClone` turns a simulated DOM's Blob into an empty object. So we copy Blobs and
- * their containers ourselves, and pass everything else to Node in one call.
+ * Node's `structuredClone` turns a simulated DOM's Blob into an empty object. So we copy Blobs, our
+ * handles and their containers ourselves, and pass everything else to Node in one call.
  */
 export function bridgeStructuredClone(scope: Scope): void {
   const { structuredClone: cloneInNode } = scope;
@@ -75,8 +76,10 @@ export function bridgeStructuredClone(scope: Scope): void {
     found.forEach((value) => {
       if (Object(value) !== value && typeof value !== 'symbol') return;
       const isOpaque = typeof value !== 'object' || isProxy(value) || transferred.includes(value);
-      if (!isOpaque && isBlob(value, scope)) {
-        copies.set(value, copyBlob(scope, value));
+      const copy =
+        !isOpaque && (isBlob(value, scope) ? copyBlob(scope, value) : cloneOfHandle(scope, value));
+      if (copy) {
+        copies.set(value, copy);
         return;
       }
       const container = isOpaque ? undefined : asContainer(value as object);

@@ -4,9 +4,10 @@ import { globalScope, type Scope } from '../../../adapters/platform/scope.ts';
 import { isSimulatedDOM } from '../../../adapters/platform/simulated-dom.ts';
 import { wrapMethod, type Wrapper } from '../capture/wrap-method.ts';
 import { nextTask } from '../node.ts';
-import { isFileInput, selectFiles, wantsFolder } from './file-list.ts';
+import { isDisabled, isFileInput, selectFiles, wantsFolder } from './file-list.ts';
 import { filesWithPaths, leavesOf, toTree, type TestFiles, type TreeNode } from './file-tree.ts';
 import { createHandle } from './handles.ts';
+import { checkPickerOptions } from './picker-options.ts';
 import { watchInputClicks } from './watch-inputs.ts';
 
 export interface ChooseOptions {
@@ -104,7 +105,8 @@ export function chooseFiles(files: TestFiles | null, options: ChooseOptions = {}
     answerInput(scope, input, nodes);
   }
 
-  async function onPicker<T>(pick: (nodes: TreeNode[]) => T): Promise<T> {
+  async function onPicker<T>(picker: unknown, pick: (nodes: TreeNode[]) => T): Promise<T> {
+    checkPickerOptions(Object(picker));
     use();
     await nextTask();
     if (nodes) return pick(nodes);
@@ -115,13 +117,13 @@ export function chooseFiles(files: TestFiles | null, options: ChooseOptions = {}
   undos.push(
     watchInputClicks(scope, onInput),
     intercept(scope, scope.HTMLInputElement.prototype, 'showPicker', (input, proceed) =>
-      isFileInput(input) && !input.disabled ? onInput(input) : proceed(),
+      isFileInput(input) && !isDisabled(input) ? onInput(input) : proceed(),
     ),
     intercept(scope, scope, 'showOpenFilePicker', (_scope, _proceed, picker) =>
-      onPicker((given) => chosenFiles(given, Object(picker).multiple).map(handleOf)),
+      onPicker(picker, (given) => chosenFiles(given, Object(picker).multiple).map(handleOf)),
     ),
-    intercept(scope, scope, 'showDirectoryPicker', () =>
-      onPicker((given) => handleOf(chosenFolder(given))),
+    intercept(scope, scope, 'showDirectoryPicker', (_scope, _proceed, picker) =>
+      onPicker(picker, (given) => handleOf(chosenFolder(given))),
     ),
     fakeGesture(scope),
   );

@@ -1,11 +1,11 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { filesWithPaths, toTree, type TestFiles, type TreeNode } from './file-tree.ts';
-import { isFileInput, selectFiles, wantsFolder } from './file-list.ts';
+import { isDisabled, isFileInput, selectFiles, wantsFolder } from './file-list.ts';
 import { createTransfer, dispatchWith, isEditable, itemsOf, scopeOf } from './transfer-events.ts';
 
 /** The files that an input takes from a drop; undefined if it refuses the drop. */
 function filesForInput(input: HTMLInputElement, nodes: TreeNode[]): File[] | undefined {
-  if (input.disabled) return undefined;
+  if (isDisabled(input)) return undefined;
   const isSingle = nodes.length === 1;
   if (wantsFolder(input)) return isSingle && nodes[0]!.children ? filesWithPaths(nodes) : undefined;
   return isSingle || input.multiple ? nodes.map(({ file }) => file) : undefined;

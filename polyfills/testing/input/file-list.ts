@@ -39,6 +39,14 @@ export function isFileInput(target: unknown): target is HTMLInputElement {
   return localName === 'input' && type === 'file';
 }
 
+/** Also by a fieldset, outside its legend. happy-dom's `:disabled` looks only at the control. */
+export function isDisabled(control: Element): boolean {
+  for (let inner = control, outer; (outer = inner.parentElement); inner = outer) {
+    if (outer.matches('fieldset[disabled]') && !inner.matches('legend:first-of-type')) return true;
+  }
+  return control.hasAttribute('disabled');
+}
+
 /** Whether an input asks for a folder. A window from `new JSDOM()` has only the attribute. */
 export function wantsFolder(input: HTMLInputElement): boolean {
   return !!input.webkitdirectory || input.hasAttribute('webkitdirectory');

@@ -16,6 +16,8 @@ export interface TreeNode {
   /** For a folder, the empty File that stands for it in a FileList. */
   file: File;
   children?: TreeNode[];
+  /** The app has removed it through a handle. */
+  isRemoved?: boolean;
 }
 
 function segmentsOf(file: File & { relativePath?: string }): string[] {
@@ -24,8 +26,7 @@ function segmentsOf(file: File & { relativePath?: string }): string[] {
   return path.split('/').filter((segment) => segment && segment !== '.');
 }
 
-function renamed(scope: Scope, file: File, name: string): File {
-  if (file.name === name) return file;
+export function copyNamed(scope: Scope, file: File, name: string): File {
   // The File class of a `new JSDOM()` window would turn a global File into text.
   const isOwn: boolean = file instanceof scope.File;
   return new (isOwn ? scope : globalScope).File([file], name, file);
@@ -54,7 +55,7 @@ export function toTree(scope: Scope, given: TestFiles, action: string): TreeNode
       if (!node || !isFolder) {
         node = isFolder
           ? { name, path, file: new scope.File([], name), children: [] }
-          : { name, path, file: renamed(scope, file, name) };
+          : { name, path, file: file.name === name ? file : copyNamed(scope, file, name) };
         nodes.set(path, node);
         siblings.push(node);
       }

@@ -10,7 +10,10 @@ import { createTransfer, dispatchWith, isEditable, itemsOf, scopeOf } from './tr
  */
 export async function pasteFiles(target: EventTarget, files: TestFiles): Promise<void> {
   const scope = scopeOf(target, 'paste files');
-  const data = itemsOf(scope, toTree(scope, files, 'paste files'));
+  // A pasted picture is not on disk, so only a folder has an entry and a handle.
+  const data = itemsOf(scope, toTree(scope, files, 'paste files')).map((item) =>
+    item.entry?.isDirectory ? item : { type: item.type, file: item.file },
+  );
   const init = { bubbles: true, cancelable: true, composed: true };
 
   function fire(event: Event, member: 'clipboardData' | 'dataTransfer'): Promise<boolean> {

@@ -1,8 +1,8 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
-import { withAttributes } from '../../standard/webidl/interface.ts';
 import { nextTask } from '../node.ts';
 import { inheritFromScope, Transfer } from './data-transfer.ts';
 import { createEntries } from './entries.ts';
+import { isDisabled } from './file-list.ts';
 import type { TreeNode } from './file-tree.ts';
 import { createHandle } from './handles.ts';
 import { TransferItemList, type ItemData, type Mode } from './transfer-items.ts';
@@ -49,18 +49,19 @@ export async function dispatchWith(
 ): Promise<boolean> {
   // Scheduled first, so that it runs before any timer that a listener sets.
   const emptied = nextTask().then(() => transfer._items._splice(0, transfer._items.length));
-  target.dispatchEvent(withAttributes(event, { [member]: transfer }));
+  // Enumerable, since jQuery-style libraries such as TinyMCE copy an event with `for…in`.
+  Object.defineProperty(event, member, { value: transfer, configurable: true, enumerable: true });
+  target.dispatchEvent(event);
   await emptied;
   return !event.defaultPrevented;
 }
 
 /** Whether a person can type into the target. */
 export function isEditable(target: EventTarget): boolean {
-  const { localName, type, disabled, readOnly } = target as HTMLInputElement;
+  const { localName, type, readOnly } = target as HTMLInputElement;
   if (localName === 'textarea' || localName === 'input') {
-    return (
-      /^(textarea|text|search|url|tel|email|password|number)$/.test(type) && !disabled && !readOnly
-    );
+    const takesText = /^(textarea|text|search|url|tel|email|password|number)$/.test(type);
+    return takesText && !readOnly && !isDisabled(target as Element);
   }
   // jsdom has no `isContentEditable`.
   const host = (target as Partial<Element>).closest?.('[contenteditable]');

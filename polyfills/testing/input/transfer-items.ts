@@ -80,12 +80,12 @@ export class TransferItemList {
   }
 
   add(value: string | File, type?: string): TransferItem | null {
-    const isFile = isBlob(value, this._scope);
+    const isFile = type === undefined && isBlob(value, this._scope) && 'name' in value;
     if (!isFile && type === undefined) {
       throw new TypeError('Cannot add the item: give a File, or a string and its type');
     }
     if (this._mode !== 'read/write') return null;
-    if (isFile) return this._append(dataOfFile(value));
+    if (isFile) return this._append({ type: value.type, file: value });
 
     const format = String(type).toLowerCase();
     if (this._indexOfText(format) >= 0) {

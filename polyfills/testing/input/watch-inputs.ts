@@ -2,7 +2,7 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { awaitEnd, pathFrom } from '../capture/watch-clicks.ts';
 import { wrapMethod, type Wrapper } from '../capture/wrap-method.ts';
 import { isHappyDOM } from '../dom-internals.ts';
-import { isFileInput } from './file-list.ts';
+import { isDisabled, isFileInput } from './file-list.ts';
 
 /**
  * Calls `onOpen` in place of the dialog whenever a click opens a file input, attached or not.
@@ -17,7 +17,7 @@ export function watchInputClicks(
   function afterClick(input: unknown, click: Event): void {
     // happy-dom's windows share their prototypes.
     const isOurs = isFileInput(input) && input.ownerDocument === scope.document;
-    if (!isOurs || stops.length === 0 || click.defaultPrevented || input.disabled) return;
+    if (!isOurs || stops.length === 0 || click.defaultPrevented || isDisabled(input)) return;
     click.preventDefault();
     onOpen(input);
   }
@@ -31,8 +31,15 @@ export function watchInputClicks(
 
   // A person's click calls no method, and neither does the click that a label passes on.
   function onClick(event: Event): void {
-    if (event instanceof scope.MouseEvent)
-      awaitClick(event.composedPath()[0], (one) => one === event);
+    if (!(event instanceof scope.MouseEvent)) return;
+    const path = event.composedPath();
+    awaitClick(path[0], (one) => one === event);
+    path.forEach(awaitControl);
+  }
+  // In jsdom, the click that a label passes on does not leave its shadow root or detached tree.
+  function awaitControl(label: EventTarget): void {
+    const { control } = label as Partial<HTMLLabelElement>;
+    awaitClick(control, (one) => one.target === control);
   }
   scope.addEventListener('click', onClick, true);
   stops.push(() => scope.removeEventListener('click', onClick, true));
@@ -56,6 +63,10 @@ export function watchInputClicks(
   stops.push(
     wrapMethod(prototype, 'click', click),
     wrapMethod(prototype, 'dispatchEvent', dispatchEvent),
+    wrapMethod(scope.HTMLLabelElement.prototype, 'click', (label, proceed) => {
+      awaitControl(label);
+      return proceed();
+    }),
   );
 
   return () => stops.splice(0).forEach((stop) => stop());

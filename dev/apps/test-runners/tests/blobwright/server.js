@@ -11,7 +11,7 @@ export function useServer() {
       response.writeHead(200, {
         'Access-Control-Allow-Origin': '*',
         'Access-Control-Allow-Headers': 'content-type',
-        'Access-Control-Allow-Methods': 'POST, PUT',
+        'Access-Control-Allow-Methods': 'GET, POST, PUT',
         'Content-Type': 'text/csv',
         Connection: 'close',
       });

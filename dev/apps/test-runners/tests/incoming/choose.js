@@ -28,6 +28,17 @@ describe('chooseFiles', () => {
       ({ input }) => input.dispatchEvent(new MouseEvent('click', { cancelable: true })),
     ],
     ['its label', {}, ({ label }) => label.click()],
+    [
+      'its label in a shadow root',
+      {},
+      ({ label }) => {
+        document.body
+          .appendChild(document.createElement('div'))
+          .attachShadow({ mode: 'open' })
+          .append(label);
+        label.click();
+      },
+    ],
     ['user-event', {}, ({ input }) => userEvent.click(input)],
     ['showPicker()', { attached: false }, ({ input }) => input.showPicker()],
   ])('answers an input that is opened by %s', async (_, options, open) => {

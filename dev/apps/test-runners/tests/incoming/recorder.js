@@ -28,6 +28,7 @@ export const DROPS = {
   'an input that cancels drop': ['<input type="file">', { drop: cancel }, ['a.txt']],
   'an input for one file': ['<input type="file">', {}, ['a.txt', 'b.txt']],
   'a disabled input': ['<input type="file" disabled>', {}, ['a.txt']],
+  'an input in a disabled fieldset': ['<fieldset disabled><input type="file">', {}, ['a.txt']],
 };
 
 /** What is pasted is always one picture, named image.png. */
@@ -69,6 +70,11 @@ async function describeHandle(handle) {
   return `${handle.name} holds [${children.sort().join(', ')}]`;
 }
 
+function isListed(object, value) {
+  for (const key in object) if (object[key] === value) return true;
+  return false;
+}
+
 /** What an app can still read if it keeps things from a drop. */
 function keep(transfer) {
   const { files } = transfer;
@@ -91,7 +97,7 @@ function keep(transfer) {
 /** Puts a scene's element on the page. `finish` gives the lines of the record. */
 export function record([html, listeners]) {
   document.body.innerHTML = html;
-  const zone = document.body.firstChild;
+  const zone = document.body.querySelector(':not(fieldset)');
   zone.style.cssText = 'position: fixed; top: 0; left: 0; width: 100px; height: 100px';
   const lines = [];
   let describeKept;
@@ -105,6 +111,8 @@ export function record([html, listeners]) {
     if (transfer)
       line += ` ${transfer.dropEffect}/${transfer.effectAllowed} ${describeTransfer(transfer)}`;
     else if (zone.files) line += ` input.files ${list(zone.files, describeFile)}`;
+    if (transfer && !isListed(event, transfer)) line += ' hidden from for…in';
+    if (event.type === 'paste') line += ` entry ${transfer.items[0].webkitGetAsEntry()}`;
     // A browser repeats dragover for as long as the pointer rests.
     if (line !== lines.at(-1)) lines.push(line);
     if (event.type === 'drop') describeKept = keep(transfer);
