@@ -1,5 +1,7 @@
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { execa } from 'execa';
 import { builtFile } from '../../conformance/engines/locations.ts';
 import { browserNames, type BrowserName } from '../../conformance/engines/open-browser.ts';
 import { openWithFiles } from '../e2e/open-with-files.ts';
@@ -8,7 +10,7 @@ import { sendFile } from '../../conformance/runner/server/http.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';
 import { LINE } from './contests/contest.ts';
 import { canMeasureMemory, peakMemoryRise } from './peak-memory.ts';
-import type { Benchmark } from './types.ts';
+import type { Benchmark, Figure } from './types.ts';
 
 declare function countRightLines(): Promise<number>;
 
@@ -18,8 +20,15 @@ const MEBIBYTE = LINE.repeat(LINES_PER_MIB);
 /** Flat: eight times the input may take this many MB more, which is the collector's leeway. */
 const ALLOWANCE = 64;
 
+/** In MB. */
+const DENO_LIMIT = 200;
+
+const secondsSince = (start: number): number => (performance.now() - start) / 1000;
+
 interface Reading {
   version: string;
+  /** How many lines were right. */
+  count: number;
   seconds: number;
   megabytes: number;
 }
@@ -36,23 +45,56 @@ const PAGE = `<!doctype html><meta charset="utf-8"><input type="file">
   }
 </script>`;
 
+/** It prints its version, how many lines were right, and its whole peak of memory in kB. */
+const DENO_SCRIPT = `
+  import { readLines } from ${JSON.stringify(pathToFileURL(builtFile('esm/adapters/index.js')))};
+  let right = 0;
+  for await (const line of readLines((await Deno.open(Deno.args[0])).readable)) {
+    if (line === ${JSON.stringify(LINE.trimEnd())}) right++;
+  }
+  const [, peak] = /VmHWM:\\s*(\\d+)/.exec(Deno.readTextFileSync('/proc/self/status'));
+  console.log(JSON.stringify([Deno.version.deno, right, Number(peak)]));`;
+
+async function readInDeno(path: string): Promise<Reading> {
+  const start = performance.now();
+  const { stdout } = await execa({ preferLocal: true })`deno eval ${DENO_SCRIPT} ${path}`;
+  const [version, count, peak] = JSON.parse(stdout);
+  return { version, count, megabytes: (peak * 1024) / 1e6, seconds: secondsSince(start) };
+}
+
 /** Each size gets an engine of its own, since a heap that has grown hides the next one's needs. */
-async function measure(engine: BrowserName, url: string, mebibytes: number): Promise<Reading> {
+async function readInBrowser(engine: BrowserName, path: string): Promise<Reading> {
+  const server = await startServer();
+  const folder = server.addFolder((name, _request, response) =>
+    sendFile(response, name, name === 'blobwright.js' ? readFileSync(builtFile(name)) : PAGE),
+  );
   const page = await openWithFiles(engine);
+  try {
+    await page.goto(`${server.origin}${folder.path}index.html`);
+    await page.pick(path);
+    const start = performance.now();
+    let count = 0;
+    const megabytes = await peakMemoryRise(page.pid, async () => {
+      count = await page.evaluate(() => countRightLines());
+    });
+    return { version: page.version, count, megabytes, seconds: secondsSince(start) };
+  } finally {
+    await page.close();
+    await server.close();
+  }
+}
+
+async function measure(engine: string, mebibytes: number): Promise<Reading> {
   const workspace = createWorkspace();
   try {
     const path = join(workspace.root, 'lines.csv');
     for (let written = 0; written < mebibytes; written++) appendFileSync(path, MEBIBYTE);
-    await page.goto(url);
-    await page.pick(path);
-    const start = performance.now();
-    const megabytes = await peakMemoryRise(page.pid, async () => {
-      const count = await page.evaluate(() => countRightLines());
-      if (count !== mebibytes * LINES_PER_MIB) throw new Error(`Wrong line count: ${count}`);
-    });
-    return { version: page.version, megabytes, seconds: (performance.now() - start) / 1000 };
+    const reading = await (engine === 'deno'
+      ? readInDeno(path)
+      : readInBrowser(engine as BrowserName, path));
+    if (reading.count === mebibytes * LINES_PER_MIB) return reading;
+    throw new Error(`Wrong line count: ${reading.count}`);
   } finally {
-    await page.close();
     await workspace.close();
   }
 }
@@ -60,34 +102,27 @@ async function measure(engine: BrowserName, url: string, mebibytes: number): Pro
 export default {
   name: 'read-lines',
   title: '`readLines` through 1 GiB',
-  engines: browserNames,
+  engines: [...browserNames, 'deno'],
   async run(engine) {
     if (!canMeasureMemory) throw new Error('Cannot measure memory: that needs Linux');
-    const server = await startServer();
-    const { path } = server.addFolder((name, _request, response) =>
-      sendFile(response, name, name === 'blobwright.js' ? readFileSync(builtFile(name)) : PAGE),
-    );
-    const url = `${server.origin}${path}index.html`;
-    try {
-      const small = await measure(engine as BrowserName, url, 128);
-      const full = await measure(engine as BrowserName, url, 1024);
-      const memory = {
-        measure: 'peak memory',
-        readings: `${Math.round(small.megabytes)} MB for 128 MiB`,
-        value: full.megabytes,
-        unit: ' MB',
-        limit: small.megabytes + ALLOWANCE,
-      };
-      const time = {
-        measure: 'time, 8× the input',
-        readings: `${full.seconds.toFixed(1)} s / ${small.seconds.toFixed(1)} s`,
-        value: full.seconds / small.seconds,
-        unit: '×',
-        limit: 12,
-      };
-      return { version: full.version, figures: [memory, time] };
-    } finally {
-      await server.close();
-    }
+    const small = await measure(engine, 128);
+    const full = await measure(engine, 1024);
+    const memoryFor = (size: string, { megabytes }: Reading, limit?: number): Figure => ({
+      measure: `peak memory, ${size}`,
+      readings: engine === 'deno' ? 'the whole process' : 'the rise',
+      value: megabytes,
+      unit: ' MB',
+      limit,
+    });
+    const limit = engine === 'deno' ? DENO_LIMIT : small.megabytes + ALLOWANCE;
+    const time = {
+      measure: 'time, 8× the input',
+      readings: `${full.seconds.toFixed(1)} s / ${small.seconds.toFixed(1)} s`,
+      value: full.seconds / small.seconds,
+      unit: '×',
+      limit: 12,
+    };
+    const figures = [memoryFor('128 MiB', small), memoryFor('1 GiB', full, limit), time];
+    return { version: full.version, figures };
   },
 } satisfies Benchmark;
