@@ -6,6 +6,13 @@ import type { Params } from './translator.ts';
 /** The agent sends all the others. */
 const EVENTS = ['browsingContext.domContentLoaded', 'browsingContext.load', 'log', 'script'];
 
+/** Only the page's own scripts may open its document, which `setContent` does from a sandbox. */
+const OPEN_AS_PAGE = `document.open = () => {
+  const trigger = document.createElement('b');
+  trigger.setAttribute('onclick', 'document.open()');
+  trigger.click();
+};`;
+
 /** Firefox 115 says nothing of realms, so Playwright knows them by the agent's names. By frame. */
 export type Realms = Map<string, string>;
 
@@ -13,7 +20,7 @@ const sandboxOf = (realm: string | undefined): string => `${realm}-sandbox`;
 
 export function renameRealms(emit: Emit, realms: Realms): Emit {
   return (method, params: Params) => {
-    if (method === 'script.realmCreated') realms.set(params.context, params.realm);
+    if (method === 'script.realmCreated' && params.type === 'window') realms.set(params.context, params.realm);
     if (method === 'script.realmDestroyed') emit(method, { realm: sandboxOf(params.realm) });
     if (method === 'browsingContext.contextDestroyed') realms.delete(params.context);
     if (params.source) params.source.realm = realms.get(params.source.context);
@@ -24,6 +31,8 @@ export function renameRealms(emit: Emit, realms: Realms): Emit {
 export function translateFor115(call: Call, realms: Realms): Call {
   /** How often the mouse has been pressed since it last moved. */
   let presses = 0;
+  /** The last input of each page. */
+  const inputs = new Map<string, Promise<void>>();
   /** The preload scripts of each user context. */
   const preloads = new Map<string, object[]>();
 
@@ -34,6 +43,13 @@ export function translateFor115(call: Call, realms: Realms): Call {
     const added = await call<object>('script.addPreloadScript', { ...params, functionDeclaration });
     preloads.set(scope, [...(preloads.get(scope) ?? []), added]);
     return added;
+  }
+
+  async function evaluate(params: Params): Promise<object> {
+    if (params.target.sandbox) params.expression = OPEN_AS_PAGE + params.expression;
+    const reply = await call<object>('script.evaluate', params);
+    // Playwright reads the realm of a reply only to learn that of its sandbox.
+    return { ...reply, realm: sandboxOf(realms.get(params.target.context)) };
   }
 
   async function callFunction(params: Params): Promise<object> {
@@ -81,13 +97,18 @@ export function translateFor115(call: Call, realms: Realms): Call {
     'session.subscribe': () => call('session.subscribe', { events: EVENTS }),
     'script.addPreloadScript': addPreloadScript,
     'script.callFunction': callFunction,
-    // Playwright reads the realm of a reply only to learn that of its sandbox.
-    'script.evaluate': async (params) => ({
-      ...(await call<object>('script.evaluate', params)),
-      realm: sandboxOf(realms.get(params.target.context)),
-    }),
-    'input.performActions': performActions,
+    'script.evaluate': evaluate,
+    // Playwright sends the steps of a click at once, and Firefox 115 does not queue them.
+    'input.performActions'(params) {
+      const done = Promise.allSettled([inputs.get(params.context)]).then(() => performActions(params));
+      inputs.set(params.context, done);
+      return done;
+    },
     'browser.removeUserContext': removeUserContext,
   };
-  return (method, params) => commands[method]?.(params) ?? call(method, params);
+  return async (method, params: Params) => {
+    if (params.target?.realm?.startsWith('worker-'))
+      throw new Error('firefox115 cannot run a script in a worker');
+    return commands[method]?.(params) ?? call(method, params);
+  };
 }

@@ -12,6 +12,10 @@ import { lacksOf } from './lacks.ts';
 import { routeCommands, startAgent, withoutAgentsEvents } from './translator.ts';
 
 const PREFERENCES = {
+  // One process, which stays, holds all pages. Input does not reach a frame in another.
+  'fission.autostart': false,
+  'dom.ipc.processCount': 1,
+  'dom.ipc.keepProcessesAlive.web': 1,
   // Its requests would come to the test's routes.
   'browser.chrome.site_icons': false,
   // Playwright waits for the events of a load, which a page that comes back from this cache skips.
@@ -20,9 +24,6 @@ const PREFERENCES = {
   'browser.download.viewableInternally.enabledTypes': '',
   'pdfjs.disabled': true,
 };
-
-/** Firefox 115's input does not reach a frame in another process. */
-const ONE_PROCESS_A_TAB = { 'fission.autostart': false };
 
 /** In BiDi a download's name is also its path, so the agent puts its id in front. */
 function mendDownload(download: Download, agent: Call): void {
@@ -83,11 +84,7 @@ function firefoxDriver(engine: string, find: () => string | undefined): Driver {
         online: true,
         headed: !headless,
         withoutSandbox: engine !== 'firefox',
-        firefoxUserPrefs: {
-          ...PREFERENCES,
-          ...(engine === 'firefox115' && ONE_PROCESS_A_TAB),
-          ...own,
-        },
+        firefoxUserPrefs: { ...PREFERENCES, ...own },
       };
       return startFirefox(path, start, (firefox) => drive(engine, firefox, options));
     },

@@ -11,6 +11,7 @@ import {
   isMiniBrowser,
 } from '../../engines/webkit.ts';
 import type { Ability, DrivenBrowser, Driver, DriverOptions } from '../driver.ts';
+import { guardDialogs } from './dialogs.ts';
 import { emitDownloads } from './downloads.ts';
 import { addDefaultActions, letKeysNavigate } from './input.ts';
 import { mendNavigation, restoreStorage } from './navigation.ts';
@@ -106,6 +107,7 @@ async function prepare(
     letKeysNavigate(page);
     await mendUploads(page);
     await page.addInitScript(addDefaultActions);
+    await page.addInitScript(guardDialogs, engine);
     await page.emulateMedia({ colorScheme, contrast, reducedMotion });
     if (extraHTTPHeaders) await context.setExtraHTTPHeaders(extraHTTPHeaders);
     return context;

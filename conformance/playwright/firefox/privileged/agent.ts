@@ -31,11 +31,8 @@ function firefox140Commands(): Commands {
 export function start(url: string, contentScript: string, downloadFolder: string): void {
   for (const [name, value] of Object.entries(PREFERENCES)) Services.prefs.setBoolPref(name, value);
   Services.ppmm.loadProcessScript(`data:,${encodeURIComponent(contentScript)}`, true);
-  Services.ppmm.addMessageListener('blobwright:dialog', ({ data: { id, sharedId } }: Gecko) =>
-    emit('input.fileDialogOpened', {
-      context: idOf(BrowsingContext.get(id)),
-      element: { sharedId },
-    }),
+  Services.ppmm.addMessageListener('blobwright:event', ({ data: { id, method, params } }: Gecko) =>
+    emit(method, { ...params, ...(id && { context: idOf(BrowsingContext.get(id)) }) }),
   );
 
   const commands: Commands = {

@@ -1,6 +1,8 @@
 // Runs in each process that holds pages, and does for the agent what needs their elements.
 import {
   BrowsingContext,
+  Cc,
+  Ci,
   ChromeUtils,
   Cu,
   load,
@@ -53,13 +55,17 @@ Services.cpmm.addMessageListener('blobwright:call', async ({ data }: Gecko) => {
   }
 });
 
+function emit(method: string, params: object, window?: Gecko): void {
+  const id = window?.browsingContext.id;
+  Services.cpmm.sendAsyncMessage('blobwright:event', { id, method, params });
+}
+
 /** The dialog's stand-in cancels at once. That tells us that it opened, and the page never hears. */
 function reportDialog(event: Event): void {
   const input: Gecko = event.target;
   if (!event.isTrusted || input.type !== 'file') return;
   event.stopImmediatePropagation();
-  const { id } = input.ownerDocument.defaultView.browsingContext;
-  Services.cpmm.sendAsyncMessage('blobwright:dialog', { id, sharedId: nameOf(input) });
+  emit('input.fileDialogOpened', { element: { sharedId: nameOf(input) } }, input.ownerDocument.defaultView);
 }
 
 function watchInput(input: Gecko): void {
@@ -107,3 +113,13 @@ observe('content-document-global-created', (window) => {
   const { originAttributes, browserId } = window.browsingContext;
   if (major === 115) lend(window, 'scopes', `${originAttributes.userContextId} tab${browserId}`);
 });
+
+// Firefox 115 has no events for workers. Without them, a test would take it that there are none.
+if (major === 115)
+  Cc['@mozilla.org/dom/workers/workerdebuggermanager;1'].getService(Ci.nsIWorkerDebuggerManager).addListener({
+    onRegister({ id, url, window }: Gecko) {
+      const worker = { realm: `worker-${id}`, type: 'dedicated-worker', origin: url, owners: [] };
+      if (window) emit('script.realmCreated', worker, window);
+    },
+    onUnregister: ({ id }: Gecko) => emit('script.realmDestroyed', { realm: `worker-${id}` }),
+  });
