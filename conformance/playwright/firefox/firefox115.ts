@@ -20,7 +20,8 @@ const sandboxOf = (realm: string | undefined): string => `${realm}-sandbox`;
 
 export function renameRealms(emit: Emit, realms: Realms): Emit {
   return (method, params: Params) => {
-    if (method === 'script.realmCreated' && params.type === 'window') realms.set(params.context, params.realm);
+    if (method === 'script.realmCreated' && params.type === 'window')
+      realms.set(params.context, params.realm);
     if (method === 'script.realmDestroyed') emit(method, { realm: sandboxOf(params.realm) });
     if (method === 'browsingContext.contextDestroyed') realms.delete(params.context);
     if (params.source) params.source.realm = realms.get(params.source.context);
@@ -100,7 +101,9 @@ export function translateFor115(call: Call, realms: Realms): Call {
     'script.evaluate': evaluate,
     // Playwright sends the steps of a click at once, and Firefox 115 does not queue them.
     'input.performActions'(params) {
-      const done = Promise.allSettled([inputs.get(params.context)]).then(() => performActions(params));
+      const done = Promise.allSettled([inputs.get(params.context)]).then(() =>
+        performActions(params),
+      );
       inputs.set(params.context, done);
       return done;
     },
@@ -108,7 +111,9 @@ export function translateFor115(call: Call, realms: Realms): Call {
   };
   return async (method, params: Params) => {
     if (params.target?.realm?.startsWith('worker-'))
-      throw new Error('firefox115 cannot run a script in a worker');
+      throw new Error(
+        'Cannot run a script in a worker on firefox115: its BiDi reaches only windows',
+      );
     return commands[method]?.(params) ?? call(method, params);
   };
 }

@@ -14,7 +14,9 @@ export function guardDialogs(engine: string): void {
       const answer = ask(...args);
       prototype.send = send;
       if (wasAsked) return answer;
-      throw new Error(`Cannot show ${name}() on ${engine}: the page's policy forbids it to reach Playwright`);
+      throw new Error(
+        `Cannot show ${name}() on ${engine}: the page's policy forbids it to reach Playwright`,
+      );
     };
     Object.defineProperty(window, name, { value, writable: true });
   }

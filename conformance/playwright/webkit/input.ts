@@ -22,7 +22,8 @@ export function addDefaultActions(): void {
   function moveFocus(from: Element, step: number): void {
     const stops = [...document.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
       (one) =>
-        one === from || (one.tabIndex >= 0 && !one.matches(':disabled') && one.getClientRects().length),
+        one === from ||
+        (one.tabIndex >= 0 && !one.matches(':disabled') && one.getClientRects().length),
     );
     const next = stops[stops.indexOf(from as HTMLElement) + step];
     next?.focus();

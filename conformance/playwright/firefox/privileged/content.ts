@@ -65,7 +65,11 @@ function reportDialog(event: Event): void {
   const input: Gecko = event.target;
   if (!event.isTrusted || input.type !== 'file') return;
   event.stopImmediatePropagation();
-  emit('input.fileDialogOpened', { element: { sharedId: nameOf(input) } }, input.ownerDocument.defaultView);
+  emit(
+    'input.fileDialogOpened',
+    { element: { sharedId: nameOf(input) } },
+    input.ownerDocument.defaultView,
+  );
 }
 
 function watchInput(input: Gecko): void {
@@ -116,10 +120,12 @@ observe('content-document-global-created', (window) => {
 
 // Firefox 115 has no events for workers. Without them, a test would take it that there are none.
 if (major === 115)
-  Cc['@mozilla.org/dom/workers/workerdebuggermanager;1'].getService(Ci.nsIWorkerDebuggerManager).addListener({
-    onRegister({ id, url, window }: Gecko) {
-      const worker = { realm: `worker-${id}`, type: 'dedicated-worker', origin: url, owners: [] };
-      if (window) emit('script.realmCreated', worker, window);
-    },
-    onUnregister: ({ id }: Gecko) => emit('script.realmDestroyed', { realm: `worker-${id}` }),
-  });
+  Cc['@mozilla.org/dom/workers/workerdebuggermanager;1']
+    .getService(Ci.nsIWorkerDebuggerManager)
+    .addListener({
+      onRegister({ id, url, window }: Gecko) {
+        const worker = { realm: `worker-${id}`, type: 'dedicated-worker', origin: url, owners: [] };
+        if (window) emit('script.realmCreated', worker, window);
+      },
+      onUnregister: ({ id }: Gecko) => emit('script.realmDestroyed', { realm: `worker-${id}` }),
+    });

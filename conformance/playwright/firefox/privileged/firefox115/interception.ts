@@ -9,7 +9,7 @@ export interface Header {
 /** Changes a request that has not been sent. */
 export function override(channel: Gecko, { url, method, headers, body }: Gecko): void {
   if (body || (method && method !== channel.requestMethod))
-    throw new Error('firefox115 cannot change the method or the body of a request');
+    throw new Error("Cannot change a request's method or body on firefox115: it fixes them early");
   if (headers) {
     const names: string[] = [];
     channel.visitRequestHeaders((name: string) => void names.push(name));
