@@ -14,11 +14,28 @@ export interface Downloads {
   next(options?: { timeout?: number }): Promise<File>;
 }
 
-async function fileOf(download: Download): Promise<File> {
+/** The size that the server announced for each URL that a page went to. */
+function watchSizes(context: BrowserContext): Map<string, number> {
+  const sizes = new Map<string, number>();
+  context.on('response', (response) => {
+    const { 'content-length': length, 'content-encoding': encoding } = response.headers();
+    if (response.request().isNavigationRequest())
+      sizes.set(response.url(), encoding ? 0 : Number(length));
+  });
+  return sizes;
+}
+
+async function fileOf(download: Download, sizes: Map<string, number>): Promise<File> {
   const name = download.suggestedFilename();
+  const unfinished = (why: string): Error =>
+    new Error(`Cannot get the download "${name}": it did not finish (${why})`);
   const failure = await download.failure();
-  if (failure) throw new Error(`Cannot get the download "${name}": it did not finish (${failure})`);
-  return new File([await openAsBlob(await download.path())], name);
+  if (failure) throw unfinished(failure);
+  const blob = await openAsBlob(await download.path());
+  const announced = sizes.get(download.url()) ?? 0;
+  // Chromium calls a cut download complete if it could not resume it.
+  if (blob.size < announced) throw unfinished(`${blob.size} of ${announced} bytes came`);
+  return new File([blob], name);
 }
 
 export async function watchDownloads(
@@ -28,10 +45,11 @@ export async function watchDownloads(
 ): Promise<Downloads> {
   const files: File[] = [];
   const untaken: Promise<File>[] = [];
+  const sizes = watchSizes(context);
   const starts = new EventEmitter().setMaxListeners(0);
 
   function onDownload(download: Download): void {
-    const file = fileOf(download);
+    const file = fileOf(download, sizes);
     // A failure is for `next` to report.
     file.then((whole) => files.push(whole)).catch(() => {});
     untaken.push(file);

@@ -51,9 +51,9 @@ export async function transferFiles(
   if (profile === 'ie9' || profile === 'no-file-api')
     throw new Error(`Cannot ${action} files on ${profile}: it has no File API`);
   const files = await pack(listOf(given, action));
-  const call = `return ${testingModule()}.${action}(blobwrightPageTarget, files)`;
+  const call = `return ${testingModule()}.${action}(target, files)`;
   await target.waitFor();
-  return target.evaluate(new Function('blobwrightPageTarget', 'files', call) as never, files);
+  return target.evaluate(new Function('target', 'files', call) as never, files);
 }
 
 /** Gives a function that writes files to disk, where a dialog picks them. */

@@ -3,6 +3,7 @@ import type {
   BrowserContext,
   BrowserContextOptions,
   BrowserType,
+  Page,
   PlaywrightWorkerOptions,
 } from '@playwright/test';
 import type { ProfileName } from '../profiles/index.ts';
@@ -53,6 +54,12 @@ function guardContexts(name: string, driven: DrivenBrowser, ofTest: BrowserConte
       Reflect.set(target, method, () => Promise.reject(refusal(`${owner}.${method}`)));
   }
 
+  function guardPage(page: Page): void {
+    refuseMethods('page', page);
+    // A locator calls its frame's method.
+    refuseMethods('page', page.mainFrame());
+  }
+
   const newContext = driven.browser.newContext.bind(driven.browser);
   driven.browser.newContext = async (own): Promise<BrowserContext> => {
     const options = { ...ofTest, ...own };
@@ -62,8 +69,8 @@ function guardContexts(name: string, driven: DrivenBrowser, ofTest: BrowserConte
     }
     const context = await (driven.newContext?.(options) ?? newContext(own));
     refuseMethods('context', context);
-    for (const page of context.pages()) refuseMethods('page', page);
-    return context.on('page', (page) => refuseMethods('page', page));
+    context.pages().forEach(guardPage);
+    return context.on('page', guardPage);
   };
 }
 

@@ -2,8 +2,8 @@ import { LENT_GLOBALS, LENT_SCRIPT } from '../../profiles/lent-names.ts';
 import type { Fields, Wire } from './wire.ts';
 
 /** Only Playwright's scripts and ours have these words; a test's own see the page as it is. */
-const OWN_INIT_SCRIPT = /const module = \{\};|__playwright|__pw|self\.blobwrightPage;/;
-const OWN_FUNCTION = /^[^)]*\b(injected\d*|blobwrightPageTarget)\b/;
+const OWN_SCRIPT =
+  /const module = \{\};|__playwright|__pw|self\.blobwrightPage;|^[^)]*\binjected\d*\b/;
 
 /** The argument of `Runtime.callFunctionOn` that holds the function which Playwright evaluates. */
 export const functionIn = (params: Fields): { value?: unknown } => params.arguments?.[3] ?? {};
@@ -18,11 +18,11 @@ export function lendBuiltIns(wire: Wire): void {
     next({ ...params, expression: lent(params.expression) }),
   );
   wire.onCommand('Page.addScriptToEvaluateOnNewDocument', (params, next) =>
-    OWN_INIT_SCRIPT.test(params.source) ? next({ ...params, source: lent(params.source) }) : next(),
+    OWN_SCRIPT.test(params.source) ? next({ ...params, source: lent(params.source) }) : next(),
   );
   wire.onCommand('Runtime.callFunctionOn', (params, next) => {
     const called = functionIn(params);
-    if (typeof called.value === 'string' && OWN_FUNCTION.test(called.value))
+    if (typeof called.value === 'string' && OWN_SCRIPT.test(called.value))
       called.value = lent(called.value);
     return next();
   });

@@ -18,6 +18,16 @@ export function translateDownloads(wire: Wire, pages: Pages, workspace: Workspac
   /** The pages that have shown a document. A pop-up that only downloads is no page to Playwright. */
   const shown = new Set<string | undefined>();
   const downloading = new WeakSet<PageTarget>();
+  const folderOf = (page: PageTarget): string => workspace.folder(`downloads/${page.targetId}`);
+
+  /** Only one context at a time can download: the last for which this was called. */
+  let allowedContext: string | undefined;
+  function allowDownloads(page: PageTarget): Promise<Fields> {
+    allowedContext = page.browserContextId;
+    const behavior = behaviours.get(allowedContext)?.behavior === 'deny' ? 'deny' : 'allow';
+    const params = { behavior, downloadPath: folderOf(page) };
+    return wire.call('Page.setDownloadBehavior', params, page.session);
+  }
 
   /**
    * A pop-up starts to load before we can allow its downloads, and a quick one is dropped unseen.
@@ -44,6 +54,7 @@ export function translateDownloads(wire: Wire, pages: Pages, workspace: Workspac
       downloading.add(page);
       const frameId = shown.has(page.session) ? page.targetId : (page.openerId ?? page.targetId);
       const url = urls.get(page.session) ?? '';
+      urls.delete(page.session);
       wire.emit('Browser.downloadWillBegin', { guid, frameId, url, suggestedFilename: name });
     }
     function end(name: string, state: string): void {
@@ -71,19 +82,34 @@ export function translateDownloads(wire: Wire, pages: Pages, workspace: Workspac
   });
   wire.onCommand('Target.disposeBrowserContext', ({ browserContextId }, next) => {
     for (const watcher of watchers.get(browserContextId) ?? []) watcher.close();
+    // The browser crashes later if the context that had the downloads goes before another.
+    const other = [...pages.values()].find((page) => page.browserContextId !== browserContextId);
+    if (other) ignoreFailure(allowDownloads(other));
     return next();
   });
+  for (const action of ['Input.dispatchMouseEvent', 'Input.dispatchKeyEvent', 'Page.navigate']) {
+    wire.onCommand(action, (_params, next, session) => {
+      const page = [...pages.values()].find((one) => one.session === session);
+      if (page && page.browserContextId !== allowedContext) ignoreFailure(allowDownloads(page));
+      return next();
+    });
+  }
 
   wire.onEvent('Target.attachedToTarget', ({ targetInfo, sessionId }) => {
     const page = pages.get(targetInfo.targetId);
     const wanted = behaviours.get(targetInfo.browserContextId);
-    if (page?.session !== sessionId || !page || !wanted || wanted.behavior === 'deny') return;
-    const downloadPath = workspace.folder(`downloads/${page.targetId}`);
-    watchers.get(page.browserContextId)!.push(watchFolder(downloadPath, page, wanted.downloadPath));
-    const allow = { behavior: 'allow', downloadPath };
-    const allowed = wire.call('Page.setDownloadBehavior', allow, sessionId);
-    ignoreFailure(allowed.then(() => repeatIfDropped(page)));
+    if (page?.session !== sessionId || !page || !wanted) return;
+    watchers
+      .get(page.browserContextId)!
+      .push(watchFolder(folderOf(page), page, wanted.downloadPath));
+    ignoreFailure(allowDownloads(page).then(() => repeatIfDropped(page)));
   });
-  wire.onEvent('Page.frameNavigated', (_params, session) => shown.add(session));
+  wire.onEvent('Page.frameNavigated', (_params, session) => {
+    shown.add(session);
+    urls.delete(session);
+  });
+  wire.onEvent('Network.requestWillBeSent', ({ type, request }, session) => {
+    if (type === 'Document') urls.set(session, request.url);
+  });
   wire.onEvent('Page.downloadWillBegin', ({ url }, session) => urls.set(session, url));
 }

@@ -8,12 +8,13 @@ import { translateDownloads } from './downloads.ts';
 import { translateFileChooser, translateNodes, translateScrolling } from './elements.ts';
 import { translateFetch } from './fetch.ts';
 import { translatePages } from './pages.ts';
-import { createUtilityWorlds, lowerScripts } from './scripts.ts';
+import { createUtilityWorlds, lowerScripts, orderInitScripts } from './scripts.ts';
 import { translateTargets } from './targets.ts';
 
 const NO_MEDIA_FEATURES = 'it cannot emulate media features';
 
 export const OLD_LACKS: DrivenBrowser['lacks'] = {
+  'page.dragAndDrop': 'its protocol cannot drag and drop',
   'option.colorScheme': NO_MEDIA_FEATURES,
   'option.contrast': NO_MEDIA_FEATURES,
   'option.forcedColors': NO_MEDIA_FEATURES,
@@ -36,6 +37,7 @@ export async function translateForOld(
   translateScrolling(wire);
   translateFileChooser(wire);
   if (version < 78) {
+    orderInitScripts(wire);
     createUtilityWorlds(wire);
     lendBuiltIns(wire);
     translateNodes(wire, worlds);

@@ -65,6 +65,11 @@ export function translatePages(wire: Wire): void {
   // Playwright sends these for its defaults, which are how a headless page behaves anyway.
   for (const method of ['Emulation.setFocusEmulationEnabled', 'Emulation.setLocaleOverride'])
     wire.onCommand(method, (_params, next) => next().catch(() => ({})));
+  // The mouse can move with a button down. If that starts a drag, the next command is refused.
+  wire.onCommand('Input.setInterceptDrags', ({ enabled }, _next, session) => {
+    if (enabled) setImmediate(() => wire.emit('Input.dragIntercepted', { data: {} }, session));
+    return {};
+  });
   // Playwright takes the place of an error from its stack, and a SyntaxError has none.
   wire.onEvent('Runtime.exceptionThrown', ({ exceptionDetails: details }) => {
     const { url, lineNumber, columnNumber } = details;

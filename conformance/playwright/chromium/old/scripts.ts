@@ -6,6 +6,8 @@ import { ignoreFailure, type Fields, type Wire } from '../wire.ts';
 
 /** What Playwright's own world lacks. Of `checkVisibility`, it needs only these two tests. */
 const UTILITIES = `self.globalThis = self;
+// Asked only to clear a new context for its storageState, in a routed page, for which this rejects.
+if (navigator.serviceWorker) navigator.serviceWorker.getRegistrations = async () => [];
 Element.prototype.checkVisibility = function () {
   const details = this.parentElement && this.parentElement.closest('details:not([open])');
   const summary = details && details.querySelector(':scope > summary');
@@ -31,6 +33,33 @@ export function createUtilityWorlds(wire: Wire): void {
     ignoreFailure(wire.call('Page.createIsolatedWorld', world, session));
   });
 }
+
+/** Chromium 70 runs the scripts for a new document in any order, so it gets them as one. */
+export function orderInitScripts(wire: Wire): void {
+  const ADD = 'Page.addScriptToEvaluateOnNewDocument';
+  const REMOVE = 'Page.removeScriptToEvaluateOnNewDocument';
+  const states = new Map<string | undefined, { sources: string[]; added?: Promise<Fields> }>();
+
+  async function update(session: string | undefined, source: string, at?: number): Promise<Fields> {
+    const state = states.get(session) ?? states.set(session, { sources: [] }).get(session)!;
+    const { sources, added: earlier } = state;
+    const index = at ?? sources.length;
+    sources[index] = `try {${source}\n} catch (error) { setTimeout(() => { throw error; }); }`;
+    state.added = wire.call(ADD, { source: sources.join('\n') }, session);
+    await Promise.all([state.added, earlier?.then((script) => wire.call(REMOVE, script, session))]);
+    return { identifier: String(index) };
+  }
+  wire.onCommand(ADD, ({ source }, _next, session) => update(session, source));
+  wire.onCommand(REMOVE, ({ identifier }, _next, session) =>
+    update(session, '', Number(identifier)),
+  );
+  wire.onEvent('Target.detachedFromTarget', ({ sessionId }) => void states.delete(sessionId));
+}
+
+/** Where a value is wanted, these versions turn the Error of a rejection into `{}`. */
+const keepingErrors = (call: string): string => `async (...args) => {
+  try { return await (${call})(...args); } catch (error) { throw (error && error.stack) || String(error); }
+}`;
 
 /** Lowers the syntax of what Playwright and the tests evaluate. The app's scripts never pass here. */
 export async function lowerScripts(wire: Wire, version: number): Promise<void> {
@@ -72,6 +101,8 @@ export async function lowerScripts(wire: Wire, version: number): Promise<void> {
     const called = functionIn(params);
     if (typeof called.value === 'string') called.value = lower(called.value);
     lowerCallbacks(params);
+    if (params.returnByValue)
+      params.functionDeclaration = keepingErrors(params.functionDeclaration);
     return next();
   });
   wire.onEvent('Runtime.executionContextCreated', ({ context: { id, name } }, session) => {

@@ -84,6 +84,7 @@ test.describe('Locators and their waiting', () => {
     await expect(page.locator('option')).toHaveCount(2);
     expect(await page.locator('option').allTextContents()).toEqual(['a', 'b']);
     expect(await page.locator('select').evaluate((one) => one.no?.such ?? one.length)).toBe(2);
+    await expect(page.evaluate(async () => null.late)).rejects.toThrow('TypeError');
   });
 });
 
@@ -264,12 +265,14 @@ test.describe('Pop-ups and a second context', () => {
     await expect((await opened).getByRole('heading')).toHaveText('nobody');
   });
 
-  test('a second context has cookies of its own', async ({ page, browser }) => {
+  test('a second context has cookies of its own', async ({ page, browser, downloads }) => {
     await logIn(page);
     await expect(page.getByRole('heading')).toHaveText('user=ada');
     const other = await browser.newPage();
     await other.goto('/home');
     await expect(other.getByRole('heading')).toHaveText('nobody');
+    await clickToRun(page, `location = '${attachment('a.csv', '1')}';`);
+    expect((await downloads.next()).name).toBe('a.csv');
     await other.close();
   });
 });
