@@ -7,7 +7,10 @@ import { BLOB_KINDS, openSource } from './source/index.ts';
 import { store, storeWhole } from './store/index.ts';
 
 /** The options of `saveBlob`: those of `save`, except the ones for code pages and streams. */
-export type SaveBlobOptions = Omit<SaveOptions, 'bufferLimit' | 'encoding' | 'serviceWorker'>;
+export type SaveBlobOptions = Omit<
+  SaveOptions,
+  'bufferLimit' | 'encoding' | 'live' | 'serviceWorker' | 'to'
+>;
 
 /**
  * `save` for text, bytes and Blobs, at about half the bundle size. Text is written as UTF-8.

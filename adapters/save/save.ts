@@ -4,6 +4,7 @@ import { browser } from './host/browser.ts';
 import { chooseHost } from './host/index.ts';
 import { deliver, requireRoute } from './route/index.ts';
 import { ALL_KINDS, cancelSource, openSource } from './source/index.ts';
+import { abortDestination } from './store/destination.ts';
 import { store } from './store/index.ts';
 import { storeAny } from './store/stream.ts';
 
@@ -24,11 +25,12 @@ export async function save(
   try {
     const host = chooseHost(browser());
     source = openSource(data, name, options, ALL_KINDS);
-    requireRoute(options, host);
+    if (!options.to) requireRoute(options, host);
     const stored = store(source, name, options, host, storeAny);
     return await andThen(stored, (file) => deliver(file, options, host));
   } catch (error) {
     cancelSource(data, source, error);
+    abortDestination(options, error);
     throw error;
   }
 }

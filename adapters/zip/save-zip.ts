@@ -1,4 +1,4 @@
-import type { SaveOptions, SaveResult } from '../save/common/types.ts';
+import type { SaveData, SaveOptions, SaveResult } from '../save/common/types.ts';
 import { save } from '../save/save.ts';
 import { asStream } from '../save/source/stream.ts';
 import { entriesOf } from './entry-list.ts';
@@ -24,7 +24,10 @@ export async function saveZip(
   name = 'download.zip',
   options: Omit<SaveOptions, 'bom' | 'encoding' | 'type'> = {},
 ): Promise<SaveResult> {
-  const archive = asStream(archiveReader(entriesOf(entries)));
+  // As a promise, so that `save` also aborts `to` if the entries are refused.
+  const archive = new Promise<SaveData>((resolve) =>
+    resolve(asStream(archiveReader(entriesOf(entries)))),
+  );
   return save(archive, name, {
     ...options,
     type: 'application/zip',

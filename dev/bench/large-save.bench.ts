@@ -11,16 +11,20 @@ import {
 } from '../../conformance/engines/open-browser.ts';
 import { sendFile } from '../../conformance/runner/server/http.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';
+import { watchDownload } from '../e2e/watch-download.ts';
 import { canMeasureMemory, peakMemoryRise } from './peak-memory.ts';
 import type { Benchmark } from './types.ts';
 
 declare const blobwright: typeof Blobwright;
+/** Set in the page by `writeChunks`. It resolves to the route. */
+declare let finish: () => Promise<string>;
 
 /** A file of `size` bytes in chunks of 1 MiB. Each write is `step` chunks after the one before. */
 interface Plan {
   size: number;
   /** It must share no factor with the number of chunks, so that each is written once. */
   step: number;
+  live?: boolean;
 }
 
 /** The file, in fresh chunks as a network gives them. No two are alike. It runs in the page too. */
@@ -35,17 +39,17 @@ function* chunks({ size, step }: Plan): Generator<{ position: number; data: Uint
   }
 }
 
-/** Runs in the page. */
-async function saveChunks(plan: Plan): Promise<string> {
+/** Runs in the page, and leaves the stream open. */
+async function writeChunks(plan: Plan): Promise<void> {
   const stream = blobwright.createWriteStream('large.bin', {
     size: plan.size,
+    live: plan.live,
     serviceWorker: '/blobwright-sw.js',
   });
   const writer = stream.getWriter();
   for (const { position, data } of chunks(plan))
     await writer.write(plan.step === 1 ? data : { type: 'write', position, data });
-  await writer.close();
-  return (await stream.result).via;
+  finish = () => writer.close().then(async () => (await stream.result).via);
 }
 
 function* bytesInOrder(size: number): Generator<Uint8Array> {
@@ -62,7 +66,7 @@ async function measure(plan: Plan, engine: string): ReturnType<Benchmark['run']>
   if (!canMeasureMemory) throw new Error('Cannot measure memory: it needs the /proc of Linux');
   const server = await startServer();
   const folder = server.addFolder((_, __, response) =>
-    sendFile(response, 'index.html', `<script>${chunks}</script>`),
+    sendFile(response, 'index.html', `<script>var finish; ${chunks}</script>`),
   );
   const url = server.origin + folder.path + 'index.html';
   const browser = await openBrowser(engine as BrowserName, url, { persistent: true }).catch(
@@ -74,8 +78,11 @@ async function measure(plan: Plan, engine: string): ReturnType<Benchmark['run']>
   try {
     await browser.page.addScriptTag({ path: builtFile('blobwright.js') });
     let via = '';
+    const hasBegun = watchDownload(browser);
     const rise = await peakMemoryRise(browser.pid, async () => {
-      via = await browser.page.evaluate(saveChunks, plan);
+      await browser.page.evaluate(writeChunks, plan);
+      if (plan.live && !hasBegun()) throw new Error('No download began before the stream ended');
+      via = await browser.page.evaluate(() => finish());
       await waitForDownloads(browser.downloadFolder, 1, { patience: 120_000 });
     });
 
@@ -108,4 +115,10 @@ export default [
     engines: browserNames,
     run: (engine) => measure({ size: 2 ** 30, step: 389 }, engine),
   },
-] satisfies [Benchmark, Benchmark];
+  {
+    name: 'live',
+    title: 'A live download of 2^31 + 1 bytes',
+    engines: browserNames,
+    run: (engine) => measure({ size: 2 ** 31 + 1, step: 1, live: true }, engine),
+  },
+] satisfies [Benchmark, Benchmark, Benchmark];

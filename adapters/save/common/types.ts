@@ -1,4 +1,5 @@
 import type { TaskOptions } from '../../platform/task.ts';
+import type { DialogOptions } from '../../read/pick/dialog-options.ts';
 
 /** A piece of a streamed file. A string is text. */
 export type SaveChunk = string | ArrayBuffer | ArrayBufferView | Blob;
@@ -20,14 +21,18 @@ export interface SaveOptions extends TaskOptions {
   bom?: boolean;
   /** How text is written: `utf-8` (the default), `utf-16le`, `utf-16be` or a code page. */
   encoding?: string;
-  /** Let the user choose where to save, where `showSaveFilePicker` works. */
-  picker?: boolean;
+  /** Let the user choose where to save, where `showSaveFilePicker` works. An object configures the dialog. */
+  picker?: boolean | DialogOptions;
   /** Write to this file, with no dialog. Permission is asked for if needed. */
   handle?: FileSystemFileHandle;
+  /** Write the bytes to this stream, and close it. A failure aborts it. */
+  to?: WritableStream<Uint8Array<ArrayBuffer>>;
   /** Called with the file when the browser cannot save it, as in a WebView or a worker. */
   fallback?: (blob: Blob, name: string) => unknown;
   /** The URL of `blobwright-sw.js`, for large streams where there is no private file system. */
   serviceWorker?: string | URL;
+  /** With `serviceWorker`, start the download at the first chunk. A failure may leave a short file. */
+  live?: boolean;
   /** How many bytes of a stream may be kept in memory if no other store is available. Default: 512 MiB. */
   bufferLimit?: number;
 }
@@ -43,16 +48,17 @@ export type SaveVia =
   | 'octet-stream'
   | 'picker'
   | 'service-worker'
-  | 'share';
+  | 'share'
+  | 'stream';
 
 /** How a save ended. */
 export interface SaveResult {
   /** The name that was asked of the browser, or that the user chose in the picker. */
   name: string;
-  /** `saved` if the file is known to be on disk; `started` if the browser or the app has taken over. */
+  /** `saved` if the file is known to be written; `started` if the browser or the app has taken over. */
   status: 'saved' | 'started';
   via: SaveVia;
-  /** The file that was written, if `status` is `saved`. Pass it as `handle` to save there again. */
+  /** The file that was written, after `picker` or `handle`. Pass it as `handle` to save there again. */
   handle?: FileSystemFileHandle;
 }
 
@@ -76,6 +82,8 @@ export interface ByteReader {
 /** The output of the source stage. The content is a string only in IE 9, which has no Blob. */
 export interface Source {
   name: string;
+  /** The name before it was made safe. */
+  wanted: string;
   type?: string;
   content: Blob | string | ByteReader;
 }

@@ -1,7 +1,7 @@
 // The entry of dist/blobwright-sw.js: it answers a page's request for a download with the bytes that
 // the page sends it. It has its own scope, so it never controls the app's pages.
-import { PING_MS, type WorkerAnswer, type WorkerRequest } from './protocol.ts';
-import { createTransfer, type Transfer } from './transfer.ts';
+import { PING_MS, VERSION, type WorkerAnswer, type WorkerRequest } from './protocol.ts';
+import { createTransfer, type FileInfo, type Transfer } from './transfer.ts';
 
 /** The few service worker types that we need. TypeScript cannot load them beside the DOM's. */
 interface WorkerScope {
@@ -31,11 +31,11 @@ async function removeOrphans(): Promise<void> {
   }
 }
 
-async function open(url: string, name: string, clientId: string): Promise<Transfer> {
+async function open(url: string, file: FileInfo, clientId: string): Promise<Transfer> {
   // The first message arrives during installation, before the worker can get fetch events.
   while (!worker.registration.active) await delay(10);
   await removeOrphans().catch(() => undefined);
-  const transfer = await createTransfer(url, name);
+  const transfer = await createTransfer(url, file);
   const checks = setInterval(async () => {
     if (!(await worker.clients.get(clientId))) transfer.abandon();
   }, CHECK_MS);
@@ -52,9 +52,12 @@ async function perform(
   askForFetch: () => void,
 ): Promise<void> {
   const [version, url] = request;
-  if (version !== 1 && version !== 3)
+  if (!(version <= VERSION))
     throw new Error('blobwright-sw.js is of another version; copy it anew');
-  if (request[2] === 'open') transfers.set(url, open(url, request[3], clientId));
+  if (request[2] === 'open') {
+    const [, , , name, live, size] = request;
+    transfers.set(url, open(url, { name, live, size }, clientId));
+  }
   const transfer = await transfers.get(url);
   if (!transfer) throw new Error('the download was stopped');
   if (request[2] === 'write')

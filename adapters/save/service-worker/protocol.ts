@@ -1,15 +1,17 @@
 import type { Change } from '../common/types.ts';
 
+/** A worker refuses a newer page, whose requests it could misread. */
+export const VERSION = 3;
+
 /**
  * What a page asks of the service worker about the download at `url`. Each request carries a port
- * for the answer. Pages and the worker are deployed separately, so a request names the oldest
- * version of the worker that understands it: 3 for a list of Changes, else 1.
+ * for the answer. Pages and the worker are deployed separately, so it starts with the page's VERSION.
  */
 export type WorkerRequest = [version: number, url: string, ...WorkerAction];
 
 export type WorkerAction =
-  | [action: 'open', name: string]
-  | [action: 'write', changes: Uint8Array<ArrayBuffer> | Change[]]
+  | [action: 'open', name: string, live?: boolean, size?: number]
+  | [action: 'write', changes: Change[]]
   | [action: 'close' | 'abort' | 'ping'];
 
 /** `''` for success, or an error message. A `true` may come first, telling the page to load `url`. */

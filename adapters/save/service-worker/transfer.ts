@@ -17,6 +17,13 @@ export interface Transfer {
   ended: Promise<unknown>;
 }
 
+export interface FileInfo {
+  name: string;
+  /** Nothing is staged: the download begins with the first chunk. */
+  live?: boolean;
+  size?: number;
+}
+
 const FETCH_TIMEOUT_MS = 30_000;
 
 /** How much may wait in memory once the cache is full. WebKitGTK's quota is just short of 1 GiB. */
@@ -26,11 +33,12 @@ const SMALL_CHUNK = 2 ** 16;
 const MAX_SMALL_CHUNKS = 16 * 2 ** 20;
 const ZEROS_LENGTH = 2 ** 20;
 
-function attachment(body: ReadableStream, name: string): Response {
+function attachment(body: ReadableStream, { name, live, size }: FileInfo): Response {
   const escaped = encodeURIComponent(name).replace(/['()]/g, escape);
   const headers = {
     'Content-Type': 'application/octet-stream',
     'Content-Disposition': `attachment; filename*=UTF-8''${escaped}`,
+    ...(live && size ? { 'Content-Length': String(size) } : {}),
     'X-Content-Type-Options': 'nosniff',
     // A page with this policy blocks frames that lack it.
     'Cross-Origin-Embedder-Policy': 'require-corp',
@@ -42,11 +50,11 @@ function attachment(body: ReadableStream, name: string): Response {
  * WebKit leaves what it has of a failed download under the final name. So the chunks are staged in
  * the cache named `url`, and the download begins only when the file is whole or there is no more room.
  */
-export async function createTransfer(url: string, name: string): Promise<Transfer> {
+export async function createTransfer(url: string, file: FileInfo): Promise<Transfer> {
   let controller!: TransformStreamDefaultController;
   const { readable, writable } = new TransformStream({ start: (own) => (controller = own) });
   const writer = writable.getWriter();
-  const cache = await caches.open(url).catch(() => undefined);
+  const cache = file.live ? undefined : await caches.open(url).catch(() => undefined);
   const removeCache = (): Promise<unknown> => caches.delete(url).catch(() => false);
   let response: Response | undefined;
   /** A chunk is its key in the cache, or the bytes themselves if they are few or did not fit there. */
@@ -104,7 +112,7 @@ export async function createTransfer(url: string, name: string): Promise<Transfe
   async function begin(askForFetch: () => void): Promise<void> {
     if (hasBegun) return;
     hasBegun = true;
-    response = attachment(readable, name);
+    response = attachment(readable, file);
     askForFetch();
     setTimeout(
       () => response && fail("the download's frame was blocked; allow `frame-src 'self'`"),
@@ -123,7 +131,7 @@ export async function createTransfer(url: string, name: string): Promise<Transfe
         isEdited = true;
         return layout.edit(chunk);
       }
-      const kept = !hasBegun && (await stage(chunk));
+      const kept = !hasBegun && !file.live && (await stage(chunk));
       if (kept) return layout.write(kept, chunk.length);
       if (isEdited) throw new Error(noRoom);
       await begin(askForFetch);

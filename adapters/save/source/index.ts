@@ -37,9 +37,15 @@ export function openSource(
 
     const own = kind.describe?.(data, options);
     const knownType = options.type || own?.type;
-    const name = safeFileName(given || options.handle?.name || own?.name || defaultName(knownType));
+    const wanted = given || options.handle?.name || own?.name || defaultName(knownType);
+    const name = safeFileName(wanted);
     const type = knownType || typeFromName(name);
-    return andThen(kind.open(data, { ...options, type }), (content) => ({ name, type, content }));
+    return andThen(kind.open(data, { ...options, type }), (content) => ({
+      name,
+      wanted,
+      type,
+      content,
+    }));
   });
 }
 

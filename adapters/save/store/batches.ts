@@ -7,11 +7,11 @@ export const BATCH_BYTES = 4_194_304; // 4 MiB
 
 type Write = (bytes: Uint8Array<ArrayBuffer>, isLast: boolean) => Promise<unknown>;
 
-/** Reads to the end, and writes the bytes in batches. Each batch reuses the same buffer. */
+/** Reads to the end, and writes the bytes in batches. Each reuses the same buffer. */
 export async function writeInBatches(
   reader: ByteReader,
   write: Write,
-  { onProgress, signal }: SaveOptions,
+  { live, onProgress, signal, to }: SaveOptions,
 ): Promise<void> {
   const { size } = reader;
   const pace = pacer();
@@ -41,7 +41,9 @@ export async function writeInBatches(
       offset += part.length;
       filled += part.length;
       loaded += part.length;
-      if (filled === BATCH_BYTES) await flush(false);
+      // Someone may be waiting for each chunk. But it takes three bytes to recognize a mark.
+      const isAwaited = (live || to) && filled > (mark ? 2 : 0);
+      if (filled === BATCH_BYTES || isAwaited) await flush(false);
       // `size` can be too small, since CORS may hide that a response is compressed.
       if (part.length > 0) onProgress?.({ loaded, total: loaded > size! ? undefined : size });
       const turn = pace();

@@ -1,8 +1,8 @@
 // The second stage of a save: where the bytes wait until the file is whole.
 import { abortable } from '../../platform/task.ts';
+import type { DialogOptions } from '../../read/pick/dialog-options.ts';
 import { isThenable, type Eventually } from '../common/eventually.ts';
 import type { SaveOptions, Source, Stored, WholeFile } from '../common/types.ts';
-import { safeFileName } from '../names/safe-file-name.ts';
 import { openPickedFile, withPermission, type PickedFile } from './picked-file.ts';
 import type { StoreHost } from './store.ts';
 import { inTurn } from './write-order.ts';
@@ -37,15 +37,16 @@ export function store(
   host: StoreHost,
   storeSource: StoreSource,
 ): Eventually<Stored> {
-  const { handle, picker, signal } = options;
+  const { handle, picker, signal, to } = options;
   if (!isThenable(opening) && !handle && !picker) return storeSource(opening, options, host);
 
   let end: () => void;
   const ended = new Promise<undefined>((resolve) => (end = resolve as () => void));
   function choose(suggested?: string): Promise<FileSystemFileHandle | undefined> | undefined {
+    if (to) return undefined;
     const file = handle
       ? withPermission(handle)
-      : picker && suggested && host.pickFile?.(safeFileName(suggested));
+      : picker && suggested && host.pickFile?.(suggested, picker as DialogOptions);
     return file ? inTurn({ name: handle?.name, file, ended }) : undefined;
   }
 
@@ -54,7 +55,7 @@ export function store(
     let picked: PickedFile | undefined;
     try {
       const [source] = await abortable(Promise.all([opening, choosing]), signal);
-      const chosen = await abortable(choosing || choose(source.name), signal);
+      const chosen = await abortable(choosing || choose(source.wanted), signal);
       picked = chosen && (await openPickedFile(chosen, options));
       return await storeSource(source, options, host, picked);
     } catch (error) {

@@ -1,4 +1,4 @@
-// The dialog and its handle are emulated here. dev/e2e/save-handles.slow.test.ts has real handles.
+// The dialog and its handle are emulated here. dev/e2e/save-handles.sampled.test.ts has real handles.
 import { afterEach, expect, test, vi } from 'vitest';
 import { createWriteStream, save, saveBlob } from '../index.ts';
 
@@ -39,6 +39,32 @@ test.each([
     handle,
   });
   expect(showSaveFilePicker.mock.calls).toEqual([[{ suggestedName, types }]]);
+});
+
+test('the dialog gets the options of `picker`', async () => {
+  vi.stubGlobal('showSaveFilePicker', vi.fn().mockResolvedValue(fakeHandle()));
+  const types = [{ accept: { 'image/png': ['.png'] } }, { accept: { 'image/gif': ['.gif'] } }];
+  const picker = { id: 'art', startIn: 'pictures', excludeAcceptAllOption: true, types };
+  await save('a', 'a.csv', { ...picking, picker });
+  await saveBlob('a', 'a.csv', { picker: { description: 'Table' } });
+  expect(showSaveFilePicker.mock.calls).toMatchObject([
+    [{ suggestedName: 'a.csv', ...picker }],
+    [{ types: [{ description: 'Table', accept: { 'text/csv': ['.csv'] } }] }],
+  ]);
+});
+
+test('an option that the dialog refuses is an error, not a download', async () => {
+  vi.stubGlobal('showSaveFilePicker', vi.fn().mockRejectedValue(new TypeError('Invalid ID')));
+  await expect(save('a', 'a', { ...picking, picker: { id: '?' } })).rejects.toThrow('Invalid ID');
+});
+
+test('a name keeps its leading dot in the dialog, but not in a download', async () => {
+  expect(await save('a', '.env', picking)).toMatchObject({ name: '_env', via: 'fallback' });
+  vi.stubGlobal('showSaveFilePicker', vi.fn().mockResolvedValue(fakeHandle()));
+  for (const name of ['.env', '_a', '/a', '..']) await save('a', name, picking);
+  await save(new File([], '.a:b'), undefined, picking);
+  const names = showSaveFilePicker.mock.calls.map(([{ suggestedName }]) => suggestedName);
+  expect(names).toEqual(['.env', '_a', '_a', 'download', '.a_b']);
 });
 
 test('a file that is picked after the save has failed is not touched', async () => {

@@ -1,16 +1,18 @@
 import { isFirefox, writesFilesInPlace } from '../../platform/firefox.ts';
 import { globalScope } from '../../platform/scope.ts';
 import { isView } from '../../platform/values.ts';
+import type { DialogOptions } from '../../read/pick/dialog-options.ts';
 import { cannotSave, ignore } from '../common/errors.ts';
 import type { Change, SaveOptions } from '../common/types.ts';
 import { typeFromName } from '../names/media-types.ts';
+import { safeFileName } from '../names/safe-file-name.ts';
 import type { Store } from './store.ts';
 
 // TypeScript's DOM library lacks what only Chromium has.
 type Handle = FileSystemFileHandle & {
   requestPermission?(descriptor: { mode: 'readwrite' }): Promise<PermissionState>;
 };
-type WithPicker = { showSaveFilePicker(options: object): Promise<Handle> };
+type WithPicker = { showSaveFilePicker?(options: object): Promise<Handle> };
 
 export type PickedFile = Store<Change | Blob>;
 
@@ -18,18 +20,23 @@ export type PickedFile = Store<Change | Blob>;
 const VALID_EXTENSION = /\.[a-z\d+]{1,15}$/i;
 
 /** Shows the save dialog. Resolves to undefined if there is none, or it refuses to open. */
-export async function pickFile(suggestedName: string): Promise<Handle | undefined> {
+export async function pickFile(name: string, dialog: DialogOptions): Promise<Handle | undefined> {
+  // Unlike a download, a dialog can save `.env`.
+  const suggestedName = safeFileName(name).replace(/^_/, name[0] === '.' ? '.' : '_');
   // With `types`, the dialog keeps the extension when the user types another name.
   const extension = VALID_EXTENSION.exec(suggestedName)?.[0];
   const type = typeFromName(suggestedName) || 'application/octet-stream';
   try {
-    return await (globalScope as unknown as WithPicker).showSaveFilePicker({
+    return await (globalScope as unknown as WithPicker).showSaveFilePicker?.({
+      ...dialog,
       suggestedName,
-      types: extension && [{ accept: { [type]: [extension] } }],
+      types:
+        dialog.types ||
+        (extension && [{ description: dialog.description, accept: { [type]: [extension] } }]),
     });
   } catch (error) {
-    // The user has cancelled, or may yet cancel the dialog of an earlier click.
-    if (/^AbortError|already active/.test(String(error))) throw error;
+    // The user has cancelled, or may yet cancel the dialog of an earlier click; or an option is bad.
+    if (/^(Abort|Type)Error|already active/.test(String(error))) throw error;
     return undefined;
   }
 }

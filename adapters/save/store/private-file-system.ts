@@ -73,7 +73,8 @@ function refuseFullStorage({ name }: Error): never {
 
 /** A write that exceeds the quota loses all that came before it, so a lack of room must show here. */
 async function openTemporaryFile(options: StoreOptions): Promise<Store | undefined> {
-  const { name, type, size, bufferLimit = DEFAULT_LIMIT } = options;
+  const { name, type, size, live, serviceWorker, bufferLimit = DEFAULT_LIMIT } = options;
+  if (live && serviceWorker && navigator.serviceWorker) return undefined;
   const root = await navigator.storage.getDirectory();
   const { quota, usage } = (await navigator.storage.estimate?.()) || {};
   // Memory has more room.

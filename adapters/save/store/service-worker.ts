@@ -4,8 +4,13 @@ import { cannotSave, ignore } from '../common/errors.ts';
 import { started } from '../common/types.ts';
 import { hiddenFrame, LINGER_MS, removeNode } from '../page/elements.ts';
 import { handover } from '../page/handover.ts';
-import { PING_MS, type WorkerAction, type WorkerAnswer } from '../service-worker/protocol.ts';
-import type { OpenStore, Store } from './store.ts';
+import {
+  PING_MS,
+  VERSION,
+  type WorkerAction,
+  type WorkerAnswer,
+} from '../service-worker/protocol.ts';
+import type { OpenStore, Store, StoreOptions } from './store.ts';
 
 /** Resolves to undefined if Trusted Types forbid the URL, so that the next store gets the file. */
 async function register(script: string | URL): Promise<ServiceWorkerRegistration | undefined> {
@@ -18,8 +23,13 @@ async function register(script: string | URL): Promise<ServiceWorkerRegistration
   }
 }
 
-async function openTransfer(script: string | URL, name: string): Promise<Store | undefined> {
-  const registration = await register(script);
+async function openTransfer({
+  name,
+  live,
+  size,
+  serviceWorker: script,
+}: StoreOptions): Promise<Store | undefined> {
+  const registration = await register(script!);
   if (!registration) return undefined;
   const worker = registration.active || registration.waiting || registration.installing!;
   const url = registration.scope + Math.random();
@@ -37,14 +47,14 @@ async function openTransfer(script: string | URL, name: string): Promise<Store |
         if (data) reject(cannotSave(data, 'AbortError'));
         else resolve(data);
       };
-      worker.postMessage([Array.isArray(action[1]) ? 3 : 1, url, ...action], [port2]);
+      worker.postMessage([VERSION, url, ...action], [port2]);
     });
 
   const timeout = setTimeout(
     () => failRequest(cannotSave('`serviceWorker` does not answer; is it blobwright-sw.js?')),
     2 * PING_MS,
   );
-  await ask('open', name);
+  await ask('open', name, live, size);
   clearTimeout(timeout);
   const pings = setInterval(() => ask('ping').catch((error) => failRequest(error)), PING_MS);
   const frame = hiddenFrame();
@@ -58,7 +68,7 @@ async function openTransfer(script: string | URL, name: string): Promise<Store |
   }
   return {
     // postMessage clones a view's whole buffer, but only once for all its views in a list.
-    write: (chunk) => ask('write', isView(chunk) ? new Uint8Array(bufferOf(chunk)) : [chunk]),
+    write: (chunk) => ask('write', [isView(chunk) ? new Uint8Array(bufferOf(chunk)) : chunk]),
     writeAll: (changes) => ask('write', changes),
     async close() {
       await end('close');
@@ -70,7 +80,7 @@ async function openTransfer(script: string | URL, name: string): Promise<Store |
 }
 
 /** blobwright-sw.js, which also serves the file to the browser's downloads. */
-export const serviceWorker: OpenStore = ({ name, serviceWorker: script }) =>
-  script && globalScope.document && navigator.serviceWorker
-    ? openTransfer(script, name)
+export const serviceWorker: OpenStore = (options) =>
+  options.serviceWorker && globalScope.document && navigator.serviceWorker
+    ? openTransfer(options)
     : undefined;

@@ -1,3 +1,4 @@
+import type { DialogOptions } from '../../read/pick/dialog-options.ts';
 import type { Eventually } from '../common/eventually.ts';
 import type { Change, SaveOptions, Stored } from '../common/types.ts';
 
@@ -33,5 +34,5 @@ export interface StoreHost {
   /** For a stream of more than one batch, best first. The last one must always open. */
   stores?: OpenStore[];
   /** Asks the user for a file. Rejects if they cancel; resolves to undefined if it cannot ask. */
-  pickFile?(suggestedName: string): Promise<FileSystemFileHandle | undefined>;
+  pickFile?(name: string, dialog: DialogOptions): Promise<FileSystemFileHandle | undefined>;
 }

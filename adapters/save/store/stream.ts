@@ -1,6 +1,8 @@
 import { abortable } from '../../platform/task.ts';
+import { blobReader } from '../common/blob-reader.ts';
 import type { ByteReader, Stored } from '../common/types.ts';
 import { writeInBatches } from './batches.ts';
+import { destination } from './destination.ts';
 import { storeWhole, type StoreSource } from './index.ts';
 import { memory } from './memory.ts';
 import { removeOrphans } from './private-file-system.ts';
@@ -15,7 +17,7 @@ async function storeStream(
   let store: Store | undefined;
   async function write(bytes: Uint8Array<ArrayBuffer>, isLast: boolean): Promise<void> {
     if (!store) {
-      store = picked;
+      store = options.to ? destination(options) : picked;
       // A file of one batch needs no temporary storage.
       const isSmall = isLast && !options.isSparse?.();
       for (const open of isSmall ? [memory] : stores) store ||= await open(options);
@@ -32,10 +34,11 @@ async function storeStream(
   }
 }
 
-/** For any source. A stream goes to the picked file, or else to the first store that opens. */
+/** For any source. A stream goes to `to` or the picked file, or else to the first store that opens. */
 export const storeAny: StoreSource = (source, options, host, picked) => {
   removeOrphans();
-  const reader = source.content as ByteReader;
-  if (!reader.read) return storeWhole(source, options, host, picked);
+  const content = source.content as Partial<ByteReader>;
+  const reader = content.read ? (content as ByteReader) : options.to && blobReader(content as Blob);
+  if (!reader) return storeWhole(source, options, host, picked);
   return storeStream(reader, { ...options, ...source, size: reader.size }, host.stores!, picked);
 };

@@ -13,7 +13,7 @@ for await (const line of readLines(table)) rows.push(line);
 
 const fallback = (blob: Blob, name: string) => Deno.writeFile(name, blob.stream());
 const { via } = await save(rows.join('\r\n'), 'excel.csv', { encoding: 'shift_jis', fallback });
-await save(table.stream(), 'copy.csv', { fallback });
+await save(table, 'copy.csv', { to: (await Deno.create('copy.csv')).writable });
 await saveZip([{ name: 'table.csv', data: table }], 'table.zip', { fallback });
 
 const reader = new FileReader();
