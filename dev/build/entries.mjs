@@ -29,3 +29,6 @@ export const commandModule = moduleAt(manifest.bin.blobwright);
 
 /** `require('file-saver')` returns the function itself, so its replacement must too. */
 export const FUNCTION_MODULE = 'adapters/file-saver';
+
+/** For these, `require` returns the default export. Apps assign their settings to streamsaver's. */
+export const DEFAULT_MODULES = [FUNCTION_MODULE, 'adapters/streamsaver'];

@@ -2,7 +2,7 @@
 // Usage: node dev/build/entry-folders.mjs [FOLDER | --remove]
 import { mkdirSync, readdirSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { browserEntries, FUNCTION_MODULE } from './entries.mjs';
+import { browserEntries, DEFAULT_MODULES } from './entries.mjs';
 
 const entries = browserEntries
   .map((entry) => ({ ...entry, folder: posix.relative('blobwright', entry.specifier) }))
@@ -15,8 +15,8 @@ function write(root) {
       // While it exists, this is also the nearest package.json for the sources in polyfills/.
       type: 'module',
       main: `${pathIn('cjs')}.js`,
-      // webpack 4 follows `module` for `require` too, which would then not give the function.
-      module: module === FUNCTION_MODULE ? undefined : `${pathIn('es5-esm')}.js`,
+      // webpack 4 follows `module` for `require` too, which would then not give the default.
+      module: DEFAULT_MODULES.includes(module) ? undefined : `${pathIn('es5-esm')}.js`,
       types: `${pathIn('cjs', typesModule)}.d.ts`,
     };
     mkdirSync(join(root, folder), { recursive: true });

@@ -3,7 +3,7 @@ import { posix, relative, resolve } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import nodeResolve from '@rollup/plugin-node-resolve';
 import { isExternal, packageOf } from './built-in.mjs';
-import { browserEntries, commandModule, FUNCTION_MODULE, nodeEntries } from './entries.mjs';
+import { browserEntries, commandModule, DEFAULT_MODULES, nodeEntries } from './entries.mjs';
 import { functionsAsVariables } from './functions-as-variables.mjs';
 import { macros } from './macros.mjs';
 import { shorten } from './shorten.mjs';
@@ -21,7 +21,7 @@ const json = {
     id.endsWith('.json') ? `export default ${JSON.stringify(JSON.parse(code))};` : null,
 };
 
-const EXPORT_THE_FUNCTION = `module.exports = exports.saveAs;
+const EXPORT_THE_DEFAULT = `module.exports = exports.default;
 module.exports.default = module.exports;`;
 
 const markCommonJS = {
@@ -69,7 +69,8 @@ function tree(dir, format) {
     minifyInternalExports: false,
     exports: 'named',
     esModule: true,
-    footer: ({ name }) => (format === 'cjs' && name === FUNCTION_MODULE ? EXPORT_THE_FUNCTION : ''),
+    footer: ({ name }) =>
+      format === 'cjs' && DEFAULT_MODULES.includes(name) ? EXPORT_THE_DEFAULT : '',
   };
 }
 
