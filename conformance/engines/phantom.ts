@@ -1,5 +1,4 @@
 import { EventEmitter, once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -53,11 +52,6 @@ async function launch(
     freshConnections: true,
     upload: (selector, paths) => send({ action: 'upload', selector, paths }),
     click: (x, y) => send({ action: 'click', x, y }),
-    async screenshot() {
-      const path = join(workspace.root, 'screenshot.png');
-      await send({ action: 'screenshot', path });
-      return readFileSync(path);
-    },
   };
 }
 

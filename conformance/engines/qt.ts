@@ -1,8 +1,6 @@
 // Two engines that are libraries of Qt. Each runs in a small Python host.
 import { spawnSync } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { networkArguments } from './chromium.ts';
 import { actionsOver, connectDevTools } from './drivers/devtools.ts';
@@ -81,11 +79,6 @@ async function launchWebKit(workspace: Workspace, options: SessionOptions): Prom
     open: (url) => send({ action: 'open', url }),
     upload: (selector, paths) => send({ action: 'upload', selector, paths }),
     click: (x, y) => send({ action: 'click', x, y }),
-    async screenshot() {
-      const path = join(workspace.root, 'screenshot.png');
-      await send({ action: 'screenshot', path });
-      return readFileSync(path);
-    },
     died: program.ended,
     close: workspace.close,
   };

@@ -3,7 +3,8 @@ import { runnerImport } from 'vite';
 
 /** Each program, with the Debian package that holds it. Java needs its compiler to run a source. */
 const PROGRAMS = { unzip: 'unzip', python3: 'python3', javac: 'default-jdk-headless' };
-if (process.argv.includes('--slow')) PROGRAMS.soffice = 'libreoffice-writer-nogui';
+const SLOW_PROGRAMS = { soffice: 'libreoffice-writer-nogui', 'django-admin': 'python3-django' };
+if (process.argv.includes('--slow')) Object.assign(PROGRAMS, SLOW_PROGRAMS);
 
 const load = async (path) => (await runnerImport(`./conformance/engines/${path}`)).module;
 const { engines } = await load('index.ts');

@@ -1,10 +1,12 @@
 import { defineCase } from '../kit/define.ts';
 import { bytesIn, viewOf } from '../kit/read-back.ts';
 import { LARGE, MEDIUM, sampleBytes } from '../kit/samples.ts';
+import type { CaseOptions } from '../kit/types.ts';
 import { blobOf, runOnce, withBytes } from './common.ts';
 
 const options = withBytes('slice-method-algo');
 const digits = (): Blob => new Blob([blobOf([0, 1, 2]), blobOf([3, 4, 5])], { type: 'a/b' });
+const ours: CaseOptions = { needs: ['blobwright', 'typed-arrays'] };
 
 defineCase('blob.slice/takes-start-and-end', options, async (t) => {
   t.equal(await bytesIn(digits().slice(2, 4)), [2, 3]);
@@ -104,22 +106,14 @@ defineCase('blob.slice/cuts-a-large-blob', runOnce(options), async (t) => {
   t.equal(await viewOf(part.slice(-MEDIUM)), bytes.subarray(LARGE - 3 - MEDIUM, LARGE - 3));
 });
 
-defineCase(
-  'sliceBlob/cuts-as-the-standard-says',
-  { needs: ['blobwright', 'typed-arrays'] },
-  async (t) => {
-    const part = t.blobwright.sliceBlob(digits(), 1.5, -1, 'C/D');
-    t.equal([await bytesIn(part), part.type], [[2, 3, 4], 'c/d']);
-  },
-);
+defineCase('sliceBlob/cuts-as-the-standard-says', ours, async (t) => {
+  const part = t.blobwright.sliceBlob(digits(), 1.5, -1, 'C/D');
+  t.equal([await bytesIn(part), part.type], [[2, 3, 4], 'c/d']);
+});
 
-defineCase(
-  'createBlob/takes-text-and-views',
-  { needs: ['blobwright', 'typed-arrays'] },
-  async (t) => {
-    const blob = t.blobwright.createBlob(['a', new Uint8Array([1, 2, 3]).subarray(1)], {
-      type: 'a/b',
-    });
-    t.equal([await bytesIn(blob), blob.type], [[97, 2, 3], 'a/b']);
-  },
-);
+defineCase('createBlob/takes-text-and-views', ours, async (t) => {
+  const blob = t.blobwright.createBlob(['a', new Uint8Array([1, 2, 3]).subarray(1)], {
+    type: 'a/b',
+  });
+  t.equal([await bytesIn(blob), blob.type], [[97, 2, 3], 'a/b']);
+});

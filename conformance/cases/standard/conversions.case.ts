@@ -38,26 +38,14 @@ Object.keys(CONSTRUCTORS).forEach((name) => {
     holey[2] = 'b';
     t.equal(await textIn(construct(holey, {})), 'aundefinedb', 'an array with a hole');
     for (const parts of [null, 7, true, 'text']) {
-      t.equal(
-        outcomeOf(() => construct(parts, {})),
-        'TypeError',
-        String(parts),
-      );
+      t.throws(() => construct(parts, {}), 'TypeError', String(parts));
     }
-    t.equal(
-      outcomeOf(() => construct([unconvertible], {})),
-      'RangeError',
-      'a part that throws',
-    );
+    t.throws(() => construct([unconvertible], {}), 'RangeError', 'a part that throws');
     if (!t.scope.Symbol?.iterator) return;
     t.equal(await textIn(construct(new Uint8Array([1, 23]), {})), '123', 'a typed array');
     t.equal(await textIn(construct(new Set(['a', 'b']), {})), 'ab', 'a Set');
     for (const parts of [{}, { length: 1, 0: 'a' }, new ArrayBuffer(1), [Symbol()]]) {
-      t.equal(
-        outcomeOf(() => construct(parts, {})),
-        'TypeError',
-        JSON.stringify(parts),
-      );
+      t.throws(() => construct(parts, {}), 'TypeError', JSON.stringify(parts));
     }
   });
 

@@ -1,7 +1,7 @@
 import { defineCase } from '../kit/define.ts';
 import { bytesIn, readAs } from '../kit/read-back.ts';
 import type { CaseOptions } from '../kit/types.ts';
-import { about, HTML, outcomeOf, skipWithoutJPEG } from './common.ts';
+import { about, HTML, skipWithoutJPEG } from './common.ts';
 
 const click: CaseOptions = { spec: HTML + 'interaction.html#dom-click', needs: ['document'] };
 const toBlob: CaseOptions = {
@@ -109,11 +109,7 @@ defineCase('canvas.to-blob/leaves-the-canvas-alone', toBlob, async (t) => {
 defineCase('canvas.to-blob/converts-its-arguments', toBlob, async (t) => {
   skipWithoutJPEG(t);
   t.equal((await encodeCanvas(2, 'IMAGE/JPEG'))!.type, 'image/jpeg');
-  t.equal(
-    outcomeOf(() => noisyCanvas(1).toBlob(null as never)),
-    'TypeError',
-    'no callback',
-  );
+  t.throws(() => noisyCanvas(1).toBlob(null as never), 'TypeError', 'no callback');
 });
 
 defineCase(

@@ -12,6 +12,7 @@ import { arrayOf, blobOf, inPage, mayHang, runOnce, skipInProfile, withBytes } f
 import { pickOne, pickUnreadable } from './pick-one.ts';
 
 const options = withBytes('packaging-data');
+const inWorker = runOnce(withBytes('readingOnThreads', 'worker'));
 
 defineCase('file-reader.interface/reads-an-array-buffer', options, async (t) => {
   const buffer = (await readAs('readAsArrayBuffer', blobOf([0, 200]))) as ArrayBuffer;
@@ -77,34 +78,26 @@ defineCase(
   },
 );
 
-defineCase(
-  'file-reader.sync/reads-at-once',
-  runOnce(withBytes('readingOnThreads', 'worker')),
-  (t) => {
-    const reader = syncReader();
-    const blob = blobOf([0xc3, 0xa9], 'a/b');
-    t.equal(arrayOf(new Uint8Array(reader.readAsArrayBuffer(blob))), [0xc3, 0xa9]);
-    t.equal(reader.readAsBinaryString(blob), '\xc3\xa9');
-    t.equal(reader.readAsDataURL(blob), 'data:a/b;base64,w6k=');
-    t.equal(reader.readAsText(blob), 'é');
-  },
-);
+defineCase('file-reader.sync/reads-at-once', inWorker, (t) => {
+  const reader = syncReader();
+  const blob = blobOf([0xc3, 0xa9], 'a/b');
+  t.equal(arrayOf(new Uint8Array(reader.readAsArrayBuffer(blob))), [0xc3, 0xa9]);
+  t.equal(reader.readAsBinaryString(blob), '\xc3\xa9');
+  t.equal(reader.readAsDataURL(blob), 'data:a/b;base64,w6k=');
+  t.equal(reader.readAsText(blob), 'é');
+});
 
-defineCase(
-  'file-reader.sync/reads-any-size',
-  runOnce(withBytes('readingOnThreads', 'worker')),
-  (t) => {
-    const reader = syncReader();
-    for (const size of [0, MEDIUM]) {
-      const blob = sampleBlob(size, 'a/b');
-      t.equal(new Uint8Array(reader.readAsArrayBuffer(blob)), sampleBytes(size));
-      t.equal(reader.readAsBinaryString(blob), sampleBinaryString(size));
-    }
-    t.equal(reader.readAsText(new Blob([denseText()])), denseText());
+defineCase('file-reader.sync/reads-any-size', inWorker, (t) => {
+  const reader = syncReader();
+  for (const size of [0, MEDIUM]) {
+    const blob = sampleBlob(size, 'a/b');
+    t.equal(new Uint8Array(reader.readAsArrayBuffer(blob)), sampleBytes(size));
+    t.equal(reader.readAsBinaryString(blob), sampleBinaryString(size));
+  }
+  t.equal(reader.readAsText(new Blob([denseText()])), denseText());
 
-    t.equal(reader.readAsText(blobOf([0x80]), 'windows-1252'), '€');
-  },
-);
+  t.equal(reader.readAsText(blobOf([0x80]), 'windows-1252'), '€');
+});
 
 defineCase('file-reader.interface/reads-into-a-new-buffer', options, async (t) => {
   const blob = blobOf([1, 2, 3]).slice(1);

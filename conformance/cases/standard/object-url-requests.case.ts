@@ -9,7 +9,6 @@ import {
   blobOf,
   FETCH,
   inPage,
-  outcomeOf,
   runOnce,
   scriptRoute,
   skipWithout,
@@ -42,11 +41,7 @@ defineCase('url.object-urls/takes-only-a-blob', runOnce(withBytes('dfn-createObj
   URL.revokeObjectURL(URL.createObjectURL(letters()));
   const others = [null, undefined, {}, { size: 1, type: '' }, new ArrayBuffer(1)];
   for (const other of others) {
-    t.equal(
-      outcomeOf(() => URL.createObjectURL(other as Blob)),
-      'TypeError',
-      String(other),
-    );
+    t.throws(() => URL.createObjectURL(other as Blob), 'TypeError', String(other));
   }
 });
 

@@ -2,15 +2,12 @@
 
 export type PhantomCommand =
   | { action: 'upload'; selector: string; paths: string[] }
-  | { action: 'click'; x: number; y: number }
-  | { action: 'screenshot'; path: string };
+  | { action: 'click'; x: number; y: number };
 
 interface WebPage {
   viewportSize: { width: number; height: number };
-  clipRect: { top: number; left: number; width: number; height: number };
   onError(): void;
   open(url: string): void;
-  render(path: string): void;
   uploadFile(selector: string, paths: string[]): void;
   sendEvent(type: string, x: number, y: number): void;
 }
@@ -28,8 +25,6 @@ const [, url, inbox] = require('system').args;
 
 const page = require('webpage').create();
 page.viewportSize = { width: 1280, height: 720 };
-// Without this, a screenshot shows the whole page, however long.
-page.clipRect = { top: 0, left: 0, width: 1280, height: 720 };
 // The harness reports errors; by default they would be printed among the replies.
 page.onError = () => {};
 page.open(url);
@@ -39,7 +34,6 @@ setInterval(() => {
   const command: PhantomCommand = JSON.parse(fs.read(inbox));
   fs.remove(inbox);
   if (command.action === 'upload') page.uploadFile(command.selector, command.paths);
-  else if (command.action === 'click') page.sendEvent('click', command.x, command.y);
-  else page.render(command.path);
+  else page.sendEvent('click', command.x, command.y);
   console.log('done');
 }, 10);

@@ -71,11 +71,7 @@ def upload(selector, paths):
     page.chosen = []
 
 
-def screenshot(path):
-    view.grab().save(path)
-
-
-ACTIONS = {"open": open_page, "click": click, "upload": upload, "screenshot": screenshot}
+ACTIONS = {"open": open_page, "click": click, "upload": upload}
 
 
 def obey():

@@ -1,11 +1,11 @@
 import idl from '@webref/idl';
 import { expect, test } from 'vitest';
-import { definedCases } from '../kit/define.ts';
-import { INTERFACES } from '../standard/interfaces.ts';
+import { definedCases } from '../../conformance/cases/kit/define.ts';
+import { INTERFACES } from '../../conformance/cases/standard/interfaces.ts';
 import { MEMBERS } from './members.ts';
 import { STEPS } from './steps.ts';
 
-import.meta.glob('../**/*.case.ts', { eager: true });
+import.meta.glob('../../conformance/cases/**/*.case.ts', { eager: true });
 
 const files = await idl.listAll();
 const fileAPI = await files.FileAPI.parse();

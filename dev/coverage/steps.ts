@@ -1,5 +1,5 @@
 // The normative steps that a script can observe, by the section of the standard that has them.
-import { FETCH, HTML, WEB_IDL, XHR } from '../standard/common.ts';
+import { FETCH, HTML, WEB_IDL, XHR } from '../../conformance/cases/standard/common.ts';
 import type { Cover } from './members.ts';
 
 const FILE_API = 'https://w3c.github.io/FileAPI/#';
