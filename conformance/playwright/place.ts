@@ -58,6 +58,7 @@ function guardContexts(name: string, driven: DrivenBrowser, ofTest: BrowserConte
     refuseMethods('page', page);
     // A locator calls its frame's method.
     refuseMethods('page', page.mainFrame());
+    page.on('frameattached', (frame) => refuseMethods('page', frame));
   }
 
   const newContext = driven.browser.newContext.bind(driven.browser);

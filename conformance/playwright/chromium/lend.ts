@@ -1,16 +1,15 @@
 import { LENT_GLOBALS, LENT_SCRIPT } from '../../profiles/lent-names.ts';
-import type { Fields, Wire } from './wire.ts';
+import { editFunction } from './evaluated.ts';
+import type { Wire } from './wire.ts';
 
 /** Only Playwright's scripts and ours have these words; a test's own see the page as it is. */
 const OWN_SCRIPT =
   /const module = \{\};|__playwright|__pw|self\.blobwrightPage;|^[^)]*\binjected\d*\b/;
 
-/** The argument of `Runtime.callFunctionOn` that holds the function which Playwright evaluates. */
-export const functionIn = (params: Fields): { value?: unknown } => params.arguments?.[3] ?? {};
-
 /** Chromium 70 has no profile to lend anything, and lacks only `globalThis`. */
 const lent = (source: string): string =>
   `with (this.${LENT_GLOBALS} || { globalThis: this }) {${source}\n}\n//# sourceURL=${LENT_SCRIPT}`;
+const lentIfOwn = (source: string): string => (OWN_SCRIPT.test(source) ? lent(source) : source);
 
 /** Playwright's scripts need today's built-ins in the app's world too. Only they get to see them. */
 export function lendBuiltIns(wire: Wire): void {
@@ -18,12 +17,10 @@ export function lendBuiltIns(wire: Wire): void {
     next({ ...params, expression: lent(params.expression) }),
   );
   wire.onCommand('Page.addScriptToEvaluateOnNewDocument', (params, next) =>
-    OWN_SCRIPT.test(params.source) ? next({ ...params, source: lent(params.source) }) : next(),
+    next({ ...params, source: lentIfOwn(params.source) }),
   );
   wire.onCommand('Runtime.callFunctionOn', (params, next) => {
-    const called = functionIn(params);
-    if (typeof called.value === 'string' && OWN_SCRIPT.test(called.value))
-      called.value = lent(called.value);
+    editFunction(params, lentIfOwn);
     return next();
   });
 }

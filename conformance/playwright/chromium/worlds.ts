@@ -36,6 +36,6 @@ const ACTION = /\.(selectOptions|setInputFiles|fill|dispatchEvent)\(/;
 export function withholdGestures(wire: Wire, worlds: Worlds): void {
   wire.onCommand('Runtime.callFunctionOn', (params, next, session) => {
     if (!worlds.isUtility(session, params.objectId)) return next();
-    return next({ ...params, userGesture: ACTION.test(JSON.stringify(params.arguments)) });
+    return next({ ...params, userGesture: ACTION.test(JSON.stringify(params)) });
   });
 }

@@ -1,7 +1,7 @@
 import type * as Esbuild from 'esbuild';
 import { fetchTools, loadTool } from '../../../engines/tools/get.ts';
 import { tools } from '../../../engines/tools/index.ts';
-import { functionIn } from '../lend.ts';
+import { editCallbacks, editFunction } from '../evaluated.ts';
 import { ignoreFailure, type Fields, type Wire } from '../wire.ts';
 
 /** What Playwright's own world lacks. Of `checkVisibility`, it needs only these two tests. */
@@ -84,13 +84,6 @@ export async function lowerScripts(wire: Wire, version: number): Promise<void> {
     return lowered.get(source)!;
   }
 
-  /** Playwright passes some functions as text in an object, under names such as `callbackText`. */
-  function lowerCallbacks(value: Fields): void {
-    if (/^(callback|function)Text$/.test(value.k) && typeof value.v === 'string')
-      value.v = lower(value.v);
-    for (const inner of Object.values(value)) if (Object(inner) === inner) lowerCallbacks(inner);
-  }
-
   wire.onCommand('Runtime.evaluate', (params, next) =>
     next({ ...params, expression: lower(params.expression) }),
   );
@@ -98,9 +91,8 @@ export async function lowerScripts(wire: Wire, version: number): Promise<void> {
     next({ ...params, source: lower(params.source) }),
   );
   wire.onCommand('Runtime.callFunctionOn', (params, next) => {
-    const called = functionIn(params);
-    if (typeof called.value === 'string') called.value = lower(called.value);
-    lowerCallbacks(params);
+    editFunction(params, lower);
+    editCallbacks(params, lower);
     if (params.returnByValue)
       params.functionDeclaration = keepingErrors(params.functionDeclaration);
     return next();
