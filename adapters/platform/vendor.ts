@@ -1,4 +1,4 @@
-import { unlessPolyfill } from './marks.ts';
+import { engineMethod, unlessPolyfill } from './marks.ts';
 import { globalScope, type Scope } from './scope.ts';
 
 /** The API that `new Blob()` replaced. `append` takes no typed-array view. */
@@ -75,7 +75,7 @@ export function vendorCanvasBlob(
 
 /** The engine's own `webkitRequestFileSystem`, which only Chromium has. */
 export function vendorFileSystem(scope: Scope): unknown {
-  return vendorMember(scope, 'webkitRequestFileSystem');
+  return engineMethod(Object(scope).webkitRequestFileSystem);
 }
 
 /** The file or folder behind a dropped item. It works only while the event is being dispatched. */

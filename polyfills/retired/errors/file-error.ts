@@ -3,7 +3,7 @@ import type { Scope } from '../../../adapters/platform/scope.ts';
 import { vendorFileSystem } from '../../../adapters/platform/vendor.ts';
 import type { Feature, Patcher } from '../../feature.ts';
 import { defineConstants } from '../constants.ts';
-import { isChromiumFileError } from './chromium-messages.ts';
+import { addCodesToFileSystemErrors } from './chromium-file-system.ts';
 import { FILE_ERROR_CODES, fileError, withFileErrorCode } from './codes.ts';
 
 type Getter<T> = ((this: T) => unknown) & { givesFileErrorCodes?: true };
@@ -26,17 +26,6 @@ function addCodesToReaderErrors(scope: Scope, patch: Patcher): void {
   };
   error.givesFileErrorCodes = true;
   patch.accessor(prototype, 'error', error);
-}
-
-/**
- * Chromium's file system has no global classes to wrap, so patch the `code` getter of DOMException.
- */
-function addCodesToFileSystemErrors({ DOMException: { prototype } }: Scope, patch: Patcher): void {
-  const underlying = getterOf(prototype, 'code');
-  if (!underlying) return;
-  patch.accessor(prototype, 'code', function () {
-    return isChromiumFileError(this) ? withFileErrorCode(this).code : underlying.call(this);
-  });
 }
 
 /** `FileError`, and its codes on the errors of FileReader and of the file system. */
