@@ -3,7 +3,7 @@ import type { Scope } from '../adapters/platform/scope.ts';
 /** Changes a scope in ways that `uninstall()` can undo. */
 export interface Patcher {
   /** Sets a method, constructor or constant. It stays writable, so that spies can wrap it. */
-  define(target: object, key: string, value: unknown): void;
+  define(target: object, key: PropertyKey, value: unknown): void;
   /** Sets a getter, and a setter if given. */
   accessor<T extends object>(
     target: T,
@@ -22,8 +22,9 @@ export interface Feature {
   /**
    * Whether the engine behaves correctly. Throwing counts as no. It runs again after `install`,
    * which is undone if it still fails, so it should also check what `install` could break.
+   * Unless `strict`, a result that differs from the standard's but is usable must count as correct.
    */
-  probe(scope: Scope): unknown;
+  probe(scope: Scope, strict?: boolean): unknown;
   /** Whether the engine has what `install` needs. Throwing counts as no. */
   requires(scope: Scope): unknown;
   install(scope: Scope, patch: Patcher): void;

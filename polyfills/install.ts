@@ -18,7 +18,11 @@ export interface Installation {
  * Installs each feature whose probe fails, in order, so that it can build on earlier ones. An
  * install is undone if it throws, or if the probe still fails afterwards.
  */
-export function installFeatures(features: Feature[], scope: Scope = globalScope): Installation {
+export function installFeatures(
+  features: Feature[],
+  scope: Scope = globalScope,
+  strict?: boolean,
+): Installation {
   const undos: Undo[] = [];
   const patcher = createPatcher(undos);
   const installation: Installation = {
@@ -34,12 +38,12 @@ export function installFeatures(features: Feature[], scope: Scope = globalScope)
 
   function installAndProbe(feature: Feature): unknown {
     feature.install(scope, patcher);
-    return feature.probe(scope);
+    return feature.probe(scope, strict);
   }
 
   for (const feature of features) {
     const earlier = undos.length;
-    if (holds(() => feature.probe(scope))) {
+    if (holds(() => feature.probe(scope, strict))) {
       installation.native.push(feature.id);
     } else if (holds(() => feature.requires(scope) && installAndProbe(feature))) {
       installation.patched.push(feature.id);

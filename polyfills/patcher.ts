@@ -3,7 +3,7 @@ import type { Patcher } from './feature.ts';
 
 export type Undo = () => void;
 
-/** WebIDL members are enumerable, except interface objects and `constructor`. */
+/** WebIDL members are enumerable, except interface objects, symbols and `constructor`. */
 const NON_ENUMERABLE_KEY = /^[A-Z][a-z]|^URL$|^constructor$/;
 
 /** Whether a function is a mock of Jest or Vitest. A test counts its calls, so it is left alone. */
@@ -19,13 +19,17 @@ function functionIn(descriptor: PropertyDescriptor = {}): object | undefined {
   return typeof held === 'function' ? held : undefined;
 }
 
-function restore(target: object, key: string, descriptor: PropertyDescriptor | undefined): void {
+function restore(
+  target: object,
+  key: PropertyKey,
+  descriptor: PropertyDescriptor | undefined,
+): void {
   if (descriptor) Object.defineProperty(target, key, descriptor);
-  else delete (target as Record<string, unknown>)[key];
+  else delete (target as Record<PropertyKey, unknown>)[key];
 }
 
 /** Removes undone patches, newest first. One that a live patch or a spy wraps stays for now. */
-function peelUndoneLayers(target: object, key: string): void {
+function peelUndoneLayers(target: object, key: PropertyKey): void {
   const held = functionIn(describe(target, key));
   const top: Layer | undefined = held && describe(held, POLYFILL_MARK)?.value;
   if (!top?.undone) return;
@@ -35,7 +39,7 @@ function peelUndoneLayers(target: object, key: string): void {
 
 /** Creates a patcher that pushes an undo function onto `undos` for each change. */
 export function createPatcher(undos: Undo[]): Patcher {
-  function change(target: object, key: string, descriptor: PropertyDescriptor): void {
+  function change(target: object, key: PropertyKey, descriptor: PropertyDescriptor): void {
     const below = describe(target, key);
     if (isMock(below?.value)) return;
 
@@ -45,7 +49,7 @@ export function createPatcher(undos: Undo[]): Patcher {
     const marked = held && !describe(held, POLYFILL_MARK);
     if (marked) Object.defineProperty(held, POLYFILL_MARK, { value: layer });
 
-    descriptor.enumerable = below ? below.enumerable : !NON_ENUMERABLE_KEY.test(key);
+    descriptor.enumerable = below ? below.enumerable : !NON_ENUMERABLE_KEY.test(String(key));
     descriptor.configurable = !below || below.configurable;
     Object.defineProperty(target, key, descriptor);
 

@@ -15,6 +15,8 @@ export interface InstallOptions {
   except?: string[];
   /** Install even where the probe passes: all chosen features, or the named ones. */
   force?: boolean | string[];
+  /** Also follow the standard where that changes a usable result, as `text()` of a UTF-16 file. */
+  strict?: boolean;
 }
 
 function isNamed({ id }: Feature, name: string): boolean {
@@ -38,8 +40,8 @@ function forcing(feature: Feature): Feature {
   let isInstalled = false;
   return {
     ...feature,
-    probe: (scope) =>
-      (isInstalled || !holds(() => feature.requires(scope))) && feature.probe(scope),
+    probe: (scope, strict) =>
+      (isInstalled || !holds(() => feature.requires(scope))) && feature.probe(scope, strict),
     install(scope, patch) {
       feature.install(scope, patch);
       isInstalled = true;
@@ -51,7 +53,7 @@ function forcing(feature: Feature): Feature {
 export function installChosen(
   features: Feature[],
   defaults: string[],
-  { scope = globalScope, only = defaults, except = [], force = false }: InstallOptions = {},
+  { scope = globalScope, only = defaults, except = [], force = false, strict }: InstallOptions = {},
 ): Installation {
   if (Object(scope) !== scope)
     throw new TypeError('Cannot install: "scope" is not a global object');
@@ -61,5 +63,5 @@ export function installChosen(
   const toInstall = chosen.map((feature) =>
     forced.indexOf(feature) < 0 ? feature : forcing(feature),
   );
-  return installFeatures(toInstall, scope as Scope);
+  return installFeatures(toInstall, scope as Scope, strict);
 }

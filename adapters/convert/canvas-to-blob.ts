@@ -21,7 +21,7 @@ export async function canvasToBlob(canvas: Canvas, type?: string, quality?: numb
     throw platformError('EncodingError', `Cannot make an image: ${why}`);
   }
   if (blob.type !== wanted) {
-    const why = `this engine does not write ${wanted}; use image/png or image/jpeg`;
+    const why = `this engine does not write ${wanted}; every engine writes image/png`;
     throw platformError('NotSupportedError', `Cannot make an image: ${why}`);
   }
   return blob;

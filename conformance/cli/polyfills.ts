@@ -1,5 +1,6 @@
+import { hasNoBrowserslist } from '../compat/browsers.ts';
 import { compat, type Compat } from '../compat/compat.ts';
-import { gzippedSizeOf, moduleSource, modulesIn } from '../compat/module-file.ts';
+import { asCommonJS, gzippedSizeOf, readModule, wordsOf } from '../compat/module-file.ts';
 import { fetchTools } from '../engines/tools/get.ts';
 import { tools } from '../engines/tools/index.ts';
 import { writeWhole } from '../report/write-whole.ts';
@@ -28,35 +29,34 @@ function section(title: string, browsersById: Record<string, string[]>): string[
   return rows.length ? [title, ...rows, ''] : [];
 }
 
-function describe({ reasons, unavailable, modules, unknown }: Compat): string {
+function describe({ reasons, unavailable, source, modules, unknown }: Compat): string {
   const parts = modules.filter((name) => name.startsWith('blobwright/es5/'));
   const lines = [
     ...section('Needed by:', reasons),
     ...section('Cannot be polyfilled in:', unavailable),
   ];
-  if (unknown.length) {
-    lines.push(
-      `There is no data for ${listOf(unknown)}, so everything is included.`,
-      `If you need not support one, add it to the query with "not", as in "not ${unknown[0]}".`,
-    );
-  }
+  if (unknown.length) lines.push(`Left out, since there is no data for them: ${listOf(unknown)}`);
   if (parts.length) lines.push(`Also needed: ${parts.join(', ')}`);
   if (parts.includes('blobwright/es5/streams')) {
     lines.push('If your app uses no streams, --no-streams leaves them out.');
   }
-  lines.push(`Size: ${(gzippedSizeOf(modules) / 1000).toFixed(1)} kB, minified and gzipped`);
+  lines.push(`Size: ${(gzippedSizeOf(source) / 1000).toFixed(1)} kB, minified and gzipped`);
   return lines.join('\n');
 }
 
-function check(path: string, modules: string[]): number {
-  const written = modulesIn(path);
-  if (String(written) === String(modules)) {
+function check(path: string, source: string): number {
+  const written = readModule(path);
+  const [has, wants] = [wordsOf(written ?? ''), wordsOf(source)];
+  const changes = [
+    ...[...wants].filter((word) => !has.has(word)).map((word) => `  + ${word}`),
+    ...[...has].filter((word) => !wants.has(word)).map((word) => `  - ${word}`),
+  ];
+  if (written !== undefined && !changes.length) {
     console.log(`${path} is up to date.`);
     return EXIT.asExpected;
   }
   console.log(`${path} is ${written ? 'stale' : 'missing'}. Run this command without --check.`);
-  for (const name of modules) if (written?.includes(name) === false) console.log(`  + ${name}`);
-  for (const name of written ?? []) if (!modules.includes(name)) console.log(`  - ${name}`);
+  if (written) console.log(changes.join('\n'));
   return EXIT.differs;
 }
 
@@ -64,16 +64,24 @@ export async function polyfills(
   { flags, config }: Invocation,
   signal: AbortSignal,
 ): Promise<number> {
-  const { targets = config?.targets, out } = flags;
+  const { targets = config?.targets, strict, out } = flags;
   if (flags.check && !out) throw new Error('Cannot --check: name the file with --out');
   await fetchTools([tools.browserslist, ...(flags.check ? [] : [tools.esbuild])], signal);
-  const needs = compat({ targets, streams: !flags['no-streams'], except: namesIn(flags.except) });
-  if (flags.check) return check(out!, needs.modules);
+  if (targets === undefined && hasNoBrowserslist())
+    console.log('This project has no browserslist, so the query "defaults" is used.\n');
+  const needs = compat({
+    targets,
+    strict,
+    streams: !flags['no-streams'],
+    except: namesIn(flags.except),
+  });
+  const source = out?.endsWith('.cjs') ? asCommonJS(needs.source) : needs.source;
+  if (flags.check) return check(out!, source);
 
   // This refuses a file of the user's own before anything is printed or written.
-  if (out) modulesIn(out);
+  if (out) readModule(out);
   console.log(describe(needs));
-  if (out) await writeWhole(out, moduleSource(needs.modules, out));
+  if (out) await writeWhole(out, source);
   console.log(
     out ? `Wrote ${out}. Import it before your own code.` : 'Write the module with --out FILE.',
   );

@@ -1,3 +1,4 @@
+import type Browserslist from 'browserslist';
 import { loadTool } from '../engines/tools/get.ts';
 import { tools } from '../engines/tools/index.ts';
 import { table, type BrowserData } from './table.ts';
@@ -34,13 +35,19 @@ function browserOf(label: string): Browser {
 export function browsersOf(targets?: Targets): Browser[] {
   const queries = targets === undefined ? undefined : queriesOf(targets);
   const subject = queries ? `the targets "${queries.join(', ')}"` : "the project's browserslist";
-  const browserslist = loadTool<(queries?: string[]) => string[]>(tools.browserslist);
+  const browserslist = loadTool<typeof Browserslist>(tools.browserslist);
   let labels: string[];
   try {
-    labels = browserslist(queries);
+    // Otherwise `and_chr >= 70` would be the newest version alone.
+    labels = browserslist(queries, { mobileToDesktop: true });
   } catch (cause) {
     throw new Error(`Cannot use ${subject}: ${(cause as Error).message}`, { cause });
   }
   if (!labels.length) throw new Error(`Cannot use ${subject}: no browser matches`);
   return labels.map(browserOf);
+}
+
+/** Whether the project names no browsers, so that browserslist takes its `defaults`. */
+export function hasNoBrowserslist(): boolean {
+  return !loadTool<typeof Browserslist>(tools.browserslist).loadConfig({ path: process.cwd() });
 }

@@ -4,26 +4,35 @@ import { withStandIns } from './stand-ins.ts';
 
 const TODAY = 'chrome 156, firefox 153, safari 26.0';
 
-test("names what today's browsers need, and which needs each", () => {
+test("names what today's browsers lack, and which lacks each", () => {
   const { features, reasons, unavailable, modules, unknown } = compat({ targets: TODAY });
   expect(reasons).toEqual({
-    'blob.slice': ['safari 26.0'],
-    'blob.text': ['chrome 156', 'safari 26.0'],
-    'blob.stream': ['safari 26.0'],
     'blob.text-stream': ['firefox 153', 'safari 26.0'],
-    'url.registry': ['chrome 156', 'firefox 153', 'safari 26.0'],
-    'file-reader.encoding': ['chrome 156', 'safari 26.0'],
+    'stream.async-iterator': ['safari 26.0'],
   });
   expect(features).toEqual(Object.keys(reasons));
-  expect(modules).toEqual([
-    'blobwright/features/blob.slice',
-    'blobwright/features/blob.text',
-    'blobwright/features/blob.stream',
-    'blobwright/features/blob.text-stream',
-    'blobwright/registry',
-    'blobwright/features/file-reader.encoding',
-  ]);
+  expect(modules).toEqual(features.map((id) => `blobwright/features/${id}`));
   expect({ unavailable, unknown }).toEqual({ unavailable: {}, unknown: [] });
+});
+
+test('adds the corrections of corners if it is strict', () => {
+  const { reasons, source } = compat({ targets: TODAY, strict: true });
+  expect(reasons).toMatchObject({
+    'blob.text': ['chrome 156', 'safari 26.0'],
+    'blob.stream': ['safari 26.0'],
+    'file-reader.encoding': ['chrome 156', 'safari 26.0'],
+  });
+  expect(source).toContain('], { strict: true });');
+});
+
+test('brings the registry only with what needs it', () => {
+  expect(compat({ targets: TODAY, strict: true }).features).not.toContain('url.registry');
+  expect(compat({ targets: 'ie 11, chrome 156' }).reasons['url.registry']).toEqual(['ie 11']);
+});
+
+test('patches a server only if Node is among the targets', () => {
+  expect(compat({ targets: 'node 20' }).source).toContain('{ server: true }');
+  expect(compat({ targets: 'ie 11' }).source).not.toContain('server');
 });
 
 test.each([
@@ -37,12 +46,21 @@ test.each([
   expect(taken).toEqual(parts.map((part) => `blobwright/es5/${part}`));
 });
 
-test('between two engines that were run, assumes the faults of both', () => {
-  expect(compat({ targets: 'chrome 109' }).features).toEqual(
-    expect.arrayContaining(['file-reader.interface', 'file-reader.encoding']),
-  );
-  expect(compat({ targets: 'chrome 109' }).features).not.toContain('canvas.to-blob');
+test('claims a fault only near an engine that showed it', () => {
+  const strict = (targets) => compat({ targets, strict: true }).features;
+  expect(strict('chrome 78')).toContain('blob.constructor');
+  expect(strict('chrome 154')).toEqual(['blob.text', 'file-reader.encoding']);
+  expect(strict('safari 17')).not.toContain('anchor.download');
+  expect(strict('safari 17')).not.toContain('blob.xhr');
+  expect(compat({ targets: 'safari 10.1' }).unavailable).toEqual({});
 });
+
+test.each(['and_chr >= 70', 'android >= 5'])(
+  'reads %s as more than the newest version',
+  (targets) => {
+    expect(compat({ targets }).features).toContain('blob.array-buffer');
+  },
+);
 
 test('says what cannot be polyfilled, and leaves that out', () => {
   const { features, unavailable } = compat({ targets: 'safari 10, ios 12.2' });
@@ -51,10 +69,10 @@ test('says what cannot be polyfilled, and leaves that out', () => {
   expect(compat({ targets: 'ie 9' }).unavailable['blob.constructor']).toEqual(['ie 9']);
 });
 
-test('includes everything for a browser that it knows nothing of', () => {
+test('names and leaves out a browser that it knows nothing of', () => {
   const { features, unknown } = compat({ targets: 'op_mini all' });
   expect(unknown).toEqual(['op_mini all']);
-  expect(features).toHaveLength(19);
+  expect(features).toEqual([]);
 });
 
 test('without streams, keeps blob.stream for the browsers that have their own', () => {
@@ -70,9 +88,9 @@ test('takes a list of queries, or the oldest version of each browser', () => {
 });
 
 test('leaves out a feature on request, unless another one brings it', () => {
-  expect(compat({ targets: TODAY, except: ['blob.text'] }).features).not.toContain('blob.text');
-  expect(() => compat({ targets: TODAY, except: ['blob.slice'] })).toThrow(
-    'Cannot leave out blob.slice alone: it comes with blob.stream and blob.text-stream',
+  expect(compat({ targets: 'ie 11', except: ['blob.text'] }).features).not.toContain('blob.text');
+  expect(() => compat({ targets: 'ie 11', except: ['url.registry'] })).toThrow(
+    'Cannot leave out url.registry alone: it comes with anchor.download',
   );
   expect(() => compat({ targets: TODAY, except: ['blob.txt'] })).toThrow(/"blob.txt".*blob\.text/);
 });
@@ -90,8 +108,11 @@ describe('--targets', () => {
   test('adds the closest engine or profile for each browser, and says where there is none', () => {
     const targets = 'last 1 chrome version, chrome 109, ie 11, op_mini all';
     const [{ engines, profiles }, standIns] = withStandIns({ targets, engines: ['deno'] });
-    expect({ engines, profiles }).toEqual({ engines: ['deno', 'chromium'], profiles: ['ie11'] });
-    expect(Object.values(standIns)).toEqual(['chromium', null, 'ie11', null]);
+    expect({ engines, profiles }).toEqual({
+      engines: ['deno', 'chromium', 'chromium102'],
+      profiles: ['ie11'],
+    });
+    expect(Object.values(standIns)).toEqual(['chromium', 'chromium102', 'ie11', null]);
   });
 
   test('lets the Node that runs it stand in for its own major version alone', () => {

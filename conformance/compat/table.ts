@@ -9,15 +9,18 @@ export function isBefore(version: string, limit: VersionLimits[string]): boolean
 }
 
 export interface BrowserData {
+  /** Where the API is absent, throws or gives wrong data in ordinary use. */
   neededBefore: VersionLimits;
+  /** Where its corners stay wrong for longer than that. */
+  strictBefore: VersionLimits;
   unavailableBefore: VersionLimits;
   /** The engines and profiles that stand in for each span of versions, oldest first. */
   standIns: { from: string; names: string[] }[];
 }
 
 export interface Table {
-  /** The parts of `es5` and the features, in order, each with the features that it builds on. */
-  imports: Record<string, string[]>;
+  /** The features' ids, in order, each with its name in `blobwright/features`. */
+  names: Record<string, string>;
   /** By browserslist's names. */
   browsers: Partial<Record<string, BrowserData>>;
 }

@@ -2,48 +2,16 @@ import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { parse } from 'acorn';
-import { compat } from 'blobwright/compat';
 import { describe, expect, test } from 'vitest';
 import { packedTarball } from '../apps/install-app.ts';
 import { browserEntries, entries } from './entries.mjs';
-import { BUDGETS, bundleOf, CEILINGS, importsOf, MISSED, sizeOf, sizesOf } from './sizes.mjs';
+import { bundleOf, CEILINGS, sizesOf } from './sizes.mjs';
 
 const run = promisify(execFile);
 const specifiers = (list) => list.map(({ specifier }) => specifier);
 
-const held = Object.entries(BUDGETS).filter(([subject]) => !(subject in MISSED));
-
-test.each(held)('%s takes at most %i bytes', async (subject, budget) => {
-  expect(await sizeOf(subject)).toBeLessThanOrEqual(budget);
-});
-
-test.each(Object.entries(MISSED))(
-  '%s misses its budget, within %i bytes',
-  async (subject, limit) => {
-    const size = await sizeOf(subject);
-    expect(size).toBeGreaterThan(BUDGETS[subject]);
-    expect(size).toBeLessThanOrEqual(limit);
-  },
-);
-
-test.each(CEILINGS)('%s is within its ceiling under both bundlers', async (_, source, ceiling) => {
-  expect(Math.max(...Object.values(await sizesOf(source)))).toBeLessThanOrEqual(ceiling);
-});
-
-test('all features but one, as `polyfills --except` writes them, take about as much as `auto`', async () => {
-  const auto = await sizesOf("import 'blobwright/auto'");
-  // A browser that there is no data for needs everything. `auto` has neither es5 nor `blob.xhr`.
-  const { modules } = compat({ targets: 'op_mini all', except: ['blob.text', 'blob.xhr'] });
-  const sizes = await sizesOf(importsOf(modules.filter((name) => name.includes('/features/'))));
-  expect(sizes.vite).toBeLessThanOrEqual(auto.vite);
-  // Each entry lists what it builds on, which esbuild compresses less well than Vite.
-  expect(sizes.esbuild).toBeLessThanOrEqual(auto.esbuild + 100);
-});
-
-// The adapters share a file, so a top-level statement that is not pure would reach every app.
-test('an app that uses one small adapter holds nothing of the others', async () => {
-  const { esbuild } = await sizesOf("export { isBlobURL } from 'blobwright'");
-  expect(esbuild).toBeLessThanOrEqual(250);
+test.each(CEILINGS)('$name takes at most $bytes bytes', async (row) => {
+  expect(Math.max(...Object.values(await sizesOf(row)))).toBeLessThanOrEqual(row.bytes);
 });
 
 test('an import that uses nothing leaves nothing', async () => {

@@ -1,5 +1,5 @@
-// Renews conformance/compat/table.json. Given a results.json of the whole matrix, it first renews
-// measurements.json from that. Usage: node dev/compat/main.mjs [RESULTS]
+// Renews conformance/compat/table.json. Given a results.json, it first renews the measurements of
+// the engines in that. Usage: node dev/compat/main.mjs [RESULTS]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { runnerImport } from 'vite';
@@ -15,7 +15,10 @@ async function write(filepath, value) {
 }
 
 const [results] = process.argv.slice(2);
-if (results) await write(MEASUREMENTS, (await load('measure.ts')).measurementsIn(read(results)));
+if (results) {
+  const all = [...read(MEASUREMENTS), ...(await load('measure.ts')).measurementsIn(read(results))];
+  await write(MEASUREMENTS, [...new Map(all.map((one) => [one.name, one])).values()]);
+}
 
 const { makeTable } = await load('make-table.ts');
 await write('conformance/compat/table.json', makeTable(read(MEASUREMENTS)));

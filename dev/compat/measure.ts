@@ -17,7 +17,10 @@ export function measurementsIn({ runs }: Results): Measurement[] {
     const release = releaseOf(name, engineVersion);
     if (!release || !installation) return [];
     // The probes ran in a page, and only workers have FileReaderSync.
-    const unavailable = installation.unavailable.filter((id) => id !== 'file-reader.sync');
+    // Debian builds WPE WebKit without the `download` attribute, which Safari has.
+    const isEvidence = (id: string): boolean =>
+      id !== 'file-reader.sync' && !(name === 'wpe' && id === 'anchor.download');
+    const unavailable = installation.unavailable.filter(isEvidence);
     return { name, emulated: !!profile, release, patched: installation.patched, unavailable };
   });
 }

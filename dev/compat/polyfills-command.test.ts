@@ -22,8 +22,9 @@ test("writes the imports for the project's browserslist, and checks them", async
   const written = await run('--out', 'src/polyfills.js');
   expect(written.output()).toMatch(/blob\.text-stream +firefox 153\n[^]*Size: \d\.\d kB/);
   expect(read('src/polyfills.js').split('\n').slice(1)).toEqual([
-    "import 'blobwright/features/blob.text-stream';",
-    "import 'blobwright/registry';",
+    "import { polyfill, blobTextStream } from 'blobwright/features';",
+    '',
+    'polyfill([blobTextStream]);',
     '',
   ]);
 
@@ -31,11 +32,12 @@ test("writes the imports for the project's browserslist, and checks them", async
   write('src/polyfills.js', read('src/polyfills.js').replaceAll("'", '"').replaceAll('\n', '\r\n'));
   expect((await check()).code).toBe(0);
 
-  write('.browserslistrc', 'chrome 156');
+  write('.browserslistrc', 'chrome 140');
   const stale = await check();
   expect(stale.code).toBe(1);
-  expect(stale.output()).toContain('+ blobwright/features/blob.text\n');
-  expect(stale.output()).toContain('- blobwright/features/blob.text-stream\n');
+  expect(stale.output()).toContain('+ blobBytes\n');
+  write('.browserslistrc', 'chrome 156');
+  expect((await check()).output()).toContain('- blobTextStream\n');
 });
 
 test('takes the targets of the config file, and not its folder of reports', async () => {
@@ -46,16 +48,21 @@ test('takes the targets of the config file, and not its folder of reports', asyn
 
 test('writes `require` to a .cjs file', async () => {
   const { run, read } = project();
-  await run('--targets', 'chrome 156', '--except', 'blob.text,url.registry', '--out', 'a.cjs');
-  expect(read('a.cjs')).toMatch(
-    /^\/\/.*\nrequire\('blobwright\/features\/file-reader.encoding'\);\n$/,
-  );
+  await run('--targets', 'chrome 156', '--strict', '--except', 'blob.text', '--out', 'a.cjs');
+  expect(read('a.cjs').split('\n').slice(1)).toEqual([
+    "var features = require('blobwright/features');",
+    '',
+    'features.polyfill([features.fileReaderEncoding], { strict: true });',
+    '',
+  ]);
 });
 
-test('names a browser that it knows nothing of', async () => {
-  const { code, output } = await project().run('--targets', 'op_mini all');
+test('says that it takes `defaults`, and names the browsers that it knows nothing of', async () => {
+  const { code, output } = await project().run();
   expect(code).toBe(0);
-  expect(output()).toContain('There is no data for op_mini all, so everything is included.');
+  expect(output()).toMatch(
+    /no browserslist, so the query "defaults"[^]*no data for them: .*op_mini all/,
+  );
 });
 
 test.each([

@@ -36,12 +36,11 @@ export const NATIVE_APIS: Record<string, string[]> = {
   'blob.text': ['api.Blob.text'],
   'blob.stream': ['api.Blob.stream'],
   'blob.text-stream': ['api.Blob.textStream'],
+  'stream.async-iterator': ['api.ReadableStream.@@asyncIterator'],
   'file.constructor': ['api.File.File'],
   'file.last-modified': ['api.File.lastModified'],
   'file.form-data': ['api.File.File'],
   'url.object-urls': ['api.URL.createObjectURL_static', 'api.URL.revokeObjectURL_static'],
-  // No browser has this, and so the data has no such entry.
-  'url.registry': ['api.URL.getFromObjectURL_static'],
   'file-reader.interface': ['api.FileReader', 'api.FileReader.readAsBinaryString'],
   'file-reader.encoding': ['api.FileReader.readAsText'],
   'file-reader.sync': ['api.FileReaderSync'],
@@ -49,14 +48,39 @@ export const NATIVE_APIS: Record<string, string[]> = {
   'element.click': ['api.HTMLElement.click'],
   'anchor.download': ['api.HTMLAnchorElement.download'],
   'blob.xhr': ['api.Blob.Blob', 'api.URL.createObjectURL_static'],
+  'stream.upload': ['api.Blob.stream'],
 };
 
-/** The features whose probe knows the faulty engines by name, so that no other can fail it. */
-export const PROBED_BY_NAME = ['blob.xhr'];
+/**
+ * Where a feature that MDN's data lists throws or gives wrong data in ordinary use. Any other failed
+ * probe is about a corner. written-module.slow.test.ts holds this against the cases.
+ */
+export const ORDINARY_FAULTS: Record<string, string[]> = {
+  // A typed array as a part throws, or becomes text.
+  'blob.constructor': ['ie10', 'safari6'],
+  // The end is read as a length.
+  'blob.slice': ['firefox4'],
+  // The WebKit of these engines lacks what the Safari of its time had.
+  'file.last-modified': ['qtwebkit'],
+  'url.object-urls': ['phantom21'],
+  // A reader has no listeners, or its errors have no names.
+  'file-reader.interface': ['phantom19', 'phantom21', 'android4', 'firefox4', 'firefox12'],
+  // A link ignores the name, or fails on a Blob.
+  'anchor.download': ['edge-legacy'],
+  // A Blob is sent as an empty body.
+  'blob.xhr': ['phantom19', 'android4'],
+};
+
+/**
+ * The first release without a fault that an engine of ours has, by the browser's bug tracker.
+ * https://bugzilla.mozilla.org/show_bug.cgi?id=1784880
+ */
+export const FIXED_IN: Record<string, Release> = { 'blob.xhr': ['firefox', '118'] };
 
 /** The release that each profile emulates, or that has the same WebKit as the engine. */
 const RELEASES: Record<string, Release> = {
   webkit: ['safari', '26'],
+  wpe: ['safari', '16'],
   qtwebkit: ['safari', '10'],
   phantom21: ['safari', '7'],
   phantom19: ['safari', '5.1'],

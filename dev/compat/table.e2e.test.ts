@@ -1,4 +1,3 @@
-import { install } from 'blobwright/polyfills';
 import { expect, test } from 'vitest';
 import { table } from '../../conformance/compat/table.ts';
 import { makeTable } from './make-table.ts';
@@ -10,9 +9,8 @@ test('the table is what `node dev/compat/main.mjs` makes', () => {
   expect(table).toEqual(makeTable(measurements));
 });
 
-test('the table has every standard feature, in the order of installation', () => {
-  const features = Object.keys(table.imports).filter((id) => !id.startsWith('es5/'));
-  expect(features).toEqual(install({ scope: Object.freeze({}) }).unavailable);
+test('the published data is looked up for every feature but the registry', () => {
+  expect(Object.keys(table.names).filter((id) => !NATIVE_APIS[id])).toEqual(['url.registry']);
 });
 
 test('the published data has each API that is looked up in it', () => {
@@ -20,5 +18,5 @@ test('the published data has each API that is looked up in it', () => {
   const missing = Object.values(NATIVE_APIS)
     .flat()
     .filter((path) => !supports(newest, path));
-  expect(missing).toEqual(NATIVE_APIS['url.registry']);
+  expect(missing).toEqual([]);
 });

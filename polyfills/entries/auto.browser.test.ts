@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { install } from '../index.ts';
 
 const OWNERS = { window, URL, navigator };
 for (const name of ['Blob', 'File', 'FileReader', 'FormData', 'EventTarget']) {
@@ -25,14 +26,16 @@ function heedsCharset() {
 const ignoresUTF16Mark = async () =>
   (await new Blob([Uint8Array.of(255, 254, 97, 0)]).text()) !== 'a';
 
-test("replaces nothing that works, but for the registry's two functions", async () => {
-  const faulty = [];
-  if (!(await ignoresUTF16Mark())) faulty.push('Blob.text');
-  if (!(await heedsCharset())) faulty.push('FileReader.readAsText');
+test("replaces only the registry's two functions, and decodes as before until it is strict", async () => {
+  const decoding = async () => [await heedsCharset(), await ignoresUTF16Mark()];
+  const native = await decoding();
   const before = members();
   await import('./auto.ts');
   const after = members();
   const replaced = [...before.keys()].filter((key) => before.get(key) !== after.get(key));
-  expect(replaced).toEqual(['URL.createObjectURL', 'URL.revokeObjectURL', ...faulty]);
-  expect([await heedsCharset(), await ignoresUTF16Mark()]).toEqual([true, true]);
+  expect(replaced).toEqual(['URL.createObjectURL', 'URL.revokeObjectURL']);
+  expect(await decoding()).toEqual(native);
+
+  install({ strict: true });
+  expect(await decoding()).toEqual([true, true]);
 });

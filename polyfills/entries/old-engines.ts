@@ -1,9 +1,9 @@
-// Installs `blob.xhr`, which `auto` leaves out, and adds it to the `installation` of `auto`.
+// Installs what `auto` leaves out, and adds it to the `installation` of `auto`.
 import { installFeatures } from '../install.ts';
-import { blobXHR } from '../standard/network/xhr.ts';
+import { furtherFeatures } from '../standard/index.ts';
 import { installation } from './auto.ts';
 
-const further = installFeatures([blobXHR]);
+const further = installFeatures(furtherFeatures);
 const { uninstall } = installation;
 
 installation.patched.push(...further.patched);

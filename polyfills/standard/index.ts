@@ -2,6 +2,7 @@ import type { Feature } from '../feature.ts';
 import { blobArrayBuffer, blobBytes } from './blob/bytes.ts';
 import { blobConstructor } from './blob/constructor.ts';
 import { blobSlice } from './blob/slice.ts';
+import { streamAsyncIterator } from './blob/stream-iterator.ts';
 import { blobStream, blobTextStream } from './blob/streams.ts';
 import { blobText } from './blob/text.ts';
 import { anchorDownload } from './dom/anchor-download.ts';
@@ -13,6 +14,7 @@ import { fileReaderSync } from './file-reader/sync.ts';
 import { fileConstructor } from './file/constructor.ts';
 import { fileFormData } from './file/form-data.ts';
 import { fileLastModified } from './file/last-modified.ts';
+import { streamUpload } from './network/stream-upload.ts';
 import { blobXHR } from './network/xhr.ts';
 import { urlObjectURLs } from './url/object-urls.ts';
 import { urlRegistry } from './url/registry.ts';
@@ -26,18 +28,25 @@ export const standardFeatures: Feature[] = [
   blobText,
   blobStream,
   blobTextStream,
+  streamAsyncIterator,
   fileConstructor,
   fileLastModified,
   fileFormData,
   urlObjectURLs,
   urlRegistry,
   fileReaderInterface,
-  fileReaderEncoding,
-  fileReaderSync,
   canvasToBlob,
   elementClick,
   anchorDownload,
 ];
 
-/** All standard features. `auto` leaves out `blob.xhr`, which no current browser needs. */
-export const allStandardFeatures: Feature[] = /* @__PURE__ */ standardFeatures.concat(blobXHR);
+/** What `es5` has and `auto` leaves out: the first only acts under `strict`, the others on old engines. */
+export const furtherFeatures: Feature[] = [
+  fileReaderEncoding,
+  fileReaderSync,
+  blobXHR,
+  streamUpload,
+];
+
+export const allStandardFeatures: Feature[] =
+  /* @__PURE__ */ standardFeatures.concat(furtherFeatures);

@@ -46,9 +46,9 @@ export function applyOptions(
  */
 export function convertsArguments(create: (parts: unknown, options?: unknown) => Blob): boolean {
   const NodeBlob = nodeBlob();
-  // These parts are wrongly turned into text: a view by Safari 6, an ArrayBuffer by happy-dom 21,
-  // and a Node Blob by jsdom 26.
-  const parts = [new Uint8Array(1), new ArrayBuffer(1), NodeBlob ? new NodeBlob([]) : ''];
+  // These parts are wrongly turned into text: a view by Safari 6, one of core-js by any engine, an
+  // ArrayBuffer by happy-dom 21, and a Node Blob by jsdom 26.
+  const parts = [new Uint8Array([10]), new ArrayBuffer(1), NodeBlob ? new NodeBlob([]) : ''];
   // Firefox 115 and Deno 2.9 throw on a detached buffer, which should count as empty.
   const detached = new ArrayBuffer(0);
   holds(() => structuredClone(detached, { transfer: [detached] }));

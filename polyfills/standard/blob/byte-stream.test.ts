@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { byteStreamMaker } from './byte-stream.ts';
+import { byteStreamOf } from './byte-stream.ts';
 
 /** The streams of an engine that has no byte streams. */
 class DefaultStream extends ReadableStream {
@@ -11,7 +11,7 @@ class DefaultStream extends ReadableStream {
 
 function streamOf(chunks) {
   const left = [...chunks];
-  return byteStreamMaker({ Object, ReadableStream: DefaultStream })({
+  return byteStreamOf(globalThis, DefaultStream, {
     next: async () => left.shift(),
   });
 }

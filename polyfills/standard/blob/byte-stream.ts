@@ -1,4 +1,4 @@
-import { readableStreamOf, type Scope } from '../../../adapters/platform/scope.ts';
+import type { Scope } from '../../../adapters/platform/scope.ts';
 import { brandOf } from '../../../adapters/platform/values.ts';
 import { holds } from '../../feature.ts';
 import { withAttributes } from '../webidl/interface.ts';
@@ -49,35 +49,36 @@ function asBYOBReader(reader: ReadableStreamDefaultReader<Bytes>, limits: number
   });
 }
 
+function hasByteStreams(scope: Scope, Stream: typeof ReadableStream): boolean {
+  // Safari 10 ignores `type`, and web-streams-polyfill needs DataView to support it.
+  let controller = {};
+  new Stream({ type: 'bytes', start: (given) => (controller = given) });
+  // jsdom and happy-dom use Node's streams, whose byte streams would give chunks that fail
+  // `instanceof Uint8Array` in the window.
+  return 'byobRequest' in controller && DataView && controller instanceof scope.Object;
+}
+
 /**
- * Returns a factory of streams that support BYOB readers. It always uses the engine's
- * ReadableStream, since `Response` and `pipeTo` accept no other. Where that has no byte streams
- * (Chrome before 89, Firefox before 102, WebKitGTK 2.50), the BYOB reader is emulated.
+ * Makes a stream that has a BYOB reader. Where `Stream` has no byte streams (Chrome before 89,
+ * Firefox before 102, WebKitGTK 2.50), that reader is emulated.
  * https://streams.spec.whatwg.org/#byob-reader-class
  */
-export function byteStreamMaker(scope: Scope): (chunks: Chunks) => ReadableStream<Bytes> {
-  const Stream = readableStreamOf(scope)!;
+export function byteStreamOf(
+  scope: Scope,
+  Stream: typeof ReadableStream,
+  chunks: Chunks,
+): ReadableStream<Bytes> {
   const onDemand = { highWaterMark: 0 };
-  const hasByteStreams = holds(() => {
-    // Safari 10 ignores `type`, and web-streams-polyfill needs DataView to support it.
-    let controller = {};
-    new Stream({ type: 'bytes', start: (given) => (controller = given) });
-    // jsdom and happy-dom use Node's streams, whose byte streams would give chunks that fail
-    // `instanceof Uint8Array` in the window.
-    return 'byobRequest' in controller && DataView && controller instanceof scope.Object;
+  const limits: number[] = [];
+  const source = sourceOf(chunks, () => limits.shift());
+  if (holds(() => hasByteStreams(scope, Stream)))
+    return new Stream({ ...source, type: 'bytes' }, onDemand);
+
+  const stream = new Stream(source, onDemand);
+  return withAttributes(stream, {
+    getReader(options?: { mode?: string }) {
+      const reader = Stream.prototype.getReader.call(stream) as ReadableStreamDefaultReader;
+      return options?.mode === 'byob' ? asBYOBReader(reader, limits) : reader;
+    },
   });
-
-  return (chunks) => {
-    const limits: number[] = [];
-    const source = sourceOf(chunks, () => limits.shift());
-    if (hasByteStreams) return new Stream({ ...source, type: 'bytes' }, onDemand);
-
-    const stream = new Stream(source, onDemand);
-    return withAttributes(stream, {
-      getReader(options?: { mode?: string }) {
-        const reader = Stream.prototype.getReader.call(stream) as ReadableStreamDefaultReader;
-        return options?.mode === 'byob' ? asBYOBReader(reader, limits) : reader;
-      },
-    });
-  };
 }

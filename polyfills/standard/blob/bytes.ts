@@ -8,7 +8,7 @@ export function readerMethod(
   id: string,
   name: 'arrayBuffer' | 'bytes' | 'text',
   convert: (bytes: Bytes) => unknown,
-  isCorrect: (scope: Scope) => boolean = () => true,
+  isCorrect: (scope: Scope, strict?: boolean) => boolean = () => true,
 ): BlobMethod {
   return blobMethod(
     {
@@ -25,8 +25,8 @@ export function readerMethod(
     // When happy-dom 21 runs in a VM context, its results belong to Node's realm and fail
     // `instanceof`. Node's Blob does the same under Jest, but is left alone: the whole process
     // shares that class.
-    (_prototype, scope) =>
-      isCorrect(scope) &&
+    (scope, strict) =>
+      isCorrect(scope, strict) &&
       (scope.Blob.prototype === nodeBlob()?.prototype ||
         new scope.Blob([])[name]() instanceof scope.Object),
   );

@@ -4,7 +4,8 @@ import type { MakeBlob } from '../../../adapters/platform/foreign-blob.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isBlob, withoutViews } from '../../../adapters/platform/values.ts';
 import { vendorBlobBuilder } from '../../../adapters/platform/vendor.ts';
-import { holds, type Feature } from '../../feature.ts';
+import { holds, type Feature, type Patcher } from '../../feature.ts';
+import { refuseScriptBlobs } from '../network/script-blob-bodies.ts';
 import { toDictionary } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface } from '../webidl/interface.ts';
 import { applyOptions, convertsArguments, toBlobParts } from './arguments.ts';
@@ -16,8 +17,9 @@ type BlobMaker = (parts: BlobPart[], type: string) => Blob;
 
 function onConstructor(scope: Scope): BlobMaker {
   const { Blob, File } = scope;
-  // IE 10 throws on a typed array as a part, and Safari 6 turns it into text.
-  const takesViews = holds(() => new Blob([new Uint8Array(1)]).size === 1);
+  // IE 10 throws on a typed array as a part, and Safari 6 turns it into text. So does any engine
+  // with those of core-js, which emulates them where prototypes cannot be set.
+  const takesViews = holds(() => new Blob([new Uint8Array([10])]).size === 1);
   return (sources, type) => {
     const make: MakeBlob = (parts) => {
       const blob = new Blob(takesViews ? parts : withoutViews(parts), { type });
@@ -55,11 +57,13 @@ function joinTexts(parts: BlobPart[]): BlobPart[] {
 }
 
 /** Uses the engine's constructor, else its BlobBuilder, else a script Blob. */
-function blobMaker(scope: Scope): BlobMaker {
+function blobMaker(scope: Scope, patch: Patcher): BlobMaker {
   if (holds(() => new scope.Blob([]))) return withoutNormalization(onConstructor(scope));
 
-  if (!vendorBlobBuilder(scope))
+  if (!vendorBlobBuilder(scope)) {
+    refuseScriptBlobs(scope, patch);
     return (parts, type) => createScriptBlob(scope, toParts(parts), type);
+  }
   return withoutNormalization((parts, type) =>
     withBuilder(scope, withoutViews(joinTexts(parts)), { type })!,
   );
@@ -87,7 +91,7 @@ export const blobConstructor: Feature = {
   requires: ({ Blob }) =>
     Uint8Array && !holds(() => Object.getOwnPropertyDescriptor(new Blob([]), 'constructor')),
   install(scope, patch) {
-    const makeBlob = blobMaker(scope);
+    const makeBlob = blobMaker(scope, patch);
     // Workers in PhantomJS 1.9 have Blobs, but no `Blob` global.
     const prototype =
       scope.Blob?.prototype ||

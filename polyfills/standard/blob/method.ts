@@ -33,25 +33,25 @@ function recordScope(layer: Layer | undefined, scope: Scope): void {
   layer.scope = scope;
 }
 
-/** Builds the feature for a method. `works` tests the engine's own version on a prototype. */
+/** Builds the feature for a method. `works` tests the engine's own version, if it has one. */
 export function blobMethod(
   method: Omit<BlobMethod, 'probe' | 'install'>,
-  works: (prototype: Blob, scope: Scope) => unknown,
+  works: (scope: Scope, strict?: boolean) => unknown,
 ): BlobMethod {
   const { name } = method;
-  const faultyIn = (scope: Scope): Blob[] =>
+  const faultyIn = (scope: Scope, strict?: boolean): Blob[] =>
     blobPrototypes(scope).filter((prototype) => {
       const present = Object(prototype)[name];
       const layer = layerOf(present);
       if (layer) return (layer.scope || scope) !== scope;
-      return !holds(() => present && works(prototype, scope));
+      return !holds(() => present && works(scope, strict));
     });
 
   return {
     ...method,
-    probe: (scope) => !faultyIn(scope).length,
+    probe: (scope, strict) => !faultyIn(scope, strict).length,
     install(scope, patch) {
-      const faulty = faultyIn(scope);
+      const faulty = faultyIn(scope, true);
       // If nothing is faulty, the caller passed `force`.
       for (const prototype of faulty.length ? faulty : blobPrototypes(scope)) {
         const run = method.create(scope, prototype);

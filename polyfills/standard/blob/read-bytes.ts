@@ -56,7 +56,7 @@ export function readBytesWithEngine(
  * captures the engine's functions now, so that a later spy that calls us cannot cause a loop.
  */
 export function byteReader(scope: Scope): ReadBytes {
-  const { Blob, Uint8Array } = scope;
+  const { Blob } = scope;
   const arrayBuffer = engineMethod(Blob.prototype.arrayBuffer);
   const Reader = engineReader(scope);
 
@@ -84,7 +84,7 @@ export function byteReader(scope: Scope): ReadBytes {
 
   const read: ReadBytes = (blob, listener) => {
     const parts = partsOf(blob);
-    if (parts) return readParts(parts, new Uint8Array(blob.size), listener);
+    if (parts) return readParts(parts, new scope.Uint8Array(blob.size), listener);
 
     const { fail } = listener;
     const load = (buffer: ArrayBuffer): void => listener.load(bytesIn(scope, buffer));

@@ -108,6 +108,10 @@ test('streams no faster than it is read', async () => {
 
 test('is refused by FormData, which would send its name for its content', () => {
   expect(() => new script.FormData().append('file', new script.Blob(['a']))).toThrow(
-    'Cannot put a Blob in a FormData',
+    'this engine has no Blobs of its own',
   );
+});
+
+test('is refused by a clone, which would be an empty object', () => {
+  expect(() => structuredClone({ file: new script.Blob(['a']) })).toThrow(/clone/);
 });

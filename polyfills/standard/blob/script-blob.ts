@@ -15,7 +15,10 @@ export function withParts<T extends object>(blob: T, parts: Part[]): T {
 }
 
 export function createScriptBlob(scope: Scope, parts: Part[], type: string): Blob {
-  return withParts(withAttributes(Object.create(scope.Blob.prototype), { type }), parts);
+  const blob = Object.create(scope.Blob.prototype);
+  // `postMessage` and IndexedDB throw on a function. Without one they would keep an empty object.
+  blob.__blobwrightUncloneable = () => {};
+  return withParts(withAttributes(blob, { type }), parts);
 }
 
 /** A compromise: one huge buffer is slow to allocate, and many tiny ones are slow to collect. */

@@ -20,13 +20,13 @@ function conversions(blob: Sliceable): number {
   return count;
 }
 
-function slicesCorrectly(blob: Sliceable): boolean {
+function slicesCorrectly(blob: Sliceable, strict?: boolean): boolean {
   // Check this first: a fractional position aborts the process in Node 20.
   // https://github.com/nodejs/node/issues/55139
   if (conversions(blob) !== 1) return false;
-  // WebKitGTK 2.50 truncates 1.5 where it should round to even, and Chrome 10 reads the end as a
-  // length. https://webidl.spec.whatwg.org/#Clamp
-  const part = blob.slice(1.5, 3, null);
+  // Chrome 10 reads the end as a length. WebKitGTK 2.50 truncates where it should round to even, and
+  // Firefox 153 rounds -2.5 to -4. https://webidl.spec.whatwg.org/#Clamp
+  const part = strict ? blob.slice(-2.5, 2.6, null) : blob.slice(2, 3, null);
   return part.size === 1 && part.type === 'null' && part.slice(0, 1, '\xe5').type === '';
 }
 
@@ -34,7 +34,7 @@ function slicesCorrectly(blob: Sliceable): boolean {
  * `blob.slice(start, end, type)`, which is prefixed before Chrome 21, Firefox 13 and Safari 7.
  * https://w3c.github.io/FileAPI/#dfn-slice
  */
-export const blobSlice = blobMethod(
+export const blobSlice = /* @__PURE__ */ blobMethod(
   {
     id: 'blob.slice',
     name: 'slice',
@@ -69,5 +69,5 @@ export const blobSlice = blobMethod(
       };
     },
   },
-  (_prototype, { Blob }) => slicesCorrectly(new Blob(['abcd'])),
+  ({ Blob }, strict) => slicesCorrectly(new Blob(['abcd']), strict),
 );

@@ -2,7 +2,7 @@ import { decodeUTF8, withoutBOM } from '../../../adapters/convert/text.ts';
 import { engineMethod, partsOf } from '../../../adapters/platform/marks.ts';
 import { readableStreamOf, type Scope } from '../../../adapters/platform/scope.ts';
 import { sizeOf } from '../../../adapters/platform/values.ts';
-import { byteStreamMaker, type Chunks } from './byte-stream.ts';
+import { byteStreamOf, type Chunks } from './byte-stream.ts';
 import { blobMethod } from './method.ts';
 import { assertBlob, bytePromiser } from './read-bytes.ts';
 import { join } from './script-blob.ts';
@@ -10,7 +10,7 @@ import { join } from './script-blob.ts';
 const CHUNK_SIZE = 0x100000;
 
 // Edge 18 has a ReadableStream, but its constructor throws.
-const hasStreams = (scope: Scope): unknown => scope.Blob && new (readableStreamOf(scope)!)();
+export const hasStreams = (scope: Scope): unknown => scope.Blob && new (readableStreamOf(scope)!)();
 
 /** Returns a function that reads a Blob one chunk at a time, so that memory use stays flat. */
 function chunker(scope: Scope, prototype: Blob): (blob: Blob) => Chunks {
@@ -51,13 +51,16 @@ export const blobStream = /* @__PURE__ */ blobMethod(
     requires: hasStreams,
     create(scope, prototype) {
       const chunksOf = chunker(scope, prototype);
-      const byteStreamOf = byteStreamMaker(scope);
+      // Another polyfill may replace ReadableStream, before or after this one. `Response` takes only
+      // the engine's kind, so keep that if `stream()` gave it. Otherwise use the page's.
+      const engineStream = engineMethod(prototype.stream)?.call(new scope.Blob([]));
       return function stream() {
-        return byteStreamOf(chunksOf(this));
+        const Stream = engineStream?.constructor || readableStreamOf(scope);
+        return byteStreamOf(scope, Stream as typeof ReadableStream, chunksOf(this));
       };
     },
   },
-  (_prototype, { Blob }) => new Blob([]).stream().getReader({ mode: 'byob' }),
+  ({ Blob }) => new Blob([]).stream().getReader({ mode: 'byob' }),
 );
 
 /** How many bytes can be decoded now. The last character may continue in the next chunk. */
@@ -98,8 +101,8 @@ export const blobTextStream = /* @__PURE__ */ blobMethod(
     requires: hasStreams,
     create(scope, prototype) {
       const chunksOf = chunker(scope, prototype);
-      const Stream = readableStreamOf(scope)!;
       return function textStream() {
+        const Stream = readableStreamOf(scope)!;
         return new Stream(textSource(chunksOf(this)), { highWaterMark: 0 });
       };
     },

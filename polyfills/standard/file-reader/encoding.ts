@@ -1,21 +1,24 @@
-import { POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
+import { layerOf } from '../../../adapters/platform/marks.ts';
 import { readerHeedsCharset } from '../../../adapters/platform/text-decoding.ts';
 import type { Feature } from '../../feature.ts';
 import { withSignature } from '../webidl/interface.ts';
-import { isTestDouble } from './engine-reader.ts';
+import { engineReader, isTestDouble } from './engine-reader.ts';
 import { chooseEncoding } from './package-data.ts';
 
 /**
  * Given no encoding, `readAsText` must use the charset of the Blob's type. Chromium 156 and
- * WebKitGTK 2.50 ignore it.
+ * WebKitGTK 2.50 ignore it, and so read a mislabelled UTF-8 file well: only `strict` changes that.
  * https://w3c.github.io/FileAPI/#blob-package-data
  */
 export const fileReaderEncoding: Feature = {
   id: 'file-reader.encoding',
-  probe: (scope) =>
+  probe: (scope, strict) =>
     isTestDouble(scope) ||
-    POLYFILL_MARK in scope.FileReader.prototype.readAsText ||
-    readerHeedsCharset(scope),
+    !strict ||
+    !engineReader(scope) ||
+    // Only this feature wraps a `readAsText` that was there before.
+    layerOf(scope.FileReader.prototype.readAsText)?.below ||
+    (engineReader(scope) === scope.FileReader && readerHeedsCharset(scope)),
   requires: ({ FileReader }) => FileReader,
   install(scope, patch) {
     const { FileReaderSync } = scope as { FileReaderSync?: typeof FileReader };
@@ -26,7 +29,8 @@ export const fileReaderEncoding: Feature = {
         Reader.prototype,
         'readAsText',
         withSignature('readAsText', 1, function (this: FileReader, blob: Blob, label?: string) {
-          return read.call(this, blob, chooseEncoding(label, blob?.type));
+          // The same engines do not trim a label. https://encoding.spec.whatwg.org/#concept-encoding-get
+          return read.call(this, blob, String(chooseEncoding(label, blob?.type)).trim());
         }),
       );
     }

@@ -1,4 +1,5 @@
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { cutsEmptyDataURLs } from '../../../adapters/platform/text-decoding.ts';
 import { holds, type Feature } from '../../feature.ts';
 import { assertBlob } from '../blob/read-bytes.ts';
 import { toDOMString } from '../webidl/conversions.ts';
@@ -68,7 +69,9 @@ function canUseEventTarget({ EventTarget }: Scope, event: Event): boolean {
 export const fileReaderInterface: Feature = {
   id: 'file-reader.interface',
   probe: (scope) =>
-    ENGINE_READER in scope.FileReader || isTestDouble(scope) || followsTheStandard(scope),
+    ENGINE_READER in scope.FileReader ||
+    isTestDouble(scope) ||
+    (followsTheStandard(scope) && !cutsEmptyDataURLs(scope)),
   requires: ({ Blob }) => Blob && Uint8Array,
   install(scope, patch) {
     const { EventTarget, Event, ProgressEvent } = scope;

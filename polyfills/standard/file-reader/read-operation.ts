@@ -1,3 +1,4 @@
+import { charsetOf } from '../../../adapters/convert/blob-type.ts';
 import { platformError } from '../../../adapters/platform/errors.ts';
 import { partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
@@ -7,7 +8,7 @@ import { asDOMException } from '../webidl/exception.ts';
 import { engineReader, readWithEngine, type ReadListener } from './engine-reader.ts';
 import { createEventQueue } from './event-queue.ts';
 import { DONE, LOADING, type ReadMethod } from './names.ts';
-import { chooseEncoding, hasTextDecoder, packageData } from './package-data.ts';
+import { hasTextDecoder, packageData } from './package-data.ts';
 
 type Result = string | ArrayBuffer;
 
@@ -49,10 +50,10 @@ function fetcher(scope: Scope): Fetch {
     const forBytes = { ...listener, load };
     const Engine = partsOf(blob) ? undefined : Reader;
     // Prefer the engine's reader, so that timing and fake timers work as they did without the
-    // polyfill. Without TextDecoder, it also decodes the legacy encodings.
+    // polyfill. It also decodes where there is no TextDecoder, and decides whether a charset counts.
     const engine =
-      method === 'readAsText' && !hasTextDecoder()
-        ? readWithEngine(scope, Engine, method, [blob, chooseEncoding(label, blob.type)], listener)
+      method === 'readAsText' && (!hasTextDecoder() || (!label && charsetOf(blob.type)))
+        ? readWithEngine(scope, Engine, method, label ? [blob, label] : [blob], listener)
         : readBytesWithEngine(scope, Engine, blob, forBytes);
     if (!engine) defer(() => readBytes(blob, forBytes));
     return engine;

@@ -1,5 +1,4 @@
-import { platformError } from '../../../adapters/platform/errors.ts';
-import { partsOf, POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
+import { POLYFILL_MARK } from '../../../adapters/platform/marks.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
 import type { Feature } from '../../feature.ts';
 import { slotOf } from '../webidl/interface.ts';
@@ -9,8 +8,7 @@ const isNamedBlob = (file: File): boolean =>
   slotOf('name') in file || Object.hasOwnProperty.call(file, 'name');
 
 /**
- * Where our File is really a Blob, FormData would send it under the name "blob", so pass its
- * name. A script Blob is refused: the engine would send the text "[object Blob]".
+ * Where our File is really a Blob, FormData would send it under the name "blob", so pass its name.
  * https://xhr.spec.whatwg.org/#dom-formdata-append
  */
 export const fileFormData: Feature = {
@@ -27,10 +25,6 @@ export const fileFormData: Feature = {
       if (!add) continue;
       patch.define(prototype, method, function (this: FormData, ...args: unknown[]) {
         const value = args[1];
-        if (partsOf(value)) {
-          const message = 'Cannot put a Blob in a FormData: this engine has no Blobs of its own';
-          throw platformError('NotSupportedError', message, scope);
-        }
         if (isBlob(value, scope) && 'name' in value) args[2] ??= value.name;
         add.apply(this, args);
       });

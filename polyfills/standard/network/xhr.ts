@@ -18,34 +18,46 @@ function patchFetch(scope: Scope, patch: Patcher): void {
   const { fetch: underlying } = scope;
   const promiseBytes = bytePromiser(scope);
 
-  patch.define(scope, 'fetch', function fetch(...args: Parameters<Scope['fetch']>) {
-    const [input, init] = args;
-    const {
-      url = String(input),
-      method = 'GET',
-      headers,
-      signal,
-    } = Object(input) as Partial<Request>;
-    const range = keyOf(url) && new scope.Headers(init?.headers || headers).get('Range');
-    if (!isUnknownToLoader(scope, url) && !isMisread(scope, url, range))
-      return underlying.apply(scope, args);
+  patch.define(
+    scope,
+    'fetch',
+    function fetch(...args: Parameters<Scope['fetch']>): Promise<Response> {
+      const [input, init] = args;
+      const body = init?.body;
+      if (cannotSend(scope, body)) {
+        const headers = new scope.Headers(init!.headers || Object(input).headers);
+        if (body.type && !headers.has('Content-Type')) headers.set('Content-Type', body.type);
+        return promiseBytes(body).then(({ buffer }) =>
+          fetch(input, { ...init, headers, body: buffer }),
+        );
+      }
+      const {
+        url = String(input),
+        method = 'GET',
+        headers,
+        signal,
+      } = Object(input) as Partial<Request>;
+      const range = keyOf(url) && new scope.Headers(init?.headers || headers).get('Range');
+      if (!isUnknownToLoader(scope, url) && !isMisread(scope, url, range))
+        return underlying.apply(scope, args);
 
-    const answer = answerFor(scope, init?.method || method, url, range);
-    if (!answer) {
-      const why = 'it is revoked, or the method or range is not valid for it';
-      return scope.Promise.reject(new TypeError(`Cannot fetch ${url}: ${why}`));
-    }
-    const { signal: given = signal } = init || {};
-    return promiseBytes(answer.body).then((bytes) => {
-      if (given?.aborted)
-        throw given.reason || platformError('AbortError', `Cannot fetch ${url}: aborted`, scope);
-      return withAttributes(new scope.Response(bytes, answer), { url: keyOf(url) });
-    });
-  });
+      const answer = answerFor(scope, init?.method || method, url, range);
+      if (!answer) {
+        const why = 'it is revoked, or the method or range is not valid for it';
+        return scope.Promise.reject(new TypeError(`Cannot fetch ${url}: ${why}`));
+      }
+      const { signal: given = signal } = init || {};
+      return promiseBytes(answer.body).then((bytes) => {
+        if (given?.aborted)
+          throw given.reason || platformError('AbortError', `Cannot fetch ${url}: aborted`, scope);
+        return withAttributes(new scope.Response(bytes, answer), { url: keyOf(url) });
+      });
+    },
+  );
 }
 
 /**
- * Lets XMLHttpRequest send Blobs that the engine cannot send. Also lets it and `fetch` load object
+ * Lets XMLHttpRequest and `fetch` send Blobs that the engine cannot send, and load object
  * URLs that the engine does not know.
  */
 export const blobXHR: Feature = {

@@ -36,8 +36,9 @@ export function toSequence<T>(value: unknown, convert: (item: unknown) => T): T[
     for (let step = iterator.next(); !step.done; step = iterator.next()) {
       items.push(convert(step.value));
     }
-  } else if (!key && isObject(value) && 'length' in value) {
-    // Engines without iterators, such as IE 11, accept any object with a `length`.
+  } else if (!(key && key in []) && isObject(value) && 'length' in value) {
+    // Engines without iterators, such as IE 11, accept any object with a `length`. Another polyfill
+    // may have given them a Symbol all the same.
     for (let index = 0; index < (value.length as number); index++) {
       items.push(convert(value[index]));
     }
