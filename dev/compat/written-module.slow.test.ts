@@ -1,60 +1,68 @@
-import { join } from 'node:path';
-import { build } from 'esbuild';
-import { beforeAll, expect, test } from 'vitest';
-import { runMatrix } from '../../conformance/index.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
-import { runCommand } from '../e2e/run-command.ts';
+import { test } from 'vitest';
+import { withStandIns } from '../../conformance/compat/stand-ins.ts';
+import { apiByName } from '../../conformance/report/apis.ts';
+import { featureOf } from '../../conformance/report/targets.ts';
+import { STRICT } from '../../conformance/runner/page/plan-page.ts';
+import { builtScript } from '../../conformance/runner/suites/scripts.ts';
+import { isQuick, openPlace } from './place-runner.ts';
+import { writtenModule } from './written-module.ts';
 
-const QUERIES = {
-  'ie 11': ['ie11'],
-  'firefox 68': ['firefox68'],
-  'chrome 70': ['chromium70'],
-  'safari 10': ['qtwebkit', 'safari10'],
-  defaults: ['chromium', 'firefox', 'webkit'],
-};
+const QUERIES = [
+  'defaults',
+  '>0.2%, not dead',
+  'baseline widely available',
+  'ie 11',
+  'firefox 68',
+  'chrome 70',
+  'safari 16',
+];
 
-/** The status of each case of a standard in the polyfilled runs, by engine or profile. */
-function standardResults({ runs, apis }) {
-  const statuses = ({ results }) =>
-    results
-      .filter(({ id }) => apis[id.split('/')[0]] === 'standard')
-      .map((one) => `${one.id} ${one.status}`);
-  const polyfilled = runs.filter(({ mode }) => mode === 'polyfilled');
-  return Object.fromEntries(polyfilled.map((run) => [run.profile ?? run.engine, statuses(run)]));
+/** The cases about a corner of an API that works, which only the strict module has to pass. */
+const CORNERS = [
+  /^idl\./,
+  /^blob\.slice\/(rounds|takes-offsets-past|converts-any|takes-printable)/,
+  /^blob\.stream\/lends-a-byob/,
+  /^blob\.text\/(is-always-utf-8|replaces-what-is-malformed)/,
+  /^file-reader\.encoding\/.*(charset|trims|malformed)/,
+];
+
+/** Firefox 115 stands in for later versions, whose requests for an object URL take a range. */
+const NOT_THE_TARGETS = { firefox115: /^url\.object-urls\/.*range/ };
+
+const isChosen = (id) => isQuick(id) && apiByName(featureOf(id)) === 'standard';
+
+/** By engine or profile, the queries that it stands in for. */
+const places = {};
+for (const targets of QUERIES) {
+  const [{ engines, profiles }] = withStandIns({ targets });
+  for (const name of new Set([...engines, ...profiles])) (places[name] ??= []).push(targets);
 }
 
-// The cases of the standards are named after a feature, and those of an adapter after a function.
-const grep = /^(?!retired)[a-z-]+\.[a-z-]+\//;
+test.concurrent.for(Object.entries(places))(
+  'on %s the strict module passes what all the polyfills do, and the default one all but corners',
+  { timeout: 300_000 },
+  async ([name, queries], { expect, onTestFinished }) => {
+    const place = await openPlace(name);
+    onTestFinished(place.close);
+    const passing = (await place.run([builtScript('blobwright.es5.js'), STRICT], isChosen))
+      .filter(({ id, status }) => status === 'pass' && !NOT_THE_TARGETS[name]?.test(id))
+      .map(({ id }) => id);
+    expect(passing.length).toBeGreaterThan(150);
 
-let withAll;
-beforeAll(async () => {
-  withAll = standardResults(await runMatrix({ targets: Object.keys(QUERIES), grep }));
-}, 600_000);
-
-test.each(Object.entries(QUERIES))(
-  'the module for %s gives the same results as all of the polyfills',
-  async (targets, standIns) => {
-    const cwd = scratchFolder();
-    await runCommand(['polyfills', '--targets', targets, '--out', 'polyfills.js'], { cwd });
-    await build({
-      entryPoints: [join(cwd, 'polyfills.js')],
-      outfile: join(cwd, 'bundle.js'),
-      bundle: true,
-      // As webpack resolves it: the ES5 modules.
-      conditions: ['webpack'],
-      target: 'es5',
-      // esbuild resolves an alias from the working directory, where the package can name itself.
-      alias: { blobwright: 'blobwright' },
-      tsconfigRaw: '{}',
-    });
-
-    const inject = [join(cwd, 'bundle.js')];
-    const withModule = standardResults(await runMatrix({ targets, grep, inject }));
-    expect(Object.keys(withModule)).toEqual(expect.arrayContaining(standIns));
-    for (const [name, statuses] of Object.entries(withModule)) {
-      expect(statuses.length).toBeGreaterThan(200);
-      expect(statuses, name).toEqual(withAll[name]);
+    for (const strict of [false, true]) {
+      const isAsked = (id) =>
+        passing.includes(id) && (strict || !CORNERS.some((one) => one.test(id)));
+      // Several queries give the same module.
+      const modules = queries.map((targets) => writtenModule({ targets, strict }));
+      for (const script of new Map(modules.map((one) => [one.source, one])).values()) {
+        const results = await place.run([script], isAsked);
+        expect
+          .soft(
+            results.filter(({ status }) => status !== 'pass'),
+            script.name,
+          )
+          .toEqual([]);
+      }
     }
   },
-  300_000,
 );
