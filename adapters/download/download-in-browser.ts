@@ -119,7 +119,7 @@ export async function downloadInBrowser(
   if (!isPost && (!/^get$/i.test(method!) || body != null))
     throw refuse('takes GET without a body, or POST');
   if (pairsOf(options.headers).length) throw refuse('cannot send `headers`');
-  if (options.handle) throw refuse('cannot write to `handle`');
+  if (options.handle || options.to) throw refuse('cannot write to `handle` or `to`');
   const link = resolveURL(href);
   const url = link.href;
   const name = safeFileName(options.name || nameOfResponse(url) || '');

@@ -52,10 +52,27 @@ test('abort closes the connection', async () => {
   await expect.poll(() => onEndless).toHaveBeenCalled();
 });
 
+test('`timeout` ends a silence, and may be infinite', async () => {
+  onEndless = vi.fn();
+  await expect(downloaded(origin + '/endless', { timeout: 50 })).rejects.toMatchObject({
+    name: 'TimeoutError',
+  });
+  expect(await downloaded(origin, { timeout: Infinity })).toEqual(['download', 'GET undefined ']);
+});
+
+test('writes to a stream with no route, and aborts it even for an early error', async () => {
+  const [write, abort] = [vi.fn(), vi.fn()];
+  await download(origin, { to: new WritableStream({ write }) });
+  expect(Buffer.concat(write.mock.calls.map(([chunk]) => chunk)).toString()).toBe('GET undefined ');
+  await expect(download('', { to: new WritableStream({ abort }) })).rejects.toThrow('no URL');
+  await expect.poll(() => abort).toHaveBeenCalledOnce();
+});
+
 test.each([
   [{ mode: 'cors' }, /`mode`/],
   [{ body: { a: { b: 1 } } }, /fields of text/],
   [{ cookie: true }, /`cookie`/],
+  [{ timeout: NaN }, /`timeout`/],
   [{ body: { a: 1 }, headers: { 'Content-Type': 'application/json' } }, /`body`/],
   [{ mode: 'browser' }, /needs a page/],
 ])('refuses %j', (options, message) =>

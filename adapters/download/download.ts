@@ -9,6 +9,7 @@ import { chooseHost } from '../save/host/index.ts';
 import { requireRoute } from '../save/route/index.ts';
 import { save } from '../save/save.ts';
 import { withTimeout } from '../save/source/response.ts';
+import { abortDestination } from '../save/store/destination.ts';
 import { downloadInBrowser } from './download-in-browser.ts';
 import type { DownloadOptions } from './download-options.ts';
 import { fieldsOf, pairsOf } from './pairs-of.ts';
@@ -85,31 +86,41 @@ function withURL(error: Error | undefined, url: string): unknown {
     : error;
 }
 
+function startDownload(url: string | URL, options: DownloadOptions): Promise<SaveResult> {
+  const href = brandOf(url) === 'URL' ? String(url) : url;
+  if (!href || typeof href !== 'string') throw new TypeError('Cannot download: no URL');
+  // The URL parser skips these characters.
+  if (/^javascript:/i.test(href.replace(/[\0- ]/g, '')))
+    throw new TypeError('Cannot download a javascript: URL');
+  throwIfAborted(options.signal);
+  const { mode = 'fetch', method = options.body == null ? 'GET' : 'POST' } = options;
+  const settings = { ...options, method, timeout: timeoutOf(options) };
+  const host = chooseHost(browser());
+  if (mode === 'browser') return downloadInBrowser(href, settings, host);
+  if (mode !== 'fetch' || options.cookie)
+    throw new TypeError(
+      "Cannot download: `mode` is 'fetch' or 'browser', and `cookie` needs 'browser'",
+    );
+  if (/^head$/i.test(method)) throw new TypeError('Cannot download: HEAD gets no file; use GET');
+  if (!options.to) requireRoute(options, host);
+  const saving = fetchAndSave(href, withEncodedFields(settings));
+  return saving.catch((error) => Promise.reject(withURL(error, href)));
+}
+
 /**
  * Fetches a URL, with one request, and saves the response. An error status rejects with an HttpError.
  *
  * @example
  * await download('/reports/7', { headers: { Authorization: `Bearer ${token}` }, onProgress });
  */
-export function download(url: string | URL, options: DownloadOptions = {}): Promise<SaveResult> {
-  return new Promise((resolve) => {
-    const href = brandOf(url) === 'URL' ? String(url) : url;
-    if (!href || typeof href !== 'string') throw new TypeError('Cannot download: no URL');
-    // The URL parser skips these characters.
-    if (/^javascript:/i.test(href.replace(/[\0- ]/g, '')))
-      throw new TypeError('Cannot download a javascript: URL');
-    throwIfAborted(options.signal);
-    const { mode = 'fetch', method = options.body == null ? 'GET' : 'POST' } = options;
-    const settings = { ...options, method, timeout: timeoutOf(options) };
-    const host = chooseHost(browser());
-    if (mode === 'browser') return resolve(downloadInBrowser(href, settings, host));
-    if (mode !== 'fetch' || options.cookie)
-      throw new TypeError(
-        "Cannot download: `mode` is 'fetch' or 'browser', and `cookie` needs 'browser'",
-      );
-    if (/^head$/i.test(method)) throw new TypeError('Cannot download: HEAD gets no file; use GET');
-    requireRoute(options, host);
-    const saving = fetchAndSave(href, withEncodedFields(settings));
-    resolve(saving.catch((error) => Promise.reject(withURL(error, href))));
-  });
+export async function download(
+  url: string | URL,
+  options: DownloadOptions = {},
+): Promise<SaveResult> {
+  try {
+    return await startDownload(url, options);
+  } catch (error) {
+    abortDestination(options, error);
+    throw error;
+  }
 }
