@@ -1,7 +1,8 @@
 export { defineCase } from './cases/kit/define.ts';
-export { defineConfig, type Config } from './runner/options.ts';
-export type { AppObjectURL, CaseBody, CaseContext, CaseOptions, Need } from './cases/kit/types.ts';
-export type { AppOptions, MatrixOptions, MatrixProgress } from './runner/options.ts';
+export type { CaseBody, CaseContext, CaseOptions, Need } from './cases/kit/types.ts';
+export { defineConfig } from './options/config.ts';
+export type { Config } from './options/table.ts';
 export type { CaseResult, Results, Run } from './report/results.ts';
+export type { MatrixProgress } from './runner/execute.ts';
 export { profileScript } from './runner/page/profile-script.ts';
-export { runMatrix } from './runner/run-matrix.ts';
+export { runMatrix, type MatrixOptions } from './runner/run-matrix.ts';

@@ -38,7 +38,7 @@ test.each([
       vi.advanceTimersByTime(60_000);
     }
     clear();
-    const conclude = await prepareConclusion({ out: scratchFolder() });
+    const conclude = await prepareConclusion({ flags: {}, options: { out: scratchFolder() } });
     expect(await conclude(resultsOf(...runs))).toBe(0);
     expect(output).toMatch(/Running engine0[^]*As expected[^]*profile10 \(emulated\)/);
     expect(output.split('\n').length).toBeLessThanOrEqual(45);

@@ -1,54 +1,66 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { EXIT } from './conclude.ts';
-import { CONFIG_FILES } from './load-config.ts';
 
-const CASE_FILE = 'e2e/home.case.ts';
+const CONFIG_FILES = ['ts', 'js', 'mts', 'mjs', 'cts', 'cjs'].map(
+  (end) => `playwright.config.${end}`,
+);
+const TEST_FILE = 'e2e/files.spec.ts';
+const ENGINES = ['chromium', 'firefox', 'webkit', 'firefox115'];
 
-const CASE = `import { defineCase } from 'blobwright/conformance';
+const TEST = `import { expect, test } from 'blobwright/playwright';
 
-// This passes if the page shows something, and the app throws no error as it starts.
-defineCase('home/starts', { page: '/' }, async (t) => {
-  t.ok(await t.find('h1, a, button, input, img, p'), 'the page has content');
+test('the app starts', async ({ page }) => {
+  await page.goto('/');
+  await expect(page.locator('h1, a, button, input, img, p').first()).toBeVisible();
 });
 
-// A case for a button that saves a file looks like this:
+// A test of a button that saves a file looks like this:
 //
-// defineCase('orders/exports-a-csv', { page: '/orders', needs: ['downloads'] }, async (t) => {
-//   await t.host.click(await t.find('#export'));
-//   const [file] = await t.host.downloads(1, { text: true });
-//   t.equal(file, { name: 'orders.csv', text: 'id,total\\r\\n1,9.50\\r\\n' });
+// test('exports a CSV', async ({ page, downloads }) => {
+//   await page.goto('/orders');
+//   await page.getByRole('button', { name: 'Export' }).click();
+//   expect(await (await downloads.next()).text()).toBe('id,total\\r\\n1,9.50\\r\\n');
 // });
 `;
 
-const configFor = (app: string): string => `import { defineConfig } from 'blobwright/conformance';
+const configFor = (
+  command: string,
+  url: string,
+): string => `import { defineConfig } from '@playwright/test';
+import { projects } from 'blobwright/playwright';
 
 export default defineConfig({
-  // One of { directory: 'dist' }, { command: 'npm start', url: 'http://localhost:3000' } or { url }.
-  app: ${app},
-  cases: ['e2e/**/*.case.ts'],
-  // Or name profiles, such as ['ie11'], or targets, a browserslist query. "blobwright list" has all.
-  engines: ['chromium', 'firefox', 'webkit'],
+  testDir: 'e2e',
+  webServer: { command: '${command}', url: '${url}' },
+  use: { baseURL: '${url}' },
+  // Or give targets, a browserslist query such as 'chrome >= 70, firefox >= 115, ie 11'.
+  projects: projects({ engines: ['${ENGINES.join("', '")}'] }),
 });
 `;
 
-/** The project's app as source code: Vite's preview server, or else the folder of its build. */
-function guessApp(): string {
+/** How the project's app is served: by Vite's preview server, or else by `npm start`. */
+function guessServer(): [command: string, url: string] {
   const manifest = existsSync('package.json') ? readFileSync('package.json', 'utf8') : '';
-  if (/"preview":\s*"vite preview"/.test(manifest))
-    return "{ command: 'npm run preview', url: 'http://localhost:4173' }";
-  const built = ['dist', 'build', 'out'].find((folder) => existsSync(`${folder}/index.html`));
-  return `{ directory: '${built ?? 'dist'}' }`;
+  return /"preview":\s*"vite preview"/.test(manifest)
+    ? ['npm run preview', 'http://localhost:4173']
+    : ['npm start', 'http://localhost:3000'];
 }
 
-/** Writes a config file and a first case. It replaces no file. */
+/** Writes a config and a first test for Playwright Test. It replaces no file. */
 export async function init(): Promise<number> {
-  const existing = [...CONFIG_FILES, CASE_FILE].find((path) => existsSync(path));
-  if (existing) throw new Error(`Cannot init: ${existing} is there already`);
-  mkdirSync(dirname(CASE_FILE), { recursive: true });
-  writeFileSync(CASE_FILE, CASE);
-  writeFileSync(CONFIG_FILES[0]!, configFor(guessApp()));
-  console.log(`Wrote ${CONFIG_FILES[0]} and ${CASE_FILE}.`);
-  console.log('Check "app" in the first, build your app, and run: npx blobwright');
+  const existing = [...CONFIG_FILES, TEST_FILE].find((path) => existsSync(path));
+  if (existing) {
+    throw new Error(
+      `Cannot init: ${existing} is there already. Import "projects" in your config, and "test" and "expect" in your tests, from 'blobwright/playwright'.`,
+    );
+  }
+  mkdirSync(dirname(TEST_FILE), { recursive: true });
+  writeFileSync(TEST_FILE, TEST);
+  writeFileSync(CONFIG_FILES[0]!, configFor(...guessServer()));
+  console.log(`Wrote ${CONFIG_FILES[0]} and ${TEST_FILE}. Check "webServer" in the first, and run:
+  npm install --save-dev @playwright/test
+  npx blobwright setup --engine ${ENGINES.join()}
+  npx playwright test`);
   return EXIT.asExpected;
 }

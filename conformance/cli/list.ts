@@ -1,11 +1,11 @@
 import { engines } from '../engines/index.ts';
 import type { Engine } from '../engines/types.ts';
+import type { Invocation } from '../options/arguments.ts';
+import { chooseSuite } from '../plan/choose-suite.ts';
+import { compilerLoader } from '../plan/compile.ts';
 import { profileNames } from '../profiles/index.ts';
 import { oneLine } from '../report/escape.ts';
-import { chooseMaterial } from '../runner/suites/choose-material.ts';
-import type { Invocation } from './arguments.ts';
 import { EXIT } from './conclude.ts';
-import { matrixOptions } from './matrix-options.ts';
 
 /** Prints where each engine is. */
 export async function printEngines(wanted: Engine[]): Promise<void> {
@@ -17,8 +17,9 @@ export async function printEngines(wanted: Engine[]): Promise<void> {
   }
 }
 
-export async function list({ flags, config }: Invocation): Promise<number> {
-  const ids = chooseMaterial(matrixOptions(flags, config)).suite.jobs.map(({ id }) => oneLine(id));
+export async function list({ options }: Invocation, signal: AbortSignal): Promise<number> {
+  const { tasks } = await chooseSuite(options, compilerLoader(signal));
+  const ids = tasks.map(({ id }) => oneLine(id));
   await printEngines(engines);
   console.log(['\nProfiles (emulated on chromium):', ...profileNames].join('\n  '));
   console.log(['\nCases:', ...ids.sort()].join('\n  '));

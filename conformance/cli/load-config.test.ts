@@ -2,15 +2,14 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../scratch-folder.ts';
-import { parseArguments } from './arguments.ts';
+import { parseArguments } from '../options/arguments.ts';
 import { withConfig } from './load-config.ts';
-import { matrixOptions } from './matrix-options.ts';
 
 async function load(source, args = [], name = 'blobwright.config.mjs') {
   const file = join(scratchFolder(), name);
   writeFileSync(file, source);
-  const { flags, config } = await withConfig(parseArguments([...args, '--config', file]));
-  return { folder: dirname(file), flags, options: matrixOptions(flags, config) };
+  const { options } = await withConfig(parseArguments([...args, '--config', file]));
+  return { folder: dirname(file), options };
 }
 
 test.each([
@@ -24,33 +23,33 @@ test.each([
 });
 
 test('takes paths as relative to the file', async () => {
-  const { folder, flags, options } = await load(
-    "export default { app: { directory: 'dist' }, cases: ['e2e/*.ts'], out: 'report' }",
+  const { folder, options } = await load(
+    "export default { wpt: 'dist', cases: ['e2e/*.ts'], out: 'report' }",
   );
-  expect([options.app.directory, ...options.cases, flags.out]).toEqual(
+  expect([options.wpt, ...options.cases, options.out]).toEqual(
     ['dist', 'e2e/*.ts', 'report'].map((path) => join(folder, path)),
   );
 });
 
 test('lets flags win, and a named profile replace all other places', async () => {
-  const { flags, options } = await load(
+  const { options } = await load(
     "export default { engines: ['firefox'], targets: 'ie 9', grep: 'a', seed: 1, out: 'a' }",
     ['--profile', 'ie11', '--grep', 'b', '--out', 'b'],
   );
   expect(options).toMatchObject({ engines: undefined, targets: undefined, profiles: ['ie11'] });
-  expect([options.grep, options.seed, flags.out]).toEqual(['b', 1, 'b']);
+  expect([options.grep, options.seed, options.out]).toEqual(['b', 1, 'b']);
 });
 
 test('does not give "polyfills" the folder of the reports as its module', async () => {
-  const { flags } = await load("export default { out: 'report' }", ['polyfills']);
-  expect(flags.out).toBeUndefined();
+  const { options } = await load("export default { out: 'report' }", ['polyfills']);
+  expect(options.out).toBeUndefined();
 });
 
 test.each([
   ["export default { engine: ['node'] }", '"engine" is not an option; did you mean "engines"?'],
   ['export default { haeded: true }', 'did you mean "headed"?'],
   ["export default { 'wpt-core': true }", 'did you mean "wptCore"?'],
-  ["export default { app: { dir: 'a' } }", 'did you mean "app.directory"?'],
+  ["export default { app: { url: 'a' } }", '"app" is not an option; choose from engines'],
   ["export default { cases: 'a.ts' }", '"cases" must be an array of strings'],
   ['export const jobs = 1', 'its default export must be an object'],
   ['export default {;', 'blobwright.config.mjs:1:17: '],

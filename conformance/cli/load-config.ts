@@ -1,20 +1,17 @@
-import { once } from 'node:events';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import type * as Esbuild from 'esbuild';
 import { builtFile } from '../engines/locations.ts';
 import { fetchTools, loadTool } from '../engines/tools/get.ts';
 import { tools } from '../engines/tools/index.ts';
-import type { Config } from '../runner/options.ts';
-import { describeBuildFailure } from '../runner/suites/bundle.ts';
-import type { Flags, Invocation } from './arguments.ts';
-import { checkConfig } from './check-config.ts';
+import { within } from '../engines/waiting.ts';
+import type { Invocation } from '../options/arguments.ts';
+import { checkConfig } from '../options/config.ts';
+import { CONFIG_KEYS, type Config, type Options } from '../options/table.ts';
+import { describeBuildFailure } from '../plan/bundle.ts';
 
-export const CONFIG_FILES = ['ts', 'js', 'mjs'].map(
-  (extension) => `blobwright.config.${extension}`,
-);
+const CONFIG_FILES = ['ts', 'js', 'mjs'].map((extension) => `blobwright.config.${extension}`);
 
 /** Under `npx` the project may have no Blobwright of its own for the config file to import. */
 const thisBlobwright: Esbuild.Plugin = {
@@ -28,19 +25,10 @@ const thisBlobwright: Esbuild.Plugin = {
 };
 
 /** Milliseconds that a config file may take. */
-const LOAD_LIMIT = 30_000;
-
-/** Rejects when the time is up, or as soon as nothing is left that could end a wait. */
-async function giveUp(signal?: AbortSignal): Promise<never> {
-  await Promise.race([
-    once(process, 'beforeExit'),
-    delay(LOAD_LIMIT, undefined, { ref: false, signal }),
-  ]);
-  throw new Error('it awaits something that does not come');
-}
+const LOAD_LIMIT = 15_000;
 
 /** The default export of a file in TypeScript, ESM or CommonJS, which Node 20 cannot all import. */
-async function evaluate(file: string, signal: AbortSignal): Promise<unknown> {
+async function evaluate(file: string, signal: AbortSignal): Promise<object> {
   const url = JSON.stringify(pathToFileURL(file));
   const folder = JSON.stringify(dirname(file));
   const { outputFiles } = await loadTool<typeof Esbuild>(tools.esbuild).build({
@@ -59,7 +47,8 @@ async function evaluate(file: string, signal: AbortSignal): Promise<unknown> {
   const compiled = `${file}.${process.pid}.mjs`;
   writeFileSync(compiled, outputFiles[0]!.text);
   try {
-    return (await Promise.race([import(pathToFileURL(compiled).href), giveUp(signal)])).default;
+    const late = `it awaits something that has not come within ${LOAD_LIMIT / 1000} s`;
+    return (await within(LOAD_LIMIT, late, import(pathToFileURL(compiled).href), signal)).default;
   } finally {
     rmSync(compiled);
   }
@@ -70,21 +59,16 @@ function rebase(config: Config, folder: string): Config {
   // Glob patterns take forward slashes on Windows too.
   const at = (path: string): string =>
     isAbsolute(path) ? path : join(folder, path).replaceAll('\\', '/');
-  const { app, cases, inject, wpt, expect, out } = config;
-  return {
-    ...config,
-    app: app && { ...app, directory: app.directory && at(app.directory), cwd: at(app.cwd ?? '.') },
-    cases: cases?.map(at),
-    inject: inject?.map(at),
-    wpt: wpt && at(wpt),
-    expect: expect && at(expect),
-    out: out && at(out),
-  };
+  const entries = Object.entries(config).map(([key, value]) => {
+    if (!value || !CONFIG_KEYS[key]!.kind.isPath) return [key, value];
+    return [key, Array.isArray(value) ? value.map(at) : at(value as string)];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** The file that `--config` names, or else the one in the current folder, if there is one. */
-async function loadConfig(flags: Flags, signal: AbortSignal): Promise<Config> {
-  if (flags['no-config']) return {};
+async function loadConfig(flags: Options, signal: AbortSignal): Promise<Config> {
+  if (flags.noConfig) return {};
   const [file, another] = flags.config
     ? [flags.config]
     : CONFIG_FILES.filter((name) => existsSync(name));
@@ -94,6 +78,8 @@ async function loadConfig(flags: Flags, signal: AbortSignal): Promise<Config> {
     if (!existsSync(file)) throw new Error('there is no such file');
     await fetchTools([tools.esbuild], signal);
     const config = await evaluate(resolve(file), signal);
+    if (Object.prototype.toString.call(config) !== '[object Object]')
+      throw new Error('its default export must be an object');
     checkConfig(config);
     return rebase(config, dirname(file));
   } catch (cause) {
@@ -101,14 +87,15 @@ async function loadConfig(flags: Flags, signal: AbortSignal): Promise<Config> {
   }
 }
 
-/** Adds the config file to an invocation. What it says about the reports fills in missing flags. */
+/** Puts the config file under the flags. */
 export async function withConfig(invocation: Invocation, signal: AbortSignal): Promise<Invocation> {
-  const config = await loadConfig(invocation.flags, signal);
+  const { command, flags } = invocation;
+  const config = await loadConfig(flags, signal);
+  // `--profile ie11` must run that alone, and `--wpt` runs in place of any cases.
+  if (flags.engines || flags.profiles || flags.targets || flags.webdriver)
+    config.engines = config.profiles = config.targets = config.webdriver = undefined;
+  if (flags.wpt) config.cases = undefined;
   // There `--out` names a module, and not the folder of the reports.
-  if (invocation.command === 'polyfills') return { ...invocation, config };
-  const { expect, update, out, verbose } = config;
-  const flags = { expect, update, out, verbose, ...invocation.flags };
-  if (flags.update && !flags.expect)
-    throw new Error('Cannot --update: name the file with --expect');
-  return { ...invocation, flags, config };
+  if (command === 'polyfills') config.out = undefined;
+  return { ...invocation, options: { ...config, ...flags } };
 }

@@ -3,28 +3,30 @@ import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import process from 'node:process';
 import { builtFile } from '../engines/locations.ts';
-import {
-  guessArguments,
-  parseArguments,
-  readsConfig,
-  type CommandName,
-  type Invocation,
-} from './arguments.ts';
+import { parseArguments, readArguments, type Invocation } from '../options/arguments.ts';
+import { helpFor } from '../options/help.ts';
+import type { CommandName } from '../options/table.ts';
 import { EXIT } from './conclude.ts';
-import { HELP } from './help.ts';
 import { init } from './init.ts';
 import { list } from './list.ts';
 import { withConfig } from './load-config.ts';
 import { merge } from './merge.ts';
 import { polyfills } from './polyfills.ts';
 import { run } from './run.ts';
-import { serve } from './serve.ts';
 import { setup } from './setup.ts';
 import { redden } from './stale-reports.ts';
 
 type Command = (invocation: Invocation, signal: AbortSignal) => Promise<number>;
 
-const commands: Record<CommandName, Command> = { run, init, setup, polyfills, list, serve, merge };
+const commands: Record<CommandName, Command> = {
+  run,
+  init,
+  setup,
+  polyfills,
+  list,
+  serve: run,
+  merge,
+};
 
 /** Milliseconds for an interrupted run to close its engines. At exit, what is left is killed. */
 const GRACE = 5000;
@@ -51,15 +53,15 @@ async function main(): Promise<number> {
     const { command, flags } = invocation;
     if (flags.help || flags.version) {
       const manifest = readFileSync(builtFile('../package.json'), 'utf8');
-      console.log(flags.help ? HELP : JSON.parse(manifest).version);
+      console.log(flags.help ? helpFor(command) : JSON.parse(manifest).version);
       return EXIT.asExpected;
     }
-    if (readsConfig(command)) invocation = await withConfig(invocation, signal);
+    if (command !== 'init') invocation = await withConfig(invocation, signal);
     // In case it is killed.
     if (command === 'run') await redden(invocation, 'The run has not finished');
     return await commands[command](invocation, signal);
   } catch (error) {
-    const guess = guessArguments(args);
+    const guess = readArguments(args);
     invocation ??= await withConfig(guess, signal).catch(() => guess);
     await redden(invocation, (error as Error).message).catch(() => {});
     throw error;

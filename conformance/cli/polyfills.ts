@@ -3,10 +3,9 @@ import { compat, type Compat } from '../compat/compat.ts';
 import { asCommonJS, gzippedSizeOf, readModule, wordsOf } from '../compat/module-file.ts';
 import { fetchTools } from '../engines/tools/get.ts';
 import { tools } from '../engines/tools/index.ts';
+import type { Invocation } from '../options/arguments.ts';
 import { writeWhole } from '../report/write-whole.ts';
-import type { Invocation } from './arguments.ts';
 import { EXIT } from './conclude.ts';
-import { namesIn } from './matrix-options.ts';
 
 /** Joins the versions of each browser: "chrome 70, 78; ie 11". Many become a span. */
 function listOf(browsers: string[]): string {
@@ -60,23 +59,15 @@ function check(path: string, source: string): number {
   return EXIT.differs;
 }
 
-export async function polyfills(
-  { flags, config }: Invocation,
-  signal: AbortSignal,
-): Promise<number> {
-  const { targets = config?.targets, strict, out } = flags;
-  if (flags.check && !out) throw new Error('Cannot --check: name the file with --out');
-  await fetchTools([tools.browserslist, ...(flags.check ? [] : [tools.esbuild])], signal);
+export async function polyfills({ options }: Invocation, signal: AbortSignal): Promise<number> {
+  const { targets, strict, out, except, noStreams } = options;
+  if (options.check && !out) throw new Error('Cannot --check: name the file with --out');
+  await fetchTools([tools.browserslist, ...(options.check ? [] : [tools.esbuild])], signal);
   if (targets === undefined && hasNoBrowserslist())
     console.log('This project has no browserslist, so the query "defaults" is used.\n');
-  const needs = compat({
-    targets,
-    strict,
-    streams: !flags['no-streams'],
-    except: namesIn(flags.except),
-  });
+  const needs = compat({ targets, strict, streams: !noStreams, except });
   const source = out?.endsWith('.cjs') ? asCommonJS(needs.source) : needs.source;
-  if (flags.check) return check(out!, source);
+  if (options.check) return check(out!, source);
 
   // This refuses a file of the user's own before anything is printed or written.
   if (out) readModule(out);

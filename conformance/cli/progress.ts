@@ -1,6 +1,6 @@
 import { oneLine } from '../report/escape.ts';
-import { labelOf } from '../report/targets.ts';
-import type { MatrixProgress } from '../runner/options.ts';
+import { labelOf } from '../report/places.ts';
+import type { MatrixProgress } from '../runner/execute.ts';
 
 export interface ProgressLine {
   show(progress: MatrixProgress): void;

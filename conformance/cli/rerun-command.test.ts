@@ -1,9 +1,14 @@
 import { expect, test } from 'vitest';
+import { parseArguments } from '../options/arguments.ts';
 import { rerunCommand } from './rerun-command.ts';
 
-test("repeats the config and the app, but not the app's password", () => {
-  const flags = { config: 'a.ts', app: 'http://ada:secret@localhost:4173' };
-  expect(rerunCommand({ id: 'a/b', engine: 'chromium', profile: 'ie11' }, flags)).toContain(
-    'run --profile ie11 --config a.ts --app http://USER:PASSWORD@localhost:4173 --grep',
+test('repeats the flags that decide a result, and no key of a WebDriver server', () => {
+  const { flags } = parseArguments(
+    '--no-config --seed 0 --inject a --inject b --jobs 2 --webdriver http://ada:secret@a'.split(
+      ' ',
+    ),
+  );
+  expect(rerunCommand({ id: 'a/b', engine: 'webdriver-ie', profile: null }, flags)).toBe(
+    "npx blobwright run --webdriver URL --capabilities JSON --inject a --inject b --seed 0 --no-config --grep '^a/b$'",
   );
 });

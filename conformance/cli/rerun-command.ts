@@ -1,18 +1,6 @@
 import { engines } from '../engines/index.ts';
+import { OPTIONS, type Options } from '../options/table.ts';
 import type { Finding } from '../report/expectations/index.ts';
-import type { Flags } from './arguments.ts';
-
-const REPEATED = [
-  'config',
-  'app',
-  'inject',
-  'cases',
-  'wpt',
-  'seed',
-  'runs',
-  'expect',
-  'host',
-] as const;
 
 function quoted(word: string): string {
   if (/^[\w@%+=:,./-]+$/.test(word)) return word;
@@ -35,13 +23,12 @@ function placeOf({ engine, profile }: Finding): string[] {
 }
 
 /** The command that runs one case again where it ran, with the same scripts. */
-export function rerunCommand(finding: Finding, flags: Flags): string {
-  // The app's URL may hold a password too.
-  const safe = { ...flags, app: flags.app?.replace(/^(https?:\/\/)[^/]*@/i, '$1USER:PASSWORD@') };
-  const repeated = REPEATED.flatMap((name) =>
-    [safe[name] ?? []].flat().flatMap((value) => [`--${name}`, value]),
+export function rerunCommand(finding: Finding, flags: Options): string {
+  const repeated = OPTIONS.filter(({ again }) => again).flatMap(({ key, flag, kind }) =>
+    [flags[key] ?? []]
+      .flat()
+      .flatMap((value) => (kind.read ? [`--${flag}`, `${value}`] : `--${flag}`)),
   );
-  if (flags['no-config']) repeated.unshift('--no-config');
   const words = [
     'npx',
     'blobwright',

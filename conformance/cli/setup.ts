@@ -1,14 +1,16 @@
 import { engines } from '../engines/index.ts';
 import { setUp } from '../engines/setup/set-up.ts';
-import { enginesNamed } from '../runner/targets/choose-targets.ts';
-import type { Invocation } from './arguments.ts';
+import type { Invocation } from '../options/arguments.ts';
+import { namedPlaces } from '../plan/choose-places.ts';
 import { EXIT } from './conclude.ts';
 import { printEngines } from './list.ts';
-import { namesIn } from './matrix-options.ts';
 
-export async function setup({ flags }: Invocation, signal: AbortSignal): Promise<number> {
-  const wanted = flags.engine ? enginesNamed(namesIn(flags.engine)) : engines;
-  const { faults, notes } = await setUp(wanted, { named: !!flags.engine, signal });
+/** Gets the engines that the flags or the config name, or all if they name none. */
+export async function setup({ options }: Invocation, signal: AbortSignal): Promise<number> {
+  const { places } = await namedPlaces(options, signal);
+  const named = places.length > 0;
+  const wanted = named ? [...new Set(places.map(({ engine }) => engine))] : engines;
+  const { faults, notes } = await setUp(wanted, { named, signal });
   if (notes.length) console.log(['The matrix can run without these:', ...notes].join('\n'));
   try {
     await printEngines(wanted);

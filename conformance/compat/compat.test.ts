@@ -1,6 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { compat } from './compat.ts';
-import { withStandIns } from './stand-ins.ts';
 
 const TODAY = 'chrome 156, firefox 153, safari 26.0';
 
@@ -102,27 +101,4 @@ test.each([
   [11, 'give a browserslist query'],
 ])('refuses the targets %j', (targets, message) => {
   expect(() => compat({ targets })).toThrow(message);
-});
-
-describe('--targets', () => {
-  test('adds the closest engine or profile for each browser, and says where there is none', () => {
-    const targets = 'last 1 chrome version, chrome 109, ie 11, op_mini all';
-    const [{ engines, profiles }, standIns] = withStandIns({ targets, engines: ['deno'] });
-    expect({ engines, profiles }).toEqual({
-      engines: ['deno', 'chromium', 'chromium102'],
-      profiles: ['ie11'],
-    });
-    expect(Object.values(standIns)).toEqual(['chromium', 'chromium102', 'ie11', null]);
-  });
-
-  test('lets the Node that runs it stand in for its own major version alone', () => {
-    const [{ engines }, standIns] = withStandIns({ targets: 'current node, node 16' });
-    expect([engines, Object.values(standIns)]).toEqual([['node'], ['node', null]]);
-  });
-
-  test('refuses to run nothing, or everything, where nothing stands in', () => {
-    expect(() => withStandIns({ targets: 'op_mini all' })).toThrow(
-      'no engine or profile stands in for op_mini all',
-    );
-  });
 });

@@ -1,6 +1,5 @@
 import { escape, unescape } from 'node:querystring';
 import type * as Selenium from 'selenium-webdriver';
-import { findTool } from './tools/find.ts';
 import { loadTool } from './tools/get.ts';
 import { tools } from './tools/index.ts';
 import type { Engine, Session } from './types.ts';
@@ -68,7 +67,6 @@ async function launch(
     died,
     open: (page) => driver.get(page).catch(mask),
     click: (x, y) => driver.actions().move({ x, y, duration: 0 }).click().perform().catch(mask),
-    screenshot: async () => Buffer.from(await driver.takeScreenshot(), 'base64'),
     async close() {
       clearInterval(pulse);
       // A session that is lost can't be ended, and its server will drop it.
@@ -95,7 +93,7 @@ export function webDriverEngine(url: string, capabilities: Capabilities): Engine
     // It may be any browser.
     syntax: 'es5',
     client: tools.selenium,
-    find: async () => findTool(tools.selenium),
+    find: async () => 'a WebDriver server',
     launch: () => launch(loadTool(tools.selenium), url, capabilities, mask).catch(mask),
   };
 }

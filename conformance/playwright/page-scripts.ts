@@ -1,4 +1,4 @@
-import { builtScript } from '../runner/suites/scripts.ts';
+import { builtScript } from '../plan/scripts.ts';
 
 /**
  * An expression that gives the exports of one of our bundles, and leaves no global in the page.

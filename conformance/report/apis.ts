@@ -1,5 +1,5 @@
 import type { Api, Results } from './results.ts';
-import { featureOf } from './targets.ts';
+import { featureOf } from './places.ts';
 
 /** What the reports count apart, in the order in which they show it. */
 export const API_TITLES: Record<Api, string> = {
@@ -18,10 +18,9 @@ export function apiByName(feature: string): Api {
   return feature.includes('.') || feature === 'link' ? 'standard' : 'blobwright';
 }
 
-/** The API that a case tests. Where the results do not say, its name does. */
-export function apiOf(id: string, { apis = {} }: Results): Api {
-  const feature = featureOf(id);
-  return Object.hasOwn(apis, feature) ? apis[feature]! : apiByName(feature);
+/** The API that a case tests. */
+export function apiOf(id: string, { apis }: Results): Api {
+  return apis[featureOf(id)]!;
 }
 
 /** The results of one API. */

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { Cause } from './causes.ts';
 import type { Fact } from './difference.ts';
 import { oneLine, shortened } from './escape.ts';
@@ -32,7 +31,7 @@ function plainLines({ label, text }: Fact): string[] {
     .split(/\r?\n/)
     .map((line) => shortened(oneLine(line), MAX_LINE));
   const left = lines.length - MAX_LINES;
-  // What a console or a crashed engine said last matters most.
+  // What a crashed engine said last matters most.
   if (left > 1)
     lines.splice(
       label === 'message' ? MAX_LINES : 1,
@@ -44,10 +43,9 @@ function plainLines({ label, text }: Fact): string[] {
 }
 
 /** What is known of a cause, as indented lines of fixed-width text. */
-export function causeLines({ facts, screenshot, command }: Cause, folder = ''): string[] {
+export function causeLines({ facts, command }: Cause): string[] {
   return [
     ...facts.flatMap((fact) => (fact.mark ? markedLines(fact, fact.mark[0]) : plainLines(fact))),
-    ...(screenshot ? [oneLine(`  screenshot: ${join(folder, screenshot.name)}`)] : []),
     ...(command ? [oneLine(`  run it again: ${command}`)] : []),
   ];
 }

@@ -3,7 +3,7 @@ import type { Finding, Verdict } from './expectations/judge.ts';
 import { factsOf } from './expectations/wording.ts';
 import { groupBy } from './group-by.ts';
 import type { Run } from './results.ts';
-import { labelOf, type Place } from './targets.ts';
+import { labelOf, type Place } from './places.ts';
 
 /** Gives the command that runs a finding's case again. */
 export type Rerun = (finding: Finding) => string;
@@ -18,8 +18,6 @@ export interface Cause {
   facts: Fact[];
   /** The command that runs one of the cases again. */
   command?: string;
-  /** The app's page as it failed: a PNG in base64, and its name in the report's folder. */
-  screenshot?: { name: string; png: string; place: string };
 }
 
 const distinct = <T>(items: T[]): T[] => [...new Set(items)];
@@ -44,33 +42,21 @@ function keyOf({ id, message, expected, actual }: Finding): unknown {
   return expected === undefined ? message : [id.replace(/@\w+$/, ''), message, expected, actual];
 }
 
-/** What the findings' other runs show: the native one, and an app's run with `--inject`. */
-function otherRuns(findings: Finding[]): Fact[] {
-  const fact = (label: string, words: string, some: Finding[]): Fact[] => {
-    const where = some.length < findings.length ? ` on ${listed(labelsOf(some))}` : '';
-    return some.length > 0 ? [{ label, text: words + where }] : [];
-  };
+function harmOf(findings: Finding[]): Fact[] {
   const harmed = findings.filter(({ harm }) => harm);
-  const mended = findings.filter(({ passesInjected }) => passesInjected);
-  return [
-    ...fact('harm', 'it passes natively', harmed),
-    ...fact('--inject', 'it passes with your scripts', mended),
-  ];
+  const where = harmed.length < findings.length ? ` on ${listed(labelsOf(harmed))}` : '';
+  return harmed.length > 0 ? [{ label: 'harm', text: `it passes natively${where}` }] : [];
 }
 
-function causeOf(title: Cause['title'], findings: Finding[], index: number, rerun?: Rerun): Cause {
-  const example = findings.find(({ harm, screenshot }) => harm || screenshot) ?? findings[0]!;
-  const { screenshot: png } = example;
+function causeOf(title: Cause['title'], findings: Finding[], rerun?: Rerun): Cause {
+  const example = findings.find(({ harm }) => harm) ?? findings[0]!;
   return {
     title,
     findings,
     ids: distinct(findings.map(({ id }) => id)),
     places: labelsOf(findings),
-    facts: [...factsOf(example), ...otherRuns(findings)],
+    facts: [...factsOf(example), ...harmOf(findings)],
     command: rerun?.(example),
-    screenshot: png
-      ? { name: `screenshot-${index + 1}.png`, png, place: labelOf(example) }
-      : undefined,
   };
 }
 
@@ -92,9 +78,7 @@ export function causesOf(verdict: Verdict, rerun?: Rerun): Cause[] {
   return [
     ...runCauses('Did not finish', verdict.brokenRuns),
     ...runCauses('Checked nothing', verdict.idleRuns),
-    ...failures.map((group, index) => causeOf('Unexpected failure', group, index, rerun)),
-    ...passes.map((group, index) =>
-      causeOf('Unexpected pass', group, failures.length + index, rerun),
-    ),
+    ...failures.map((group) => causeOf('Unexpected failure', group, rerun)),
+    ...passes.map((group) => causeOf('Unexpected pass', group, rerun)),
   ];
 }

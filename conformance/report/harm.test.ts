@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { judge, judgeByDefault, updateExpectations } from './expectations/index.ts';
 import { markHarm } from './harm.ts';
+import { readResults } from './read-results.ts';
 import { fileWith, resultsOf, runOf } from './samples/make.mjs';
 
 const pairOf = (native, polyfilled, fields) =>
@@ -26,9 +27,10 @@ test('what an unfinished run never reached is no harm', () => {
   expect(harmIn(pairOf({ a: 'pass' }, {}, { error: 'killed' }))).toEqual([]);
 });
 
-test('stored results gain no harm from what injected scripts were not asked for', () => {
+test('stored results gain no harm from what injected scripts were not asked for', async () => {
   const message = "Tests Blobwright's retired features, which the injected scripts do not hold";
-  expect(harmIn(pairOf({ a: 'pass' }, { a: { status: 'skip', message } }))).toEqual([]);
+  const stored = JSON.stringify(pairOf({ a: 'pass' }, { a: { status: 'skip', message } }));
+  expect(harmIn(await readResults(await fileWith(stored)))).toEqual([]);
 });
 
 test('an error outside the subtests of a web-platform-test is harm if it is new', () => {

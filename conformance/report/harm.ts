@@ -1,5 +1,5 @@
 import type { CaseResult, Results, Run } from './results.ts';
-import { targetsOf, withStatus } from './targets.ts';
+import { pairsOf, withStatus } from './places.ts';
 
 const NO_RESULT = 'It gave no result once the polyfills were loaded';
 
@@ -9,10 +9,6 @@ const NO_RESULT = 'It gave no result once the polyfills were loaded';
  */
 const isFileFault = ({ id, status }: CaseResult): boolean =>
   status === 'fail' && /^wpt\.[^/]*\/\(file\)$/.test(id);
-
-/** Older results.json files have this skip in the polyfilled run only. It is not harm. */
-const wasNotAsked = ({ status, message = '' }: CaseResult): boolean =>
-  status === 'skip' && message.endsWith('which the injected scripts do not hold');
 
 function withHarm(polyfilled: Run, native: Run): Run {
   const nativeStatus = new Map(native.results.map(({ id, status }) => [id, status]));
@@ -28,7 +24,7 @@ function withHarm(polyfilled: Run, native: Run): Run {
     .map(({ id }): CaseResult => ({ id, status: 'fail', message: NO_RESULT }));
 
   const results = [...polyfilled.results, ...lost].map((result): CaseResult => {
-    const harmed = result.status !== 'pass' && worksNatively(result) && !wasNotAsked(result);
+    const harmed = result.status !== 'pass' && worksNatively(result) && !result.unasked;
     return harmed ? { ...result, harm: true } : result;
   });
   return { ...polyfilled, results };
@@ -37,8 +33,8 @@ function withHarm(polyfilled: Run, native: Run): Run {
 /** Marks each case that passes natively and, polyfilled, fails, is skipped or gives no result. */
 export function markHarm(results: Results): Results {
   const marked = new Map<Run, Run>();
-  for (const { app, native, polyfilled } of targetsOf(results)) {
-    if (!app && native && polyfilled) marked.set(polyfilled, withHarm(polyfilled, native));
+  for (const { native, polyfilled } of pairsOf(results)) {
+    if (native && polyfilled) marked.set(polyfilled, withHarm(polyfilled, native));
   }
   return { ...results, runs: results.runs.map((run) => marked.get(run) ?? run) };
 }

@@ -4,7 +4,7 @@ import { factsOf } from './expectations/wording.ts';
 import type { Verdict } from './expectations/judge.ts';
 import { outcomesOf, type Outcome } from './outcome.ts';
 import type { Results, Run } from './results.ts';
-import { labelOf, modeOf, nameOf } from './targets.ts';
+import { labelOf, nameOf } from './places.ts';
 import { totalsOf } from './totals.ts';
 
 interface TestCase {
@@ -18,7 +18,7 @@ interface TestCase {
 }
 
 /** Only what fails the command is a JUnit failure, so that a CI system agrees with the exit code. */
-function endingOf(outcome: Outcome, { app }: Run): Pick<TestCase, 'element' | 'message'> {
+function endingOf(outcome: Outcome): Pick<TestCase, 'element' | 'message'> {
   const { kind, message = '', reason } = outcome;
   switch (kind) {
     case 'pass':
@@ -26,10 +26,7 @@ function endingOf(outcome: Outcome, { app }: Run): Pick<TestCase, 'element' | 'm
     case 'skip':
       return { element: 'skipped', message };
     case 'fail':
-      return {
-        element: 'skipped',
-        message: `Fails ${app ? 'with --inject' : 'natively'}: ${message}`,
-      };
+      return { element: 'skipped', message: `Fails natively: ${message}` };
     case 'expected-failure':
       return { element: 'skipped', message: `Fails as expected: ${reason}` };
     case 'expected-harm':
@@ -43,11 +40,11 @@ function endingOf(outcome: Outcome, { app }: Run): Pick<TestCase, 'element' | 'm
   }
 }
 
-function toTestCase(outcome: Outcome, run: Run): TestCase {
+function toTestCase(outcome: Outcome): TestCase {
   const detail = factsOf(outcome)
     .map(({ label, text }) => `${label}: ${text}`)
     .join('\n');
-  return { name: outcome.id, duration: outcome.duration, detail, ...endingOf(outcome, run) };
+  return { name: outcome.id, duration: outcome.duration, detail, ...endingOf(outcome) };
 }
 
 const count = (tests: TestCase[], wanted: TestCase['element']): number =>
@@ -75,11 +72,11 @@ function property(name: string, value: string): Markup {
 
 /** A run as a suite, with a class for each API. */
 function testSuite(results: Results, run: Run, verdict: Verdict): [Markup, TestCase[]] {
-  const name = `${labelOf(run)} ${modeOf(run)}`;
+  const name = `${labelOf(run)} ${run.mode}`;
   const classes = partsOf({ ...results, runs: [run] }).map(({ api, runs: [part] }) => ({
     title: API_TITLES[api],
     totals: totalsOf(part),
-    tests: outcomesOf(part!, verdict).map((outcome) => toTestCase(outcome, run)),
+    tests: outcomesOf(part!, verdict).map(toTestCase),
   }));
   const idle = verdict.idleRuns.find((one) => nameOf(one) === nameOf(run) && one.mode === run.mode);
   const message = run.error ?? idle?.error;

@@ -61,14 +61,12 @@ test('whole runs on different engines merge', () => {
   expect(mergeResults(parts).runs.map(({ engine }) => engine)).toEqual(['deno', 'node']);
 });
 
-test("an app's runs stay apart, and a browser is tested if any part had a stand-in", () => {
+test('a browser is tested if any part had a stand-in', () => {
   const parts = [
     { ...resultsOf(runOf('node', { a: 'pass' })), standIns: { 'ie 11': 'ie11', 'ie 8': null } },
-    { ...resultsOf(runOf('node', { b: 'pass' }, { app: true })), standIns: { 'ie 11': null } },
+    { ...resultsOf(runOf('node', { b: 'pass' })), standIns: { 'ie 11': null } },
   ];
-  const { runs, standIns } = mergeResults(parts);
-  expect(runs.map(({ app }) => app)).toEqual([true, undefined]);
-  expect(standIns).toEqual({ 'ie 11': 'ie11', 'ie 8': null });
+  expect(mergeResults(parts).standIns).toEqual({ 'ie 11': 'ie11', 'ie 8': null });
 });
 
 const whole = resultsOf(runOf('node', { a: 'pass' }));

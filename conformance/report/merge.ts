@@ -1,7 +1,7 @@
 import type { Results, Run } from './results.ts';
 import { groupBy } from './group-by.ts';
 import { inOrder } from './order.ts';
-import { labelOf } from './targets.ts';
+import { labelOf } from './places.ts';
 
 function refuse(reason: string): never {
   throw new Error(`Cannot merge: ${reason}`);
@@ -71,10 +71,8 @@ export function mergeResults(parts: Results[]): Results {
   return inOrder({
     version: 1,
     specs: Object.fromEntries(parts.flatMap(({ specs = {} }) => Object.entries(specs))),
-    apis: Object.fromEntries(parts.flatMap(({ apis = {} }) => Object.entries(apis))),
+    apis: Object.fromEntries(parts.flatMap(({ apis }) => Object.entries(apis))),
     standIns: Object.fromEntries(standIns),
-    runs: groupBy(runs, ({ engine, profile, mode, app }) => [engine, profile, mode, app]).map(
-      joinRuns,
-    ),
+    runs: groupBy(runs, ({ engine, profile, mode }) => [engine, profile, mode]).map(joinRuns),
   });
 }

@@ -1,5 +1,5 @@
 import type { Results, Run } from './results.ts';
-import { MODES, nameOf } from './targets.ts';
+import { MODES, nameOf } from './places.ts';
 
 const BROWSERS = ['chromium', 'firefox', 'webkit'];
 
@@ -18,7 +18,6 @@ function compareRuns(a: Run, b: Run): number {
   return (
     rankOf(a) - rankOf(b) ||
     nameOf(a).localeCompare(nameOf(b), 'en', { numeric: true }) ||
-    Number(!a.app) - Number(!b.app) ||
     MODES.indexOf(a.mode) - MODES.indexOf(b.mode)
   );
 }
@@ -29,11 +28,11 @@ function byKey<T>(record: Record<string, T>): Record<string, T> {
 
 /** The same results in the one order that does not depend on how the work was split or timed. */
 export function inOrder(results: Results): Results {
-  const { specs = {}, apis = {}, standIns = {}, runs, ...rest } = results;
+  const { specs = {}, apis, standIns = {}, runs, ...rest } = results;
   return {
     ...rest,
     ...(Object.keys(specs).length > 0 && { specs: byKey(specs) }),
-    ...(Object.keys(apis).length > 0 && { apis: byKey(apis) }),
+    apis: byKey(apis),
     ...(Object.keys(standIns).length > 0 && { standIns: byKey(standIns) }),
     runs: runs.toSorted(compareRuns).map(({ results: cases, ...run }) => ({
       ...run,

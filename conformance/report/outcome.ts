@@ -1,6 +1,6 @@
 import type { CaseResult, Run, Status } from './results.ts';
 import type { Verdict } from './expectations/judge.ts';
-import { isJudged, nameOf } from './targets.ts';
+import { isJudged, nameOf } from './places.ts';
 
 /** A result as the verdict sees it. A failure in a run that is not judged is just `fail`. */
 export interface Outcome extends CaseResult {

@@ -1,83 +1,80 @@
-import { APIS } from './apis.ts';
-import { ENGINE_LOST, type Results } from './results.ts';
-import { demand, isFields, readStoredFile, type Fields } from './stored-file.ts';
+import * as v from 'valibot';
+import { apiByName, APIS } from './apis.ts';
+import { checked } from './checked.ts';
+import { featureOf, MODES } from './places.ts';
+import { ENGINE_LOST, type CaseResult, type Results, type Run } from './results.ts';
+import { readStoredFile } from './stored-file.ts';
 
-function checkText(fields: Fields, where: string, required: string[], optional: string[]): void {
-  for (const key of [...required, ...optional.filter((key) => key in fields)]) {
-    demand(typeof fields[key] === 'string', `${where}.${key}`, 'a string');
-  }
+const TEXT = v.optional(v.string());
+const LINES = v.optional(v.array(v.string()));
+const FLAG = v.optional(v.literal(true));
+const COUNT = v.pipe(v.number(), v.integer('must be a whole number'), v.minValue(1));
+
+const RESULT = v.object({
+  id: v.string(),
+  status: v.picklist(['pass', 'fail', 'skip']),
+  message: TEXT,
+  expected: TEXT,
+  actual: TEXT,
+  harm: FLAG,
+  duration: v.optional(v.pipe(v.number(), v.minValue(0))),
+  notes: LINES,
+  console: LINES,
+});
+
+const RUN = v.object({
+  engine: v.string(),
+  engineVersion: v.string(),
+  profile: v.nullable(v.string()),
+  mode: v.picklist(MODES),
+  error: TEXT,
+  results: v.array(RESULT),
+});
+
+const SHARD = v.pipe(
+  v.object({ index: COUNT, count: COUNT }),
+  v.check(({ index, count }) => index <= count, 'must be an index from 1 up to its count'),
+);
+
+const FILE = v.object({
+  shard: v.optional(SHARD),
+  specs: v.optional(v.record(v.string(), v.string())),
+  apis: v.optional(v.record(v.string(), v.picklist(APIS))),
+  standIns: v.optional(v.record(v.string(), v.nullable(v.string()))),
+  runs: v.array(RUN),
+});
+
+/** What earlier releases stored, and today's results do not have. */
+type StoredResult = CaseResult & { notes?: string[]; console?: string[] };
+type StoredRun = Run & { app?: true };
+
+/** What only a message told has a field now, and an app's notes and console join the message. */
+function migratedResult({ notes = [], console = [], ...result }: StoredResult): CaseResult {
+  const { status, message = '' } = result;
+  if (message.startsWith(ENGINE_LOST)) result.lost = true;
+  if (status === 'skip' && message.endsWith('the injected scripts do not hold'))
+    result.unasked = true;
+  if (notes.length || console.length)
+    result.message = [message, ...notes, ...console].join('\n').trim();
+  return result;
 }
 
-function checkChoice(value: unknown, where: string, choices: unknown[]): void {
-  demand(choices.includes(value), where, `one of ${choices.join(', ')}`);
+/** An app's run as it shipped was the judged one. That with `--inject` was only for comparison. */
+function migratedRun({ app, ...stored }: StoredRun): Run {
+  const run = { ...stored, results: stored.results.map(migratedResult) };
+  if (!app) return run;
+  if (run.mode === 'native') return { ...run, mode: 'polyfilled' };
+  const name = run.profile ? 'profile' : 'engine';
+  return { ...run, mode: 'native', [name]: `${run[name]} with --inject` };
 }
 
-function checkEach(
-  list: unknown,
-  where: string,
-  check: (item: Fields, where: string) => void,
-): void {
-  demand(Array.isArray(list), where, 'a list');
-  for (const [index, item] of list.entries()) {
-    demand(isFields(item), `${where}[${index}]`, 'an object');
-    check(item, `${where}[${index}]`);
-  }
-}
-
-function checkFlag(value: unknown, where: string): void {
-  demand(value === undefined || value === true, where, 'true, or absent');
-}
-
-function checkResult(result: Fields, where: string): void {
-  const { duration = 0, notes = [], console = [] } = result;
-  checkText(result, where, ['id'], ['message', 'expected', 'actual', 'screenshot']);
-  checkFlag(result.harm, `${where}.harm`);
-  demand(typeof duration === 'number' && duration >= 0, `${where}.duration`, 'a number from 0 up');
-  for (const [key, lines] of Object.entries({ notes, console })) {
-    const isText = Array.isArray(lines) && lines.every((line) => typeof line === 'string');
-    demand(isText, `${where}.${key}`, 'a list of strings');
-  }
-  checkChoice(result.status, `${where}.status`, ['pass', 'fail', 'skip']);
-}
-
-function checkRun(run: Fields, where: string): void {
-  checkText(run, where, ['engine', 'engineVersion'], ['error']);
-  const { profile, mode, results } = run;
-  demand(profile === null || typeof profile === 'string', `${where}.profile`, 'a string or null');
-  checkChoice(mode, `${where}.mode`, ['native', 'polyfilled']);
-  checkFlag(run.app, `${where}.app`);
-  checkEach(results, `${where}.results`, checkResult);
-}
-
-function isShard(shard: unknown): boolean {
-  const { index, count } = Object(shard);
-  return Number.isInteger(index) && Number.isInteger(count) && index >= 1 && index <= count;
-}
-
-/** The first release told of a lost engine only in the message. */
-function migrated(results: Results): Results {
-  for (const result of results.runs.flatMap((run) => run.results))
-    if (result.message?.startsWith(ENGINE_LOST)) result.lost = true;
-  return results;
-}
-
-/** Reads a `results.json`. Fields that a later release has added are kept. */
+/** Reads a `results.json` of any release so far. Fields that it does not know are kept. */
 export function readResults(path: string): Promise<Results> {
   return readStoredFile('results', path, (content) => {
-    const { shard, specs = {}, apis = {}, standIns = {}, runs } = content;
-    demand(shard === undefined || isShard(shard), 'shard', 'an index from 1 up to its count');
-    demand(isFields(specs), 'specs', 'an object');
-    checkText(specs, 'specs', Object.keys(specs), []);
-    demand(isFields(apis), 'apis', 'an object');
-    for (const [feature, api] of Object.entries(apis)) checkChoice(api, `apis.${feature}`, APIS);
-    demand(isFields(standIns), 'standIns', 'an object');
-    checkText(
-      standIns,
-      'standIns',
-      Object.keys(standIns).filter((name) => standIns[name] !== null),
-      [],
-    );
-    checkEach(runs, 'runs', checkRun);
-    return migrated(content as unknown as Results);
+    const { apis, runs } = checked(FILE, content);
+    const features = runs.flatMap(({ results }) => results.map(({ id }) => featureOf(id)));
+    const byName = Object.fromEntries(features.map((feature) => [feature, apiByName(feature)]));
+    const stored = content as Results;
+    return { ...stored, apis: { ...byName, ...apis }, runs: stored.runs.map(migratedRun) };
   });
 }

@@ -1,8 +1,8 @@
-import { labelsOf, listed } from './causes.ts';
+import { listed } from './causes.ts';
 import { groupBy } from './group-by.ts';
 import { leftOutFiles } from './left-out-files.ts';
 import type { Results } from './results.ts';
-import { labelOf, nameOf } from './targets.ts';
+import { labelOf, nameOf } from './places.ts';
 import { counted } from './totals.ts';
 
 /** What a reader should know to weigh the verdict. Every report shows these after its table. */
@@ -58,17 +58,7 @@ function standInsOf({ standIns = {}, runs }: Results): Remark {
   };
 }
 
-function notesOf({ runs }: Results): Remark {
-  const noted = runs.flatMap(({ engine, profile, results }) =>
-    results.flatMap(({ notes = [] }) => notes.map((note) => ({ engine, profile, note }))),
-  );
-  const lines = groupBy(noted, ({ note }) => note).map(
-    (group) => `${group[0].note} (on ${listed(labelsOf(group))})`,
-  );
-  return { title: 'Notes', lines };
-}
-
 export function remarksOn(results: Results): Remark[] {
   const leftOut = { title: 'Test files that were left out', lines: leftOutFiles(results) };
-  return [standInsOf(results), leftOut, notesOf(results)].filter(({ lines }) => lines.length > 0);
+  return [standInsOf(results), leftOut].filter(({ lines }) => lines.length > 0);
 }

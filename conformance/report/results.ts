@@ -18,14 +18,10 @@ export interface CaseResult {
   harm?: true;
   /** The engine hung or crashed in it. */
   lost?: true;
+  /** It was skipped because no standard asks it of injected scripts. That is no harm. */
+  unasked?: true;
   /** How long the case took, in milliseconds. */
   duration?: number;
-  /** What a reader should know about how it ran, such as a click that a script made. */
-  notes?: string[];
-  /** The page's console, for an app's case that failed. */
-  console?: string[];
-  /** The page when an app's case failed, as a PNG in base64. */
-  screenshot?: string;
 }
 
 /** All cases on one engine or profile, in one mode. */
@@ -35,8 +31,6 @@ export interface Run {
   /** The old browser that the engine emulated, if any. */
   profile: string | null;
   mode: Mode;
-  /** It ran in a team's app: as shipped in `native` mode, with `--inject` in `polyfilled` mode. */
-  app?: true;
   /** The options asked for this engine or profile, so it must check something. */
   named?: true;
   /** Why the engine did not start or did not finish. */
@@ -54,7 +48,7 @@ export interface Results {
   /** Links to the standard, by case id. */
   specs?: Record<string, string>;
   /** The API that the cases test, by the part of their ids before the slash. */
-  apis?: Record<string, Api>;
+  apis: Record<string, Api>;
   /** With `--targets`: each browser, and the engines or profiles that stood in for it, as `a, b`. */
   standIns?: Record<string, string | null>;
   runs: Run[];

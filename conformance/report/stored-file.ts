@@ -1,25 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { readJSON, readText } from 'blobwright';
+import * as v from 'valibot';
+import { checked } from './checked.ts';
 import { whyUnreadable } from './why-unreadable.ts';
 
-export type Fields = Record<string, unknown>;
-
-export function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** Throws unless `holds`, saying what `where` should have been. */
-export function demand(holds: unknown, where: string, wanted: string): asserts holds {
-  if (!holds) throw new TypeError(`${where} must be ${wanted}`);
-}
-
-function checkVersion(content: unknown): asserts content is Fields {
-  demand(isFields(content), 'its content', 'an object with "version": 1');
-  const { version } = content;
-  if (Number.isInteger(version) && (version as number) > 1) {
+function checkVersion(content: unknown): void {
+  const { version } = checked(v.object({ version: v.number() }), content);
+  if (version > 1)
     throw new RangeError(`it has version ${version}, which needs a later release of blobwright`);
-  }
-  demand(version === 1, '"version"', 'the number 1');
+  if (version !== 1) throw new RangeError('version must be 1');
 }
 
 /** Rewords the errors of `readJSON` for someone who edits the file: they need the line number. */
@@ -41,7 +30,7 @@ async function parse(bytes: Buffer<ArrayBuffer>): Promise<[content: unknown, tex
 export async function readStoredFile<T>(
   what: string,
   path: string,
-  interpret: (content: Fields, text: string) => T,
+  interpret: (content: unknown, text: string) => T,
 ): Promise<T> {
   try {
     const [content, text] = await parse(await readFile(path));

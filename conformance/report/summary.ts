@@ -7,7 +7,7 @@ import { groupBy } from './group-by.ts';
 import { markdownTable } from './markdown-table.ts';
 import { remarksOn } from './remarks.ts';
 import type { Results } from './results.ts';
-import { counted, tablesByApi, tablesOf, type Table } from './totals.ts';
+import { counted, tablesByApi, tableOf, type Table } from './totals.ts';
 
 // CI systems cap the size of a summary, GitHub's at 1 MiB.
 const MAX_CAUSES = 50;
@@ -28,10 +28,8 @@ const bullets = (lines: string[]): string =>
 
 /** No line can close the code block, since each starts with a label, a bar or the caret. */
 function entry(cause: Cause): string {
-  const { screenshot } = cause;
-  const lines = causeLines({ ...cause, screenshot: undefined }).map((line) => line.slice(2));
-  const link = screenshot ? `\n\n[The page on ${brief(screenshot.place)}](${screenshot.name})` : '';
-  return `## ${brief(headingOf(cause))}\n\n\`\`\`text\n${lines.join('\n')}\n\`\`\`${link}`;
+  const lines = causeLines(cause).map((line) => line.slice(2));
+  return `## ${brief(headingOf(cause))}\n\n\`\`\`text\n${lines.join('\n')}\n\`\`\``;
 }
 
 const table = ({ head, rows }: Table): string =>
@@ -60,7 +58,7 @@ export function renderSummary(results: Results, verdict: Verdict, causes: Cause[
     `**${headlineOf(verdict)}**`,
     ...upTo(MAX_CAUSES, causes.map(entry)),
     '## Engines',
-    ...tablesOf(results, verdict).map(table),
+    table(tableOf(results, verdict)),
     ...remarksOn(results).flatMap(({ title, lines }) => [`## ${title}`, bullets(lines)]),
     ...folded('Known failures', knownFailures(verdict.expectedFailures)),
     ...folded('Native and polyfilled totals of each API', tablesByApi(results).map(table)),

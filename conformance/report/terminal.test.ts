@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { judge } from './expectations/index.ts';
 import { resultsOf, runOf } from './samples/make.mjs';
@@ -6,9 +5,7 @@ import { formatTotals, formatVerdict } from './terminal.ts';
 
 const known = { version: 1, failures: [{ reason: 'known', on: ['node'], cases: ['stale'] }] };
 const rerun = ({ id, engine }) => `again ${engine} ${id}`;
-const linesOf = (...runs) =>
-  formatVerdict(judge(resultsOf(...runs), known), rerun, 'out').split('\n');
-const shipped = { app: true, mode: 'native' };
+const linesOf = (...runs) => formatVerdict(judge(resultsOf(...runs), known), rerun).split('\n');
 
 test('the verdict comes first, then why and how to run it again; no text can steer a terminal', () => {
   const failure = { status: 'fail', message: '\x1b[2J\n::error::x', expected: '1', actual: '2' };
@@ -48,28 +45,19 @@ test('one cause is one entry, across engines, workers and the cases that meet th
   ]);
 });
 
-test("an app's failure shows the first difference, the console and the screenshot", () => {
+test('a failure shows the first difference', () => {
   const failure = {
     status: 'fail',
     message: 'the file',
     expected: `"${'x'.repeat(99)}表1,9.50"`,
     actual: `"${'x'.repeat(99)}表1,9"`,
-    console: ['log: a', 'error: b'],
-    screenshot: 'AA==',
   };
-  const lines = linesOf(
-    runOf('webkit', { a: failure }, shipped),
-    runOf('webkit', { a: 'pass' }, { app: true }),
-  );
+  const lines = linesOf(runOf('webkit', { a: failure }));
   expect(lines.slice(3)).toEqual([
     '  message: the file',
     `  expected: …${'x'.repeat(36)}表1,9.50"`,
     `  got:      …${'x'.repeat(36)}表1,9"`,
     `             ${' '.repeat(36)}     ^`,
-    '  console: log: a',
-    '    | error: b',
-    '  --inject: it passes with your scripts',
-    `  screenshot: ${join('out', 'screenshot-1.png')}`,
     '  run it again: again webkit a',
   ]);
 });
@@ -96,14 +84,12 @@ test('of many causes, harm comes first, three are in full, and the rest go by fe
   ]);
 });
 
-test("an app's table has no column for the polyfills, and is followed by stand-ins and notes", () => {
-  const clicked = { a: { status: 'pass', notes: ['A script made the click'] } };
+test('the table is followed by the stand-ins', () => {
   const chromes = [109, 120, 121, 122, 99].map((version) => [`chrome ${version}`, 'chromium']);
   const results = {
     ...resultsOf(
-      runOf('chromium', clicked, { ...shipped, engineVersion: '156.0.8078.159' }),
-      runOf('chromium', { a: 'fail' }, { app: true }),
-      runOf('chromium', clicked, { ...shipped, profile: 'ie11', error: 'killed' }),
+      runOf('chromium', { a: 'pass' }, { engineVersion: '156.0.8078.159' }),
+      runOf('chromium', { a: 'pass' }, { profile: 'ie11', error: 'killed' }),
     ),
     standIns: {
       ...Object.fromEntries(chromes),
@@ -114,18 +100,15 @@ test("an app's table has no column for the polyfills, and is followed by stand-i
     },
   };
   expect(formatTotals(results).split('\n')).toEqual([
-    'Your app on      Version      Pass  Fail  Skip  Unexpected      With --inject',
-    '---------------  -----------  ----  ----  ----  --------------  ----------------------',
-    'chromium         156.0.8078   1     0     0     0               0 pass, 1 fail, 0 skip',
-    'ie11 (emulated)  on chromium  1     0     0     did not finish  not run',
+    'Engine           Version      Pass  Fail  Skip  Mended  Harm  Unexpected',
+    '---------------  -----------  ----  ----  ----  ------  ----  --------------',
+    'chromium         156.0.8078   1     0     0     0       0     0',
+    'ie11 (emulated)  on chromium  1     0     0     0       0     did not finish',
     '',
     'What stood in for the 9 browsers of --targets:',
     '  - nothing, so not tested: op_mini all',
     '  - chromium: chrome 99, 109, 120–122; edge 131',
     '  - edge-legacy (not run): edge 18',
     '  - ie11 (emulated), chromium: ie 11',
-    '',
-    'Notes:',
-    '  - A script made the click (on chromium, ie11 (emulated))',
   ]);
 });

@@ -9,8 +9,8 @@ import { markHarm } from './harm.ts';
 import { inOrder } from './order.ts';
 import { remarksOn } from './remarks.ts';
 import type { Results } from './results.ts';
-import { featureOf, labelOf, modeOf } from './targets.ts';
-import { counted, tablesByApi, tablesOf, type Table } from './totals.ts';
+import { featureOf, labelOf } from './places.ts';
+import { counted, tablesByApi, tableOf, type Table } from './totals.ts';
 
 /** With more causes than this, only the first few are printed in full. */
 const MAX_CAUSES = 10;
@@ -40,14 +40,14 @@ export function formatTotals(results: Results, verdict = judgeByDefault(results)
       ? [`  ${lines.length - MAX_REMARKS} more are in the report.`]
       : []),
   ]);
-  return textOf([...tablesOf(ordered, verdict).map(tableLines), ...remarks]);
+  return textOf([tableLines(tableOf(ordered, verdict)), ...remarks]);
 }
 
 /** Each result on a line of its own, then the totals of each API. */
 export function formatEveryResult(results: Results): string {
   const ordered = inOrder(markHarm(results));
   const runs = ordered.runs.map((run) => [
-    `${labelOf(run)}, ${modeOf(run)}`,
+    `${labelOf(run)}, ${run.mode}`,
     ...run.results.map(({ id, status, harm, message, expected, actual }) => {
       const sides = expected === undefined ? '' : ` (expected ${expected}, got ${actual})`;
       return `  ${status} ${id}${harm ? ' (harm)' : ''}${message ? `: ${message}` : ''}${sides}`;
@@ -76,14 +76,14 @@ function byFeature(causes: Cause[]): Lines {
   ];
 }
 
-/** The verdict, then each cause of what is unexpected. `folder` is where the reports are. */
-export function formatVerdict(verdict: Verdict, rerun: Rerun, folder?: string): string {
+/** The verdict, then each cause of what is unexpected. */
+export function formatVerdict(verdict: Verdict, rerun: Rerun): string {
   const causes = causesOf(verdict, rerun);
   const broken = causes.filter(({ findings }) => findings.length === 0).length;
   const inFull = broken + (causes.length - broken > MAX_CAUSES ? FIRST_FEW : MAX_CAUSES);
   return textOf([
     [headlineOf(verdict)],
-    ...causes.slice(0, inFull).map((cause) => [headingOf(cause), ...causeLines(cause, folder)]),
+    ...causes.slice(0, inFull).map((cause) => [headingOf(cause), ...causeLines(cause)]),
     ...(causes.length > inFull ? [byFeature(causes.slice(inFull))] : []),
   ]);
 }

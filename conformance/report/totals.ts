@@ -1,7 +1,7 @@
 import { API_TITLES, apiOf, partsOf } from './apis.ts';
 import type { Verdict } from './expectations/judge.ts';
 import type { Results, Run } from './results.ts';
-import { judgedRunOf, labelOf, mendedOn, targetsOf, withStatus, type Target } from './targets.ts';
+import { labelOf, mendedOn, pairsOf, withStatus, type Pair } from './places.ts';
 
 /** A head and a row for each engine, as plain text. */
 export interface Table {
@@ -25,62 +25,49 @@ export function totalsOf(run: Run | undefined): string {
 }
 
 /** The fourth part of Chromium's version is left out, so that the table fits in 80 columns. */
-function placeCells(target: Target): string[] {
-  const { engine, engineVersion, profile } = target;
+function placeCells(pair: Pair): string[] {
+  const { engine, engineVersion, profile } = pair;
   const version = engineVersion.replace(/(\d+\.\d+\.\d+)\.\d+/g, '$1');
-  return [labelOf(target), profile ? `on ${engine}` : version];
+  return [labelOf(pair), profile ? `on ${engine}` : version];
 }
 
-const harmOn = ({ polyfilled }: Target): number =>
+const harmOn = ({ polyfilled }: Pair): number =>
   polyfilled?.results.filter(({ harm }) => harm).length ?? 0;
 
-function unexpectedOn(target: Target, { unexpectedFailures, unexpectedPasses }: Verdict): string {
-  if (target.native?.error || target.polyfilled?.error) return 'did not finish';
+function unexpectedOn(pair: Pair, { unexpectedFailures, unexpectedPasses }: Verdict): string {
+  if (pair.native?.error || pair.polyfilled?.error) return 'did not finish';
   const own = [...unexpectedFailures, ...unexpectedPasses].filter(
-    ({ engine, profile, app }) =>
-      engine === target.engine && profile === target.profile && app === target.app,
+    ({ engine, profile }) => engine === pair.engine && profile === pair.profile,
   );
   return String(own.length);
 }
 
-/** The table of the verdict. Cases in an app have one of their own, with no word of polyfills. */
-export function tablesOf(results: Results, verdict: Verdict): Table[] {
+/** The table of the verdict. */
+export function tableOf(results: Results, verdict: Verdict): Table {
   // Retired APIs and Blobwright's own are additions, not fixes, so they do not count as mended.
   const isMend = (id: string): boolean => ['standard', 'custom'].includes(apiOf(id, results));
-
-  return [true, undefined].flatMap((app): Table[] => {
-    const targets = targetsOf(results).filter((target) => target.app === app);
-    const columns: Record<string, (target: Target) => number | string> = {
-      Pass: (target) => withStatus(judgedRunOf(target), 'pass').length,
-      Fail: (target) => withStatus(judgedRunOf(target), 'fail').length,
-      Skip: (target) => withStatus(judgedRunOf(target), 'skip').length,
-      ...(!app && { Mended: (target) => mendedOn(target).filter(isMend).length, Harm: harmOn }),
-      Unexpected: (target) => unexpectedOn(target, verdict),
-    };
-    if (app && targets.some(({ polyfilled }) => polyfilled)) {
-      columns['With --inject'] = ({ polyfilled }) => totalsOf(polyfilled);
-    }
-    const head = [app ? 'Your app on' : 'Engine', 'Version', ...Object.keys(columns)];
-    const rows = targets.map((target) => [
-      ...placeCells(target),
-      ...Object.values(columns).map((cellOf) => String(cellOf(target))),
-    ]);
-    return rows.length > 0 ? [{ head, rows }] : [];
-  });
+  return {
+    head: ['Engine', 'Version', 'Pass', 'Fail', 'Skip', 'Mended', 'Harm', 'Unexpected'],
+    rows: pairsOf(results).map((pair) => [
+      ...placeCells(pair),
+      ...STATUSES.map((status) => String(withStatus(pair.polyfilled, status).length)),
+      String(mendedOn(pair).filter(isMend).length),
+      String(harmOn(pair)),
+      unexpectedOn(pair, verdict),
+    ]),
+  };
 }
 
 /** A table for each API, with the native totals beside the polyfilled ones. */
 export function tablesByApi(results: Results): Table[] {
-  const runs = results.runs.filter(({ app }) => !app);
-  if (runs.length === 0) return [];
-  return partsOf({ ...results, runs }).map((part) => ({
+  return partsOf(results).map((part) => ({
     head: [API_TITLES[part.api], 'Version', 'Native', 'Polyfilled', 'Mended', 'Harm'],
-    rows: targetsOf(part).map((target) => [
-      ...placeCells(target),
-      totalsOf(target.native),
-      totalsOf(target.polyfilled),
-      String(mendedOn(target).length),
-      String(harmOn(target)),
+    rows: pairsOf(part).map((pair) => [
+      ...placeCells(pair),
+      totalsOf(pair.native),
+      totalsOf(pair.polyfilled),
+      String(mendedOn(pair).length),
+      String(harmOn(pair)),
     ]),
   }));
 }

@@ -139,28 +139,6 @@ test('the summary stays small, however much fails', async () => {
   expect(summary.length).toBeLessThan(40_000);
 });
 
-test("an app's failure has its screenshot, until a run without it", async () => {
-  const failure = {
-    status: 'fail',
-    message: 'name',
-    expected: '"a.csv"',
-    actual: '"a.txt"',
-    screenshot: btoa('png'),
-  };
-  const app = resultsOf(runOf('webkit', { 'orders/a': failure }, { app: true, mode: 'native' }));
-  const { folder, page, junit, summary } = await reportsOf(app);
-  expect(page.querySelector('article img').src).toBe('data:image/png;base64,cG5n');
-  expect(all(page, 'article mark', 'textContent')).toEqual(['c', 't']);
-  expect(summary).toContain('[The page on webkit](screenshot-1.png)');
-  expect(summary).not.toMatch(/native|mended/i);
-  expect(junit.querySelector('testsuite:has(failure)').getAttribute('name')).toBe(
-    'webkit as shipped',
-  );
-  expect(await readFile(join(folder, 'screenshot-1.png'), 'utf8')).toBe('png');
-  await writeReports(results, folder);
-  expect(await readdir(folder)).not.toContain('screenshot-1.png');
-});
-
 describe('the page', () => {
   test('marks each result by a sign, in a column for each engine', async () => {
     const { page } = await reportsOf(results);
@@ -249,8 +227,8 @@ describe('each API is counted apart, the standard first, and harm is marked', ()
       runOf('bun', { ...native, 'save/a': 'skip', 'url.registry/a': 'fail' }, { mode: 'native' }),
       runOf('bun', { ...polyfilled, 'save/a': 'pass', 'url.registry/a': 'fail' }),
     ),
-    apis: { app: 'custom' },
   };
+  mixed.apis.app = 'custom';
   const titles = ['Standard API', 'Retired APIs', "Blobwright's own API", 'Your cases'];
 
   test('in the terminal', () => {

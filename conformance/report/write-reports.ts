@@ -1,6 +1,5 @@
-import { readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { causesOf, type Cause, type Rerun } from './causes.ts';
+import { causesOf, type Rerun } from './causes.ts';
 import type { Results } from './results.ts';
 import { judgeByDefault, type Verdict } from './expectations/judge.ts';
 import { markHarm } from './harm.ts';
@@ -10,17 +9,7 @@ import { inOrder } from './order.ts';
 import { renderSummary } from './summary.ts';
 import { writeWhole } from './write-whole.ts';
 
-/** Removes the screenshots of an earlier run first, so that none is mistaken for this run's. */
-async function writeScreenshots(causes: Cause[], outDir: string): Promise<void> {
-  for (const name of await readdir(outDir)) {
-    if (/^screenshot-\d+\.png$/.test(name)) await rm(join(outDir, name));
-  }
-  for (const { name, png } of causes.flatMap(({ screenshot }) => screenshot ?? [])) {
-    await writeWhole(join(outDir, name), Buffer.from(png, 'base64'));
-  }
-}
-
-/** Writes `index.html`, `junit.xml`, `summary.md` and any screenshots into a folder. */
+/** Writes `index.html`, `junit.xml` and `summary.md` into a folder. */
 export async function writeViews(
   results: Results,
   outDir: string,
@@ -32,7 +21,6 @@ export async function writeViews(
   await writeWhole(join(outDir, 'index.html'), renderPage(ordered, verdict, causes));
   await writeWhole(join(outDir, 'junit.xml'), renderJUnit(ordered, verdict));
   await writeWhole(join(outDir, 'summary.md'), renderSummary(ordered, verdict, causes));
-  await writeScreenshots(causes, outDir);
 }
 
 /** Writes those and `results.json`. */

@@ -12,9 +12,10 @@ export interface PageSettings {
   profile: string | null;
   seed?: number;
   runs?: number;
-  /** The page is an app's. What the host lacks there, the harness does by script. */
-  app?: { hostLacks: Need[] };
 }
+
+/** A part of Blobwright that no standard asks of a user's scripts. */
+export type Extra = 'retired features' | 'registry';
 
 /** What a page says once its scripts have run. */
 export interface Greeting {
@@ -22,6 +23,8 @@ export interface Greeting {
   lacks: Need[];
   /** What its scripts threw. */
   errors: string[];
+  /** Those that its scripts have installed. */
+  extras?: Extra[];
   installation?: Run['installation'];
 }
 
@@ -44,20 +47,12 @@ export interface CaseToRun {
 /** Runs one case in the page. */
 export type Performer = (order: CaseToRun, report: (outcome: Report) => void) => void;
 
-export type HostMethod = keyof Host | 'prepareFiles';
+export type HostMethod = keyof Host;
 
 /** The answer to a call of the host. */
 export interface HostReply {
   value?: unknown;
   error?: string;
-}
-
-/** A file that the host has prepared for a pick by script. */
-export interface PreparedFile {
-  name: string;
-  type: string;
-  bytes: number[];
-  lastModified: number;
 }
 
 /** The attribute that marks the input into which the host is to put files. */

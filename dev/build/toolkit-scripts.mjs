@@ -68,7 +68,6 @@ export default [
     name: 'blobwrightCases',
     plugins: [allCases, shorten(), privatePromise],
   }),
-  pageScript('conformance/runner/harness/cases.ts', 'no-cases', { name: 'blobwrightCases' }),
   pageScript('conformance/profiles/main.ts', 'profiles', {
     name: 'blobwrightProfiles',
     plugins: [shorten()],

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { builtScript } from '../../conformance/runner/suites/scripts.ts';
+import { builtScript } from '../../conformance/plan/scripts.ts';
 import { OTHER_POLYFILLS } from './other-polyfills.ts';
 import { openPlace } from './place-runner.ts';
 import { writtenModule } from './written-module.ts';

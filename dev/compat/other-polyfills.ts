@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { buildSync } from 'esbuild';
-import { readScript, type Script } from '../../conformance/runner/suites/scripts.ts';
+import { readScript, type Script } from '../../conformance/plan/scripts.ts';
 
 const fileOf = (path: string): Script =>
   readScript(createRequire(import.meta.url).resolve(`../../node_modules/${path}`));

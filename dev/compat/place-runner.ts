@@ -1,11 +1,12 @@
-import type { CaseResult, Run } from '../../conformance/report/results.ts';
+import type { Place } from '../../conformance/plan/plan.ts';
+import { resolve } from '../../conformance/plan/resolve.ts';
+import type { Script } from '../../conformance/plan/scripts.ts';
+import { withInjected } from '../../conformance/plan/variants.ts';
 import { profileNames } from '../../conformance/profiles/index.ts';
+import type { CaseResult } from '../../conformance/report/results.ts';
+import { taskRunner } from '../../conformance/runner/places/run-task.ts';
+import { createSupervisor } from '../../conformance/runner/places/supervisor.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';
-import { chooseMaterial } from '../../conformance/runner/suites/choose-material.ts';
-import type { Script } from '../../conformance/runner/suites/scripts.ts';
-import { chooseTargets } from '../../conformance/runner/targets/choose-targets.ts';
-import { jobRunner } from '../../conformance/runner/targets/run-job.ts';
-import { createSupervisor } from '../../conformance/runner/targets/supervisor.ts';
 
 /** An engine or profile that stays open for many sets of scripts, and skips the native runs. */
 export interface PlaceRunner {
@@ -16,29 +17,21 @@ export interface PlaceRunner {
 
 export async function openPlace(name: string, cases: string[] = []): Promise<PlaceRunner> {
   const choice = profileNames.includes(name) ? { profiles: [name] } : { engines: [name] };
-  const target = (await chooseTargets(choice))[0]!;
-  const material = chooseMaterial({ cases });
-  const server = await startServer({});
-  const supervisor = createSupervisor(target, { server });
-  const { engine, profile } = target;
-  const run: Run = {
-    engine: engine.name,
-    engineVersion: '',
-    profile,
-    mode: 'polyfilled',
-    results: [],
-  };
+  const plan = await resolve({ ...choice, cases });
+  const place = plan.places[0] as Place;
+  const server = await startServer();
+  const supervisor = createSupervisor(place, { plan, server });
 
   return {
     async run(injected, isChosen) {
-      const runJob = jobRunner(supervisor, target, { ...material, injected });
+      const runTask = taskRunner(supervisor, place, plan.suite);
       const results: CaseResult[] = [];
-      for (const job of material.suite.jobs.filter(({ id }) => isChosen(id))) {
+      for (const task of plan.suite.tasks.filter(({ id }) => isChosen(id))) {
         const lost = async (error: Error): Promise<CaseResult[]> => {
           await supervisor.stop();
-          return [{ id: job.id, status: 'fail', message: error.message }];
+          return [{ id: task.id, status: 'fail', message: error.message }];
         };
-        results.push(...(await runJob(job, run).catch(lost)));
+        results.push(...(await runTask(task, withInjected(injected)).catch(lost)));
       }
       return results;
     },

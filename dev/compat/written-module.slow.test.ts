@@ -1,9 +1,9 @@
 import { test } from 'vitest';
 import { withStandIns } from '../../conformance/compat/stand-ins.ts';
 import { apiByName } from '../../conformance/report/apis.ts';
-import { featureOf } from '../../conformance/report/targets.ts';
-import { STRICT } from '../../conformance/runner/page/plan-page.ts';
-import { builtScript } from '../../conformance/runner/suites/scripts.ts';
+import { featureOf } from '../../conformance/report/places.ts';
+import { STRICT } from '../../conformance/plan/variants.ts';
+import { builtScript } from '../../conformance/plan/scripts.ts';
 import { isQuick, openPlace } from './place-runner.ts';
 import { writtenModule } from './written-module.ts';
 

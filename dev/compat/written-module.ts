@@ -1,6 +1,6 @@
 import { buildSync } from 'esbuild';
 import { compat, type CompatOptions } from '../../conformance/compat/index.ts';
-import type { Script } from '../../conformance/runner/suites/scripts.ts';
+import type { Script } from '../../conformance/plan/scripts.ts';
 
 /** The module of `blobwright polyfills`, bundled from the ES5 modules as webpack would. */
 export function writtenModule(options: CompatOptions): Script {

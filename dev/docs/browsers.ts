@@ -1,5 +1,5 @@
 import { profileTitles, type ProfileName } from '../../conformance/profiles/index.ts';
-import { nameOf, type Target } from '../../conformance/report/targets.ts';
+import { nameOf, type Pair } from '../../conformance/report/places.ts';
 
 export type Family = 'current' | 'old' | 'emulated' | 'runtime';
 
@@ -37,7 +37,7 @@ const ENGINES: Record<string, Browser> = {
   'happy-dom': { title: 'happy-dom #', family: 'runtime' },
 };
 
-export function browserOf(target: Target): Browser {
+export function browserOf(target: Pair): Browser {
   const { engine, engineVersion, profile } = target;
   if (profile && Object.hasOwn(profileTitles, profile)) {
     return { title: profileTitles[profile as ProfileName], family: 'emulated' };

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { parseArguments } from '../../conformance/cli/arguments.ts';
+import { parseArguments } from '../../conformance/options/arguments.ts';
 import { blocksIn, codeBlocks } from './code-blocks.ts';
 
 test('every block is of a language that is checked, or is plain text', () => {
@@ -20,7 +20,9 @@ function moduleOf({ page, line, language, code }) {
 }
 
 test('the scripts type-check against the built package', () => {
-  const examples = new Map(blocksIn('ts', 'js').map(moduleOf));
+  // deno.slow.test.ts runs `deno check` on those of that page.
+  const blocks = blocksIn('ts', 'js').filter(({ page }) => page !== 'docs/deno.md');
+  const examples = new Map(blocks.map(moduleOf));
   const options = {
     strict: true,
     skipLibCheck: true,

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { engines } from '../../conformance/engines/index.ts';
 import { resultsOf, runOf } from '../../conformance/report/samples/make.mjs';
-import { NEEDS } from '../../conformance/runner/suites/needs.ts';
+import { NEEDS } from '../../conformance/plan/needs.ts';
 import { browserOf } from './browsers.ts';
 import { renderSupport } from './support-page.ts';
 

@@ -6,8 +6,8 @@ import { groupBy } from '../../conformance/report/group-by.ts';
 import { markdownTable } from '../../conformance/report/markdown-table.ts';
 import { inOrder } from '../../conformance/report/order.ts';
 import type { Api, CaseResult, Results } from '../../conformance/report/results.ts';
-import { featureOf, nameOf, targetsOf, type Target } from '../../conformance/report/targets.ts';
-import { NEEDS } from '../../conformance/runner/suites/needs.ts';
+import { featureOf, nameOf, pairsOf, type Pair } from '../../conformance/report/places.ts';
+import { NEEDS } from '../../conformance/plan/needs.ts';
 import { browserOf, type Family } from './browsers.ts';
 
 /** A cell names this many features, and counts them where there are more. */
@@ -55,7 +55,7 @@ function answerFor(cases: CaseResult[]): string {
   return `${failed.length * 2 > ran.length ? 'Mostly fails' : 'Partly works'}: ${share} ([limits](#limits))`;
 }
 
-function rowOf(target: Target, results: Results): string[] {
+function rowOf(target: Pair, results: Results): string[] {
   const casesOf = (api: Api): CaseResult[] =>
     target.polyfilled?.results.filter(({ id }) => apiOf(id, results) === api) ?? [];
   const { title, family } = browserOf(target);
@@ -68,7 +68,7 @@ function rowOf(target: Target, results: Results): string[] {
   ];
 }
 
-function familyBlocks(family: Family, targets: Target[], results: Results): string[] {
+function familyBlocks(family: Family, targets: Pair[], results: Results): string[] {
   const members = targets.filter((target) => browserOf(target).family === family);
   if (members.length === 0) return [];
   const [heading, note] = FAMILIES[family];
@@ -78,7 +78,7 @@ function familyBlocks(family: Family, targets: Target[], results: Results): stri
 }
 
 /** The known failures of each API, one row for each reason. */
-function limitBlocks(failures: Finding[], targets: Target[]): string[] {
+function limitBlocks(failures: Finding[], targets: Pair[]): string[] {
   if (failures.length === 0) return ['No case fails.'];
   const titleOf = (finding: Finding): string => {
     const { title, family } = browserOf(targets.find((one) => nameOf(one) === nameOf(finding))!);
@@ -99,8 +99,8 @@ function limitBlocks(failures: Finding[], targets: Target[]): string[] {
 }
 
 /** The features whose polyfill no real engine has needed. */
-function onlyEmulated(targets: Target[]): string[] {
-  const patchedOn = (some: Target[]): string[] =>
+function onlyEmulated(targets: Pair[]): string[] {
+  const patchedOn = (some: Pair[]): string[] =>
     distinct(some.flatMap(({ polyfilled }) => polyfilled?.installation?.patched ?? []));
   const real = patchedOn(targets.filter(({ profile }) => !profile));
   const never = patchedOn(targets).filter((feature) => !real.includes(feature));
@@ -112,7 +112,7 @@ function onlyEmulated(targets: Target[]): string[] {
 export function renderSupport(results: Results, shipped?: Expectations): string {
   const refusal = 'Cannot write the support page';
   const verdict = judgeByDefault(results, shipped);
-  const targets = targetsOf(inOrder(results));
+  const targets = pairsOf(inOrder(results));
   if (results.shard) throw new Error(`${refusal} from a shard: merge them first`);
   if (!verdict.ok) throw new Error(`${refusal} from this run. ${headlineOf(verdict)}`);
   if (new Set(targets.map(({ profile }) => !profile)).size < 2) {

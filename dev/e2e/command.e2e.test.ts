@@ -1,6 +1,6 @@
-import { execSync } from 'node:child_process';
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFileSync, execSync } from 'node:child_process';
+import { chmodSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { builtFile, packageFile } from '../../conformance/engines/locations.ts';
 import { deno } from '../../conformance/engines/runtimes.ts';
@@ -144,13 +144,12 @@ test.each([
   [['--engine', 'ie11'], {}, 'Use --profile ie11'],
   [['--grep', 'no-such-case'], {}, 'blob.slice'],
   [['--grep', '('], {}, 'Cannot use --grep'],
-  [['--shard', '3/2'], {}, 'Cannot run shard 3/2'],
+  [['--shard', '3/2'], {}, 'as in --shard 2/4'],
   [['--inject', 'absent.js'], {}, 'Cannot read absent.js: there is no such file'],
   [['--expect', 'absent.json'], {}, 'absent.json'],
   [['--out', `${COMMAND}/report`], {}, 'Choose another --out'],
   [['--update'], {}, 'name the file with --expect'],
   [['--headed', '--engine', 'node'], {}, 'none of the chosen engines has a window'],
-  [['--app', 'dist'], {}, 'name its cases'],
   [['--wpt', '.'], {}, 'it has no FileAPI'],
   [['--engine', 'phantom19'], withoutBrowsers, 'npx blobwright setup --engine phantom19'],
   [[], { ...withoutBrowsers, CI: 'true' }, 'npx blobwright setup --engine chromium'],
@@ -165,9 +164,9 @@ test('runs the engines at hand, and lists the rest', async () => {
   const run = await runCommand(SMALL, { env: { ...withoutBrowsers, CI: '' } });
   expect(run.code, run.output()).toBe(0);
   expect(run.output()).toContain('Not at hand: chromium, firefox, webkit');
-  expect(new Set(run.results().runs.map(({ engine }) => engine))).toEqual(
-    new Set(['deno', 'node', 'jsdom', 'happy-dom']),
-  );
+  const ran = run.results().runs.map(({ engine }) => engine);
+  expect(ran).toEqual(expect.arrayContaining(['deno', 'node', 'jsdom', 'happy-dom']));
+  expect(ran).not.toContain('chromium');
 });
 
 test('exits 2 when an engine does not start, and keeps the results of the others', async () => {
@@ -188,4 +187,27 @@ test('lists engines, profiles and cases', async () => {
   const run = await runCommand(['list', ...SMALL]);
   expect(run.code).toBe(0);
   expect(run.output()).toMatch(/phantom19[^]*ie11[^]*own\/counts-bytes@worker/);
+});
+
+test('setup gets only the engines that the config names', async () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, 'blobwright.config.mjs'), "export default { engines: ['node', 'deno'] }");
+  const run = await runCommand(['setup'], { cwd });
+  expect(run.code, run.output()).toBe(0);
+  expect(run.output().match(/^ {2}\S+/gm)).toEqual(['  deno', '  node']);
+});
+
+test('init writes a config and a test for Playwright Test, and replaces neither', async () => {
+  const cwd = scratchFolder();
+  mkdirSync(join(cwd, 'node_modules'));
+  symlinkSync(resolve('.'), join(cwd, 'node_modules/blobwright'));
+  symlinkSync(resolve('node_modules/@playwright'), join(cwd, 'node_modules/@playwright'));
+  expect((await runCommand(['init'], { cwd })).output()).toContain('npx playwright test');
+
+  const playwright = [resolve('node_modules/@playwright/test/cli.js'), 'test', '--list'];
+  const listed = execFileSync(process.execPath, playwright, { cwd, encoding: 'utf8' });
+  expect(listed).toMatch(/\[firefox115\].*the app starts/);
+
+  const again = await runCommand(['init'], { cwd });
+  expect([again.code, again.output()]).toEqual([2, expect.stringContaining('is there already')]);
 });

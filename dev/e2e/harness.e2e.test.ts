@@ -134,16 +134,19 @@ test('runs a loop with both an await and a closure in an engine without Symbol',
 describe('a file of cases', () => {
   const IMPORT = "import { defineCase } from 'blobwright/conformance';\n";
   test.each([
-    ["defineCase('bare', {}, () => {});", 'not of the form area/behaviour'],
+    ["defineCase('bare', {}, () => {});", 'its id must be of the form area/behaviour'],
     [
       "defineCase('a/b', {}, () => {}); defineCase('a/b', {}, () => {});",
       'another case has that id',
     ],
-    ["defineCase('a/b', () => {});", 'it has no body'],
-    ["defineCase('a/b', { needs: ['dom'] }, () => {});", 'its needs are not a list of'],
+    ["defineCase('a/b', () => {});", 'its body must be a function'],
+    [
+      "defineCase('a/b', { needs: ['dom'] }, () => {});",
+      'its needs[0] must be one of blobwright, worker',
+    ],
     ["defineCase('a/b', { timeout: -1 }, () => {});", 'its timeout'],
     ["import './more.js';", 'mine.js:2:8: Could not resolve "./more.js"'],
-    ["defineCase('a/b', { page: '/' }, () => {});", 'it has a page, but no app is named'],
+    ["defineCase('a/b', { page: '/' }, () => {});", 'its page is none of id, body'],
     ['new Blob();', "keep the engine's globals there"],
     ['defineCase(;', 'Cannot compile mine.js'],
     ['', 'it defines none'],

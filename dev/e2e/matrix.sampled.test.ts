@@ -6,8 +6,8 @@ import { beforeAll, expect, test } from 'vitest';
 import { isBefore, table } from '../../conformance/compat/table.ts';
 import { judge, judgeByDefault } from '../../conformance/report/expectations/judge.ts';
 import { shippedExpectations } from '../../conformance/report/expectations/shipped.ts';
-import { targetsOf, nameOf, withStatus } from '../../conformance/report/targets.ts';
-import { NEEDS } from '../../conformance/runner/suites/needs.ts';
+import { pairsOf, nameOf, withStatus } from '../../conformance/report/places.ts';
+import { NEEDS } from '../../conformance/plan/needs.ts';
 import { measurementsIn } from '../compat/measure.ts';
 import { BROWSERS } from '../compat/sources.ts';
 import { isWholeRun, sample } from '../sample.ts';
@@ -59,7 +59,7 @@ test('the polyfills do no harm, and our expectations hold none', () => {
 
 test('no native failure is skipped polyfilled, unless the host is the cause', () => {
   const hostReasons = Object.values(NEEDS).filter((reason) => reason !== NEEDS.blobwright);
-  const hidden = targetsOf(results).flatMap((target) => {
+  const hidden = pairsOf(results).flatMap((target) => {
     const failing = new Set(withStatus(target.native, 'fail').map(({ id }) => id));
     return withStatus(target.polyfilled, 'skip')
       .filter(({ id, message }) => failing.has(id) && !hostReasons.includes(message))

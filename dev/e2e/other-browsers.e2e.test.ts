@@ -7,8 +7,19 @@ import { announcement } from '../../conformance/engines/waiting.ts';
 import { createWorkspace } from '../../conformance/engines/workspace.ts';
 import { fixture, runCommand, startCommand } from './run-command.ts';
 
-const SMALL = ['--cases', fixture('small.ts'), '--grep', '^own/'];
+const TEAM = ['--cases', fixture('team/orders.case.ts'), '--inject', fixture('team/polyfills.ts')];
+const SMALL = [...TEAM, '--cases', fixture('small.ts'), '--grep', '^own/|^orders/'];
+const TEAM_PASSES = { 'orders/adds-the-totals': { status: 'pass' } };
 const UNSEEN = { status: 'skip', message: expect.stringContaining('cannot see the files') };
+
+test("runs a team's modules and polyfills on the engines that Playwright cannot drive", async () => {
+  const engines = ['firefox68', 'firefox78', 'qtwebkit', 'phantom21', 'phantom19'];
+  const run = await runCommand(['--engine', engines.join(), ...TEAM, '--grep', '^orders/']);
+  expect(run.code, run.output()).toBe(0);
+  for (const engine of engines)
+    expect(run.resultsOn(engine, 'polyfilled')).toMatchObject(TEAM_PASSES);
+  expect(run.resultsOn('phantom19', 'native')['orders/adds-the-totals'].status).toBe('fail');
+});
 
 test('serve runs the cases in each browser that opens its URL, and shows the results there', async () => {
   const serve = startCommand(['serve', ...SMALL]);
@@ -40,6 +51,7 @@ test('serve runs the cases in each browser that opens its URL, and shows the res
   expect(serve.resultsOn('served-chrome', 'polyfilled')).toMatchObject({
     'own/counts-bytes': { status: 'pass' },
     'own/counts-bytes@worker': { status: 'pass' },
+    ...TEAM_PASSES,
     'own/downloads': UNSEEN,
   });
   expect(serve.resultsOn('served-browser', 'native')['own/counts-bytes'].status).toBe('fail');
@@ -74,6 +86,7 @@ test.runIf(onPath('chromedriver'))('--webdriver runs the cases through chromedri
   expect(run.resultsOn('webdriver-chrome', 'polyfilled')).toMatchObject({
     'own/counts-bytes': { status: 'pass' },
     'own/is-clicked': { status: 'pass' },
+    ...TEAM_PASSES,
     'own/downloads': UNSEEN,
   });
   expect(run.output() + JSON.stringify(run.results())).not.toContain('secret');

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vit
 import { engines } from '../../conformance/engines/index.ts';
 import { profileNames } from '../../conformance/profiles/index.ts';
 import { createPage } from '../../conformance/runner/page/page.ts';
-import { builtScript, readScript } from '../../conformance/runner/suites/scripts.ts';
+import { builtScript, readScript } from '../../conformance/plan/scripts.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';
 
 const sources = {

@@ -54,8 +54,6 @@ export type Need =
 export interface CaseOptions {
   /** A link to the standard. */
   spec?: string;
-  /** Run in this page of the app, such as `/orders`, which is loaded anew for the case. */
-  page?: string;
   needs?: Need[];
   /** Run in a page that, when polyfilled, has `blobwright-retired.js` too. */
   retired?: boolean;
@@ -114,16 +112,6 @@ export interface ReceivedRequest<Body = number[]> {
   body: Body;
 }
 
-/** An object URL that the app has made and not revoked. */
-export interface AppObjectURL {
-  url: string;
-  /** Those of its Blob; undefined for a MediaSource. */
-  size: number | undefined;
-  type: string | undefined;
-  /** The `path:line:column` that made it, where the engine gives stack traces. */
-  place: string | undefined;
-}
-
 export interface DownloadOptions {
   /** How many milliseconds may pass with no sign of a download: 5,000 by default. */
   timeout?: number;
@@ -176,13 +164,6 @@ export interface CaseContext {
   seed?: number;
   runs?: number;
   host: Host;
-  /** Waits until an element matches a CSS selector, for 5 s by default. */
-  find<E extends Element = HTMLElement>(
-    selector: string,
-    options?: { timeout?: number },
-  ): Promise<E>;
-  /** The app's live object URLs, oldest first. For a case with a `page`. */
-  objectURLs(): AppObjectURL[];
   /** Compares arrays, typed arrays and plain objects by content, and all else by identity. */
   equal(actual: unknown, expected: unknown, what?: string): void;
   ok(value: unknown, what: string): void;

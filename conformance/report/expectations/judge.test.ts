@@ -33,18 +33,6 @@ test.each([
   expect(judge(resultsOf(run), expecting('node', 'a')).ok).toBe(false);
 });
 
-test('an app is judged as it ships, and its run with --inject is not', () => {
-  const results = resultsOf(
-    runOf('node', { a: 'fail', b: 'pass' }, { app: true, mode: 'native' }),
-    runOf('node', { a: 'pass', b: 'fail' }, { app: true }),
-  );
-  expect(judge(results, expecting('node')).unexpectedFailures).toMatchObject([
-    { id: 'a', passesInjected: true },
-  ]);
-  expect(judge(results, expecting('node', 'a')).ok).toBe(true);
-  expect(judgeByDefault(results, expecting('node', 'a')).ok).toBe(false);
-});
-
 test.each([
   ['140.9.0', true],
   ['153.9.0', false],

@@ -2,16 +2,14 @@ import { partsOf } from '../apis.ts';
 import { markHarm } from '../harm.ts';
 import { inOrder } from '../order.ts';
 import type { Api, CaseResult, Results, Run } from '../results.ts';
-import { isJudged, judgedRunOf, nameOf, targetsOf, withStatus, type Place } from '../targets.ts';
+import { isJudged, nameOf, type Place } from '../places.ts';
 import { reasonFor, type Expectations } from './format.ts';
 import { shippedExpectations } from './shipped.ts';
 
 /** A result that is judged, with where it ran and the reason that the expectations give for it. */
-export interface Finding extends CaseResult, Place, Pick<Run, 'app' | 'engineVersion'> {
+export interface Finding extends CaseResult, Place, Pick<Run, 'engineVersion'> {
   api: Api;
   reason?: string;
-  /** An app's case that passes in the run with `--inject`. */
-  passesInjected?: true;
 }
 
 /** How results compare with the expectations. Harm is a failure even where it is a skip. */
@@ -29,20 +27,12 @@ export interface Verdict {
 
 /** The results that are judged, those of the standard first. */
 function findingsIn(results: Results): Finding[] {
-  return partsOf(results).flatMap((part) =>
-    targetsOf(part).flatMap((target) => {
-      const { engine, engineVersion, profile, app, polyfilled } = target;
-      const injected = new Set(app && withStatus(polyfilled, 'pass').map(({ id }) => id));
-      return (judgedRunOf(target)?.results ?? []).map((result): Finding => ({
-        ...result,
-        engine,
-        engineVersion,
-        profile,
-        api: part.api,
-        ...(app && { app }),
-        ...(injected.has(result.id) && { passesInjected: true }),
-      }));
-    }),
+  return partsOf(results).flatMap(({ api, runs }) =>
+    runs
+      .filter(isJudged)
+      .flatMap(({ engine, engineVersion, profile, results }) =>
+        results.map((result) => ({ ...result, engine, engineVersion, profile, api })),
+      ),
   );
 }
 
@@ -76,16 +66,16 @@ function verdictOn(results: Results, reasonOf: (finding: Finding) => string | un
   return { ok, unexpectedFailures, unexpectedPasses, expectedFailures, brokenRuns, idleRuns };
 }
 
-/** Judges the polyfilled runs, and an app as it ships. What fails natively is the engine's fault. */
+/** Judges the polyfilled runs. What fails natively is the engine's fault. */
 export function judge(results: Results, expectations: Expectations): Verdict {
   return verdictOn(results, (finding) =>
     reasonFor(expectations, finding.id, nameOf(finding), finding.lost),
   );
 }
 
-/** Blobwright's own expectations list the limits of engines, so they excuse neither harm nor an app. */
+/** Blobwright's own expectations list the limits of engines, so they excuse no harm. */
 export function shippedReason(finding: Finding, shipped = shippedExpectations): string | undefined {
-  if (finding.harm || finding.app) return undefined;
+  if (finding.harm) return undefined;
   // The machine's `firefox` may be an older one, whose limits are listed under `firefox140`.
   const withVersion = finding.profile ?? finding.engine + parseInt(finding.engineVersion);
   const reasonOn = (name: string): string | undefined =>

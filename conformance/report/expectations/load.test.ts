@@ -22,11 +22,14 @@ test.each([
 
 test.each([
   ['{ "reason": "a" "on": [] }', /line 5/],
-  ['{ "on": ["a"], "cases": ["b"] }', /"reason" in the entry on line 5 must be some text/],
+  ['{ "on": ["a"], "cases": ["b"] }', /"reason" in the entry on line 5 is missing/],
   ['{ "reason": " ", "on": ["a"], "cases": ["b"] }', /"reason" in the entry on line 5/],
-  ['{ "reason": "a", "cases": ["b"] }', /"on" in the entry on line 5 must be a list/],
+  ['{ "reason": "a", "cases": ["b"] }', /"on" in the entry on line 5 is missing/],
   ['{ "reason": "a", "on": ["a"], "cases": [1] }', /"cases" in the entry on line 5/],
-  ['{ "reason": "a", "on": ["a"], "case": "b" }', /line 5 has "case", which is none of/],
+  [
+    '{ "reason": "a", "on": ["a"], "case": "b" }',
+    /"case" in the entry on line 5 is none of reason/,
+  ],
   ['"a/b"', /the entry on line 5 must be an object/],
 ])('names the line of %s', async (broken, message) => {
   const path = await fileWith(utf16(textWith(good, broken).replaceAll('\n', '\r\n')));

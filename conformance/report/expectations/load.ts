@@ -1,40 +1,22 @@
+import * as v from 'valibot';
+import { checked, only } from '../checked.ts';
 import { ENGINE_LOST } from '../results.ts';
-import { demand, isFields, readStoredFile, type Fields } from '../stored-file.ts';
-import type { Expectations, ExpectedFailure } from './format.ts';
+import { readStoredFile } from '../stored-file.ts';
+import type { Expectations } from './format.ts';
 
-function isText(value: unknown): value is string {
-  return typeof value === 'string' && value.trim() !== '';
-}
+const TEXT = v.pipe(v.string(), v.regex(/\S/, 'must be some text'));
 
-/** A misspelt field would be ignored, and then lost in the next update. */
-function checkKeys(fields: Fields, where: string, known: string[]): void {
-  const stranger = Object.keys(fields).find((key) => !known.includes(key));
-  if (stranger === undefined) return;
-  throw new TypeError(`${where} has "${stranger}", which is none of ${known.join(', ')}`);
-}
+/** A single name may stand for a list. */
+const NAMES = v.pipe(
+  v.unknown(),
+  v.transform((names) => [names].flat()),
+  v.array(TEXT),
+);
 
-function toNames(value: unknown, where: string, wanted: string): string[] {
-  const names = [value].flat();
-  demand(names.every(isText), where, `a list of ${wanted}`);
-  return names;
-}
-
-function toFailure(entry: unknown, where: string): ExpectedFailure {
-  demand(isFields(entry), where, 'an object with "reason", "on" and "cases"');
-  checkKeys(entry, where, ['reason', 'on', 'cases', 'lost']);
-  demand(isText(entry.reason), `"reason" in ${where}`, 'some text that says why the cases fail');
-  // The first release's `--update` told of a lost engine only in the reason.
-  const { lost = entry.reason.includes(ENGINE_LOST) } = entry;
-  demand(typeof lost === 'boolean', `"lost" in ${where}`, 'true or false');
-  return {
-    reason: entry.reason,
-    on: toNames(entry.on, `"on" in ${where}`, 'names of engines and profiles').map((name) =>
-      name.trim(),
-    ),
-    cases: toNames(entry.cases, `"cases" in ${where}`, 'ids of cases'),
-    ...(lost && { lost }),
-  };
-}
+const FILE = only({
+  version: v.number(),
+  failures: v.array(only({ reason: TEXT, on: NAMES, cases: NAMES, lost: v.optional(v.boolean()) })),
+});
 
 /** The lines on which the entries start: the values that lie two brackets deep in valid JSON. */
 function entryLines(text: string): number[] {
@@ -53,11 +35,19 @@ function entryLines(text: string): number[] {
 /** Reads and validates an expectations file. */
 export function loadExpectations(path: string): Promise<Expectations> {
   return readStoredFile('expectations', path, (content, text) => {
-    demand(Array.isArray(content.failures), '"failures"', 'a list');
-    checkKeys(content, 'the file', ['version', 'failures']);
-    const lines = entryLines(text);
-    const failures = content.failures.map((entry, index) =>
-      toFailure(entry, `the entry on line ${lines[index]}`),
+    const inLines = (path: string): string =>
+      path.replace(/^failures\[(\d+)\](?:\.([^[]+).*)?/, (_, index, key) => {
+        const entry = `the entry on line ${entryLines(text)[index]}`;
+        return key ? `"${key}" in ${entry}` : entry;
+      });
+    const failures = checked(FILE, content, inLines).failures.map(
+      ({ reason, on, cases, lost }) => ({
+        reason,
+        on: on.map((name) => name.trim()),
+        cases,
+        // The first release's `--update` told of a lost engine only in the reason.
+        ...((lost ?? reason.includes(ENGINE_LOST)) && { lost: true as const }),
+      }),
     );
     return { version: 1, failures };
   });

@@ -2,29 +2,29 @@ import { existsSync } from 'node:fs';
 import type { Results } from '../results.ts';
 import { groupBy } from '../group-by.ts';
 import { compareText } from '../order.ts';
-import { nameOf } from '../targets.ts';
+import { nameOf } from '../places.ts';
 import { writeWhole } from '../write-whole.ts';
 import type { Expectations, ExpectedFailure } from './format.ts';
 import { judge, shippedReason } from './judge.ts';
 import { loadExpectations } from './load.ts';
 
 /** One case on one engine or profile. */
-interface Pair {
+interface Known {
   reason: string;
-  target: string;
+  place: string;
   id: string;
   lost?: true;
 }
 
-function pairsOf({ reason, on, cases, lost }: ExpectedFailure): Pair[] {
-  return cases.flatMap((id) => on.map((target) => ({ reason, target, id, lost })));
+function knownIn({ reason, on, cases, lost }: ExpectedFailure): Known[] {
+  return cases.flatMap((id) => on.map((place) => ({ reason, place, id, lost })));
 }
 
-/** Cases share an entry where they fail for the same reason on the same targets. */
-function entriesOf(pairs: Pair[]): ExpectedFailure[] {
-  const byCase = groupBy(pairs, ({ reason, id, lost }) => [reason, id, lost]).map((group) => ({
+/** Cases share an entry where they fail for the same reason on the same places. */
+function entriesOf(all: Known[]): ExpectedFailure[] {
+  const byCase = groupBy(all, ({ reason, id, lost }) => [reason, id, lost]).map((group) => ({
     ...group[0],
-    on: [...new Set(group.map(({ target }) => target))],
+    on: [...new Set(group.map(({ place }) => place))],
   }));
   const alike = groupBy(byCase, ({ reason, on, lost }) => [reason, on.toSorted(compareText), lost]);
   return alike.map((group) => ({
@@ -40,12 +40,12 @@ function updated(known: Expectations, results: Results): Expectations {
   const runs = results.runs.filter(({ error }) => !error);
   const { unexpectedFailures, unexpectedPasses } = judge({ ...results, runs }, known);
 
-  const passes = ({ id, target }: Pair): boolean =>
-    unexpectedPasses.some((pass) => pass.id === id && nameOf(pass) === target);
-  const kept = known.failures.flatMap(pairsOf).filter((pair) => !passes(pair));
+  const passes = ({ id, place }: Known): boolean =>
+    unexpectedPasses.some((pass) => pass.id === id && nameOf(pass) === place);
+  const kept = known.failures.flatMap(knownIn).filter((one) => !passes(one));
   const added = unexpectedFailures.map((finding) => ({
     reason: shippedReason(finding) ?? `Not yet explained: ${finding.message ?? 'it fails'}`,
-    target: nameOf(finding),
+    place: nameOf(finding),
     id: finding.id,
     lost: finding.lost,
   }));

@@ -24,20 +24,18 @@ export function headlineOf(verdict: Verdict): string {
   return `Not as expected: ${faults.filter((fault) => !fault.startsWith('0')).join(', ')}.`;
 }
 
-export function titleOf({ shard, runs }: Results): string {
-  const subject = runs.some(({ app }) => app) ? 'Your app across engines' : 'File API conformance';
+export function titleOf({ shard }: Results): string {
+  const subject = 'File API conformance';
   return shard ? `${subject}, shard ${shard.index}/${shard.count}` : subject;
 }
 
-/** A result's message, values and notes, in the order that reports show them. */
+/** A result's message and values, in the order that reports show them. */
 export function factsOf(result: CaseResult & { reason?: string }): Fact[] {
-  const { status, message, expected, actual, reason, notes = [], console = [] } = result;
+  const { status, message, expected, actual, reason } = result;
   const fact = (label: string, text = ''): Fact[] => (text ? [{ label, text }] : []);
   return [
     ...fact(status === 'skip' ? 'skipped' : 'message', message),
     ...(expected === undefined ? fact('got', actual) : compared(expected, actual ?? '')),
     ...fact('known to fail', reason),
-    ...notes.flatMap((note) => fact('note', note)),
-    ...fact('console', console.join('\n')),
   ];
 }

@@ -1,7 +1,7 @@
 import { markup, type Markup } from '../escape.ts';
 import type { Verdict } from '../expectations/judge.ts';
 import type { Results } from '../results.ts';
-import { featureOf, labelOf, nameOf, type Place } from '../targets.ts';
+import { featureOf, labelOf, nameOf, type Place } from '../places.ts';
 import { badge, notesOn } from './notes.ts';
 import { columnsOf, MARKS, sectionsOf, type Cell, type Mark, type Row } from './rows.ts';
 

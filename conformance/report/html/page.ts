@@ -5,7 +5,7 @@ import type { Verdict } from '../expectations/judge.ts';
 import { headlineOf, titleOf } from '../expectations/wording.ts';
 import { remarksOn, type Remark } from '../remarks.ts';
 import type { Results } from '../results.ts';
-import { counted, tablesByApi, tablesOf, type Table } from '../totals.ts';
+import { counted, tablesByApi, tableOf, type Table } from '../totals.ts';
 import { grid } from './grid.ts';
 import { factList } from './notes.ts';
 import { columnsOf } from './rows.ts';
@@ -26,17 +26,14 @@ function scopeOf(results: Results): string {
   return `${counted(ids.size, 'case')} on ${counted(places.length - emulated, 'real engine')} and ${counted(emulated, 'emulated browser')}`;
 }
 
-function entry({ title, ids, places, facts, command, screenshot }: Cause): Markup {
+function entry({ title, ids, places, facts, command }: Cause): Markup {
   const all = [
     { label: 'on', text: listed(places) },
     ...(ids.length > 1 ? [{ label: 'cases', text: listed(ids) }] : []),
     ...facts,
     ...(command ? [{ label: 'run it again', text: command }] : []),
   ];
-  const picture =
-    screenshot &&
-    markup`<figure><img src="data:image/png;base64,${screenshot.png}" alt="The page as the case failed"><figcaption>On ${screenshot.place}: <a href="${screenshot.name}">${screenshot.name}</a></figcaption></figure>`;
-  return markup`<article><div><h2>${title}${ids.length > 0 && `: ${listed(ids, 1)}`}</h2>${factList(all)}</div>${picture}</article>\n`;
+  return markup`<article><h2>${title}${ids.length > 0 && `: ${listed(ids, 1)}`}</h2>${factList(all)}</article>\n`;
 }
 
 function table({ head, rows }: Table): Markup {
@@ -69,7 +66,7 @@ export function renderPage(results: Results, verdict: Verdict, causes = causesOf
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src ${allow(STYLE)}; script-src ${allow(SCRIPT)}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${allow(STYLE)}; script-src ${allow(SCRIPT)}">
 <title>${titleOf(results)} · Blobwright</title>
 <style>${{ source: STYLE }}</style>
 <header>
@@ -78,7 +75,7 @@ export function renderPage(results: Results, verdict: Verdict, causes = causesOf
 </header>
 <main>
 ${entries}${folded(counted(further.length, 'more cause'), further)}
-${tablesOf(results, verdict).map(table)}${remarksOn(results).map(remark)}
+${table(tableOf(results, verdict))}${remarksOn(results).map(remark)}
 ${folded('Native and polyfilled totals of each API', tablesByApi(results).map(table))}
 ${folded('Every case on every engine', [grid(results, verdict)])}</main>
 <script>${{ source: SCRIPT }}</script>

@@ -3,8 +3,8 @@ import type { Verdict } from '../expectations/judge.ts';
 import { groupBy } from '../group-by.ts';
 import { compareText } from '../order.ts';
 import { outcomesOf, type Outcome } from '../outcome.ts';
-import type { Results } from '../results.ts';
-import { isJudged, modeOf, type Place } from '../targets.ts';
+import type { Mode, Results } from '../results.ts';
+import { isJudged, type Place } from '../places.ts';
 
 /** What a cell shows: its sign, and the words that the legend and screen readers give it. */
 export const MARKS = {
@@ -15,7 +15,7 @@ export const MARKS = {
   harm: ['▼', 'harmed by the polyfills'],
   'unexpected-failure': ['✗!', 'unexpected failure'],
   'unexpected-pass': ['✓!', 'unexpected pass'],
-  fail: ['✗', 'fails in a run that is not judged'],
+  fail: ['✗', 'fails natively'],
   skip: ['–', 'skipped'],
   absent: ['·', 'not run'],
 } as const;
@@ -24,8 +24,7 @@ export type Mark = keyof typeof MARKS;
 
 /** A result, with the run that it comes from. */
 interface PlacedOutcome extends Outcome, Place {
-  mode: string;
-  judged: boolean;
+  mode: Mode;
 }
 
 /** One case on one engine or profile. The mark is that of the run that is judged. */
@@ -51,7 +50,7 @@ export function columnsOf({ runs }: Results): Place[] {
 }
 
 function cellOf(outcomes: PlacedOutcome[]): Cell {
-  const kind = (outcomes.find(({ judged }) => judged) ?? outcomes[0])?.kind ?? 'absent';
+  const kind = (outcomes.find(isJudged) ?? outcomes[0])?.kind ?? 'absent';
   const failsNatively = outcomes.some(({ mode, status }) => mode === 'native' && status === 'fail');
   return { mark: kind === 'pass' && failsNatively ? 'mended' : kind, failsNatively, outcomes };
 }
@@ -63,8 +62,7 @@ export function sectionsOf(results: Results, verdict: Verdict): Section[] {
       const from = {
         engine: run.engine,
         profile: run.profile,
-        mode: modeOf(run),
-        judged: isJudged(run),
+        mode: run.mode,
       };
       return outcomesOf(run, verdict).map((outcome) => ({ ...outcome, ...from }));
     });

@@ -27,16 +27,13 @@ h1.not-ok { background: var(--bad-wash); color: var(--bad); }
 h2 { margin: 20px 0 6px; font-size: 15px; overflow-wrap: anywhere; }
 h3 { margin: 0; font-size: 14px; }
 header p { margin: 8px 0 16px; }
-header p, .legend, output, figcaption, .places, dt, .zero, small { color: var(--faint); }
+header p, .legend, output, .places, dt, .zero, small { color: var(--faint); }
 
 article {
-  display: flex; flex-wrap: wrap; gap: 16px; margin: 12px 0; padding: 12px 16px;
+  margin: 12px 0; padding: 12px 16px;
   border: 1px solid var(--line); border-left: 4px solid var(--bad); border-radius: 8px;
 }
-article > div { flex: 1 1 480px; }
 article h2 { margin-top: 0; }
-figure { margin: 0; font-size: 12px; }
-img { display: block; max-width: min(400px, 100%); max-height: 300px; border: 1px solid var(--line); }
 dl { display: grid; grid-template-columns: 96px 1fr; gap: 2px 10px; margin: 4px 0 0; line-height: 20px; }
 dd { margin: 0; font: 13px/20px ui-monospace, monospace; white-space: pre-wrap; overflow-wrap: anywhere; }
 mark { padding-inline: 1px; border-bottom: 2px solid; background: var(--warn-wash); color: var(--bad); font-weight: bold; }

@@ -1,6 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { scratchFolder } from '../../scratch-folder.ts';
+import { apiByName } from '../apis.ts';
+import { featureOf } from '../places.ts';
 
 /** A polyfilled run. A case is given as its status, or as its fields. */
 export function runOf(engine, cases, fields = {}) {
@@ -11,7 +13,11 @@ export function runOf(engine, cases, fields = {}) {
   return { engine, engineVersion: '1.0', profile: null, mode: 'polyfilled', results, ...fields };
 }
 
-export const resultsOf = (...runs) => ({ version: 1, runs });
+export function resultsOf(...runs) {
+  const features = runs.flatMap(({ results }) => results.map(({ id }) => featureOf(id)));
+  const apis = Object.fromEntries(features.map((feature) => [feature, apiByName(feature)]));
+  return { version: 1, apis, runs };
+}
 
 export async function fileWith(content) {
   const path = join(scratchFolder(), 'file.json');

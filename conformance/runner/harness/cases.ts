@@ -1,4 +1,4 @@
-// The global `blobwrightCases`. It is built twice: with Blobwright's own cases, and without.
+// The global `blobwrightCases`, to which the build adds Blobwright's own cases.
 import { defineCase } from '../../cases/kit/define.ts';
 
 export { definedCases } from '../../cases/kit/define.ts';

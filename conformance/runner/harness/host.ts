@@ -1,16 +1,7 @@
-import type { Host, Need } from '../../cases/kit/types.ts';
-import {
-  UPLOAD_MARK,
-  type HostMethod,
-  type HostReply,
-  type PageSettings,
-  type PreparedFile,
-} from '../protocol.ts';
-import { addClue } from './clues.ts';
-import { PrivatePromise } from './natives.ts';
+import type { Host } from '../../cases/kit/types.ts';
+import { UPLOAD_MARK, type HostMethod, type HostReply, type PageSettings } from '../protocol.ts';
 import type { Pending } from './pending.ts';
-import { post, postUntilAnswered } from './post.ts';
-import { clickByScript, pickByScript } from './scripted-input.ts';
+import { post } from './post.ts';
 
 let downloadWasDropped = false;
 
@@ -34,33 +25,18 @@ function pointOf(element: Element): [x: number, y: number] {
   return [Math.floor(box.left + box.width / 2), Math.floor(box.top + box.height / 2)];
 }
 
-function checkUncovered(element: Element, x: number, y: number): void {
-  const top = document.elementFromPoint(x, y);
-  if (!top || element.contains(top)) return;
-  addClue(`The click landed on a <${top.nodeName.toLowerCase()}> that covers the element`);
-}
-
 /** The page's side of what a case asks of the host. */
-export function createHost(
-  { base, app }: PageSettings,
-  isOver: () => boolean,
-  pending: Pending,
-  note: (text: string) => void,
-): Host {
-  let calls = 0;
+export function createHost({ base }: PageSettings, isOver: () => boolean, pending: Pending): Host {
   function call<T>(method: HostMethod, ...args: unknown[]): Promise<T> {
     // A failed case may still be running, and must not take the next one's downloads.
     if (isOver()) throw new Error(`Cannot call host.${method}: the case has ended`);
-    const reply = app
-      ? postUntilAnswered<HostReply>(base + 'host', { method, args, serial: ++calls })
-      : post<HostReply>(base + 'host', { method, args });
+    const reply = post<HostReply>(base + 'host', { method, args });
     const answer = reply.then(({ value, error }) => {
       if (error) throw new Error(error);
       return value as T;
     });
     return pending.add(answer);
   }
-  const isByScript = (need: Need): boolean => !!app && app.hostLacks.indexOf(need) >= 0;
 
   let uploads = 0;
   downloadWasDropped = false;
@@ -73,10 +49,6 @@ export function createHost(
     requests: (url: string, options?: object) => call<never>('requests', url, options),
     upload(input, files) {
       checkAttached(input, 'upload');
-      if (isByScript('uploads')) {
-        note('Picked files by script, not as a person does');
-        return call<PreparedFile[]>('prepareFiles', files).then((all) => pickByScript(input, all));
-      }
       const mark = `${Date.now()}-${++uploads}`;
       input.setAttribute(UPLOAD_MARK, mark);
       return call('upload', mark, files, input.webkitdirectory);
@@ -87,12 +59,7 @@ export function createHost(
     },
     click(element) {
       checkAttached(element, 'click');
-      if (isByScript('trusted-click')) {
-        note('Clicked by script, not as a person does');
-        return PrivatePromise.resolve(clickByScript(element));
-      }
       const [x, y] = pointOf(element);
-      checkUncovered(element, x, y);
       return call('click', x, y);
     },
   };

@@ -2,7 +2,7 @@
 // so they go over a WebSocket for as long as one is open.
 import type { CaseToRun, Report } from '../protocol.ts';
 import { parse, scope } from './natives.ts';
-import { asciiJSON, post, postUntilAnswered } from './post.ts';
+import { asciiJSON, post } from './post.ts';
 
 const { WebSocket, XMLHttpRequest } = scope;
 const sendOnSocket = WebSocket?.prototype.send;
@@ -21,12 +21,9 @@ function connect(url: string): WebSocket | undefined {
 /** Gives the function that sends a report. `onOrder` gets each reply that holds an order. */
 export function openLine(
   url: string,
-  inApp: boolean,
   onOrder: (order: CaseToRun) => void,
 ): (report: Report) => void {
-  // An app's page runs only one case, so a WebSocket would not pay off.
-  const socket = inApp ? undefined : connect(url);
-  const send = inApp ? postUntilAnswered : post;
+  const socket = connect(url);
   let turn = 0;
   let unanswered: object | undefined;
 
@@ -37,7 +34,7 @@ export function openLine(
 
   function postReport(message: object): void {
     // If it fails, the runner has left this page, or will notice its silence.
-    send<Partial<CaseToRun>>(url, message).then(take, () => {});
+    post<Partial<CaseToRun>>(url, message).then(take, () => {});
   }
 
   if (socket) {

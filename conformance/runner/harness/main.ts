@@ -1,6 +1,5 @@
 // The first script of every page, as the global `blobwrightHarness`. The last one calls `start`.
-import type { Greeting, PageSettings, Performer } from '../protocol.ts';
-import { watchApp } from './app/index.ts';
+import type { Extra, Greeting, PageSettings, Performer } from '../protocol.ts';
 import { errors, watchForErrors } from './errors.ts';
 import { openLine } from './line.ts';
 import { scope } from './natives.ts';
@@ -8,8 +7,6 @@ import { post, postLastWord } from './post.ts';
 import { runCase } from './run-case.ts';
 import { engineLacks, surveyEngine } from './survey.ts';
 
-export { noteAppRejection } from './app/errors.ts';
-export { addClue } from './clues.ts';
 export { errors, noteError } from './errors.ts';
 export { noteDroppedDownload } from './host.ts';
 export { PrivatePromise as Promise } from './natives.ts';
@@ -18,11 +15,19 @@ export { engineReads, surveyEngine } from './survey.ts';
 watchForErrors();
 surveyEngine();
 
+function installedExtras(): Extra[] {
+  const extras: Extra[] = [];
+  // No browser has had the prefixes of two vendors.
+  if ('MozBlobBuilder' in scope && 'MSBlobBuilder' in scope) extras.push('retired features');
+  if (Object(scope.URL).getFromObjectURL) extras.push('registry');
+  return extras;
+}
+
 function greeting(): Greeting {
   const { blobwright } = scope as { blobwright?: Pick<Greeting, 'installation'> };
   const lacks = engineLacks();
   if (!blobwright) lacks.push('blobwright');
-  return { lacks, errors, installation: blobwright?.installation };
+  return { lacks, errors, extras: installedExtras(), installation: blobwright?.installation };
 }
 
 /** Tells the runner that the page is ready, and runs the cases that it sends. */
@@ -30,14 +35,10 @@ export function start(
   settings: PageSettings,
   perform: Performer = (order, report) => runCase(settings, order, report),
 ): void {
-  const { base, app } = settings;
-  function connect(): void {
-    const report = openLine(base + 'next', !!app, (order) => perform(order, report));
-    if (scope.document) scope.addEventListener('pagehide', () => postLastWord(base + 'left'));
-    report({ greeting: greeting() });
-  }
-  if (app) watchApp(base, connect);
-  else connect();
+  const { base } = settings;
+  const report = openLine(base + 'next', (order) => perform(order, report));
+  if (scope.document) scope.addEventListener('pagehide', () => postLastWord(base + 'left'));
+  report({ greeting: greeting() });
 }
 
 /** Starts the worker that runs this page's cases, or tells the runner that there can be none. */

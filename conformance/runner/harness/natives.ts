@@ -12,7 +12,7 @@ const { setTimeout, clearTimeout } = scope;
 const nativeFilter = Array.prototype.filter;
 
 /**
- * An app may load core-js 3.52, whose `filter` gives empty arrays in PhantomJS 1.9. The harness has
+ * An injected script may load core-js 3.52, whose `filter` gives empty arrays in PhantomJS 1.9. The harness has
  * no `for…of` for a like reason: once there is a Symbol, its ES5 form needs `bind`.
  */
 export function filter<T>(items: T[], test: (item: T) => unknown): T[] {

@@ -1,10 +1,8 @@
-import { after, parse, PrivatePromise, scope, stringify } from './natives.ts';
+import { parse, PrivatePromise, scope, stringify } from './natives.ts';
 
 const { XMLHttpRequest, fetch, navigator } = scope;
 const { open, send } = XMLHttpRequest?.prototype ?? {};
 const sendBeacon = navigator?.sendBeacon;
-
-const RESEND = { wait: 100, tries: 600 };
 
 /** JSON with all non-ASCII escaped, since UTF-8 cannot carry lone surrogates. */
 export function asciiJSON(value: unknown): string {
@@ -31,21 +29,6 @@ function postText(url: string, body: string): Promise<string> {
 /** Posts JSON to the runner, and resolves to the JSON of its reply. */
 export function post<Reply>(url: string, message: unknown): Promise<Reply> {
   return postText(url, asciiJSON(message)).then((text) => parse(text));
-}
-
-/**
- * Posts as `post` does, and again for as long as the request is cut off. Firefox and WebKit abort a
- * page's requests when it starts to navigate, even if that ends in a download and the page stays.
- * The runner must be able to recognise a repeated message.
- */
-export function postUntilAnswered<Reply>(url: string, message: unknown): Promise<Reply> {
-  return new PrivatePromise((resolve, reject) => {
-    (function attempt(left: number): void {
-      post<Reply>(url, message).then(resolve, (error) =>
-        left ? after(RESEND.wait, () => attempt(left - 1)) : reject(error),
-      );
-    })(RESEND.tries);
-  });
 }
 
 /** Sends an empty POST that still works while the page unloads. */

@@ -1,13 +1,8 @@
 import type { CaseContext } from '../../cases/kit/types.ts';
 import type { CaseResult } from '../../report/results.ts';
 import type { HarnessGlobal, CaseToRun, PageSettings, Report } from '../protocol.ts';
-import { consoleLines } from './app/console.ts';
-import { onAppError } from './app/errors.ts';
-import { liveObjectURLs, watchObjectURLs } from './app/object-urls.ts';
 import { createChecks, type Ending } from './checks.ts';
-import { takeClues } from './clues.ts';
 import { errors } from './errors.ts';
-import { find } from './find.ts';
 import { createHost } from './host.ts';
 import { after, filter, PrivatePromise, scope } from './natives.ts';
 import { trackPending } from './pending.ts';
@@ -22,24 +17,13 @@ const late: CaseResult[] = [];
 const globals = scope as unknown as HarnessGlobal & Pick<CaseContext, 'blobwright'>;
 const failure = (message: string): Ending => ({ status: 'fail', message });
 
-/** Adds to a failure in an app's page what helps to find its cause. */
-function explained(ending: Ending): Ending {
-  if (ending.status !== 'fail') return ending;
-  return { ...ending, message: [ending.message, ...takeClues()].join('. '), console: consoleLines };
-}
-
-function noObjectURLs(): never {
-  throw new Error("Cannot list the app's object URLs: the case has no page");
-}
-
 export function runCase(
   settings: PageSettings,
   { id, timeout, linger = 0 }: CaseToRun,
   report: (outcome: Report) => void,
 ): void {
-  const { engine, profile, seed, runs, app } = settings;
+  const { engine, profile, seed, runs } = settings;
   const cleanUps: (() => unknown)[] = [];
-  const notes: string[] = [];
   const pending = trackPending();
   let checks = 0;
   let ending: Ending | undefined;
@@ -50,8 +34,7 @@ export function runCase(
     if (isReported) return;
     isReported = true;
     stopTimer();
-    const result = { id, ...(app ? explained(ending!) : ending!), notes };
-    report({ results: [result], late: late.splice(0, late.length), needsNewPage });
+    report({ results: [{ id, ...ending! }], late: late.splice(0, late.length), needsNewPage });
   }
 
   /** Runs the clean-ups in turn, last first. */
@@ -90,24 +73,11 @@ export function runCase(
     profile,
     seed,
     runs,
-    host: createHost(
-      settings,
-      () => isReported || (!!ending && ending.status !== 'pass'),
-      pending,
-      (note) => notes.indexOf(note) < 0 && notes.push(note),
-    ),
-    find,
-    objectURLs: app ? liveObjectURLs : noObjectURLs,
+    host: createHost(settings, () => isReported || (!!ending && ending.status !== 'pass'), pending),
     cleanUp: (action) => void (isReported ? action() : cleanUps.push(action)),
   };
   const found = filter(globals.blobwrightCases?.definedCases ?? [], (one) => one.id === id)[0];
   if (!found) return end(failure('The case was not defined in this engine'));
-
-  if (app) {
-    watchObjectURLs();
-    onAppError((message) => end(failure(message)));
-  }
-  if (ending) return;
 
   const finish = (): void => end(checks ? { status: 'pass' } : failure('The case checked nothing'));
   new PrivatePromise<void>((resolve) => resolve(found.body(context)))

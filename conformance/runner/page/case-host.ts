@@ -13,9 +13,8 @@ import { setTimeout as delay } from 'node:timers/promises';
 import type { Content, FileToWrite, Need } from '../../cases/kit/types.ts';
 import type { Session } from '../../engines/types.ts';
 import { createWorkspace, type Workspace } from '../../engines/workspace.ts';
-import { UPLOAD_MARK, type HostMethod, type PreparedFile } from '../protocol.ts';
+import { UPLOAD_MARK, type HostMethod } from '../protocol.ts';
 import { bytesOf, digestOf } from '../server/content.ts';
-import { typeOf } from '../server/http.ts';
 import { createRoutes } from '../server/routes.ts';
 import type { Server } from '../server/server.ts';
 import { openInbox } from './inbox.ts';
@@ -81,11 +80,6 @@ async function contentAt(path: string, options: ContentOptions): Promise<object>
   return options?.text ? { text: textAt(path) } : { bytes: [...bytesAt(path)] };
 }
 
-/** What a browser would make of a file that is picked from disk. */
-function prepareFile({ name, bytes, lastModified = Date.now() }: FileToWrite): PreparedFile {
-  return { name, type: typeOf(name, '').split(';')[0]!, bytes: [...bytesOf(bytes)], lastModified };
-}
-
 const namesOf = (paths: string[]): string => paths.map((path) => basename(path)).join(', ');
 
 export function createCaseHost(session: Session, server: Server, origin: string): CaseHost {
@@ -107,7 +101,6 @@ export function createCaseHost(session: Session, server: Server, origin: string)
 
   const methods: Record<HostMethod, (...args: never[]) => unknown> = {
     route: routes.add,
-    prepareFiles: (files: FileToWrite[]) => files.map(prepareFile),
     hash: (content: Content) => digestOf([bytesOf(content)]),
     requests: (url: string, options: ContentOptions) =>
       Promise.all(

@@ -1,13 +1,11 @@
 import type { PageManifest, PageSettings } from '../protocol.ts';
-import { builtScript, type Script } from '../suites/scripts.ts';
-import type { Site } from '../suites/suite.ts';
+import { builtScript, type Script } from '../../plan/scripts.ts';
+import type { Site } from '../../plan/plan.ts';
 
 /** What a page loads after the harness. */
 export interface PagePlan {
   scripts: Script[];
   inWorker: boolean;
-  /** The app's page that the scripts go into, in place of a blank one. */
-  appPage?: URL;
   /** An expression for what carries out orders, if that is not the harness itself. */
   performer?: string;
   /** What the suite serves below `root`, if anything. */
@@ -34,12 +32,12 @@ function workerLoader(scripts: string[]): string {
   });`;
 }
 
-/** The content of a page's folder by name, and the names of the page's scripts in order. */
+/** The content of a page's folder by name. */
 export function pageFiles(
   plan: PagePlan,
   settings: PageSettings,
   site?: Site,
-): { files: Map<string, string>; scripts: string[] } {
+): Map<string, string> {
   const files = new Map<string, string>();
   function add({ name, source }: Script): string {
     // The number keeps two scripts of one name apart.
@@ -61,8 +59,7 @@ export function pageFiles(
     : { scripts };
 
   if (plan.inWorker) files.set('worker.js', workerLoader(scripts));
-  files
+  return files
     .set('index.html', html(manifest.scripts, settings.base, site))
     .set('manifest.json', JSON.stringify(manifest));
-  return { files, scripts: manifest.scripts };
 }

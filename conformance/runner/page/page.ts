@@ -9,9 +9,6 @@ import type { Handler, Server } from '../server/server.ts';
 
 /** The runner's end of one page. It waits for ever: time limits are the caller's. */
 export interface Page {
-  /** The URL of its folder, and the names of its scripts there. */
-  base: string;
-  scripts: string[];
   load(): Promise<Greeting>;
   perform(order: CaseToRun): Promise<Report>;
   close(): Promise<void>;
@@ -30,7 +27,6 @@ export function createPage(
   const events = new EventEmitter();
   const left = once(events, 'left');
   let host: CaseHost | undefined;
-  const hostReplies = new Map<unknown, unknown>();
   let latest: { turn: unknown; reply: Promise<Partial<CaseToRun>> } | undefined;
   let giveOrder: ((order: Partial<CaseToRun>) => void) | undefined;
 
@@ -42,14 +38,6 @@ export function createPage(
     latest = { turn, reply: new Promise((resolve) => (giveOrder = resolve)) };
     events.emit(report.greeting ? 'greeting' : 'outcome', report);
     return latest.reply;
-  }
-
-  /** A call that comes twice with the same serial number runs once, and gets the same reply. */
-  function callHost({ method, args, serial }: Record<string, unknown>): unknown {
-    if (!host) throw new Refusal(409, 'Cannot call the host: no case is running');
-    if (serial === undefined) return host.call(method, args);
-    if (!hostReplies.has(serial)) hostReplies.set(serial, host.call(method, args));
-    return hostReplies.get(serial);
   }
 
   const answer: Handler = async (name, request, response) => {
@@ -68,17 +56,16 @@ export function createPage(
     }
     const message = await readJSON(request);
     if (name !== 'host') return sendJSON(response, await takeReport(message));
-    sendJSON(response, { value: await callHost(message) });
+    if (!host) throw new Refusal(409, 'Cannot call the host: no case is running');
+    sendJSON(response, { value: await host.call(message.method, message.args) });
   };
 
   const folder = server.addFolder(answer, takeReport);
   const base = origin + folder.path;
   const site = plan.siteAt?.(base + SITE);
-  const { files, scripts } = pageFiles(plan, { ...names, base }, site);
+  const files = pageFiles(plan, { ...names, base }, site);
 
   return {
-    base,
-    scripts,
     async load() {
       const [[report]] = await Promise.all([
         once(events, 'greeting'),

@@ -1,5 +1,5 @@
 import { profileNames, type ProfileName } from '../../profiles/index.ts';
-import { builtScript } from '../suites/scripts.ts';
+import { builtScript } from '../../plan/scripts.ts';
 
 /**
  * Runs in the page. `page.evaluate` of Playwright 1.64 uses built-ins that a profile removes, so

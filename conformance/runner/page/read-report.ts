@@ -1,58 +1,59 @@
-import type { Need } from '../../cases/kit/types.ts';
+import * as v from 'valibot';
+import { checked } from '../../report/checked.ts';
+import type { Report } from '../protocol.ts';
 import { Refusal } from '../server/http.ts';
-import type { Greeting, Report } from '../protocol.ts';
-import type { CaseResult, Status } from '../../report/results.ts';
 
 const MAX_TEXT = 4000;
 const MAX_ITEMS = 10_000;
-const MAX_LINES = 50;
-const STATUSES: unknown[] = ['pass', 'fail', 'skip'] satisfies Status[];
 
-type Fields = Record<string, unknown>;
+const TEXT = v.pipe(
+  v.string(),
+  v.transform((text) => text.slice(0, MAX_TEXT)),
+);
+const listOf = <T>(item: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T[]> =>
+  v.pipe(v.array(item), v.maxLength(MAX_ITEMS, 'is too long'));
 
-function refuse(reason: string): never {
-  throw new Refusal(400, `Cannot read the report: ${reason}`);
-}
+/** A case may give anything as its message. */
+const WORDS = v.optional(v.pipe(v.unknown(), v.transform(String), TEXT));
 
-function text(value: unknown): string {
-  return typeof value === 'string' ? value.slice(0, MAX_TEXT) : refuse('a string was expected');
-}
+const RESULT = v.pipe(
+  v.object({
+    id: TEXT,
+    status: v.picklist(['pass', 'fail', 'skip']),
+    message: WORDS,
+    expected: WORDS,
+    actual: WORDS,
+  }),
+  v.transform((result) =>
+    result.status === 'pass' || result.message
+      ? result
+      : { ...result, message: 'No reason was given' },
+  ),
+);
 
-function list(value: unknown): unknown[] {
-  return Array.isArray(value) && value.length <= MAX_ITEMS ? value : refuse('a list was expected');
-}
+const TEXTS = listOf(TEXT);
+const IDS = v.optional(TEXTS, []);
 
-function readResult(fields: Fields): CaseResult {
-  if (!STATUSES.includes(fields.status)) refuse('a status is not pass, fail or skip');
-  const result: CaseResult = { id: text(fields.id), status: fields.status as Status };
-  for (const key of ['message', 'expected', 'actual'] as const) {
-    if (fields[key] != null) result[key] = text(String(fields[key]));
-  }
-  for (const key of ['notes', 'console'] as const) {
-    const lines = list(fields[key] ?? []).slice(0, MAX_LINES);
-    if (lines.length) result[key] = lines.map(text);
-  }
-  if (result.status !== 'pass') result.message ||= 'No reason was given';
-  return result;
-}
+const GREETING = v.object({
+  greeting: v.object({
+    lacks: TEXTS,
+    errors: TEXTS,
+    extras: IDS,
+    installation: v.optional(v.object({ patched: IDS, native: IDS, unavailable: IDS })),
+  }),
+});
 
-function readGreeting({ lacks, errors, installation }: Fields): Greeting {
-  const ids = (key: string): string[] => list((installation as Fields)[key] ?? []).map(text);
-  return {
-    lacks: list(lacks).map(text) as Need[],
-    errors: list(errors).map(text),
-    installation: installation
-      ? { patched: ids('patched'), native: ids('native'), unavailable: ids('unavailable') }
-      : undefined,
-  };
-}
+const OUTCOME = v.object({
+  results: listOf(RESULT),
+  late: v.optional(listOf(RESULT)),
+  needsNewPage: v.optional(v.boolean()),
+});
 
 /** Keeps of what a page posts only what a report may hold, at a bounded size. */
-export function readReport({ greeting, results, late = [], needsNewPage }: Fields): Report {
-  if (greeting) return { greeting: readGreeting(Object(greeting)) };
-  return {
-    results: list(results).map((one) => readResult(Object(one))),
-    late: list(late).map((one) => readResult(Object(one))),
-    needsNewPage: !!needsNewPage,
-  };
+export function readReport(posted: Record<string, unknown>): Report {
+  try {
+    return checked(posted.greeting ? GREETING : OUTCOME, posted) as Report;
+  } catch (error) {
+    throw new Refusal(400, `Cannot read the report: ${(error as Error).message}`);
+  }
 }

@@ -5,37 +5,12 @@ import { extname } from 'node:path';
 export const MAX_BODY = 16 * 2 ** 20;
 
 const TYPES: Record<string, string> = {
-  '.avif': 'image/avif',
   '.css': 'text/css',
-  '.csv': 'text/csv',
-  '.gif': 'image/gif',
-  '.htm': 'text/html; charset=utf-8',
   '.html': 'text/html; charset=utf-8',
-  '.ico': 'image/x-icon',
-  '.jpeg': 'image/jpeg',
-  '.jpg': 'image/jpeg',
   '.js': 'text/javascript; charset=utf-8',
   '.json': 'application/json',
   '.mjs': 'text/javascript; charset=utf-8',
-  '.mp3': 'audio/mpeg',
-  '.mp4': 'video/mp4',
-  '.pdf': 'application/pdf',
-  '.png': 'image/png',
-  '.svg': 'image/svg+xml',
-  '.txt': 'text/plain; charset=utf-8',
-  '.wasm': 'application/wasm',
-  '.webm': 'video/webm',
-  '.webp': 'image/webp',
-  '.woff': 'font/woff',
-  '.woff2': 'font/woff2',
-  '.xml': 'application/xml',
-  '.zip': 'application/zip',
 };
-
-/** The media type that follows from the extension of a file's name. */
-export function typeOf(name: string, fallback = 'application/octet-stream'): string {
-  return TYPES[extname(name).toLowerCase()] ?? fallback;
-}
 
 /** A request that the server won't serve, with the status that says why. */
 export class Refusal extends Error {
@@ -49,7 +24,7 @@ export class Refusal extends Error {
 
 /** Answers with content whose type follows from the ending of `name`. */
 export function sendFile(response: ServerResponse, name: string, content: string | Buffer): void {
-  response.setHeader('Content-Type', typeOf(name));
+  response.setHeader('Content-Type', TYPES[extname(name)] ?? 'application/octet-stream');
   response.setHeader('Cache-Control', 'no-store');
   response.end(content);
 }

@@ -11,9 +11,11 @@ import { isIPv6, type AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import type { Duplex } from 'node:stream';
 import { builtFile } from '../../engines/locations.ts';
+import type { Plan } from '../../plan/plan.ts';
 import { Refusal, sendFile, sendJSON } from './http.ts';
 import { socketAcceptor, type Responder, type UpgradeListener } from './sockets.ts';
-import type { Address } from '../options.ts';
+
+type Address = Plan['address'];
 
 /** Answers a request for `name`, which is the rest of the path after the folder's. */
 export type Handler = (name: string, request: IncomingMessage, response: ServerResponse) => unknown;
@@ -24,7 +26,7 @@ export interface Folder {
   remove(): void;
 }
 
-export interface Listener {
+interface Listener {
   port: number;
   close(): Promise<void>;
 }
@@ -35,8 +37,6 @@ export interface Server {
   otherOrigin: string;
   /** With a responder, the folder takes WebSockets too. */
   addFolder(handler: Handler, responder?: Responder): Folder;
-  /** Opens one more port. It serves the folders too, and gives all other requests to the caller. */
-  addOrigin(onRequest: RequestListener, onUpgrade: UpgradeListener): Promise<Listener>;
   close(): Promise<void>;
 }
 
@@ -53,10 +53,10 @@ function nameFor(host: string): string {
 }
 
 /** Listens on a port. `close` also ends the connections that are open, upgraded ones included. */
-export async function listen(
+async function listen(
   onRequest: RequestListener,
-  { host = LOOPBACK, port = 0 }: Address = {},
-  onUpgrade?: UpgradeListener,
+  { host, port = 0 }: Address,
+  onUpgrade: UpgradeListener,
 ): Promise<Listener> {
   // With no time limit, a connection never closes just as a page reuses it.
   const server = createServer({ keepAliveTimeout: 0 }, onRequest);
@@ -64,7 +64,7 @@ export async function listen(
   server.on('connection', (socket) => {
     connections.add(socket.on('close', () => connections.delete(socket)));
   });
-  if (onUpgrade) server.on('upgrade', onUpgrade);
+  server.on('upgrade', onUpgrade);
   try {
     await once(server.listen(port, host), 'listening');
   } catch (cause) {
@@ -124,12 +124,6 @@ export async function startServer({ host = LOOPBACK, port }: Address = {}): Prom
       folders.set(token, { handler, responder });
       return { path: `/${token}/`, remove: () => folders.delete(token) };
     },
-    addOrigin: (onRequest, onUpgrade) =>
-      listen(
-        (request, response) => (folderAt(request.url!) ? listener : onRequest)(request, response),
-        { host },
-        onUpgrade,
-      ),
     close: async () => void (await Promise.all(listeners.map(({ close }) => close()))),
   };
 }

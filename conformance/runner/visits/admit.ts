@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Engine } from '../../engines/types.ts';
 import { Refusal, sendFile, sendJSON } from '../server/http.ts';
-import { builtScript } from '../suites/scripts.ts';
+import { builtScript } from '../../plan/scripts.ts';
 import type { Server } from '../server/server.ts';
 import { nameBrowser } from './name-browser.ts';
 import type { VisitState } from './shell.ts';
@@ -13,7 +13,7 @@ export interface Visit {
   engine: Engine;
   show(status: string): void;
   /** Shows the totals, and a link to the report. */
-  finish(totals: string, report: Buffer): void;
+  finish(totals: string, report?: Buffer): void;
 }
 
 const shellPage = (script: string): string => `<!doctype html>
@@ -82,7 +82,7 @@ function originOf({ headers }: IncomingMessage, server: Server): string {
 }
 
 /** Gives the URL at which a browser becomes an engine. */
-export function admitVisitors(server: Server, onVisit: (visit: Visit) => void): string {
+export function admitVisitors(server: Server, onVisit: (visit: Visit) => Promise<void>): string {
   const names: string[] = [];
   const { path } = server.addFolder((file, request, response) => {
     if (file === '') return sendFile(response, 'index.html', shellPage(`${path}shell.js`));
@@ -102,7 +102,7 @@ export function admitVisitors(server: Server, onVisit: (visit: Visit) => void): 
       version,
       originOf(request, server),
     );
-    onVisit(visit);
+    onVisit(visit).catch((error: Error) => visit.finish(error.message));
     sendJSON(response, { base });
   });
   return server.origin + path;
