@@ -47,7 +47,7 @@ export function readArguments(args: string[]): Invocation & { faults: string[] }
   }
 
   const faults = Object.entries(values).flatMap(([flag, texts]) => {
-    const fault = take(flag, texts as string[]);
+    const fault = take(flag, [texts].flat() as string[]);
     return fault ? `Cannot use --${flag}: ${fault}` : [];
   });
   if (!isCommand)
