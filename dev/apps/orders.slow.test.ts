@@ -10,7 +10,7 @@ import { failuresIn, runPlaywright } from './run-playwright.ts';
 vi.setConfig({ testTimeout: 3_600_000, hookTimeout: 900_000 });
 
 const cwd = mkdtempSync(join(tmpdir(), 'blobwright-test-'));
-beforeAll(() => installApp('orders', cwd));
+beforeAll(async () => npm(await installApp('orders', cwd), 'run', 'build'));
 afterAll(() => rmSync(cwd, { recursive: true }));
 
 /** Changes a file of the app for one test. */
@@ -22,15 +22,14 @@ function edit(name, from, to) {
   onTestFinished(() => writeFileSync(path, source));
 }
 
-async function buildAndRun(run) {
-  await npm(cwd, 'run', 'build');
-  return runPlaywright(cwd, run);
-}
+/** A legacy build is slow, so only the tests on profiles make one. */
+const dropLegacyBuild = () => edit('vite.config.js', /plugins: .*/, '');
+const build = () => npm(cwd, 'run', 'build');
 
 async function expectAllToPass(run) {
-  const statuses = await buildAndRun(run);
-  expect(statuses.filter(({ status }) => status !== 'expected')).toEqual([]);
-  expect(statuses).not.toEqual([]);
+  const outcomes = await runPlaywright(cwd, run);
+  expect(outcomes.filter(({ status }) => status !== 'expected')).toEqual([]);
+  expect(outcomes).not.toEqual([]);
 }
 
 test('it passes in plain Playwright', async () => {
@@ -42,12 +41,13 @@ test.for(NODES)('it passes on every engine, in Node %s', async (node) => {
   await expectAllToPass(await everywhere(node, ['ie10', 'ie11', 'edge-legacy']));
 });
 
-test.for([
-  ['the legacy build', /^/, ''],
-  ['a build for safari12', /plugins: .*\s+build: \{/, "build: { target: 'safari12',"],
-])('ios12 runs %s, and its lazy import', async ([, from, to]) => {
-  edit('vite.config.js', from, to);
-  await expectAllToPass({ on: { profiles: ['ios12'] }, args: ['--grep', 'previews'] });
+test('ios12 runs the legacy build, and one for safari12, with their lazy import', async () => {
+  const run = { on: { profiles: ['ios12'] }, args: ['--grep', 'previews'] };
+  await expectAllToPass(run);
+  dropLegacyBuild();
+  edit('vite.config.js', 'build: {', "build: { target: 'safari12',");
+  await build();
+  await expectAllToPass(run);
 });
 
 const PLAIN_LINK = `export function saveFile(text, name) {
@@ -81,6 +81,7 @@ test.for([
   },
   {
     fault: 'syntax too new',
+    profile: 'ie11',
     // Vite does not lower a classic script.
     change: ['index.html', '</head>', '<script>var ORDERS = window.saved ?? 1;</script></head>'],
     also: ['src/main.js', "[['1', '9.50']]", "[[ORDERS, '9.50']]"],
@@ -89,13 +90,17 @@ test.for([
   },
   {
     fault: 'a plain link',
+    profile: 'ie11',
     change: ['src/files.js', /^[^]*$/, PLAIN_LINK],
     cause: /^This browser does not download from a link .* navigator.msSaveBlob/,
   },
-])('$fault fails, and its cause is named', async ({ fault, change, also, cause }) => {
+])('$fault fails, and its cause is named', async ({ fault, profile, change, also, cause }) => {
   edit(...change);
   if (also) edit(...also);
-  const args = ['--grep', fault.includes('URL') ? 'previews' : 'exports', '--timeout=30000'];
-  const [failure] = failuresIn(await buildAndRun({ on: { profiles: ['ie11'] }, args }));
+  if (!profile) dropLegacyBuild();
+  await build();
+  const on = profile ? { profiles: [profile] } : { engines: ['chromium'] };
+  const args = ['--grep', fault.includes('URL') ? 'previews' : 'exports', '--timeout=20000'];
+  const [failure] = failuresIn(await runPlaywright(cwd, { on, args }));
   expect(failure?.message).toMatch(cause);
 });

@@ -6,7 +6,8 @@ type Edit = (source: string) => string;
 
 const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
 const INLINE_FUNCTION = new RegExp(String.raw`(?<=utilityScript\.evaluate\(\w+, \w+, )${STRING}`);
-const CALLBACK = new RegExp(`(?<="k":"(?:callback|function)Text","v":)${STRING}`, 'g');
+const KEY = '"(?:callback|function)Text"';
+const CALLBACK = new RegExp(`(?<="k":${KEY},"v":|,${KEY},)${STRING}`, 'g');
 
 const editJSON = (text: string, pattern: RegExp, edit: Edit): string =>
   text.replace(pattern, (json) => JSON.stringify(edit(JSON.parse(json))));

@@ -5,12 +5,16 @@ test.use({ baseURL: `http://127.0.0.1:${process.env.SECOND_PORT}` });
 
 test('TiddlyWiki: imports a file, and saves the wiki with it', async ({ page }) => {
   await page.goto('/');
-  await page.getByRole('tab', { name: 'Tools' }).click();
+  await page.getByText('Tools', { exact: true }).first().click();
   const buffer = Buffer.from('Grüße from a file');
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'note.txt', mimeType: 'text/plain', buffer });
-  await page.locator('.tc-import').getByRole('button', { name: 'Import', exact: true }).click();
+  await page
+    .locator('.tc-import')
+    .getByRole('button', { name: 'Import', exact: true })
+    .first()
+    .click();
   await expect(page.getByText('The following tiddlers were imported')).toBeVisible();
 
   const started = page.waitForEvent('download');

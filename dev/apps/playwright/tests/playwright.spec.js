@@ -80,6 +80,8 @@ test.describe('Locators and their waiting', () => {
     await page.getByRole('combobox').selectOption('b');
     await page.getByRole('checkbox').check();
     await page.waitForFunction(() => self.on);
+    await page.getByRole('checkbox').dispatchEvent('click');
+    await expect(page.getByRole('checkbox')).toHaveJSProperty('checked', false);
     await expect(page.getByRole('combobox')).toHaveValue('b');
     await expect(page.locator('option')).toHaveCount(2);
     expect(await page.locator('option').allTextContents()).toEqual(['a', 'b']);
