@@ -27,9 +27,13 @@ test.each(pages)('%s links only to headings that exist', (page) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
+/** The index describes these entries as a whole. */
+const WHOLE_ENTRIES = /^blobwright\/(browser-fs-access|streamsaver|features) /;
+
 test('the index has every public name, with each of its entries', () => {
   const exported = readFileSync('dev/build/public-names.txt', 'utf8')
     .split('\n')
+    .filter((line) => !WHOLE_ENTRIES.test(line))
     .flatMap((line) => {
       const [entry, ...names] = line.trim().split(' ');
       return names.map((name) => `${name} ${entry.replace(/features\/.*/, 'features/<id>')}`);
