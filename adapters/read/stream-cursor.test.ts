@@ -77,7 +77,11 @@ describe.for([readBytes, readText, readJSON, linesOf])('$name', (read) => {
 
   test('refuses an error page, a cut or used body, and chunks of text', async () => {
     const missing = new Response('1', { status: 404 });
-    await expect(read(missing)).rejects.toMatchObject({ name: 'HttpError', status: 404 });
+    await expect(read(missing)).rejects.toMatchObject({
+      name: 'HttpError',
+      status: 404,
+      body: '1',
+    });
     const cut = new Response('1', { headers: { 'Content-Length': '9' } });
     await expect(read(cut)).rejects.toThrow('1 of 9 bytes');
     await expect(read(cut)).rejects.toThrow('already read');

@@ -1,7 +1,8 @@
 import { abortable, throwIfAborted } from '../platform/task.ts';
 import { brandOf, bytesOf, isArrayBuffer, isBlob, isView } from '../platform/values.ts';
-import { httpError, ignore } from '../save/common/errors.ts';
-import { requireWhole } from '../save/source/response.ts';
+import { watchTransfers } from '../save/common/content-length.ts';
+import { ignore } from '../save/common/errors.ts';
+import { refuseResponse, requireWhole } from '../save/source/response.ts';
 import { cannotRead, type ReadSource } from './cannot-read.ts';
 import { exceeds, openCursor, type Cursor, type ReadOptions } from './cursor.ts';
 
@@ -24,13 +25,15 @@ export function openSource(source: ReadSource, options: ReadOptions): Cursor {
 function readerOf(source: Streamed): ChunkReader {
   if ('getReader' in source) return source.getReader();
   if (source.bodyUsed) throw new TypeError('Cannot read the Response: its body was already read');
+  const cancel = (): unknown => source.body?.cancel?.();
+  if (!source.ok) return { read: () => refuseResponse(source), cancel };
+  watchTransfers();
   if (source.body?.getReader) return source.body.getReader();
   // The Response is empty, or comes from a polyfill or a mock that has no streams.
   let reads = 0;
-  return {
-    read: async () => (reads++ ? { done: true } : { value: await source.arrayBuffer() }),
-    cancel: ignore,
-  };
+  const read = async (): ReturnType<ChunkReader['read']> =>
+    reads++ ? { done: true } : { value: await source.arrayBuffer() };
+  return { read, cancel };
 }
 
 function openStream(source: Streamed, { signal, onProgress, maxSize }: ReadOptions): Cursor {
@@ -58,7 +61,7 @@ function openStream(source: Streamed, { signal, onProgress, maxSize }: ReadOptio
     const { done, value } = await abortable(reader.read(), signal);
     const before = cursor.position + end - start;
     if (done) {
-      if (response) await requireWhole(response, before);
+      if (response) requireWhole(response, before);
       cursor.size = before;
       return;
     }
@@ -82,7 +85,6 @@ function openStream(source: Streamed, { signal, onProgress, maxSize }: ReadOptio
     async peek(length: number, least = length) {
       try {
         throwIfAborted(signal);
-        if (response && !response.ok) throw httpError(response.url, response.status, '');
         while (end - start < least && cursor.size === Infinity) await readChunk();
       } catch (error) {
         cursor.cancel(error);
