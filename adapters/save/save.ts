@@ -9,9 +9,8 @@ import { store } from './store/index.ts';
 import { storeAny } from './store/stream.ts';
 
 /**
- * Saves data as a file. The first save starts within the user's gesture; further ones are queued,
- * so that the browser drops none. Streams of any size are saved in bounded memory. Once the promise
- * has resolved, the page may navigate or close.
+ * Saves data as a file, within the user's gesture. The browser drops none of a burst. Streams of any
+ * size are saved in bounded memory. Once the promise has resolved, the page may navigate or close.
  *
  * @example
  * const { status } = await save('id,name\n1,Zoë\n', 'people.csv', { bom: true });

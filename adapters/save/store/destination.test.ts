@@ -46,10 +46,7 @@ test.for([
 
 test('takes the bytes of `download` and `saveZip`', async () => {
   const [downloaded, zipped] = [recorder(), recorder()];
-  await download(await serve((_, response) => response.end('served')), {
-    to: downloaded.to,
-    fallback() {},
-  });
+  await download(await serve((_, response) => response.end('served')), { to: downloaded.to });
   await saveZip([{ name: 'a', data: 'zipped' }], 'a.zip', { to: zipped.to });
   const files = [downloaded.bytes(), Buffer.from(unzipSync(zipped.bytes()).a)];
   expect(files.map(String)).toEqual(['served', 'zipped']);
@@ -75,11 +72,13 @@ test.for([
   ['an error status', (to) => save(new Response('', { status: 404 }), 'a', { to })],
   ['a signal', (to) => save('a', 'a', { to, signal: AbortSignal.abort() })],
   ['entries that are no list', (to) => saveZip('a', 'a', { to })],
+  ['a download with no URL', (to) => download('', { to })],
+  ['a download in browser mode', (to) => download('/a', { to, mode: 'browser' })],
 ])('the stream is aborted with the error of %s', async ([, saving]) => {
   const record = recorder();
   const error = await saving(record.to).catch((error) => error);
   expect(error).toBeInstanceOf(Error);
-  await expect.poll(() => record.ended, { timeout: 5000 }).toBe(error);
+  await expect.poll(() => record.ended).toBe(error);
 });
 
 test('a stream that fails rejects the save, and cancels its source', async () => {

@@ -49,22 +49,27 @@ export async function withPermission(handle: Handle): Promise<Handle> {
   throw cannotSave('the user did not allow writing to `handle`', 'NotAllowedError');
 }
 
-async function restore(handle: Handle, backup: ArrayBuffer): Promise<void> {
+async function openEmpty(handle: Handle): Promise<FileSystemWritableFileStream> {
   const file = await handle.createWritable();
-  await file.truncate(0);
+  // Firefox 115 starts with the old content, whose end would outlast a shorter write.
+  if (isFirefox()) await file.truncate(0);
+  return file;
+}
+
+async function restore(handle: Handle, backup: ArrayBuffer): Promise<void> {
+  const file = await openEmpty(handle);
   await file.write(backup);
   await file.close();
 }
 
 /**
- * The browser writes to a swap file, so the old content stays whole until `close` succeeds.
+ * The browser writes to a swap file, so the old content stays whole until `close` succeeds. Where
+ * it has none, a failure puts the old content back.
  * https://fs.spec.whatwg.org/#api-filesystemfilehandle-createwritable
  */
 export async function openPickedFile(handle: Handle, options: SaveOptions): Promise<PickedFile> {
   const backup = writesFilesInPlace() && (await (await handle.getFile()).arrayBuffer());
-  const file = await handle.createWritable();
-  // Firefox 115 starts with the old content, whose end would outlast a shorter write.
-  if (isFirefox()) await file.truncate(0);
+  const file = await openEmpty(handle);
   const via = options.handle ? 'handle' : 'picker';
   return {
     // A handle may be the app's own object, which may keep the bytes, so it gets a copy.
