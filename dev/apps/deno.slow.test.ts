@@ -8,6 +8,7 @@ import iconv from 'iconv-lite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { deno as denoEngine } from '../../conformance/engines/runtimes.ts';
 import { browserEntries } from '../build/entries.mjs';
+import { blocksIn } from '../docs/code-blocks.ts';
 import { installApp } from './install-app.ts';
 
 const app = mkdtempSync(join(tmpdir(), 'blobwright-deno-'));
@@ -62,6 +63,19 @@ test('a program reads, checks and saves files with the adapters and polyfills', 
   expect(read('excel.csv').equals(iconv.encode(rows.join('\r\n'), 'shift_jis'))).toBe(true);
   expect(read('copy.csv').equals(table)).toBe(true);
   expect(table.equals(unzipSync(read('table.zip'))['table.csv'])).toBe(true);
+});
+
+test("the manual's program passes `deno check` without Node's types, and writes its files", async () => {
+  const [{ code }] = blocksIn('ts').filter(({ page }) => page === 'docs/deno.md');
+  writeFileSync(join(app, 'manual.ts'), code);
+  // Deno's default libraries have Node's globals.
+  const lib = ['esnext', 'dom', 'dom.asynciterable', 'deno.ns'];
+  writeFileSync(join(app, 'deno.json'), JSON.stringify({ compilerOptions: { lib } }));
+  await deno(['check', 'manual.ts']).finally(() => rmSync(join(app, 'deno.json')));
+  const permissions = ['--no-prompt', '--allow-read=.', '--allow-write=.'];
+  expect(await deno(['run', ...permissions, 'manual.ts'])).toBe('東京,晴れ\n');
+  const expected = iconv.encode('東京,晴れ\n', 'shift_jis');
+  expect(expected.equals(unzipSync(read('weather.zip'))['weather.csv'])).toBe(true);
 });
 
 test.for([
