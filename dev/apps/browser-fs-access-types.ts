@@ -1,6 +1,6 @@
 // `npm run types` checks that code written for browser-fs-access compiles against the alias.
 import type * as Theirs from 'browser-fs-access';
-import * as ours from '../../adapters/browser-fs-access.ts';
+import * as ours from 'blobwright/browser-fs-access';
 
 /** The library declares `imageToBlob`, but does not export it. */
 export const module: Omit<typeof Theirs, 'imageToBlob'> = ours;
