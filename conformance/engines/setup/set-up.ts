@@ -43,7 +43,7 @@ async function missOf(engine: Engine, signal?: AbortSignal): Promise<Miss | unde
 /** Gets what this machine lacks of some engines, and the tools. It goes on after a failure. */
 export async function setUp(engines: Engine[], { named, signal }: SetUpOptions): Promise<Outcome> {
   const clients = engines.flatMap(({ client }) => client ?? []);
-  const forUsersFiles = [tools.swc, tools.esbuild, tools.acorn, tools.glob, tools.browserslist];
+  const forUsersFiles = [tools.swc, tools.esbuild, tools.browserslist];
   const toolFaults = await fetchTools(
     [...clients, ...forUsersFiles, ...(named ? [] : [tools.selenium])],
     signal,

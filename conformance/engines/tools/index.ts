@@ -25,8 +25,6 @@ export const tools = {
   playwright: { name: 'playwright-core', lock: 'playwright-core-1', range: '^1.64' },
   swc: { name: '@swc/core', lock: 'swc-core-1', range: '^1.16' },
   esbuild: { name: 'esbuild', lock: 'esbuild-0', range: '>=0.21 <1' },
-  acorn: { name: 'acorn', lock: 'acorn-8', range: '8' },
-  glob: { name: 'tinyglobby', lock: 'tinyglobby-0', range: '>=0.2.10 <1' },
   selenium: { name: 'selenium-webdriver', lock: 'selenium-webdriver-4', range: '^4.20' },
   browserslist: { name: 'browserslist', lock: 'browserslist-4', range: '4' },
   jsdom: { name: 'jsdom', lock: 'jsdom-26', range: '>=22' },

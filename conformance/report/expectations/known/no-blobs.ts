@@ -17,7 +17,6 @@ export const enginesWithoutBlobs: ExpectedFailure[] = [
     on: ['firefox4', 'no-file-api'],
     cases: [
       'blob.beacon/sends-the-bytes',
-      'blob.differential/agrees-with-the-model-in-fetch',
       'blob.differential/agrees-with-the-model-in-messages',
       'blob.elements/becomes-an-image-bitmap',
       'blob.elements/puts-a-file-into-an-input',
@@ -27,7 +26,7 @@ export const enginesWithoutBlobs: ExpectedFailure[] = [
       'url.registry/is-found-by-a-worker',
       'url.registry/keeps-the-name-across-workers',
     ],
-    matching: /^(blob\.clone\/keeps|blob\.fetch\/(is|sends|takes))-/,
+    matching: /^(blob\.clone\/keeps|blob\.fetch\/(is|sends-the-body|takes))-/,
   },
   {
     reason:

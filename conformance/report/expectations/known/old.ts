@@ -117,12 +117,9 @@ export const oldEngines: ExpectedFailure[] = [
     cases: ['file-reader.encoding/falls-back-from-label-to-charset'],
   },
   {
-    reason: "The engine's FileReaderSync ignores the charset of the type.",
-    on: ['chromium78', 'chromium70', ...OLD_WEBKITS],
-    cases: [
-      'file-reader.sync/falls-back-from-label-to-charset',
-      'file-reader.sync/parses-the-charset-out-of-the-type',
-    ],
+    reason: 'Without TextDecoder no script can tell that a label is unknown.',
+    on: OLD_WEBKITS,
+    cases: ['file-reader.sync/falls-back-from-label-to-charset'],
   },
   {
     reason:
