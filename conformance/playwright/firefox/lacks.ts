@@ -25,6 +25,7 @@ const LACKS: [version: number, abilities: Ability[]][] = [
       'option.isMobile',
       'option.javaScriptEnabled',
       'option.reducedMotion',
+      'page.dragAndDrop',
       'page.emulateMedia',
     ],
   ],

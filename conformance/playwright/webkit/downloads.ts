@@ -1,10 +1,10 @@
-import type { EventEmitter } from 'node:events';
 import { createReadStream, mkdtempSync, renameSync } from 'node:fs';
 import { cp, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Download, Page } from 'playwright-core';
 import { observeDownloads, POLL } from '../../engines/downloads.ts';
 import type { OpenBrowser } from '../../engines/types.ts';
+import { emitOn } from './events.ts';
 
 /** `stored` gives the file's path, or nothing if the download failed. */
 function downloadOf(
@@ -52,7 +52,7 @@ export function emitDownloads(engine: string, { page, downloadFolder }: OpenBrow
     // WebKit reserves the name as a download begins, and removes it if the download fails.
     for (const name of names.filter((one) => !running.has(one))) {
       const stored = new Promise<string | undefined>((resolve) => running.set(name, resolve));
-      (page as unknown as EventEmitter).emit('download', downloadOf(engine, page, name, stored));
+      emitOn(page, 'download', downloadOf(engine, page, name, stored));
     }
     if (!running.size || !isSettled()) return;
     for (const name of running.keys()) end(name, names.includes(name) ? moveAway(name) : undefined);

@@ -11,10 +11,11 @@ import {
   isMiniBrowser,
 } from '../../engines/webkit.ts';
 import type { Ability, DrivenBrowser, Driver, DriverOptions } from '../driver.ts';
-import { guardDialogs } from './dialogs.ts';
+import { mendDialogs } from './dialogs.ts';
 import { emitDownloads } from './downloads.ts';
 import { addDefaultActions, letKeysNavigate } from './input.ts';
-import { mendNavigation, restoreStorage } from './navigation.ts';
+import { mendNavigation } from './navigation.ts';
+import { restoreStorage, saveStorageFrom } from './storage.ts';
 import { mendUploads } from './uploads.ts';
 
 const NOT_IN_PROTOCOL = "WebKit's inspector has no command for it";
@@ -68,13 +69,6 @@ function keepToOnePage(engine: string, { context, page }: OpenBrowser): void {
     );
   const pages = [page];
   context.newPage = async () => pages.pop() ?? refuse('a second page');
-  const storageState = context.storageState.bind(context);
-  context.storageState = (options) =>
-    storageState(options).catch((error) =>
-      error.message.includes('Not supported')
-        ? refuse('storageState after leaving an origin')
-        : Promise.reject(error),
-    );
   for (const [owner, unseen] of [
     [page, 'popup'],
     [context, 'page'],
@@ -103,11 +97,12 @@ async function prepare(
   try {
     keepToOnePage(engine, open);
     if (storageState) await restoreStorage(engine, page, storageState);
+    context.storageState = saveStorageFrom(engine, page);
     mendNavigation(page, baseURL);
     letKeysNavigate(page);
     await mendUploads(page);
     await page.addInitScript(addDefaultActions);
-    await page.addInitScript(guardDialogs, engine);
+    await mendDialogs(engine, page);
     await page.emulateMedia({ colorScheme, contrast, reducedMotion });
     if (extraHTTPHeaders) await context.setExtraHTTPHeaders(extraHTTPHeaders);
     return context;

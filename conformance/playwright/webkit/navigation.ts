@@ -1,7 +1,4 @@
-import { readFileSync } from 'node:fs';
-import type { BrowserContext, BrowserContextOptions, Page, Request } from 'playwright-core';
-
-type StorageState = Awaited<ReturnType<BrowserContext['storageState']>>;
+import type { Page, Request } from 'playwright-core';
 
 const baseURLs = new WeakMap<object, string | undefined>();
 
@@ -56,28 +53,4 @@ export function mendNavigation(page: Page, baseURL: string | undefined): void {
   ]);
   resolveFirstArgument(page, page.context(), ['route', 'unroute']);
   resolveFirstArgument(page, page.request, ['fetch']);
-}
-
-/** Playwright would do this in a second page. */
-export async function restoreStorage(
-  engine: string,
-  page: Page,
-  state: NonNullable<BrowserContextOptions['storageState']>,
-): Promise<void> {
-  const { cookies = [], origins = [] }: StorageState =
-    typeof state === 'string' ? JSON.parse(readFileSync(state, 'utf8')) : state;
-  if (origins.some((origin) => Reflect.get(origin, 'indexedDB')?.length))
-    throw new Error(`Cannot restore IndexedDB from a storageState on ${engine}`);
-
-  await page.route('**', (route) => route.fulfill({ contentType: 'text/html', body: '' }));
-  for (const { origin, localStorage: items } of origins) {
-    await page.goto(origin);
-    await page.evaluate(
-      (all) => all.forEach(({ name, value }) => localStorage.setItem(name, value)),
-      items,
-    );
-  }
-  await page.context().addCookies(cookies);
-  await page.unroute('**');
-  if (origins.length) await page.goto('about:blank');
 }

@@ -1,8 +1,8 @@
-import type { EventEmitter } from 'node:events';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { ElementHandle, FileChooser, Frame, Page } from 'playwright-core';
 import { testingModule } from '../page-scripts.ts';
+import { emitOn } from './events.ts';
 
 const BINDING = '__blobwrightOpened';
 
@@ -60,7 +60,7 @@ async function chooserIn(frame: Frame): Promise<FileChooser> {
 export async function mendUploads(page: Page): Promise<void> {
   page.on('frameattached', takeFolders).frames().forEach(takeFolders);
   await page.exposeBinding(BINDING, async ({ frame }) => {
-    (page as unknown as EventEmitter).emit('filechooser', await chooserIn(frame));
+    emitOn(page, 'filechooser', await chooserIn(frame));
   });
   // This keeps the dialog shut, and says which input would have opened it.
   await page.addInitScript(`(async ({ nextOpenedInput }) => {

@@ -111,6 +111,12 @@ observe('content-document-global-created', (window) => {
   window.addEventListener('cancel', reportDialog, true);
   // A `cancel` does not leave a shadow root.
   window.addEventListener('click', (event: Event) => watchInput(event.composedPath()[0]), true);
+  // Without a display, the system's drag would never end, and all input would wait for it.
+  window.addEventListener(
+    'dragstart',
+    (event: Event) => event.isTrusted && event.preventDefault(),
+    { mozSystemGroup: true },
+  );
   watchDetachedInputs(window);
   if (major <= 140) lend(window, 'eval', Cu.exportFunction(evalIn(window), window));
   // Firefox 115 runs each preload script everywhere, so the translator has them check this.
