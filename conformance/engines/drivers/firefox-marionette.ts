@@ -72,9 +72,5 @@ export async function marionetteSession(firefox: Firefox): Promise<Session> {
       const mouse = { type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions };
       await call('WebDriver:PerformActions', { actions: [mouse] });
     },
-    async screenshot() {
-      const png = await valueOf<string>('WebDriver:TakeScreenshot', { full: false });
-      return Buffer.from(png, 'base64');
-    },
   };
 }

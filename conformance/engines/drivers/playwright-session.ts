@@ -28,8 +28,6 @@ export function sessionOf(browser: OpenBrowser): Session {
         await page.$eval(selector, (input: HTMLInputElement) => (input.value = ''));
       await page.setInputFiles(selector, paths);
     },
-    // By default Playwright would add a style sheet to the page, to hide the caret.
-    screenshot: () => page.screenshot({ caret: 'initial' }),
     click: trustedClicks ? (x, y) => page.mouse.click(x, y) : undefined,
   };
 }

@@ -109,11 +109,5 @@ export function translateFor115(call: Call, realms: Realms): Call {
     },
     'browser.removeUserContext': removeUserContext,
   };
-  return async (method, params: Params) => {
-    if (params.target?.realm?.startsWith('worker-'))
-      throw new Error(
-        'Cannot run a script in a worker on firefox115: its BiDi reaches only windows',
-      );
-    return commands[method]?.(params) ?? call(method, params);
-  };
+  return (method, params) => commands[method]?.(params) ?? call(method, params);
 }

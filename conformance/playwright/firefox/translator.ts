@@ -52,6 +52,13 @@ export async function routeCommands(engine: string, browser: Call, agent: Call):
     if (agentsCommands.includes(method)) return agent(method, params);
     // The agent chooses where downloads go.
     if (method === 'browser.setDownloadBehavior') return;
+    if (method === 'script.evaluate' && params.target.realm)
+      throw new Error(
+        `Cannot run a script in a worker on ${engine}: its BiDi reaches only windows`,
+      );
+    // Otherwise the script's lines would be the page's in a stack trace.
+    if (method === 'script.addPreloadScript')
+      params.functionDeclaration += '\n//# sourceURL=init-script\n';
     // Playwright's own polling must not count as a gesture, or no pop-up would ever be blocked.
     if (params.target?.sandbox) params.userActivation = false;
     else if (method === 'script.callFunction')

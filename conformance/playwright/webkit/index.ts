@@ -1,6 +1,12 @@
 // Playwright sees a stock WebKit as one page, in a context that takes no options. So each context
 // is a browser of its own, and this folder supplies the options and events through the public API.
-import type { BrowserContext, BrowserContextOptions, Page, ViewportSize } from 'playwright-core';
+import type {
+  BrowserContext,
+  BrowserContextOptions,
+  Page,
+  Tracing,
+  ViewportSize,
+} from 'playwright-core';
 import { launchMiniBrowser } from '../../engines/drivers/webkit-gtk.ts';
 import { required } from '../../engines/locations.ts';
 import type { OpenBrowser } from '../../engines/types.ts';
@@ -112,6 +118,21 @@ async function prepare(
   }
 }
 
+/**
+ * A trace would fail for lack of a screencast. Playwright Test starts one as it connects, before we
+ * have the context, so this changes the class. Gives a function that changes it back.
+ */
+async function traceWithoutPictures({ request }: DriverOptions['playwright']): Promise<() => void> {
+  const any = await request.newContext();
+  const tracing: Tracing = Object.getPrototypeOf(any.tracing);
+  await any.dispose();
+  const { start } = tracing;
+  tracing.start = function (options) {
+    return start.call(this, { ...options, screenshots: false });
+  };
+  return () => (tracing.start = start);
+}
+
 async function driveMiniBrowser(
   engine: string,
   path: string,
@@ -123,6 +144,7 @@ async function driveMiniBrowser(
     const options = { args: all, gtkStyle, headed: !launchOptions.headless, online: true };
     return launchMiniBrowser(path, options, playwright);
   };
+  const restoreTracing = await traceWithoutPictures(playwright);
   // This one only tells the version, and the size that a page usually has.
   const first = await start([]);
   const browser = first.context.browser()!;
@@ -143,7 +165,10 @@ async function driveMiniBrowser(
       return context.on('close', () => contexts.delete(context));
     },
     lacks: Object.fromEntries(LACKS.map((ability) => [ability, NOT_IN_PROTOCOL])),
-    close: async () => void (await Promise.all([...contexts].map((context) => context.close()))),
+    async close() {
+      await Promise.all([...contexts].map((context) => context.close()));
+      restoreTracing();
+    },
   };
 }
 
