@@ -1,5 +1,6 @@
 import { Blob as NodeBlob, File as NodeFile } from 'node:buffer';
-import axios from 'axios';
+// The build that an app ships. Vitest's vmThreads cannot load the one for Node.
+import axios from 'axios/dist/browser/axios.cjs';
 import { mocks, read, testExcept } from '../support.js';
 import { useServer } from './server.js';
 

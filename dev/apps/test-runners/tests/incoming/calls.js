@@ -53,7 +53,7 @@ export const CALLS = {
   ...Object.fromEntries(pickerCalls),
   'showDirectoryPicker with an unknown mode': () => window.showDirectoryPicker({ mode: 'write' }),
 
-  'items.add(blob)': () => new DataTransfer().items.add(new Blob([])),
+  'items.add(blob)': () => new DataTransfer().items.add(new Blob([])).kind,
   'items.add(text)': () => new DataTransfer().items.add('a'),
   'items.add(file, type)': () => new DataTransfer().items.add(new File([], 'a'), 'a/b').kind,
   'the entry of an added file': () =>
