@@ -2,7 +2,7 @@ import { EventEmitter, once } from 'node:events';
 import { openAsBlob } from 'node:fs';
 import type { BrowserContext, Download, Page } from '@playwright/test';
 import { testingModule } from './page-scripts.ts';
-import { hasPickers, type OpenPlace } from './place.ts';
+import { hasPickers, isChromium, type OpenPlace } from './place.ts';
 
 export interface Downloads {
   /** Those that have finished so far. */
@@ -25,14 +25,14 @@ function watchSizes(context: BrowserContext): Map<string, number> {
   return sizes;
 }
 
-async function fileOf(download: Download, sizes: Map<string, number>): Promise<File> {
+async function fileOf(download: Download, sizes?: Map<string, number>): Promise<File> {
   const name = download.suggestedFilename();
   const unfinished = (why: string): Error =>
     new Error(`Cannot get the download "${name}": it did not finish (${why})`);
   const failure = await download.failure();
   if (failure) throw unfinished(failure);
   const blob = await openAsBlob(await download.path());
-  const announced = sizes.get(download.url()) ?? 0;
+  const announced = sizes?.get(download.url()) ?? 0;
   // Chromium calls a cut download complete if it could not resume it.
   if (blob.size < announced) throw unfinished(`${blob.size} of ${announced} bytes came`);
   return new File([blob], name);
@@ -45,7 +45,7 @@ export async function watchDownloads(
 ): Promise<Downloads> {
   const files: File[] = [];
   const untaken: Promise<File>[] = [];
-  const sizes = watchSizes(context);
+  const sizes = isChromium(place) ? watchSizes(context) : undefined;
   const starts = new EventEmitter().setMaxListeners(0);
 
   function onDownload(download: Download): void {

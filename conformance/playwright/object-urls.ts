@@ -22,40 +22,40 @@ export interface ObjectURLs {
   blob(url: string): Promise<Blob>;
 }
 
-/** What an expression gives in each frame and worker that has a recorder. */
-async function askAll<T>(context: BrowserContext, question: string): Promise<T[]> {
-  const realms = context.pages().flatMap((page) => [...page.frames(), ...page.workers()]);
-  const expression = `self.__blobwrightRecorder && self.__blobwrightRecorder.${question}`;
-  const isGone = (realm: Frame | Worker): boolean =>
-    !context.pages().some((page) => [...page.frames(), ...page.workers()].includes(realm));
-  const ask = (realm: Frame | Worker): Promise<T | undefined> =>
-    (realm as Frame).evaluate<T>(expression).catch((error: Error) => {
-      if (isGone(realm) || /context was destroyed/.test(error.message)) return undefined;
-      throw error;
-    });
-  // A frame that has not begun to load, such as a lazy one, would never answer.
-  const answers = await Promise.all(realms.filter((realm) => realm.url()).map(ask));
-  return answers.filter((answer) => answer !== undefined);
-}
-
 export async function watchObjectURLs(
   context: BrowserContext,
   place: OpenPlace,
 ): Promise<ObjectURLs> {
   const script = `${pageModule('playwright-object-urls')}.record()`;
   await context.addInitScript(script);
-  if (place.runInWorkers) place.runInWorkers(script);
-  else {
-    // The worker may end before the script arrives.
-    const start = (worker: Worker): unknown => worker.evaluate(script).catch(() => {});
-    for (const page of context.pages()) page.on('worker', start);
-    context.on('page', (page) => page.on('worker', start));
+  place.runInWorkers?.(script);
+
+  // A frame that has not begun to load, such as a lazy one, would never answer.
+  const realms = (): (Frame | Worker)[] =>
+    context
+      .pages()
+      .flatMap((page) => [...page.frames(), ...(place.runInWorkers ? page.workers() : [])])
+      .filter((realm) => realm.url());
+
+  /** What the recorder of each frame and worker answers. */
+  async function askAll<T>(question: string): Promise<T[]> {
+    const expression = `self.__blobwrightRecorder && self.__blobwrightRecorder.${question}`;
+    const ask = (realm: Frame | Worker): Promise<T | undefined> =>
+      (realm as Frame).evaluate<T>(expression).catch((error: Error) => {
+        if (realms().includes(realm) && !/context was destroyed/.test(error.message)) throw error;
+        return undefined;
+      });
+    return (await Promise.all(realms().map(ask))).filter((answer) => answer !== undefined);
   }
 
   return {
     async list() {
-      const live = (await askAll<Recorded[]>(context, 'live()')).flat();
-      const revoked = new Set((await askAll<string[]>(context, 'revokedElsewhere')).flat());
+      if (!place.runInWorkers && context.pages().some((page) => page.workers().length))
+        throw new Error(
+          `Cannot list object URLs on ${place.name}: it hides those of the page's workers`,
+        );
+      const live = (await askAll<Recorded[]>('live()')).flat();
+      const revoked = new Set((await askAll<string[]>('revokedElsewhere')).flat());
       const described = live
         .filter(({ url }) => !revoked.has(url))
         .map(async ({ url, size, type, age, stack }) => {
@@ -65,7 +65,7 @@ export async function watchObjectURLs(
     },
     async blob(url) {
       const question = `read(${JSON.stringify(String(url).split('#')[0])})`;
-      const [found] = await askAll<{ type: string; base64: string }>(context, question);
+      const [found] = await askAll<{ type: string; base64: string }>(question);
       if (found) return new Blob([Buffer.from(found.base64, 'base64')], { type: found.type });
       throw new Error(
         `Cannot get the Blob of ${url}: no open page, frame or worker made it from one`,

@@ -20,16 +20,18 @@ export interface Place {
 }
 
 export interface OpenPlace extends DrivenBrowser {
+  /** What messages call it. */
+  name: string;
   profile?: ProfileName;
   syntax?: SyntaxCheck;
 }
 
+export const isChromium = ({ browser }: OpenPlace): boolean =>
+  browser.browserType().name() === 'chromium';
+
 /** Whether pages have `showOpenFilePicker` and its kin, which came with Chromium 86. */
-export function hasPickers({ browser, profile }: OpenPlace): boolean {
-  return (
-    !profile && browser.browserType().name() === 'chromium' && parseInt(browser.version()) >= 86
-  );
-}
+export const hasPickers = (place: OpenPlace): boolean =>
+  !place.profile && isChromium(place) && parseInt(place.browser.version()) >= 86;
 
 /** For a project that is not one of ours, does what Playwright's `browser` fixture does. */
 export async function openOwnBrowser(
@@ -37,7 +39,7 @@ export async function openOwnBrowser(
   remote: PlaywrightWorkerOptions['connectOptions'],
 ): Promise<OpenPlace> {
   const browser = await (remote ? type.connect(remote.wsEndpoint, remote) : type.launch());
-  return { browser, close: () => browser.close() };
+  return { name: `Playwright's own ${type.name()}`, browser, close: () => browser.close() };
 }
 
 function abilitiesOf(owner: string, { lacks = {} }: DrivenBrowser): string[] {
@@ -82,6 +84,7 @@ export async function openPlace(
   ofTest: BrowserContextOptions,
 ): Promise<OpenPlace> {
   const driven = await (profile ? emulate(profile, options) : drivers[engine]!.launch(options));
-  guardContexts(profile ?? engine, driven, ofTest);
-  return driven;
+  const name = profile ?? engine;
+  guardContexts(name, driven, ofTest);
+  return { ...driven, name };
 }

@@ -1,9 +1,7 @@
 import type { Project } from '@playwright/test';
-import { browsersOf, type Browser, type Targets } from '../compat/browsers.ts';
+import { browsersOf, hasNoBrowserslist, type Targets } from '../compat/browsers.ts';
+import { standInsFor } from '../compat/stand-ins.ts';
 import { browserNames } from '../engines/index.ts';
-import { isAtLeast } from '../engines/system/version.ts';
-import { loadTool } from '../engines/tools/get.ts';
-import { tools } from '../engines/tools/index.ts';
 import { profileNames, type ProfileName } from '../profiles/index.ts';
 import { drivers } from './drivers.ts';
 import type { Place } from './place.ts';
@@ -25,21 +23,15 @@ function checked(option: string, given: string[] = [], known: string[]): string[
   );
 }
 
-const hasBrowserslist = (): boolean =>
-  !!loadTool<{ loadConfig(from: object): unknown }>(tools.browserslist).loadConfig({ path: '.' });
-
-const namesFor = ({ data, version }: Browser): string[] =>
-  data?.standIns.findLast(({ from }) => isAtLeast(version, from))?.names ?? [];
-
-function standInsFor(targets: Targets | undefined): string[] {
+function namesFor(targets: Targets): string[] {
   const canRun = (name: string): boolean => name in drivers || profileNames.includes(name);
-  const browsers = browsersOf(targets);
-  const leftOut = browsers.filter((browser) => !namesFor(browser).some(canRun));
-  const remark = `no engine or profile stands in for ${listBrowsers(leftOut.map(({ label }) => label))}`;
-  if (leftOut.length === browsers.length) throw new Error(`Cannot make projects: ${remark}`);
+  const standIns = Object.entries(standInsFor(targets));
+  const leftOut = standIns.flatMap(([label, names]) => (names.some(canRun) ? [] : label));
+  const remark = `no engine or profile stands in for ${listBrowsers(leftOut)} under Playwright`;
+  if (leftOut.length === standIns.length) throw new Error(`Cannot make projects: ${remark}`);
   // Each worker loads the config again.
   if (leftOut.length && !process.env.TEST_WORKER_INDEX) console.error(`Blobwright: ${remark}.`);
-  return browsers.flatMap(namesFor).filter(canRun);
+  return standIns.flatMap(([, names]) => names.filter(canRun));
 }
 
 /** Names each browser once: `chrome 91, 92; opera 80`. */
@@ -71,7 +63,8 @@ export function projects({ targets, engines, profiles }: ProjectsOptions = {}): 
     ...checked('engines', engines, Object.keys(drivers)),
     ...checked('profiles', profiles, profileNames),
   ];
-  if (targets !== undefined || (!names.length && hasBrowserslist()))
-    names.push(...standInsFor(targets));
+  if (targets !== undefined) names.push(...namesFor(targets));
+  else if (!names.length && !hasNoBrowserslist())
+    names.push(...namesFor(browsersOf().map(({ label }) => label)));
   return [...new Set(names.length ? names : browserNames)].map(projectFor);
 }

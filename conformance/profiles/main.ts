@@ -15,6 +15,8 @@ export function applyProfile(name: string): void {
 
 /** The same for a page that Playwright drives through `blobwright/playwright`. */
 export function applyBesideTests(name: string): void {
+  // The first document of a frame or pop-up hands its window on, and Chromium crashes on a changed one.
+  if (location.href === 'about:blank' && (opener || parent !== self)) return;
   applyProfile(name);
   lendOriginals();
 }

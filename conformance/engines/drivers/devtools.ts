@@ -29,10 +29,8 @@ export async function connectDevTools(url: string): Promise<DevTools> {
   return { call, crashed };
 }
 
-/** Picks files, clicks and takes screenshots in a page of a Chromium that is too old for Playwright. */
-export function actionsOver(
-  call: Call,
-): Required<Pick<Session, 'upload' | 'click' | 'screenshot'>> {
+/** Picks files and clicks in a page of a Chromium that is too old for Playwright. */
+export function actionsOver(call: Call): Required<Pick<Session, 'upload' | 'click'>> {
   return {
     async upload(selector, files) {
       const { root } = await call<{ root: { nodeId: number } }>('DOM.getDocument', { depth: 0 });
@@ -42,10 +40,6 @@ export function actionsOver(
     async click(x, y) {
       for (const type of ['mousePressed', 'mouseReleased'])
         await call('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount: 1 });
-    },
-    async screenshot() {
-      const { data } = await call<{ data: string }>('Page.captureScreenshot');
-      return Buffer.from(data, 'base64');
     },
   };
 }

@@ -85,5 +85,5 @@ export async function emulate(profile: ProfileName, options: DriverOptions): Pro
     await context.addInitScript(apply);
     return context;
   };
-  return { ...driven, profile, syntax };
+  return { ...driven, name: profile, profile, syntax };
 }

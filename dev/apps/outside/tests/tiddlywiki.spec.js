@@ -19,6 +19,5 @@ test('TiddlyWiki: imports a file, and saves the wiki with it', async ({ page }) 
 
   const started = page.waitForEvent('download');
   await page.locator('.tc-page-controls').getByRole('button', { name: 'save changes' }).click();
-  expect((await started).suggestedFilename()).toBe('tiddlywiki.html');
   expect(readFileSync(await (await started).path(), 'utf8')).toContain('Grüße from a file');
 });

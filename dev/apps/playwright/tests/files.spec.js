@@ -51,7 +51,8 @@ test.describe('`downloads`', () => {
     await expect(downloads.next()).rejects.toThrow('"cut.csv": it did not finish');
   });
 
-  test('two different names are refused', async ({ page, downloads }) => {
+  test('two different names are refused', async ({ page, downloads, browserName }) => {
+    test.skip(browserName === 'webkit', 'WebKitGTK accepts such a response');
     const names = ['attachment; filename=a.csv', 'attachment; filename=b.csv'];
     await clickLink(page, reply({ body: '1', headers: { 'Content-Disposition': names } }));
     await expect(downloads.next({ timeout: 1500 })).rejects.toThrow('none began within 1500 ms');
