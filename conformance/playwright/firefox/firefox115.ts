@@ -95,6 +95,11 @@ export function translateFor115(call: Call, realms: Realms): Call {
   }
 
   const commands: Record<string, (params: Params) => Promise<Params>> = {
+    async 'session.new'(params) {
+      const session = await call<Params>('session.new', params);
+      session.capabilities.userAgent = await call('agent.userAgent');
+      return session;
+    },
     'session.subscribe': () => call('session.subscribe', { events: EVENTS }),
     'script.addPreloadScript': addPreloadScript,
     'script.callFunction': callFunction,

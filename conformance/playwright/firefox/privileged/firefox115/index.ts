@@ -17,6 +17,7 @@ export function firefox115Commands(): Commands {
     'agent.frameIn': async ({ context, sharedId }) =>
       idOf(BrowsingContext.get(await inContent(contextOf(context), 'frameIn', sharedId))),
     'agent.countClick': ({ context }) => inContent(contextOf(context), 'countClick'),
+    'agent.userAgent': () => navigator.userAgent,
     'agent.scopeOf': ({ context }) => `tab${contextOf(context).browserId}`,
   };
 }
