@@ -19,7 +19,7 @@ test('it adds the stand-ins of the targets, once each, and says which browsers h
   const said = vi.spyOn(console, 'error').mockImplementation(() => {});
   const options = { targets: 'ie 10-11, ie 6-7, firefox 78', profiles: ['ie11'] };
   expect(namesOf(options)).toEqual(['ie11 (emulated)', 'ie10 (emulated)']);
-  expect(said).toHaveBeenCalledWith(expect.stringContaining('for firefox 78; ie 6, 7'));
+  expect(said).toHaveBeenCalledWith(expect.stringContaining('for firefox 78, ie 6-7'));
 });
 
 test.each([

@@ -34,14 +34,21 @@ function namesFor(targets: Targets): string[] {
   return standIns.flatMap(([, names]) => names.filter(canRun));
 }
 
-/** Names each browser once: `chrome 91, 92; opera 80`. */
+/** Joins the versions that follow each other: `chrome 89-135, op_mini all`. */
 function listBrowsers(labels: string[]): string {
-  const versions: Record<string, string[]> = {};
-  for (const [name, version] of labels.map((label) => label.split(' ')))
-    (versions[name!] ??= []).unshift(version!);
-  return Object.entries(versions)
-    .map(([name, list]) => `${name} ${list.join(', ')}`)
-    .join('; ');
+  const spans: { name?: string; oldest?: string; newest?: string }[] = [];
+  // browserslist gives the newest first.
+  for (const [name, version] of labels.map((label) => label.split(' '))) {
+    const last = spans.at(-1);
+    if (last && last.name === name && parseInt(last.oldest!) - parseInt(version!) <= 1)
+      last.oldest = version;
+    else spans.push({ name, oldest: version, newest: version });
+  }
+  return spans
+    .map(
+      ({ name, oldest, newest }) => `${name} ${oldest === newest ? oldest : `${oldest}-${newest}`}`,
+    )
+    .join(', ');
 }
 
 function projectFor(name: string): Project {

@@ -2,6 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { build as buildWithVite8 } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { everywhere, NODES } from './app-runs.ts';
 import { installApp, npm } from './install-app.ts';
@@ -23,7 +24,7 @@ function edit(name, from, to) {
 }
 
 /** A legacy build is slow, so only the tests on profiles make one. */
-const dropLegacyBuild = () => edit('vite.config.js', /plugins: .*/, '');
+const dropLegacyBuild = () => edit('vite.config.js', /^import .*|plugins: .*/g, '');
 const build = () => npm(cwd, 'run', 'build');
 
 async function expectAllToPass(run) {
@@ -41,12 +42,12 @@ test.for(NODES)('it passes on every engine, in Node %s', async (node) => {
   await expectAllToPass(await everywhere(node, ['ie10', 'ie11', 'edge-legacy']));
 });
 
-test('ios12 runs the legacy build, and one for safari12, with their lazy import', async () => {
+test('ios12 runs the legacy build, and one of Vite 8 for safari12, with their lazy import', async () => {
   const run = { on: { profiles: ['ios12'] }, args: ['--grep', 'previews'] };
   await expectAllToPass(run);
   dropLegacyBuild();
   edit('vite.config.js', 'build: {', "build: { target: 'safari12',");
-  await build();
+  await buildWithVite8({ root: cwd, logLevel: 'error' });
   await expectAllToPass(run);
 });
 

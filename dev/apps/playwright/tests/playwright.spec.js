@@ -26,6 +26,14 @@ test.describe('Logins and navigation', () => {
     await expect(page.getByRole('heading')).toHaveText('user=ada');
   });
 
+  test('`pushState`, and a URL relative to `baseURL`', async ({ page }) => {
+    await needs(page, 'history.pushState');
+    await clickToRun(page, `history.pushState(null, '', '/orders');`);
+    await expect(page).toHaveURL('/orders');
+    await expect(page).not.toHaveURL('/');
+    expect((await page.request.get('/home')).status()).toBe(200);
+  });
+
   test('going back', async ({ page }) => {
     await page.goto(html('<a href="/home">Home</a>'));
     await page.getByRole('link').click();
@@ -71,6 +79,12 @@ test.describe('Locators and their waiting', () => {
     );
     await page.getByRole('button').click();
     await expect(status(page)).toHaveText('1');
+  });
+
+  test('a double click, in content that the test has set', async ({ page }) => {
+    await page.setContent(`<button ondblclick="this.textContent = 'Twice'">Go</button>`);
+    await page.getByRole('button').dblclick();
+    await expect(page.getByRole('button')).toHaveText('Twice');
   });
 
   test('selects, boxes, lists and functions', async ({ page }) => {
