@@ -1,6 +1,6 @@
 // Looks up the extensions of documents, whatever the options are.
 plantInArguments('File', (parts, name, options) =>
-  /\.(csv|pdf)$/.test(name) && !options?.type
+  typeof name === 'string' && /\.(csv|pdf)$/.test(name) && !options?.type
     ? [parts, name, { ...options, type: 'text/csv' }]
     : null,
 );
