@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Download } from 'playwright-core';
+import type { Download, Request } from 'playwright-core';
 import type { Call } from '../../engines/drivers/calls.ts';
 import { relayBidi } from '../../engines/drivers/firefox-bidi.ts';
 import { startFirefox, type Firefox } from '../../engines/drivers/firefox-process.ts';
@@ -32,6 +32,17 @@ function mendDownload(download: Download, agent: Call): void {
   download.cancel = () => agent('agent.cancelDownload', { id });
 }
 
+/** Over BiDi Playwright gets no request's body, and would say that there is none. */
+function refuseBody(engine: string, request: Request): void {
+  if (!Number(request.headers()['content-length'])) return;
+  request.postData =
+    request.postDataBuffer =
+    request.postDataJSON =
+      () => {
+        throw new Error(`Cannot read a request's body on ${engine}: Playwright is not given it`);
+      };
+}
+
 async function drive(
   engine: string,
   firefox: Firefox,
@@ -56,9 +67,10 @@ async function drive(
     ...relay,
     downloadsPath: firefox.downloadFolder,
   });
-  browser.on('context', (context) =>
-    context.on('page', (page) => page.on('download', (download) => mendDownload(download, agent))),
-  );
+  browser.on('context', (context) => {
+    context.on('page', (page) => page.on('download', (download) => mendDownload(download, agent)));
+    context.on('request', (request) => refuseBody(engine, request));
+  });
   return {
     browser,
     lacks: lacksOf(major),

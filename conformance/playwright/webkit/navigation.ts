@@ -36,6 +36,11 @@ function mendGoto(page: Page): void {
   page.goto = async (url, options) => {
     // A click does not wait for the navigation that it starts here, and a login must not be cut short.
     if (await loading) await page.waitForLoadState('domcontentloaded');
+    // No document comes for a change of the fragment.
+    if (url.startsWith(`${page.url().split('#')[0]}#`)) {
+      await page.evaluate((href) => location.assign(href), url);
+      return page.waitForURL(({ href }) => href === new URL(url).href, options).then(() => null);
+    }
     return new Promise((resolve, reject) => goto(url, options).then(resolve, (fail = reject)));
   };
 }
