@@ -23,8 +23,6 @@ export interface Session {
   drop?(x: number, y: number, paths: string[]): Promise<void>;
   /** Clicks a point of the viewport as a person does. */
   click?(x: number, y: number): Promise<void>;
-  /** A PNG of the viewport. */
-  screenshot?(): Promise<Uint8Array>;
   /** Says what happened, if the engine or its page dies. */
   died: Promise<string>;
   /** Ends the engine's processes and removes its files. */

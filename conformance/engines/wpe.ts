@@ -20,6 +20,5 @@ export const wpe: Engine = {
     ...sessionOf(await launchMiniBrowser(required('wpe', findWpe()), { online })),
     // Unlike Safari, it is built without the `download` attribute, so no page can save a Blob.
     downloadFolder: undefined,
-    screenshot: undefined,
   }),
 };
