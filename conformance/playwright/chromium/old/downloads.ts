@@ -65,6 +65,7 @@ export function translateDownloads(wire: Wire, pages: Pages, workspace: Workspac
     }
 
     return watch(folder, { persistent: false }, (_change, file) => {
+      if (page.isBlocked) return;
       const name = file!.endsWith(UNFINISHED) ? file!.slice(0, -UNFINISHED.length) : file!;
       // In this order, a file that is renamed between the two looks is seen.
       const isRunning = existsSync(join(folder, name + UNFINISHED));

@@ -8,7 +8,12 @@ import { translateDownloads } from './downloads.ts';
 import { translateFileChooser, translateNodes, translateScrolling } from './elements.ts';
 import { translateFetch } from './fetch.ts';
 import { translatePages } from './pages.ts';
-import { createUtilityWorlds, lowerScripts, orderInitScripts } from './scripts.ts';
+import {
+  createUtilityWorlds,
+  lowerScripts,
+  orderInitScripts,
+  translateRejections,
+} from './scripts.ts';
 import { translateTargets } from './targets.ts';
 
 const NO_MEDIA_FEATURES = 'it cannot emulate media features';
@@ -34,6 +39,7 @@ export async function translateForOld(
   const pages = translateTargets(wire, version);
   translateDownloads(wire, pages, workspace);
   translatePages(wire);
+  translateRejections(wire);
   translateScrolling(wire);
   translateFileChooser(wire);
   if (version < 78) {

@@ -1,19 +1,22 @@
 import type * as Esbuild from 'esbuild';
 import { fetchTools, loadTool } from '../../../engines/tools/get.ts';
 import { tools } from '../../../engines/tools/index.ts';
-import { editCallbacks, editFunction } from '../evaluated.ts';
+import { editCallbacks, editFunction, editPredicate } from '../evaluated.ts';
 import { ignoreFailure, type Fields, type Wire } from '../wire.ts';
 
-/** What Playwright's own world lacks. Of `checkVisibility`, it needs only these two tests. */
-const UTILITIES = `self.globalThis = self;
-// Asked only to clear a new context for its storageState, in a routed page, for which this rejects.
-if (navigator.serviceWorker) navigator.serviceWorker.getRegistrations = async () => [];
-Element.prototype.checkVisibility = function () {
-  const details = this.parentElement && this.parentElement.closest('details:not([open])');
-  const summary = details && details.querySelector(':scope > summary');
-  if (details && !(summary && summary.contains(this))) return false;
-  return this.getClientRects().length > 0;
-}`;
+/** Playwright asks for the registrations only to clear a new context, in a page where that rejects. */
+const UTILITY_WORLD = `self.globalThis = self;
+if (navigator.serviceWorker) navigator.serviceWorker.getRegistrations = async () => [];`;
+
+const CHECK_VISIBILITY =
+  /(\w+)\.checkVisibility\(\)|Element\.prototype\.checkVisibility\.call\((\w+)\)/g;
+
+/** As much of `checkVisibility` as Playwright needs. It calls that in the app's world too. */
+const IS_RENDERED = `((element) => {
+  const details = element.parentElement?.closest('details:not([open])');
+  if (details && !details.querySelector(':scope > summary')?.contains(element)) return false;
+  return element.getClientRects().length > 0;
+})`;
 
 /** Chromium 70 ignores the world of a script for new documents, so we make that world each time. */
 export function createUtilityWorlds(wire: Wire): void {
@@ -56,10 +59,21 @@ export function orderInitScripts(wire: Wire): void {
   wire.onEvent('Target.detachedFromTarget', ({ sessionId }) => void states.delete(sessionId));
 }
 
-/** Where a value is wanted, these versions turn the Error of a rejection into `{}`. */
-const keepingErrors = (call: string): string => `async (...args) => {
-  try { return await (${call})(...args); } catch (error) { throw (error && error.stack) || String(error); }
-}`;
+/** These versions turn the Error of an evaluation that rejects into `{}`, and call it the page's. */
+export function translateRejections(wire: Wire): void {
+  const LAST_FRAME = '\n    at the evaluation';
+  wire.onCommand('Runtime.callFunctionOn', (params, next) => {
+    const functionDeclaration = `async (...args) => {
+      try { return await (${params.functionDeclaration})(...args); }
+      catch (error) { throw String((error && error.stack) || error) + ${JSON.stringify(LAST_FRAME)}; }
+    }`;
+    return params.awaitPromise ? next({ ...params, functionDeclaration }) : next();
+  });
+  wire.onEvent(
+    'Runtime.exceptionThrown',
+    ({ exceptionDetails: { exception } }) => !String(exception?.value).endsWith(LAST_FRAME),
+  );
+}
 
 /** Lowers the syntax of what Playwright and the tests evaluate. The app's scripts never pass here. */
 export async function lowerScripts(wire: Wire, version: number): Promise<void> {
@@ -84,23 +98,21 @@ export async function lowerScripts(wire: Wire, version: number): Promise<void> {
     return lowered.get(source)!;
   }
 
-  wire.onCommand('Runtime.evaluate', (params, next) =>
-    next({ ...params, expression: lower(params.expression) }),
-  );
+  wire.onCommand('Runtime.evaluate', (params, next) => {
+    const source = params.expression.replace(CHECK_VISIBILITY, `${IS_RENDERED}($1$2)`);
+    return next({ ...params, expression: lower(source) });
+  });
   wire.onCommand('Page.addScriptToEvaluateOnNewDocument', (params, next) =>
     next({ ...params, source: lower(params.source) }),
   );
   wire.onCommand('Runtime.callFunctionOn', (params, next) => {
-    editFunction(params, lower);
-    editCallbacks(params, lower);
-    if (params.returnByValue)
-      params.functionDeclaration = keepingErrors(params.functionDeclaration);
+    for (const edit of [editFunction, editCallbacks, editPredicate]) edit(params, lower);
     return next();
   });
   wire.onEvent('Runtime.executionContextCreated', ({ context: { id, name } }, session) => {
     if (name.includes('playwright'))
       ignoreFailure(
-        wire.call('Runtime.evaluate', { contextId: id, expression: UTILITIES }, session),
+        wire.call('Runtime.evaluate', { contextId: id, expression: UTILITY_WORLD }, session),
       );
   });
 }

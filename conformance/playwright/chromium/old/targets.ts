@@ -5,6 +5,8 @@ export interface PageTarget {
   session: string;
   browserContextId: string;
   openerId?: string;
+  /** A pop-up that a person would not get. */
+  isBlocked?: boolean;
 }
 
 /** The open pages, by their target's id. */
@@ -44,7 +46,12 @@ function watchPopups(wire: Wire, pages: Pages): (popup: PageTarget) => void {
     if (!calls.length || !popups.length) return;
     const [{ userGesture, session }, popup] = [calls.shift()!, popups.shift()!];
     popup.openerId ??= [...pages.values()].find((page) => page.session === session)?.targetId;
-    if (!userGesture) ignoreFailure(wire.call('Target.closeTarget', { targetId: popup.targetId }));
+    popup.isBlocked = !userGesture;
+    if (userGesture) return;
+    // Closing it before it answers would end the process that it shares with its opener.
+    const close = (): Promise<Fields> =>
+      wire.call('Target.closeTarget', { targetId: popup.targetId });
+    ignoreFailure(wire.call('Page.getFrameTree', {}, popup.session).then(close));
   }
   wire.onEvent('Page.windowOpen', ({ userGesture }, session) => {
     calls.push({ userGesture, session });

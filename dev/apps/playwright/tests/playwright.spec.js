@@ -93,7 +93,7 @@ test.describe('Locators and their waiting', () => {
     );
     await page.getByRole('combobox').selectOption('b');
     await page.getByRole('checkbox').check();
-    await page.waitForFunction(() => self.on);
+    await page.waitForFunction(() => self?.on);
     await page.getByRole('checkbox').dispatchEvent('click');
     await expect(page.getByRole('checkbox')).toHaveJSProperty('checked', false);
     await expect(page.getByRole('combobox')).toHaveValue('b');
@@ -101,6 +101,7 @@ test.describe('Locators and their waiting', () => {
     expect(await page.locator('option').allTextContents()).toEqual(['a', 'b']);
     expect(await page.locator('select').evaluate((one) => one.no?.such ?? one.length)).toBe(2);
     await expect(page.evaluate(async () => null.late)).rejects.toThrow('TypeError');
+    expect(await page.pageErrors()).toEqual([]);
   });
 });
 
