@@ -2,7 +2,7 @@
 // in ways that an app's feature tests cannot see.
 import { LENT_GLOBALS, LENT_SCRIPT } from './lent-names.ts';
 
-const { Proxy, Reflect } = self;
+const { Proxy, Reflect } = globalThis;
 const { captureStackTrace } = Error;
 
 /** One lender in a prototype chain asks the next. */

@@ -5,6 +5,7 @@ import {
   CAN_SAVE,
   clickToRun,
   html,
+  MAKES_BLOBS,
   needs,
   reply,
   saveBlob,
@@ -167,7 +168,6 @@ test.describe('`dropFiles` and `pasteFiles`', () => {
   });
 });
 
-const MAKES_BLOBS = '(() => { try { return new Blob([]); } catch {} })()';
 const MAKE = `URL.createObjectURL(new Blob(['abc'], { type: 'text/csv' }))`;
 
 test.describe('`objectURLs`', () => {

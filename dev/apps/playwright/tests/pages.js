@@ -49,6 +49,7 @@ export async function needs(page, expression) {
   test.skip(!(await page.evaluate(`!!(${expression})`)), `The browser lacks ${expression}`);
 }
 
-export const CAN_SAVE = `navigator.msSaveBlob || 'download' in HTMLAnchorElement.prototype && !/iPhone/.test(navigator.userAgent)`;
+export const MAKES_BLOBS = '(() => { try { return new Blob([]); } catch {} })()';
+export const CAN_SAVE = `navigator.msSaveBlob || ${MAKES_BLOBS} && 'download' in HTMLAnchorElement.prototype && !/iPhone/.test(navigator.userAgent)`;
 
 export const status = (page) => page.getByRole('status');
