@@ -20,7 +20,7 @@ const us = builtScript('blobwright.es5.js');
 
 // core-js emulates a typed array with a getter for each item, so it cannot hold a megabyte.
 const FILLS_A_CHUNK =
-  /every-byte|characters-whole|lends-a-byob|readBytes|readLines|legacy|long-string/;
+  /every-byte|characters-whole|lends-a-byob|readBytes|readLines|legacy|long-string|be-cancelled|xhr\/receives/;
 const isChosen = (id) => isQuick(id) && !FILLS_A_CHUNK.test(id) && !/^(retired|idl)/.test(id);
 
 test.concurrent.for(Object.entries(PAIRS))(

@@ -35,7 +35,11 @@ const ROWS = {
     ['es5, whatwg-fetch', 'stream.upload/sends-the-bytes'],
   ],
   ie10: [...CORE_JS, ['core-js, es5', 'field/saves-typed-arrays']],
-  firefox12: CORE_JS,
+  firefox12: [
+    ...CORE_JS,
+    ['es5, core-js', 'url.object-urls/gives-xhr-a-range'],
+    ['core-js, es5', 'blob.stream/gives-copies-as-uint8arrays'],
+  ],
   firefox4: [['es5', 'field/sends-bytes-or-throws']],
   'no-file-api': ['auto', 'es5'].map((scripts) => [scripts, 'field/sends-bytes-or-throws']),
 };

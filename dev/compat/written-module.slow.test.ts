@@ -20,14 +20,26 @@ const QUERIES = [
 /** The cases about a corner of an API that works, which only the strict module has to pass. */
 const CORNERS = [
   /^idl\./,
+  // `new Blob(undefined, {})`, and a slash in a File's name.
+  /^blob\.constructor\/(needs-no-arguments|takes-a-buffer-that-is-detached)/,
+  /^file\.constructor\/gives-a-named-blob/,
+  // The order of events, what a reader shows between them, and the data URL of an empty Blob.
+  /^file-reader\.interface\/(fires|aborts|drops|calls-the-last|goes-through|reads-again|reads-a-data)/,
+  // Ranges, queries and odd spellings.
+  /^url\.object-urls\/(.*range|ignores-only|loads-what-parses|revokes-no-longer)/,
   /^blob\.slice\/(rounds|takes-offsets-past|converts-any|takes-printable)/,
   /^blob\.stream\/lends-a-byob/,
   /^blob\.text\/(is-always-utf-8|replaces-what-is-malformed)/,
   /^file-reader\.encoding\/.*(charset|trims|malformed)/,
 ];
 
-/** Firefox 115 stands in for later versions, whose requests for an object URL take a range. */
-const NOT_THE_TARGETS = { firefox115: /^url\.object-urls\/.*range/ };
+/** What `es5` mends with a part that these targets do not get. */
+const LEFT_OUT = {
+  // It stands in for versions from 118 on, which need no `blob.xhr`.
+  firefox115: /^url\.object-urls\/(.*range|loads-what-parses)/,
+  // The registry's wrappers happen to have the right signatures.
+  chromium70: /^idl\.url\//,
+};
 
 const isChosen = (id) => isQuick(id) && apiByName(featureOf(id)) === 'standard';
 
@@ -45,7 +57,7 @@ test.concurrent.for(Object.entries(places))(
     const place = await openPlace(name);
     onTestFinished(place.close);
     const passing = (await place.run([builtScript('blobwright.es5.js'), STRICT], isChosen))
-      .filter(({ id, status }) => status === 'pass' && !NOT_THE_TARGETS[name]?.test(id))
+      .filter(({ id, status }) => status === 'pass' && !LEFT_OUT[name]?.test(id))
       .map(({ id }) => id);
     expect(passing.length).toBeGreaterThan(150);
 

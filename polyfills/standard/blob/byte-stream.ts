@@ -50,12 +50,14 @@ function asBYOBReader(reader: ReadableStreamDefaultReader<Bytes>, limits: number
 }
 
 function hasByteStreams(scope: Scope, Stream: typeof ReadableStream): boolean {
-  // Safari 10 ignores `type`, and web-streams-polyfill needs DataView to support it.
+  // Safari 10 ignores `type`, and web-streams-polyfill needs DataView to support it, and arrays
+  // that core-js does not emulate.
+  if (!DataView || 'sham' in Uint8Array) return false;
   let controller = {};
   new Stream({ type: 'bytes', start: (given) => (controller = given) });
   // jsdom and happy-dom use Node's streams, whose byte streams would give chunks that fail
   // `instanceof Uint8Array` in the window.
-  return 'byobRequest' in controller && DataView && controller instanceof scope.Object;
+  return 'byobRequest' in controller && controller instanceof scope.Object;
 }
 
 /**

@@ -50,7 +50,7 @@ export function answerForBlob(
   method: string,
   range?: string | null,
 ): Answer | undefined {
-  if (!blob || method.toUpperCase() !== 'GET') return undefined;
+  if (!blob || String(method).toUpperCase() !== 'GET') return undefined;
   if (range == null) return answerWith(blob, 200, 'OK');
 
   const { size, type } = blob;
