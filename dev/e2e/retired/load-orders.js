@@ -27,6 +27,8 @@
         .concat(unlisted)
         .forEach(function (key) {
           if (pair[1] === scope && STAYING.test(key)) return;
+          // Where DataView is missing, the built-ins also bridge this to the buffers of core-js.
+          if (!scope.DataView && pair[0] + key === 'FileReader#result') return;
           var descriptor = Object.getOwnPropertyDescriptor(pair[1], key) || {};
           // PhantomJS describes an interface of its own even once that has been replaced.
           if (pair[1] === scope && descriptor.value) descriptor.value = scope[key];

@@ -1,10 +1,11 @@
 import { withBuilder } from '../../../adapters/convert/build-blob.ts';
 import { encodeUTF8 } from '../../../adapters/convert/text.ts';
 import type { MakeBlob } from '../../../adapters/platform/foreign-blob.ts';
+import { partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isBlob, withoutViews } from '../../../adapters/platform/values.ts';
 import { vendorBlobBuilder } from '../../../adapters/platform/vendor.ts';
-import { holds, type Feature, type Patcher } from '../../feature.ts';
+import { holds, type Feature } from '../../feature.ts';
 import { refuseScriptBlobs } from '../network/script-blob-bodies.ts';
 import { toDictionary } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface } from '../webidl/interface.ts';
@@ -57,13 +58,11 @@ function joinTexts(parts: BlobPart[]): BlobPart[] {
 }
 
 /** Uses the engine's constructor, else its BlobBuilder, else a script Blob. */
-function blobMaker(scope: Scope, patch: Patcher): BlobMaker {
+function blobMaker(scope: Scope): BlobMaker {
   if (holds(() => new scope.Blob([]))) return withoutNormalization(onConstructor(scope));
 
-  if (!vendorBlobBuilder(scope)) {
-    refuseScriptBlobs(scope, patch);
+  if (!vendorBlobBuilder(scope))
     return (parts, type) => createScriptBlob(scope, toParts(parts), type);
-  }
   return withoutNormalization((parts, type) =>
     withBuilder(scope, withoutViews(joinTexts(parts)), { type })!,
   );
@@ -91,7 +90,7 @@ export const blobConstructor: Feature = {
   requires: ({ Blob }) =>
     Uint8Array && !holds(() => Object.getOwnPropertyDescriptor(new Blob([]), 'constructor')),
   install(scope, patch) {
-    const makeBlob = blobMaker(scope, patch);
+    const makeBlob = blobMaker(scope);
     // Workers in PhantomJS 1.9 have Blobs, but no `Blob` global.
     const prototype =
       scope.Blob?.prototype ||
@@ -101,5 +100,6 @@ export const blobConstructor: Feature = {
     defineInterface(scope, patch, 'Blob', 0, prototype, (parts = [], options) =>
       makeBlob(...applyOptions(scope, toBlobParts(scope, parts), toDictionary(options))),
     );
+    if (partsOf(makeBlob([], ''))) refuseScriptBlobs(scope, patch);
   },
 };

@@ -2,13 +2,15 @@ import { platformError } from '../../../adapters/platform/errors.ts';
 import { partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import type { Patcher } from '../../feature.ts';
+import { defineInterface, setPrototype } from '../webidl/interface.ts';
 
 type Send = (this: unknown, ...args: unknown[]) => unknown;
 
 /** Makes the engine's APIs throw on a script Blob, for which they would send the text "[object Blob]". */
 export function refuseScriptBlobs(scope: Scope, patch: Patcher): void {
-  function checked<Args extends unknown[]>(args: Args): Args {
-    if (!args.some((arg) => partsOf(arg) || partsOf(Object(arg).body))) return args;
+  function checked(name: string, args: unknown[]): unknown[] {
+    const bodies = /fetch|Request/.test(name) ? [Object(args[1]).body] : args;
+    if (!bodies.some(partsOf)) return args;
     const why = 'this engine has no Blobs of its own; send its arrayBuffer()';
     throw platformError('NotSupportedError', `Cannot send the Blob: ${why}`, scope);
   }
@@ -16,7 +18,7 @@ export function refuseScriptBlobs(scope: Scope, patch: Patcher): void {
     const send: Send | undefined = Object(owner)[name];
     if (!send) return;
     patch.define(owner!, name, function (this: unknown, ...args: unknown[]) {
-      return send.apply(this, checked(args));
+      return send.apply(this, checked(name, args));
     });
   }
 
@@ -28,9 +30,9 @@ export function refuseScriptBlobs(scope: Scope, patch: Patcher): void {
   // Without Proxy, `fetch` can only be a polyfill, which sends through XMLHttpRequest.
   if (!scope.Proxy || !scope.fetch) return;
   guard(scope, 'fetch');
-  const checking: ProxyHandler<new () => object> = {
-    construct: (Class, args, target) => Reflect.construct(Class, checked(args), target),
-  };
-  for (const name of ['Request', 'Response'])
-    patch.define(scope, name, new Proxy(Object(scope)[name], checking));
+  for (const name of ['Request', 'Response'] as const) {
+    const Class = scope[name];
+    const create = (...args: unknown[]): object => Reflect.construct(Class, checked(name, args));
+    setPrototype(defineInterface(scope, patch, name, Class.length, Class.prototype, create), Class);
+  }
 }
