@@ -76,7 +76,9 @@ worker.onmessage = (event) => {
     },
   );
   // Staying busy until after the next ping keeps the worker from being stopped or updated.
-  if (worker.registration.active) event.waitUntil(Promise.all([work, delay(2 * PING_MS)]));
+  // But a write's event would keep its bytes in memory for that long.
+  const busy = event.data[2] === 'write' ? work : Promise.all([work, delay(2 * PING_MS)]);
+  if (worker.registration.active) event.waitUntil(busy);
 };
 
 worker.onfetch = (event) => {
