@@ -1,14 +1,19 @@
 import type * as Blobwright from 'blobwright';
 import { createHash } from 'node:crypto';
-import { createReadStream, statSync } from 'node:fs';
+import { EventEmitter, once } from 'node:events';
+import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { waitForDownloads } from '../../conformance/engines/downloads.ts';
-import { builtFile } from '../../conformance/engines/locations.ts';
+import { marionetteSession } from '../../conformance/engines/drivers/firefox-marionette.ts';
+import { startFirefox } from '../../conformance/engines/drivers/firefox-process.ts';
+import { findFirefox } from '../../conformance/engines/firefox.ts';
+import { builtFile, required } from '../../conformance/engines/locations.ts';
 import {
   browserNames,
   openBrowser,
   type BrowserName,
 } from '../../conformance/engines/open-browser.ts';
+import type { OpenBrowser } from '../../conformance/engines/types.ts';
 import { sendFile } from '../../conformance/runner/server/http.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';
 import { watchDownload } from '../e2e/watch-download.ts';
@@ -16,8 +21,6 @@ import { canMeasureMemory, peakMemoryRise } from './peak-memory.ts';
 import type { Benchmark } from './types.ts';
 
 declare const blobwright: typeof Blobwright;
-/** Set in the page by `writeChunks`. It resolves to the route. */
-declare let finish: () => Promise<string>;
 
 /** A file of `size` bytes in chunks of 1 MiB. Each write is `step` chunks after the one before. */
 interface Plan {
@@ -39,8 +42,9 @@ function* chunks({ size, step }: Plan): Generator<{ position: number; data: Uint
   }
 }
 
-/** Runs in the page, and leaves the stream open. */
-async function writeChunks(plan: Plan): Promise<void> {
+/** Runs in the page. It waits for the server before the first write, and before the close. */
+async function saveChunks(plan: Plan): Promise<string> {
+  await fetch('ready');
   const stream = blobwright.createWriteStream('large.bin', {
     size: plan.size,
     live: plan.live,
@@ -49,7 +53,9 @@ async function writeChunks(plan: Plan): Promise<void> {
   const writer = stream.getWriter();
   for (const { position, data } of chunks(plan))
     await writer.write(plan.step === 1 ? data : { type: 'write', position, data });
-  finish = () => writer.close().then(async () => (await stream.result).via);
+  await fetch('written');
+  await writer.close();
+  return (await stream.result).via;
 }
 
 function* bytesInOrder(size: number): Generator<Uint8Array> {
@@ -62,29 +68,64 @@ async function sha256(parts: Iterable<Uint8Array> | AsyncIterable<Uint8Array>): 
   return hash.digest('hex');
 }
 
+const pageFor = (plan: Plan): string => `<script src="blobwright.js"></script><script>
+  ${chunks};
+  (${saveChunks})(${JSON.stringify(plan)}).catch(String).then((outcome) => fetch('ended?' + outcome));
+</script>`;
+
+interface Browser extends Pick<OpenBrowser, 'close' | 'downloadFolder' | 'pid' | 'version'> {
+  hasBegunDownload(): boolean;
+}
+
+async function openWithPlaywright(engine: string, url: string): Promise<Browser> {
+  const browser = await openBrowser(engine as BrowserName, url, { persistent: true });
+  return { ...browser, hasBegunDownload: watchDownload(browser) };
+}
+
+/** Playwright has Firefox collect each response's body, and so all of a live download. */
+function openWithMarionette(url: string): Promise<Browser> {
+  return startFirefox(required('firefox', findFirefox()), {}, async (firefox) => {
+    const { downloadFolder, program } = firefox;
+    const { open, close, version } = await marionetteSession(firefox);
+    await open(url);
+    const hasBegunDownload = (): boolean => readdirSync(downloadFolder).length > 0;
+    return { close, downloadFolder, pid: program.child.pid!, version, hasBegunDownload };
+  });
+}
+
 async function measure(plan: Plan, engine: string): ReturnType<Benchmark['run']> {
   if (!canMeasureMemory) throw new Error('Cannot measure memory: it needs the /proc of Linux');
   const server = await startServer();
-  const folder = server.addFolder((_, __, response) =>
-    sendFile(response, 'index.html', `<script>var finish; ${chunks}</script>`),
-  );
+  const requests = new EventEmitter();
+  const folder = server.addFolder((name, request, response) => {
+    if (requests.emit(name, response, request)) return;
+    sendFile(response, name, name.endsWith('.js') ? readFileSync(builtFile(name)) : pageFor(plan));
+  });
+  const ready = once(requests, 'ready');
   const url = server.origin + folder.path + 'index.html';
-  const browser = await openBrowser(engine as BrowserName, url, { persistent: true }).catch(
-    async (error) => {
-      await server.close();
-      throw error;
-    },
-  );
+  const opening =
+    plan.live && engine === 'firefox' ? openWithMarionette(url) : openWithPlaywright(engine, url);
+  const browser = await opening.catch(async (error) => {
+    await server.close();
+    throw error;
+  });
   try {
-    await browser.page.addScriptTag({ path: builtFile('blobwright.js') });
     let via = '';
-    const hasBegun = watchDownload(browser);
+    let hasBegun = false;
+    requests.on('written', (response) => {
+      hasBegun = browser.hasBegunDownload();
+      response.end();
+    });
+    const [start] = await ready;
     const rise = await peakMemoryRise(browser.pid, async () => {
-      await browser.page.evaluate(writeChunks, plan);
-      if (plan.live && !hasBegun()) throw new Error('No download began before the stream ended');
-      via = await browser.page.evaluate(() => finish());
+      start.end();
+      const [response, request] = await once(requests, 'ended');
+      response.end();
+      via = decodeURIComponent(request.url.split('?')[1]);
+      if (via.includes('Error')) throw new Error(via);
       await waitForDownloads(browser.downloadFolder, 1, { patience: 120_000 });
     });
+    if (plan.live && !hasBegun) throw new Error('No download began before the stream ended');
 
     const path = join(browser.downloadFolder, 'large.bin');
     const { size } = statSync(path);
