@@ -4,9 +4,19 @@ import { tools } from '../../../engines/tools/index.ts';
 import { editCallbacks, editFunction, editPredicate } from '../evaluated.ts';
 import { ignoreFailure, type Fields, type Wire } from '../wire.ts';
 
-/** Playwright asks for the registrations only to clear a new context, in a page where that rejects. */
+/** Runs in Playwright's own world of each document. */
 const UTILITY_WORLD = `self.globalThis = self;
-if (navigator.serviceWorker) navigator.serviceWorker.getRegistrations = async () => [];`;
+// Playwright asks for these only to clear a new context, in a page where that rejects.
+if (navigator.serviceWorker) navigator.serviceWorker.getRegistrations = async () => [];
+// Chromium 70 fires events when files are assigned, and Playwright must not fire them again.
+const { set: setFiles } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'files');
+Object.defineProperty(HTMLInputElement.prototype, 'files', { set(files) {
+  const fired = new Set();
+  for (const type of ['input', 'change']) this.addEventListener(type, () => fired.add(type), { once: true });
+  setFiles.call(this, files);
+  const repeats = new Set(fired);
+  this.dispatchEvent = (event) => repeats.delete(event.type) || Node.prototype.dispatchEvent.call(this, event);
+} });`;
 
 const CHECK_VISIBILITY =
   /(\w+)\.checkVisibility\(\)|Element\.prototype\.checkVisibility\.call\((\w+)\)/g;

@@ -169,6 +169,14 @@ test.describe('`setInputFiles`', () => {
     await expect(page.getByRole('heading')).toHaveText('a.txt=Grüße');
   });
 
+  test('a buffer is one change', async ({ page }) => {
+    await page.goto(html('<input type="file" onchange="say(self.count = (self.count || 0) + 1)">'));
+    await page
+      .locator('input')
+      .setInputFiles({ name: 'a', mimeType: 'a/b', buffer: Buffer.from('1') });
+    await expect(status(page)).toHaveText('1');
+  });
+
   test('a 413 that comes before the upload has been read', async ({ page }) => {
     const action = reply({ status: 413, body: '<h1>Too large</h1>' });
     await page.goto(html(UPLOAD_FORM.replace('/upload', action)));
