@@ -69,10 +69,10 @@ export function translateDownloads(wire: Wire, pages: Pages, workspace: Workspac
       const name = file!.endsWith(UNFINISHED) ? file!.slice(0, -UNFINISHED.length) : file!;
       // In this order, a file that is renamed between the two looks is seen.
       const isRunning = existsSync(join(folder, name + UNFINISHED));
-      const isWhole = existsSync(join(folder, name));
-      if (!running.has(name) && (isRunning || isWhole)) begin(name);
-      if (isWhole) end(name, 'completed');
-      else if (running.has(name) && !isRunning) end(name, 'canceled');
+      const hasName = existsSync(join(folder, name));
+      if (!running.has(name) && (isRunning || hasName)) begin(name);
+      // Just before it renames the file, the browser takes the name with an empty one.
+      if (running.has(name) && !isRunning) end(name, hasName ? 'completed' : 'canceled');
     });
   }
 
