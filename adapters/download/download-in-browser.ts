@@ -58,8 +58,11 @@ function requestInFrame(
   fields: string[][] | undefined,
   fail: (error: Error) => void,
 ): HTMLIFrameElement {
-  const failures = { onPage: () => fail(noAttachment(url)), onRefusal: () => fail(forbidden(url)) };
-  const frame = responseFrame(url, failures, 'blobwright' + Math.random());
+  const onFailure = (isRefused: boolean): void => fail((isRefused ? forbidden : noAttachment)(url));
+  // A form finds its target by the name that the frame had when it was added.
+  const named = document.createElement('iframe');
+  named.name = 'blobwright' + Math.random();
+  const frame = responseFrame(url, onFailure, named);
   if (fields) post(url, fields, frame.name);
   else frame.src = url;
   return frame;
@@ -72,10 +75,11 @@ const isLocal = (url: string): boolean => /^(data|blob):/.test(url);
 function requestByLink(url: string, name: string, isNamed: boolean, host: SaveHost): Promise<void> {
   const attribute = isNamed ? name : '';
   return new Promise((resolve, reject) => {
-    const onPage = (): void => reject(noAttachment(url));
+    const onFailure = (isRefused: boolean): void =>
+      isRefused ? fetchOrShow(url, name, host) : reject(noAttachment(url));
     if (host.clickLink) host.clickLink(url, attribute);
     else if (isLocal(url)) clickLink(url, attribute, downloadWindow().document);
-    else followLink(url, attribute, { onPage, onRefusal: () => fetchOrShow(url, name, host) });
+    else followLink(url, attribute, onFailure);
     Promise.resolve(host.handover()).then(resolve);
   });
 }

@@ -3,7 +3,7 @@ import { createBlob } from '../convert/create-blob.ts';
 import { decodeUTF8 } from '../convert/text.ts';
 import { isSameOrigin } from '../object-url/is-same-origin.ts';
 import { abortable } from '../platform/task.ts';
-import { isCompression, isTruncated } from '../save/common/content-length.ts';
+import { isCompression, maxGzipLength } from '../save/common/content-length.ts';
 import { httpError, isFileStatus } from '../save/common/errors.ts';
 import { nameOfResponse } from '../save/names/name-of-response.ts';
 import { requireBytes } from '../save/source/encoding.ts';
@@ -72,7 +72,7 @@ export function requestWithXHR(
     request.onload = ({ loaded, total }) => {
       const mayBeCompressed =
         isCompression(header('content-encoding')) || !isSameOrigin(request.responseURL || url);
-      if (isTruncated(loaded, total, mayBeCompressed)) reject(networkError(url));
+      if (total > (mayBeCompressed ? maxGzipLength(loaded) : loaded)) reject(networkError(url));
       else resolve();
     };
     request.send(options.body as XMLHttpRequestBodyInit);

@@ -1,6 +1,7 @@
 import { constructBlob } from '../convert/build-blob.ts';
 import { isBlob } from '../platform/values.ts';
 import { checkForBOM, BOM } from './common/byte-order-mark.ts';
+import { maxGzipLength } from './common/content-length.ts';
 import { noDownloads } from './common/errors.ts';
 import type { DownloadHost } from './host/host.ts';
 import { missingExtension } from './names/media-types.ts';
@@ -52,8 +53,8 @@ export function fetchOrShow(
   request.onload = ({ loaded, total }) => {
     const { response, status } = request;
     // Old engines give a `data:` or `file:` URL the status 0. From 204 on, there is no whole file.
-    // WebKit and Firefox may fire `load` although the connection was cut.
-    if (status < 204 && loaded >= total && response) saveBlob(response, name, host, options);
+    const isWhole = status < 204 && total <= maxGzipLength(loaded);
+    if (isWhole && response) saveBlob(response, name, host, options);
     else show();
   };
   request.send();
@@ -66,7 +67,7 @@ function saveURL(url: string, name: string, host: DownloadHost, options: Options
   // Fetch a `blob:` URL, since `frame-src` often forbids it and the caller may revoke it at once.
   const isLinkable = isOwnOrigin(link) && link.protocol !== 'blob:' && linksDownload();
   if (!isLinkable || !hasRoomForFrame()) return fetchIt();
-  followLink(href, safeFileName(name), { onPage: fetchIt, onRefusal: fetchIt });
+  followLink(href, safeFileName(name), fetchIt);
 }
 
 /**

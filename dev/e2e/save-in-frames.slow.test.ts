@@ -1,10 +1,9 @@
-// These go through the matrix's launcher, so that BLOBWRIGHT_FIREFOX may name Firefox 140 too:
-// it loads a new frame's blank page a second time, and Playwright cannot drive it.
+// Firefox 140 loads a new frame's blank page a second time, which would cancel a download from it.
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { takeDownloads } from '../../conformance/engines/downloads.ts';
-import { firefox } from '../../conformance/engines/firefox.ts';
+import { firefox140 } from '../../conformance/engines/old-firefox.ts';
 import { listen, PAGE } from './save-site.ts';
 
 const servers = [createServer(answer), createServer(answer)];
@@ -29,7 +28,7 @@ function answer(request, response) {
 
 beforeAll(async () => {
   [own, other] = await Promise.all(servers.map(listen));
-  session = await firefox.launch();
+  if (await firefox140.find()) session = await firefox140.launch();
 });
 
 afterAll(async () => {
@@ -37,14 +36,15 @@ afterAll(async () => {
   for (const server of servers) server.close().closeAllConnections();
 });
 
-test.each([
+test.for([
   "blobwright.saveAs('/text', 'a.txt')",
   "await blobwright.download('/text', { mode: 'browser', name: 'a.txt' }); location = '/next'",
   "blobwright.download('/away', { mode: 'browser' })",
   "blobwright.download(other + 'attachment', { mode: 'browser' })",
   "blobwright.download('/attachment', { mode: 'browser', body: { id: 1 } })",
   'document.body.innerHTML = `<iframe src="${other}inner"></iframe>`',
-])('Firefox saves through a hidden frame: %s', async (source) => {
+])('Firefox 140 saves through a hidden frame: %s', async (source, { skip }) => {
+  skip(!session, 'it is not installed');
   script = source;
   await session.open(`${own}app?${encodeURIComponent(source)}`);
   expect(await takeDownloads(session.downloadFolder, 1)).toEqual([

@@ -8,12 +8,10 @@ export function isCompression(contentEncoding: string | null | undefined): boole
 }
 
 /**
- * Whether a body is shorter than its Content-Length. CORS can hide Content-Encoding, so with
- * `mayBeCompressed`, allow for what gzip adds to data that does not shrink: a header, and 5 bytes a block.
+ * The largest Content-Length that a whole body can have if CORS hides its Content-Encoding. To data
+ * that does not shrink, gzip adds a header, and 5 bytes a block.
  */
-export function isTruncated(loaded: number, length: number, mayBeCompressed: boolean): boolean {
-  return loaded + (mayBeCompressed ? 32 + loaded / 2000 : 0) < length;
-}
+export const maxGzipLength = (size: number): number => size * 1.0005 + 32;
 
 const MAX_TIMINGS = 200;
 
@@ -49,5 +47,5 @@ export function isCut(response: Response, loaded: number): boolean {
   if (!isCompressed && type !== 'cors') return loaded < length;
   if (!hidesCutConnections()) return false;
   const received = bytesReceived(response, loaded);
-  return received ? received < length : !isCompressed && isTruncated(loaded, length, true);
+  return received ? received < length : !isCompressed && maxGzipLength(loaded) < length;
 }

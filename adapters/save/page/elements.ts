@@ -19,20 +19,13 @@ export function clickLink(url: string, name: string, page: Document): void {
 }
 
 /** Adds an empty frame that nobody sees, so that a download does not navigate the page. */
-export function hiddenFrame(name = ''): HTMLIFrameElement {
-  const frame = document.createElement('iframe');
-  frame.name = name;
+export function hiddenFrame(frame = document.createElement('iframe')): HTMLIFrameElement {
   frame.style.display = 'none';
   return document.documentElement.appendChild(frame);
 }
 
-/**
- * Whether a link can have a frame to itself. A sandbox without `allow-same-origin` keeps us out of
- * our own frames, and Chromium and WebKit allow a page 1,000, most of which we leave to the app.
- */
-export function hasRoomForFrame(): boolean {
-  return self.origin !== 'null' && !(MAX_FRAMES in window);
-}
+/** Chromium and WebKit allow a page 1,000 frames, most of which we leave to the app. */
+export const hasRoomForFrame = (): boolean => !frames[MAX_FRAMES];
 
 export function clickLinkInFrame(url: string, name: string, frame: HTMLIFrameElement): void {
   const page = frame.contentDocument;

@@ -30,13 +30,11 @@ function showsPage(frame: HTMLIFrameElement, first: Document | null): boolean {
   }
 }
 
-/** Called when a request does not end in a download. */
-export interface RequestFailures {
-  /** The frame shows the response, or the browser's error page. */
-  onPage?(): void;
-  /** The page's Content Security Policy blocks the URL in a frame. */
-  onRefusal(): void;
-}
+/**
+ * Called when a request does not end in a download: the frame shows the response or an error page,
+ * or else the page's Content Security Policy has refused the URL in a frame.
+ */
+type OnFailure = (isRefused: boolean) => void;
 
 /**
  * A hidden frame to load `url` in, where the response can neither run scripts nor navigate the page.
@@ -44,20 +42,20 @@ export interface RequestFailures {
  */
 export function responseFrame(
   url: string,
-  { onPage, onRefusal }: RequestFailures,
-  name?: string,
+  onFailure: OnFailure,
+  element?: HTMLIFrameElement,
 ): HTMLIFrameElement {
   // Throws in a sandbox that forbids downloads, before any request is made.
   downloadWindow();
-  const frame = hiddenFrame(name);
+  const frame = hiddenFrame(element);
   frame.setAttribute('sandbox', 'allow-downloads allow-same-origin');
   const first = frame.contentDocument;
   frame.onload = () => {
     if (!showsPage(frame, first)) return;
     removeNode(frame);
-    onPage?.();
+    onFailure(false);
   };
-  watchPolicy(frame, url, onRefusal);
+  watchPolicy(frame, url, () => onFailure(true));
   return frame;
 }
 
@@ -65,8 +63,8 @@ export function responseFrame(
  * Downloads a URL of this origin by a link. After a redirect to another origin the link navigates
  * instead, so it is clicked in a frame.
  */
-export function followLink(url: string, name: string, failures: RequestFailures): void {
-  clickLinkInFrame(url, name, responseFrame(url, failures));
+export function followLink(url: string, name: string, onFailure: OnFailure): void {
+  clickLinkInFrame(url, name, responseFrame(url, onFailure));
 }
 
 /** Opens a URL in a new tab, which closes by itself if the response is an attachment. */

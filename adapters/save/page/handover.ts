@@ -20,10 +20,10 @@ export async function handover(blob?: Blob): Promise<void> {
     // The browser copies a Blob out of the page piece by piece. Reading the last byte waits for that.
     await blob?.slice(-1).arrayBuffer();
   } catch (error) {
-    // The download of a file that is gone fails. So does that of a changed one, except in Firefox.
-    const { name } = error as Error;
-    if (name === 'NotFoundError' || (name === 'NotReadableError' && !isFirefox()))
-      throw fileChanged();
+    // The download of a file that was changed or removed fails. Firefox saves a changed one as it is
+    // now, and aborts the read of a removed one.
+    const lost = isFirefox() ? /^AbortError$/ : /^Not(Readable|Found)Error$/;
+    if (lost.test((error as Error).name)) throw fileChanged();
   }
   const view = downloadWindow();
   // A tab without history can close itself, but rarely does, so it waits longer only for large files.

@@ -30,7 +30,7 @@ function scheduleNext(jobs: Job[]): void {
     jobs[0]();
   }
   // In the next task, the job has clicked its link.
-  setTimeout(afterPendingLinks, 0, () => setTimeout(next, GAP_MS));
+  setTimeout(() => afterPendingLinks(() => setTimeout(next, GAP_MS)));
 }
 
 /** Runs a job that starts one download: at once if the queue is empty, or else later. */

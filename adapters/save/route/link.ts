@@ -27,9 +27,18 @@ function clickInPopUp(blob: Blob, name: string, fail: (error: unknown) => void):
   setTimeout(() => popUp.close(), CLOSING_MS);
 }
 
-function clickInOwnFrame(url: string, name: string, onRefusal: () => void): void {
+function temporaryFrame(): HTMLIFrameElement {
   const frame = hiddenFrame();
   setTimeout(removeNode, LINGER_MS, frame);
+  return frame;
+}
+
+function clickInFrame(
+  url: string,
+  name: string,
+  frame: HTMLIFrameElement,
+  onRefusal: () => void,
+): void {
   if (frameSrcAppliesToDownloads()) watchPolicy(frame, url, onRefusal);
   clickLinkInFrame(url, name, frame);
 }
@@ -45,13 +54,16 @@ export const link: BrowserDownload = {
     withDownloadURL(blob, (url, untyped) => {
       if (view === top || !frameSrcAppliesToDownloads()) return clickLink(url, name, view.document);
       // A cross-origin parent's `frame-src` would block us silently. In a child, only our own applies.
-      clickInOwnFrame(url, name, () => clickInPopUp(untyped, name, fail));
+      clickInFrame(url, name, temporaryFrame(), () => clickInPopUp(untyped, name, fail));
     });
   },
 
   skipQueue(blob, name, onRefusal) {
     if (!queuedJobs()[0] || !hasRoomForFrame()) return false;
-    withDownloadURL(blob, (url) => clickInOwnFrame(url, name, onRefusal));
+    const frame = temporaryFrame();
+    // A sandbox without `allow-same-origin` keeps us out of our own frames.
+    if (!frame.contentDocument) return false;
+    withDownloadURL(blob, (url) => clickInFrame(url, name, frame, onRefusal));
     return true;
   },
 };
