@@ -85,7 +85,7 @@ async function launchWebKit(workspace: Workspace, options: SessionOptions): Prom
 }
 
 /** Starts Qt WebEngine with one page. `address` is that of its DevTools server. */
-export async function startWebEngine(
+async function startWebEngine(
   workspace: Workspace,
   options: SessionOptions,
 ): Promise<Host & { address: string }> {

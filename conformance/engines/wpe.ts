@@ -6,7 +6,7 @@ import { tools } from './tools/index.ts';
 import type { Engine } from './types.ts';
 
 /** The folder has the version of the API, so a later WPE is not taken for this one. */
-export function findWpe(): string | undefined {
+function findWpe(): string | undefined {
   return findProgram('wpe', `/usr/lib/${machine()}-linux-gnu/wpe-webkit-1.1/MiniBrowser`);
 }
 
