@@ -44,11 +44,10 @@ describe.each(browserNames)('a live download in %s', (name) => {
   });
 
   test('leaves no file after an abort', async ({ skip }) => {
-    skip(name === 'webkit', 'WebKit keeps what it has of a failed download');
+    skip(name !== 'chromium', 'it keeps what it has of a failed download');
     await begin();
+    await run(() => stream.write(new Uint8Array(2e6)));
     await run(() => stream.abort().then(() => blobwright.save('z', 'z.txt')));
-    await expect
-      .poll(() => readdirSync(browser.downloadFolder), { timeout: 10000 })
-      .toEqual(['z.txt']);
+    await expect.poll(() => readdirSync(browser.downloadFolder)).toEqual(['z.txt']);
   });
 });
