@@ -14,6 +14,17 @@ export const CLOSING_MS = 1500;
 
 const BYTES_PER_MS = 15_000;
 
+let lastCheck: Promise<void> | undefined;
+let nextCheck: Promise<void> | undefined;
+
+/** Waits for the browser to accept the links so far. A check costs a frame, so a burst shares one. */
+function linksAccepted(): Promise<void> {
+  return (nextCheck ||= Promise.resolve(lastCheck).then(() => {
+    nextCheck = undefined;
+    return (lastCheck = new Promise(afterPendingLinks));
+  }));
+}
+
 /** Resolves once the download that has just started no longer needs the page. */
 export async function handover(blob?: Blob): Promise<void> {
   try {
@@ -31,5 +42,6 @@ export async function handover(blob?: Blob): Promise<void> {
   const extra = blob && history.length < 2 ? Math.floor(blob.size / BYTES_PER_MS) : 0;
   const wait =
     view !== top || view.opener ? CLOSING_MS : Math.min(NAVIGATION_MS + extra, CLOSING_MS);
-  return new Promise((resolve) => afterPendingLinks(() => after(wait, resolve)));
+  await linksAccepted();
+  return new Promise((resolve) => after(wait, resolve));
 }
