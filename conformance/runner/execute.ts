@@ -28,7 +28,7 @@ export interface Observer {
   /** Called with the URL that visitors are to open. */
   onOpen?: (url: string) => void;
   /** Called with all results so far when a visitor has finished. It gives the report to show there. */
-  onVisited?: (results: Results) => Promise<Buffer | undefined>;
+  onVisited?: (results: Results) => Promise<Uint8Array | undefined>;
 }
 
 /** Puts runs into the form of `results.json`. */
@@ -57,7 +57,7 @@ export async function execute(plan: Plan, observer: Observer): Promise<Results> 
   const perPlace = variants.length * suite.tasks.length;
   const progress = { done: 0, total: places === 'visitors' ? 0 : places.length * perPlace };
   const runs: Run[] = [];
-  let reported = Promise.resolve<Buffer | undefined>(undefined);
+  let reported = Promise.resolve<Uint8Array | undefined>(undefined);
 
   async function runAt(place: Place, afterTask?: () => void): Promise<Run[]> {
     const own = await runPlace(place, execution, ({ engine, profile }, { id }, fault) => {
@@ -75,7 +75,7 @@ export async function execute(plan: Plan, observer: Observer): Promise<Results> 
       show(`${++done} of ${perPlace}`),
     );
     // One after another, since all visits write the same files.
-    const report = async (): Promise<Buffer | undefined> => onVisited?.(resultsOf(runs, plan));
+    const report = async (): Promise<Uint8Array | undefined> => onVisited?.(resultsOf(runs, plan));
     reported = reported.then(report, report);
     finish(formatTotals(resultsOf(own, plan)), await reported);
   }

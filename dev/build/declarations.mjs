@@ -1,7 +1,7 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, posix, resolve } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
-import { entries, FUNCTION_MODULE } from './entries.mjs';
+import { DEFAULT_MODULES, entries, FUNCTION_MODULE } from './entries.mjs';
 
 const modules = entries.map(({ typesModule }) => typesModule);
 
@@ -65,6 +65,21 @@ const forEveryCompiler = {
   },
 };
 
+/** Has dist/esm pass on the types of dist/cjs, but for the default exports, which differ. */
+const shareTypes = {
+  name: 'share-types',
+  generateBundle({ dir }, bundle) {
+    if (dir !== 'dist/esm') return;
+    for (const [fileName, chunk] of Object.entries(bundle)) {
+      const cjs = posix.relative(posix.dirname(`${dir}/${fileName}`), 'dist/cjs');
+      if (!chunk.isEntry) delete bundle[fileName];
+      else if (DEFAULT_MODULES.includes(chunk.name))
+        chunk.code = chunk.code.replaceAll("'../types/", `'${cjs}/types/`);
+      else chunk.code = `export * from '${cjs}/${chunk.name}.js';\n`;
+    }
+  },
+};
+
 /** A `.d.ts` beside each entry in dist/esm and dist/cjs, with only what its exports refer to. */
 export function declarations() {
   return {
@@ -78,6 +93,6 @@ export function declarations() {
       minifyInternalExports: false,
       hoistTransitiveImports: false,
     })),
-    plugins: [fromSources(), dts(), forEveryCompiler],
+    plugins: [fromSources(), dts(), forEveryCompiler, shareTypes],
   };
 }

@@ -33,8 +33,6 @@ const markCommonJS = {
   },
 };
 
-const isVendorChunk = ({ moduleIds }) => moduleIds.some(packageOf);
-
 /**
  * The file that a module must go to, if any. The other modules share a file if the same entries
  * use them, since a file takes 4 kB on disk however small it is.
@@ -64,6 +62,8 @@ function tree(dir, format) {
     format,
     manualChunks: (id, { getModuleInfo }) => fileFor(id, getModuleInfo(id)),
     onlyExplicitManualChunks: true,
+    // Rollup merges small files only if they have no side effects, so bundlers drop the surplus again.
+    experimentalMinChunkSize: 4096,
     chunkFileNames: chunkFileName,
     hoistTransitiveImports: false,
     minifyInternalExports: false,
@@ -92,19 +92,24 @@ function modules(names, output, plugins, resolution = { browser: true }) {
 
 const browserModules = browserEntries.map(({ module }) => module);
 
+/** Merging leaves bare imports of shared files, which have no side effects. esbuild warns of those. */
+const dropBareImports = {
+  name: 'drop-bare-imports',
+  renderChunk: (code) => code.replace(/^import '[./]+shared\/[^']+';\n/gm, ''),
+};
+
 /** dist/esm: the browser entries in today's syntax. */
 export function modernModules() {
-  return modules(browserModules, [tree('dist/esm', 'esm')], [stripTypes, shorten(isVendorChunk)]);
+  return modules(
+    browserModules,
+    [tree('dist/esm', 'esm')],
+    [stripTypes, dropBareImports, shorten()],
+  );
 }
 
 /** dist/es5-esm and dist/cjs: the browser entries, for the tools that lower no dependency. */
 export function es5Modules() {
-  // Rollup merges small files only if they have no side effects, so bundlers drop the surplus again.
-  const merged = { experimentalMinChunkSize: 4096 };
-  const output = [
-    { ...tree('dist/es5-esm', 'esm'), ...merged },
-    { ...tree('dist/cjs', 'cjs'), ...merged },
-  ];
+  const output = [tree('dist/es5-esm', 'esm'), tree('dist/cjs', 'cjs')];
   return modules(browserModules, output, [lowerModules, shorten(), functionsAsVariables]);
 }
 
@@ -127,9 +132,12 @@ const esmWrappers = {
 /** The toolkit and the command. They ship once, as CommonJS, which every Node can also import. */
 export function nodeModules() {
   const names = [...nodeEntries.map(({ module }) => module), commandModule];
-  const plugins = [json, stripTypes, shorten(), markCommonJS, esmWrappers];
-  // engines/locations.ts finds dist/ from the depth of this folder.
-  const output = { ...tree('dist/cjs', 'cjs'), chunkFileNames: 'conformance/shared/[name].js' };
-  output.manualChunks = undefined;
+  const plugins = [json, stripTypes, shorten({ compress: true }), markCommonJS, esmWrappers];
+  const output = {
+    ...tree('dist/cjs', 'cjs'),
+    manualChunks: undefined,
+    // engines/locations.ts finds dist/ from the depth of this folder.
+    chunkFileNames: 'conformance/shared/[name].js',
+  };
   return modules(names, [output], plugins, { exportConditions: ['node'] });
 }

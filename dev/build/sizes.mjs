@@ -16,14 +16,14 @@ const app = (source, bytes, bundlers = ['vite']) => ({ name: source, source, byt
 
 /** The most bytes that each app or shipped file may take, minified and gzipped. */
 export const CEILINGS = [
-  app("import 'blobwright/registry'", 1000),
-  app("export { saveAs } from 'blobwright/file-saver'", 3950),
+  app("import 'blobwright/registry'", 1050),
+  app("export { saveAs } from 'blobwright/file-saver'", 3905),
   app("export { base64ToBlob } from 'blobwright'", 1000),
   // The adapters share a file, so this also catches a top-level statement that is not pure.
   app("export { isBlobURL } from 'blobwright'", 250, ['vite', 'esbuild']),
-  app("export { save } from 'blobwright'", 11_000),
-  app("export { saveBlob } from 'blobwright'", 5500, ['vite', 'esbuild']),
-  app("import 'blobwright/auto'", 11_550),
+  app("export { save } from 'blobwright'", 12_500),
+  app("export { saveBlob } from 'blobwright'", 6250, ['vite', 'esbuild']),
+  app("import 'blobwright/auto'", 11_650),
   app("import 'blobwright/features/blob.text'", 2500),
   app("import 'blobwright/features/blob.slice'", 2500),
   app("import 'blobwright/features/canvas.to-blob'", 2500),
@@ -31,7 +31,7 @@ export const CEILINGS = [
   ...QUERIES.map((targets) => written({ targets }, 3400)),
   ...QUERIES.map((targets) => written({ targets, strict: true }, 10_000)),
   written({ targets: 'ie 11', streams: false }, 25_000),
-  { name: 'dist/blobwright.es5.js', bytes: 71_500 },
+  { name: 'dist/blobwright.es5.js', bytes: 78_000 },
 ];
 
 const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;

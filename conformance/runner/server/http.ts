@@ -23,7 +23,11 @@ export class Refusal extends Error {
 }
 
 /** Answers with content whose type follows from the ending of `name`. */
-export function sendFile(response: ServerResponse, name: string, content: string | Buffer): void {
+export function sendFile(
+  response: ServerResponse,
+  name: string,
+  content: string | Uint8Array,
+): void {
   response.setHeader('Content-Type', TYPES[extname(name)] ?? 'application/octet-stream');
   response.setHeader('Cache-Control', 'no-store');
   response.end(content);

@@ -13,7 +13,7 @@ export interface Visit {
   engine: Engine;
   show(status: string): void;
   /** Shows the totals, and a link to the report. */
-  finish(totals: string, report?: Buffer): void;
+  finish(totals: string, report?: Uint8Array): void;
 }
 
 const shellPage = (script: string): string => `<!doctype html>
@@ -35,7 +35,7 @@ function beginVisit(
   origin: string,
 ): [Visit, string] {
   let state: VisitState = { status: 'Starting' };
-  let report: Buffer | undefined;
+  let report: Uint8Array | undefined;
   let gone = false;
   let leave: (how: string) => void;
   const died = new Promise<string>((resolve) => (leave = resolve));
