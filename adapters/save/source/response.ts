@@ -51,16 +51,18 @@ async function errorText(response: Response): Promise<string> {
   if (!reader) return (await response.text()).slice(0, ERROR_BODY_LENGTH);
   const cancel = (): unknown => reader.cancel().catch(ignore);
   const timer = setTimeout(cancel, ERROR_BODY_MS);
-  const decoder = new TextDecoder();
-  let text = '';
-  while (text.length < ERROR_BODY_LENGTH) {
+  const bytes = new Uint8Array(ERROR_BODY_LENGTH);
+  let length = 0;
+  while (length < ERROR_BODY_LENGTH) {
     const step = await reader.read().catch(ignore);
     if (!step?.value) break;
-    text += decoder.decode(step.value, { stream: true });
+    const part = step.value.subarray(0, ERROR_BODY_LENGTH - length);
+    bytes.set(part, length);
+    length += part.length;
   }
   clearTimeout(timer);
   cancel();
-  return text.slice(0, ERROR_BODY_LENGTH);
+  return new Response(bytes.subarray(0, length)).text();
 }
 
 /** Rejects with the HttpError of a response that holds no file. */

@@ -28,7 +28,7 @@ defineCase('url.object-urls/loads-a-picked-file', inPage(SECTION, 'uploads'), as
   t.equal(await load(urlFor(t, await pickOne(t, 'a.txt', 'picked'))), 'picked');
 });
 
-defineCase('url.object-urls/keeps-many-alive', options, async (t) => {
+defineCase('url.object-urls/keeps-many-alive', { ...options, timeout: 60_000 }, async (t) => {
   const [first, second] = [urlFor(t, textBlob('a')), urlFor(t, textBlob('b'))];
   const filler = textBlob('c');
   // Past the usual sizes of a cache. Each URL costs Chromium a round trip, so profiles make fewer.

@@ -1,3 +1,4 @@
+import { isFirefox } from '../../../adapters/platform/firefox.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
 import { isBlob } from '../../../adapters/platform/values.ts';
 import { safeFileName } from '../../../adapters/save/names/safe-file-name.ts';
@@ -6,6 +7,16 @@ import { saveAs } from '../../../adapters/save/save-as.ts';
 import type { Feature } from '../../feature.ts';
 import { withFileErrorCode } from '../errors/codes.ts';
 import { FileSaver } from './file-saver.ts';
+
+let hasJustStarted = false;
+
+/** Firefox has no queue to wait in. There the later saves of a task wait for the next, so that `abort` works. */
+function inTurn(scope: Scope, start: () => void): void {
+  if (hasJustStarted) return void scope.setTimeout(start);
+  hasJustStarted = isFirefox();
+  if (hasJustStarted) scope.setTimeout(() => (hasJustStarted = false));
+  start();
+}
 
 /** The `write` event means that the download has started. A page cannot tell when it finishes. */
 class QueuedSaver extends FileSaver {
@@ -16,7 +27,7 @@ class QueuedSaver extends FileSaver {
     this._cancel = cancel;
 
     const host = downloadHost();
-    host.enqueue(() => {
+    const job = (): void => {
       if (aborted) return;
       this._cancel = undefined;
       let finish = (): void => this._succeed(blob.size);
@@ -31,7 +42,8 @@ class QueuedSaver extends FileSaver {
         this._begin(blob.size, () => false);
         finish();
       });
-    });
+    };
+    inTurn(scope, () => host.enqueue(job));
   }
 }
 

@@ -29,6 +29,8 @@ export const fileReaderEncoding: Feature = {
         Reader.prototype,
         'readAsText',
         withSignature('readAsText', 1, function (this: FileReader, blob: Blob, label?: string) {
+          // Old WebKit refuses a missing argument, but not an undefined one.
+          if (!arguments.length) return (read as () => void).call(this);
           // The same engines do not trim a label. https://encoding.spec.whatwg.org/#concept-encoding-get
           return read.call(this, blob, String(chooseEncoding(label, blob?.type)).trim());
         }),
