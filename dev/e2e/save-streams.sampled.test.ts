@@ -195,6 +195,10 @@ describe.each(sample(savingBrowsers, ['firefox', 'webkit']))('streamed saves in 
     browser.routes['/endless'] = (_, response) => {
       open.add(response.on('close', () => open.delete(response)));
       response.writeHead(200, { 'Content-Type': 'video/mp4' }).write(Buffer.alloc(10_000));
+      // Firefox closes a cancelled body's connection only at its next byte, as the manual says.
+      if (name !== 'firefox') return;
+      const trickle = setInterval(() => response.write('.'), 50);
+      response.on('close', () => clearInterval(trickle));
     };
     const ended = await run(() => {
       const paths = ['missing', ...[...'abcdef'].map((letter) => 'endless?' + letter)];
