@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { withStandIns } from '../../conformance/compat/stand-ins.ts';
+import { standInsFor } from '../../conformance/compat/stand-ins.ts';
 import { apiByName } from '../../conformance/report/apis.ts';
 import { featureOf } from '../../conformance/report/places.ts';
 import { STRICT } from '../../conformance/plan/variants.ts';
@@ -46,8 +46,8 @@ const isChosen = (id) => isQuick(id) && apiByName(featureOf(id)) === 'standard';
 /** By engine or profile, the queries that it stands in for. */
 const places = {};
 for (const targets of QUERIES) {
-  const [{ engines, profiles }] = withStandIns({ targets });
-  for (const name of new Set([...engines, ...profiles])) (places[name] ??= []).push(targets);
+  for (const name of new Set(Object.values(standInsFor(targets)).flat()))
+    (places[name] ??= []).push(targets);
 }
 
 test.concurrent.for(Object.entries(places))(
