@@ -3,10 +3,11 @@ import { encodeUTF8 } from '../../../adapters/convert/text.ts';
 import type { MakeBlob } from '../../../adapters/platform/foreign-blob.ts';
 import { partsOf } from '../../../adapters/platform/marks.ts';
 import type { Scope } from '../../../adapters/platform/scope.ts';
+import { isSimulatedDOM } from '../../../adapters/platform/simulated-dom.ts';
 import { isBlob, withoutViews } from '../../../adapters/platform/values.ts';
 import { vendorBlobBuilder } from '../../../adapters/platform/vendor.ts';
 import { holds, type Feature } from '../../feature.ts';
-import { refuseScriptBlobs } from '../network/script-blob-bodies.ts';
+import { refuseMixedBlobs, refuseScriptBlobs } from '../network/script-blob-bodies.ts';
 import { toDictionary } from '../webidl/conversions.ts';
 import { createPrototype, defineInterface } from '../webidl/interface.ts';
 import { applyOptions, convertsArguments, toBlobParts } from './arguments.ts';
@@ -101,5 +102,6 @@ export const blobConstructor: Feature = {
       makeBlob(...applyOptions(scope, toBlobParts(scope, parts), toDictionary(options))),
     );
     if (partsOf(makeBlob([], ''))) refuseScriptBlobs(scope, patch);
+    else if (isSimulatedDOM(scope)) refuseMixedBlobs(scope, patch);
   },
 };

@@ -64,3 +64,13 @@ test('createBlob joins a Blob of another implementation, or says why it cannot',
   expect([await readText(blob), blob.type]).toEqual(['abc', 'a/b']);
   expect(() => createBlob([foreign, new Blob(['a'])])).toThrow(/two implementations/);
 });
+
+test("jsdom refuses to send a File made of Node's Blob, which would go out empty", () => {
+  const window = jsdom();
+  onTestFinished(install({ scope: window, except: ['blob.xhr'] }).uninstall);
+  const file = new window.File([new Blob(['a'])], 'a');
+  const form = new window.FormData();
+  form.append('file', file);
+  for (const body of [file, form])
+    expect(() => new window.XMLHttpRequest().send(body)).toThrow(/import blobwright\/testing/);
+});

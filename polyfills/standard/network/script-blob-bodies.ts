@@ -36,3 +36,16 @@ export function refuseScriptBlobs(scope: Scope, patch: Patcher): void {
     setPrototype(defineInterface(scope, patch, name, Class.length, Class.prototype, create), Class);
   }
 }
+
+/** A simulated DOM's XMLHttpRequest would send a Blob that was made from Node's as empty. */
+export function refuseMixedBlobs(scope: Scope, patch: Patcher): void {
+  const prototype = scope.XMLHttpRequest?.prototype;
+  const send: Send | undefined = Object(prototype).send;
+  if (!send) return;
+  patch.define(prototype, 'send', function (this: unknown, ...args: unknown[]) {
+    const bodies = args[0] instanceof scope.FormData ? Array.from(args[0].values()) : args;
+    if (!bodies.some(partsOf)) return send.apply(this, args);
+    const why = "it holds one of Node's; import blobwright/testing";
+    throw platformError('NotSupportedError', `Cannot send the Blob: ${why}`, scope);
+  });
+}
