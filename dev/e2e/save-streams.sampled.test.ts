@@ -155,31 +155,6 @@ describe.each(sample(savingBrowsers, ['firefox', 'webkit']))('streamed saves in 
     expect(await hashes(1)).toEqual({ 'a.bin': hash(numberedBytes(9)) });
   });
 
-  test('when temporary files fill the quota, a stream is saved from memory', async ({ skip }) => {
-    skip(!/chromium|opfs/.test(name), 'its quota is too large to fill, or has no files');
-    const client = name === 'chromium' && (await browser.context.newCDPSession(browser.page));
-    const { origin } = new URL(browser.url);
-    if (client) await client.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1e9 });
-    const routes = await run(async () => {
-      const root = await navigator.storage.getDirectory();
-      const fillers = await root.getDirectoryHandle('filler', { create: true });
-      async function add(size) {
-        const handle = await fillers.getFileHandle(crypto.randomUUID(), { create: true });
-        const file = await handle.createWritable();
-        await file.truncate(size).then(() => file.close());
-      }
-      // What is left is less than the last size, which is less than the stream's.
-      for (let size = 2 ** 30; size >= 2 ** 22; size /= 2) await add(size).catch(() => {});
-      const routes = [];
-      for (const name of 'abc') routes.push(await outcome(blobwright.save(numbered(5), name)));
-      await root.removeEntry('filler', { recursive: true });
-      return routes;
-    });
-    if (client) await client.send('Storage.overrideQuotaForOrigin', { origin });
-    expect(routes).toEqual(['anchor', 'anchor', 'anchor']);
-    expect(Object.values(await hashes(3))).toEqual(Array(3).fill(hash(numberedBytes(5))));
-  });
-
   test('a transferred buffer or view is refused, not saved as an empty file', async () => {
     const seen = await run(() => {
       const view = new Uint8Array(4);
@@ -273,5 +248,31 @@ describe.each(sample(savingBrowsers, ['firefox', 'webkit']))('streamed saves in 
       cancelled: 'AbortError',
     });
     expect(await browser.texts(1)).toEqual({ 'd.txt': 'd' });
+  });
+
+  // It comes last, since WebKit still refuses writes after the files are removed.
+  test('when temporary files fill the quota, a stream is saved from memory', async ({ skip }) => {
+    skip(!/chromium|opfs/.test(name), 'its quota is too large to fill, or has no files');
+    const client = name === 'chromium' && (await browser.context.newCDPSession(browser.page));
+    const { origin } = new URL(browser.url);
+    if (client) await client.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1e9 });
+    const routes = await run(async () => {
+      const root = await navigator.storage.getDirectory();
+      const fillers = await root.getDirectoryHandle('filler', { create: true });
+      async function add(size) {
+        const handle = await fillers.getFileHandle(crypto.randomUUID(), { create: true });
+        const file = await handle.createWritable();
+        await file.truncate(size).then(() => file.close());
+      }
+      // What is left is less than the last size, which is less than the stream's.
+      for (let size = 2 ** 30; size >= 2 ** 22; size /= 2) await add(size).catch(() => {});
+      const routes = [];
+      for (const name of 'abc') routes.push(await outcome(blobwright.save(numbered(5), name)));
+      await root.removeEntry('filler', { recursive: true });
+      return routes;
+    });
+    if (client) await client.send('Storage.overrideQuotaForOrigin', { origin });
+    expect(routes).toEqual(['anchor', 'anchor', 'anchor']);
+    expect(Object.values(await hashes(3))).toEqual(Array(3).fill(hash(numberedBytes(5))));
   });
 });
