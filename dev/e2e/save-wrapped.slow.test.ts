@@ -84,6 +84,13 @@ async function useEach() {
     getFromObjectURL: () => a.getFromObjectURL(url) === blob,
     resolveBlob: () => text(a.resolveBlob(url)),
     listObjectURLs: () => a.listObjectURLs().map(({ size }) => size),
+    watchObjectURLs() {
+      const sizes = [];
+      const stop = a.watchObjectURLs({ onCreate: ({ size }) => sizes.push(size) });
+      a.objectURL(blob).revoke();
+      stop();
+      return sizes;
+    },
     isSameOrigin: () => a.isSameOrigin(url),
   };
   const results = {};
