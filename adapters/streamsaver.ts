@@ -42,7 +42,8 @@ export function createWriteStream(
 }
 
 /* eslint-disable prefer-const -- Apps assign to these, which the types must allow. */
-export let { WritableStream, TransformStream } = globalScope;
+export let WritableStream: typeof globalThis.WritableStream = globalScope.WritableStream;
+export let TransformStream: typeof globalThis.TransformStream = globalScope.TransformStream;
 export let supported = true;
 /** Ignored: nothing is loaded from another page. */
 export let mitm = '';
