@@ -1,28 +1,17 @@
-import { findBrowser } from './drivers/playwright-builds.ts';
+import { startChromium } from './drivers/chromium-process.ts';
+import { findBrowser, playwright } from './drivers/playwright-builds.ts';
 import { sessionOf } from './drivers/playwright-session.ts';
-import { launchBrowser } from './drivers/playwright.ts';
+import { nameDownloadsOf, openPageIn } from './drivers/playwright.ts';
 import { required } from './locations.ts';
 import { installedBrowser } from './system/installed-browser.ts';
 import { LOOPBACK_HOSTS, refusingProxy } from './system/loopback.ts';
+import { userDisplay } from './system/machine.ts';
 import { tools } from './tools/index.ts';
 import type { BrowserOptions, Engine, OpenBrowser, SessionOptions } from './types.ts';
+import { launchInWorkspace } from './workspace.ts';
 
-const DISABLED_FEATURES = [
-  // Pages of the browser's own interface, which are half the work of a launch.
-  'InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,WebUIReloadButton',
-  'WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,WebUIOmniboxPopup',
-  // This list replaces Playwright's, so it repeats those that use the network,
-  'AimEnabled,DialMediaRouteProvider,GlobalMediaControls,HttpsUpgrades,LensOverlay,MediaRouter',
-  'NetworkTimeServiceQuerying,OptimizationHints,Translate',
-  // and those that get in Playwright's way.
-  'AutoDeElevate,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync',
-  'BlockOriginHeaderModificationOnRedirect,DestroyProfileOnBrowserClose,PaintHolding',
-  'ThirdPartyStoragePartitioning',
-];
-
-export const QUICK_START = `--disable-features=${DISABLED_FEATURES.join()}`;
-
-const ARGS = ['--disable-gpu', '--disable-quic', QUICK_START];
+/** Cases open windows without a click. */
+const ARGS = ['--disable-gpu', '--disable-quic', '--disable-popup-blocking'];
 
 export async function findChromium(): Promise<string | undefined> {
   return findBrowser('chromium', installedBrowser('chromium', 'chromium-browser', 'google-chrome'));
@@ -35,15 +24,20 @@ export async function networkArguments({ online }: SessionOptions): Promise<stri
   return [`--proxy-server=${proxy}`, `--proxy-bypass-list=${LOOPBACK_HOSTS.join(';')}`];
 }
 
-export async function launchChromium({
-  args = [],
-  ...options
-}: BrowserOptions): Promise<OpenBrowser> {
-  const executablePath = required('chromium', await findChromium());
-  return launchBrowser('chromium', {
-    ...options,
-    executablePath,
-    args: [...ARGS, ...(await networkArguments(options)), ...args],
+export async function launchChromium(options: BrowserOptions): Promise<OpenBrowser> {
+  const { args = [], headed, persistent } = options;
+  const path = required('chromium', await findChromium());
+  return launchInWorkspace(async (workspace) => {
+    const { program, endpoint } = await startChromium(workspace, path, {
+      args: [...ARGS, ...(await networkArguments(options)), ...args],
+      env: { ...process.env, ...(headed && userDisplay()) },
+      headless: !headed,
+    });
+    const connection = { isLocal: true, artifactsDir: workspace.folder('artifacts') };
+    const browser = await playwright().chromium.connectOverCDP(endpoint, connection);
+    const context = persistent ? browser.contexts()[0]! : await browser.newContext();
+    nameDownloadsOf(context, workspace);
+    return openPageIn(context, workspace, program.child.pid!);
   });
 }
 

@@ -1,11 +1,11 @@
 import { networkArguments } from './chromium.ts';
-import { actionsOver, connectDevTools } from './drivers/devtools.ts';
+import { listening, type ChromiumProcess } from './drivers/chromium-process.ts';
+import { devToolsSession } from './drivers/devtools.ts';
 import { required, settingFor } from './locations.ts';
 import { isRoot } from './system/machine.ts';
 import { archiveOf, findOldEngine } from './tools/archives.ts';
 import type { Engine, Session, SessionOptions } from './types.ts';
-import { announcement } from './waiting.ts';
-import { launchInWorkspace, type Program, type Workspace } from './workspace.ts';
+import { launchInWorkspace, type Workspace } from './workspace.ts';
 
 /** Whether to do without the sandbox is for the user to decide, in a script of their own. */
 function obstacleTo(name: string): string | undefined {
@@ -23,12 +23,11 @@ const ARGS = [
   ...(isRoot() ? ['--no-sandbox', '--no-zygote'] : []),
 ];
 
-/** Starts it, and gives the host and port of its DevTools. */
 export async function startOldChromium(
   name: string,
   workspace: Workspace,
   args: string[] = [],
-): Promise<{ program: Program; address: string }> {
+): Promise<ChromiumProcess> {
   const obstacle = obstacleTo(name);
   if (obstacle && !args.includes('--no-sandbox'))
     throw new Error(`Cannot start ${name}: ${obstacle}`);
@@ -37,8 +36,7 @@ export async function startOldChromium(
     [...ARGS, ...args, `--user-data-dir=${workspace.folder('profile')}`, 'about:blank'],
     { env: { HOME: workspace.root, TMPDIR: workspace.root, LANG: 'C.UTF-8' } },
   );
-  const address = await announcement(program, program.child.stderr!, /listening on ws:..([^/]+)/);
-  return { program, address };
+  return listening(program);
 }
 
 async function launch(
@@ -46,24 +44,11 @@ async function launch(
   workspace: Workspace,
   options: SessionOptions,
 ): Promise<Session> {
-  const args = await networkArguments(options);
-  const { program, address } = await startOldChromium(name, workspace, args);
-  const ask = async (path: string): Promise<Record<string, string>> =>
-    (await fetch(`http://${address}/json/${path}`)).json();
-
-  const page = await connectDevTools((await ask('new')).webSocketDebuggerUrl!);
-  const downloadFolder = workspace.folder('downloads');
-  await page.call('Page.setDownloadBehavior', { behavior: 'allow', downloadPath: downloadFolder });
-  return {
-    ...actionsOver(page.call),
-    version: (await ask('version')).Browser!.replace(/^\D+/, ''),
-    downloadFolder,
-    reservesNoNames: true,
-    limitsDownloads: true,
-    open: (url) => page.call('Page.navigate', { url }),
-    died: Promise.race([program.ended, page.crashed]),
-    close: workspace.close,
-  };
+  const started = await startOldChromium(name, workspace, await networkArguments(options));
+  const { call, ...session } = await devToolsSession(started, workspace, 'new');
+  const downloadPath = session.downloadFolder;
+  await call('Page.setDownloadBehavior', { behavior: 'allow', downloadPath });
+  return session;
 }
 
 function oldChromium(name: string): Engine {

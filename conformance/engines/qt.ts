@@ -3,13 +3,14 @@ import { spawnSync } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { networkArguments } from './chromium.ts';
-import { actionsOver, connectDevTools } from './drivers/devtools.ts';
+import { listening, type ChromiumProcess } from './drivers/chromium-process.ts';
+import { devToolsSession } from './drivers/devtools.ts';
 import { nameDownload } from './drivers/name-download.ts';
 import { allOnPath, builtFile, findProgram, required } from './locations.ts';
 import { freePort } from './system/free-port.ts';
 import { refusingProxy } from './system/loopback.ts';
 import { isRoot, userDisplay } from './system/machine.ts';
-import type { Engine, Session, SessionOptions } from './types.ts';
+import type { BrowserOptions, Engine, Session, SessionOptions } from './types.ts';
 import { announcement } from './waiting.ts';
 import { launchInWorkspace, type Program, type Workspace } from './workspace.ts';
 
@@ -30,18 +31,21 @@ function findPython(name: QtName): string | undefined {
   return findProgram(name, pythons.find(hasBinding));
 }
 
-interface Host {
+/** The Python program around an engine. */
+export interface QtHost {
   program: Program;
-  version: string;
+  /** Gives what follows the word `ready`, once the host has a page. */
+  ready: Promise<string>;
   /** Emits each line that the host prints, under its first word. */
   lines: EventEmitter;
+  send(command: object): void;
 }
 
-async function startHost(
+function startHost(
   name: QtName,
   workspace: Workspace,
   { headed, args, env }: { headed?: boolean; args: string[]; env?: NodeJS.ProcessEnv },
-): Promise<Host> {
+): QtHost {
   const script = builtFile(`toolkit/hosts/${name}.py`);
   const program = workspace.start(required(name, findPython(name)), ['-I', script, ...args], {
     env: {
@@ -61,69 +65,66 @@ async function startHost(
     const [word, ...rest] = line.split(' ');
     lines.emit(word!, rest.join(' '));
   });
-  return { program, lines, version: await announcement(program, output, /^ready (.+)/) };
+  return {
+    program,
+    ready: announcement(program, output, /^ready ?(.*)/),
+    lines,
+    send: (command) => program.child.stdin!.write(`${JSON.stringify(command)}\n`),
+  };
 }
 
 async function launchWebKit(workspace: Workspace, options: SessionOptions): Promise<Session> {
   const args = [workspace.folder('storage')];
   if (!options.online) args.push(String(await refusingProxy()));
-  const { program, version, lines } = await startHost('qtwebkit', workspace, { ...options, args });
+  const host = startHost('qtwebkit', workspace, { ...options, args });
 
   async function send(command: object): Promise<void> {
-    program.child.stdin!.write(`${JSON.stringify(command)}\n`);
-    await once(lines, 'done');
+    host.send(command);
+    await once(host.lines, 'done');
   }
 
   return {
-    version,
+    version: await host.ready,
     open: (url) => send({ action: 'open', url }),
     upload: (selector, paths) => send({ action: 'upload', selector, paths }),
     click: (x, y) => send({ action: 'click', x, y }),
-    died: program.ended,
+    died: host.program.ended,
     close: workspace.close,
   };
 }
 
-/** Starts Qt WebEngine with one page. `address` is that of its DevTools server. */
-async function startWebEngine(
+/** Without the last, a click is lost if it comes before a frame's first paint. */
+const WEB_ENGINE_FLAGS = ['--disable-gpu', '--disable-dev-shm-usage', '--allow-pre-commit-input'];
+
+/** Starts Qt WebEngine with one page. */
+export async function startWebEngine(
   workspace: Workspace,
-  options: SessionOptions,
-): Promise<Host & { address: string }> {
-  const address = `127.0.0.1:${await freePort()}`;
-  const flags = ['--disable-gpu', '--disable-dev-shm-usage', ...(await networkArguments(options))];
-  const host = await startHost('chromium102', workspace, {
+  options: BrowserOptions,
+): Promise<QtHost & ChromiumProcess> {
+  const flags = [...WEB_ENGINE_FLAGS, ...(await networkArguments(options))];
+  const host = startHost('chromium102', workspace, {
     headed: options.headed,
     args: [workspace.folder('profile'), workspace.folder('downloads.unnamed')],
     env: {
-      QTWEBENGINE_REMOTE_DEBUGGING: address,
-      QTWEBENGINE_CHROMIUM_FLAGS: flags.join(' '),
+      QTWEBENGINE_REMOTE_DEBUGGING: `127.0.0.1:${await freePort()}`,
+      QTWEBENGINE_CHROMIUM_FLAGS: [...flags, ...(options.args ?? [])].join(' '),
       QT_QUICK_BACKEND: 'software',
       // Chromium refuses to start its sandbox as root.
       ...(isRoot() && { QTWEBENGINE_DISABLE_SANDBOX: '1' }),
     },
   });
-  return { ...host, address };
+  const [{ endpoint }] = await Promise.all([listening(host.program), host.ready]);
+  return { ...host, endpoint };
 }
 
 async function launchWebEngine(workspace: Workspace, options: SessionOptions): Promise<Session> {
-  const { program, version, lines, address } = await startWebEngine(workspace, options);
-  const downloadFolder = workspace.folder('downloads');
-  lines.on('downloaded', (json) => {
+  const host = await startWebEngine(workspace, options);
+  host.lines.on('dialog', () => host.send({ action: 'answer', accept: false }));
+  host.lines.on('downloaded', (json) => {
     const { path, name } = JSON.parse(json);
-    nameDownload(path, name, downloadFolder);
+    nameDownload(path, name, workspace.folder('downloads'));
   });
-  const [target] = await (await fetch(`http://${address}/json/list`)).json();
-  const page = await connectDevTools(target.webSocketDebuggerUrl);
-  return {
-    ...actionsOver(page.call),
-    version,
-    downloadFolder,
-    reservesNoNames: true,
-    limitsDownloads: true,
-    open: (url) => page.call('Page.navigate', { url }),
-    died: Promise.race([program.ended, page.crashed]),
-    close: workspace.close,
-  };
+  return devToolsSession(host, workspace, 'list');
 }
 
 function qtEngine(name: QtName, debian: string, launch: typeof launchWebKit): Engine {

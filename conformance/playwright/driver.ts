@@ -8,8 +8,9 @@ export interface DriverOptions {
   launchOptions: Playwright.LaunchOptions;
 }
 
-/** A method, or an option of `newContext`: `page.route`, `context.newPage`, `option.locale`. */
+/** A method, or an option of `newContext` or `goto`: `page.route`, `option.locale`, `goto.referer`. */
 export type Ability =
+  | 'goto.referer'
   | `page.${keyof Playwright.Page & string}`
   | `context.${keyof BrowserContext & string}`
   | `option.${keyof BrowserContextOptions}`;

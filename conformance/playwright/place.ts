@@ -3,6 +3,7 @@ import type {
   BrowserContext,
   BrowserContextOptions,
   BrowserType,
+  Frame,
   Page,
   PlaywrightWorkerOptions,
 } from '@playwright/test';
@@ -56,11 +57,18 @@ function guardContexts(name: string, driven: DrivenBrowser, ofTest: BrowserConte
       Reflect.set(target, method, () => Promise.reject(refusal(`${owner}.${method}`)));
   }
 
+  /** A locator calls its frame's method, and so does `page.goto`. */
+  function guardFrame(frame: Frame): void {
+    refuseMethods('page', frame);
+    if (!driven.lacks?.['goto.referer']) return;
+    const goto = frame.goto.bind(frame);
+    frame.goto = (url, options) =>
+      options?.referer ? Promise.reject(refusal('goto.referer')) : goto(url, options);
+  }
+
   function guardPage(page: Page): void {
     refuseMethods('page', page);
-    // A locator calls its frame's method.
-    refuseMethods('page', page.mainFrame());
-    page.on('frameattached', (frame) => refuseMethods('page', frame));
+    page.on('frameattached', guardFrame).frames().forEach(guardFrame);
   }
 
   const newContext = driven.browser.newContext.bind(driven.browser);

@@ -1,16 +1,12 @@
 import { once } from 'node:events';
 import WebSocket from 'ws';
 import type { Session } from '../types.ts';
+import type { Workspace } from '../workspace.ts';
 import { createCalls, type Call } from './calls.ts';
+import type { ChromiumProcess } from './chromium-process.ts';
 
-export interface DevTools {
-  call: Call;
-  /** Resolves if the page crashes. */
-  crashed: Promise<string>;
-}
-
-/** Connects to a page over the Chrome DevTools Protocol. */
-export async function connectDevTools(url: string): Promise<DevTools> {
+/** Connects to a page over the Chrome DevTools Protocol. `crashed` resolves if the page crashes. */
+async function connect(url: string): Promise<{ call: Call; crashed: Promise<string> }> {
   const socket = new WebSocket(url, { perMessageDeflate: false });
   await once(socket, 'open');
   // A connection breaks when its browser ends, which the browser's process reports better.
@@ -29,9 +25,23 @@ export async function connectDevTools(url: string): Promise<DevTools> {
   return { call, crashed };
 }
 
-/** Picks files and clicks in a page of a Chromium that is too old for Playwright. */
-export function actionsOver(call: Call): Required<Pick<Session, 'upload' | 'click'>> {
+/** An old Chromium as an engine of the matrix, in a `new` page or in the first of its `list`. */
+export async function devToolsSession(
+  { program, endpoint }: ChromiumProcess,
+  workspace: Workspace,
+  page: 'new' | 'list',
+): Promise<Session & { call: Call }> {
+  const reply = await fetch(`http://${new URL(endpoint).host}/json/${page}`);
+  const [target] = [await reply.json()].flat();
+  const { call, crashed } = await connect(target.webSocketDebuggerUrl);
+  const { userAgent } = await call<{ userAgent: string }>('Browser.getVersion');
   return {
+    call,
+    version: /Chrome\/(\S+)/.exec(userAgent)![1]!,
+    downloadFolder: workspace.folder('downloads'),
+    reservesNoNames: true,
+    limitsDownloads: true,
+    open: (url) => call('Page.navigate', { url }),
     async upload(selector, files) {
       const { root } = await call<{ root: { nodeId: number } }>('DOM.getDocument', { depth: 0 });
       const input = await call<object>('DOM.querySelector', { nodeId: root.nodeId, selector });
@@ -41,5 +51,7 @@ export function actionsOver(call: Call): Required<Pick<Session, 'upload' | 'clic
       for (const type of ['mousePressed', 'mouseReleased'])
         await call('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount: 1 });
     },
+    died: Promise.race([program.ended, crashed]),
+    close: workspace.close,
   };
 }

@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { ChildProcess } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import type { Download, LaunchOptions, Page } from 'playwright-core';
+import type { BrowserContext, Download, LaunchOptions, Page } from 'playwright-core';
 import { userDisplay } from '../system/machine.ts';
-import type { BrowserOptions, BuildName, OpenBrowser } from '../types.ts';
+import type { BrowserOptions, OpenBrowser } from '../types.ts';
 import { START_LIMIT } from '../waiting.ts';
 import { launchInWorkspace, type Workspace } from '../workspace.ts';
 import { firefoxEnvironment } from './firefox-settings.ts';
@@ -48,18 +48,53 @@ export function deathOf(page: Page): Promise<string> {
   });
 }
 
+/** Playwright stores each download under a random name. This moves it to the download folder. */
+export function nameDownloadsOf(context: BrowserContext, workspace: Workspace): void {
+  const downloadFolder = workspace.folder('downloads');
+  const collect = (download: Download): Promise<void> =>
+    download.path().then(
+      (stored) => nameDownload(stored, download.suggestedFilename(), downloadFolder),
+      // A download that fails or is cancelled leaves no file, as in the browser itself.
+      () => {},
+    );
+  const watch = (page: Page): Page => page.on('download', collect);
+  context.on('page', watch).pages().forEach(watch);
+}
+
+export async function openPageIn(
+  context: BrowserContext,
+  workspace: Workspace,
+  pid: number,
+): Promise<OpenBrowser> {
+  const browser = context.browser()!;
+  const page = context.pages()[0] ?? (await context.newPage());
+  return {
+    page,
+    context,
+    version: browser.version().replace(/^\D+/, ''),
+    downloadFolder: workspace.folder('downloads'),
+    pid,
+    trustedClicks: true,
+    died: deathOf(page),
+    async close() {
+      // Killing comes first: it is quicker than asking, and works on a browser that hangs.
+      await workspace.close();
+      await browser.close();
+    },
+  };
+}
+
 /** Starts a browser that Playwright launches itself. */
 export function launchBrowser(
-  name: BuildName,
+  name: 'firefox' | 'webkit',
   { headed, persistent, namesDownloads, ...own }: Launch,
 ): Promise<OpenBrowser> {
   const type = playwright()[name];
   return launchInWorkspace(async (workspace) => {
-    const downloadFolder = workspace.folder('downloads');
     const options: LaunchOptions = {
       ...own,
       artifactsDir: workspace.folder('artifacts'),
-      downloadsPath: namesDownloads ? downloadFolder : workspace.folder('downloads.unnamed'),
+      downloadsPath: workspace.folder(namesDownloads ? 'downloads' : 'downloads.unnamed'),
       headless: !headed,
       env: {
         ...process.env,
@@ -76,32 +111,8 @@ export function launchBrowser(
     const [profile, pid] = await adoptingProcesses(workspace, () =>
       type.launchPersistentContext(workspace.folder('profile'), options),
     ).catch((error) => Promise.reject(explainFailedStart(name, own.executablePath, error)));
-    const browser = profile.browser()!;
-    const context = persistent ? profile : await browser.newContext();
-
-    const collect = (download: Download): Promise<void> =>
-      download.path().then(
-        (stored) => nameDownload(stored, download.suggestedFilename(), downloadFolder),
-        // A download that fails or is cancelled leaves no file, as in the browser itself.
-        () => {},
-      );
-    const collectDownloads = (page: Page): Page => page.on('download', collect);
-    if (!namesDownloads) context.on('page', collectDownloads).pages().forEach(collectDownloads);
-
-    const page = context.pages()[0] ?? (await context.newPage());
-    return {
-      page,
-      context,
-      version: browser.version().replace(/^\D+/, ''),
-      downloadFolder,
-      pid,
-      trustedClicks: true,
-      died: deathOf(page),
-      async close() {
-        // Killing comes first: it is quicker than asking, and works on a browser that hangs.
-        await workspace.close();
-        await browser.close();
-      },
-    };
+    const context = persistent ? profile : await profile.browser()!.newContext();
+    if (!namesDownloads) nameDownloadsOf(context, workspace);
+    return openPageIn(context, workspace, pid);
   });
 }

@@ -1,12 +1,15 @@
+import { findChromium } from '../../engines/chromium.ts';
 import { startOldChromium } from '../../engines/chromium70.ts';
+import { startChromium, type ChromiumProcess } from '../../engines/drivers/chromium-process.ts';
+import { required } from '../../engines/locations.ts';
+import { startWebEngine } from '../../engines/qt.ts';
 import { launchInWorkspace, type Workspace } from '../../engines/workspace.ts';
 import type { DrivenBrowser, Driver, DriverOptions } from '../driver.ts';
+import type { Connection } from './connection.ts';
 import { OLD_LACKS, translateForOld } from './old/index.ts';
-import { startChromium } from './start.ts';
+import { QT_LACKS, translateForQt } from './old/qt.ts';
 import { connectWire, ignoreFailure, type Wire } from './wire.ts';
-import { trackWorlds, withholdGestures, type Worlds } from './worlds.ts';
-
-type Translate = (wire: Wire, worlds: Worlds, workspace: Workspace) => Promise<void>;
+import { trackWorlds, withholdGestures } from './worlds.ts';
 
 /** A worker waits until Playwright lets it run. */
 function scriptsForWorkers(wire: Wire): DrivenBrowser['runInWorkers'] {
@@ -24,17 +27,19 @@ function scriptsForWorkers(wire: Wire): DrivenBrowser['runInWorkers'] {
 }
 
 /** Connects Playwright to the Chromium that `start` starts, with `translate` between them. */
-function drive(
+function drive<Started extends ChromiumProcess>(
   engine: string,
   { playwright, launchOptions }: DriverOptions,
-  start: (workspace: Workspace) => Promise<string>,
-  translate?: Translate,
+  start: (workspace: Workspace) => Promise<Started>,
+  translate?: (connection: Connection<Started>) => Promise<void>,
 ): Promise<DrivenBrowser> {
+  if (launchOptions.proxy)
+    throw new Error(`Cannot use launchOptions.proxy on ${engine}: set \`use.proxy\``);
   return launchInWorkspace(async (workspace) => {
-    const about = await fetch(`http://${await start(workspace)}/json/version`);
-    const wire = await connectWire(engine, (await about.json()).webSocketDebuggerUrl);
+    const started = await start(workspace);
+    const wire = await connectWire(engine, started.endpoint);
     const worlds = trackWorlds(wire);
-    await translate?.(wire, worlds, workspace);
+    await translate?.({ wire, worlds, workspace, started });
     withholdGestures(wire, worlds);
     const runInWorkers = scriptsForWorkers(wire);
     const options = { isLocal: true, slowMo: launchOptions.slowMo };
@@ -43,12 +48,16 @@ function drive(
   });
 }
 
-export function driveChromium(
+export async function driveChromium(
   options: DriverOptions,
-  translate?: Translate,
+  translate?: (connection: Connection) => Promise<void>,
 ): Promise<DrivenBrowser> {
-  const start = (workspace: Workspace): Promise<string> =>
-    startChromium(workspace, options.launchOptions);
+  const { channel = 'chromium', executablePath } = options.launchOptions;
+  if (channel !== 'chromium' && !executablePath)
+    throw new Error(`Cannot use the channel "${channel}" on chromium: give its executablePath`);
+  const path = executablePath ?? required('chromium', await findChromium());
+  const start = (workspace: Workspace): Promise<ChromiumProcess> =>
+    startChromium(workspace, path, options.launchOptions);
   return drive('chromium', options, start, translate);
 }
 
@@ -56,15 +65,23 @@ function oldChromium(name: string): Driver {
   return {
     browserName: 'chromium',
     async launch(options) {
-      const start = async (workspace: Workspace): Promise<string> =>
-        (await startOldChromium(name, workspace, options.launchOptions.args)).address;
+      const start = (workspace: Workspace): Promise<ChromiumProcess> =>
+        startOldChromium(name, workspace, options.launchOptions.args);
       return { ...(await drive(name, options, start, translateForOld)), lacks: OLD_LACKS };
     },
   };
 }
 
+async function driveWebEngine(options: DriverOptions): Promise<DrivenBrowser> {
+  const { args, headless } = options.launchOptions;
+  const start = (workspace: Workspace): ReturnType<typeof startWebEngine> =>
+    startWebEngine(workspace, { args, headed: !headless, online: true });
+  return { ...(await drive('chromium102', options, start, translateForQt)), lacks: QT_LACKS };
+}
+
 export const chromiumDrivers: Record<string, Driver> = {
   chromium: { browserName: 'chromium', launch: driveChromium },
+  chromium102: { browserName: 'chromium', launch: driveWebEngine },
   chromium78: oldChromium('chromium78'),
   chromium70: oldChromium('chromium70'),
 };

@@ -16,6 +16,7 @@ const LACKS: [version: number, abilities: Ability[]][] = [
   [
     Infinity,
     [
+      'goto.referer',
       'option.acceptDownloads',
       'option.bypassCSP',
       'option.colorScheme',

@@ -74,7 +74,7 @@ async function refuseNewSyntax(
 /** Starts a Chromium whose pages behave like an old browser's. */
 export async function emulate(profile: ProfileName, options: DriverOptions): Promise<OpenPlace> {
   const syntax = syntaxCheckFor(profile);
-  const driven = await driveChromium(options, async (wire) => {
+  const driven = await driveChromium(options, async ({ wire }) => {
     lendBuiltIns(wire);
     if (syntax) await refuseNewSyntax(wire, profile, syntax);
   });

@@ -27,6 +27,7 @@ import { mendUploads } from './uploads.ts';
 const NOT_IN_PROTOCOL = "WebKit's inspector has no command for it";
 
 const LACKS: Ability[] = [
+  'goto.referer',
   'option.acceptDownloads',
   'option.bypassCSP',
   'option.clientCertificates',

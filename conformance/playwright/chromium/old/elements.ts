@@ -53,6 +53,15 @@ export function translateNodes(wire: Wire, worlds: Worlds): void {
   );
 }
 
+/** These builds would never list the folder. */
+export function refuseFolders(wire: Wire): void {
+  wire.onCommand('DOM.setFileInputFiles', ({ files }, next) => {
+    if (files.some((path: string) => statSync(path).isDirectory()))
+      throw new Error(`${wire.engine} cannot do this: it cannot pick a folder`);
+    return next();
+  });
+}
+
 /** These versions do not say which input opened a dialog, so a script in each document watches. */
 export function translateFileChooser(wire: Wire): void {
   const documents = new Map<string | undefined, Map<number, string>>();
@@ -84,12 +93,6 @@ export function translateFileChooser(wire: Wire): void {
     if (!auxData?.isDefault) return;
     documents.set(session, (documents.get(session) ?? new Map()).set(id, auxData.frameId));
     if (watching.has(session)) ignoreFailure(watch(session, id, auxData.frameId));
-  });
-  // Their headless builds would never list the folder.
-  wire.onCommand('DOM.setFileInputFiles', ({ files }, next) => {
-    if (files.some((path: string) => statSync(path).isDirectory()))
-      throw new Error(`${wire.engine} cannot do this: it cannot pick a folder`);
-    return next();
   });
   // Playwright drops the events that nobody waits for, so the watch need never stop.
   wire.onCommand('Page.setInterceptFileChooserDialog', (_params, _next, session) => {

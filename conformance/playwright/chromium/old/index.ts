@@ -1,11 +1,9 @@
 // Gives Chromium 70 and 78 the parts of today's DevTools protocol that Playwright needs.
-import type { Workspace } from '../../../engines/workspace.ts';
 import type { DrivenBrowser } from '../../driver.ts';
+import type { Connection } from '../connection.ts';
 import { lendBuiltIns } from '../lend.ts';
-import type { Wire } from '../wire.ts';
-import type { Worlds } from '../worlds.ts';
 import { translateDownloads } from './downloads.ts';
-import { translateFileChooser, translateNodes, translateScrolling } from './elements.ts';
+import { refuseFolders, translateFileChooser, translateNodes, translateScrolling } from './elements.ts';
 import { translateFetch } from './fetch.ts';
 import { translatePages } from './pages.ts';
 import {
@@ -29,11 +27,7 @@ export const OLD_LACKS: DrivenBrowser['lacks'] = {
   'option.clientCertificates': 'its contexts have no proxies of their own',
 };
 
-export async function translateForOld(
-  wire: Wire,
-  worlds: Worlds,
-  workspace: Workspace,
-): Promise<void> {
+export async function translateForOld({ wire, worlds, workspace }: Connection): Promise<void> {
   const { product } = await wire.call('Browser.getVersion');
   const version = Number(/\d+/.exec(product));
   const pages = translateTargets(wire, version);
@@ -42,6 +36,7 @@ export async function translateForOld(
   translateRejections(wire);
   translateScrolling(wire);
   translateFileChooser(wire);
+  refuseFolders(wire);
   if (version < 78) {
     orderInitScripts(wire);
     createUtilityWorlds(wire);

@@ -6,6 +6,7 @@ import { ignoreFailure, type Fields, type Wire } from '../wire.ts';
 
 /** Runs in Playwright's own world of each document. */
 const UTILITY_WORLD = `self.globalThis = self;
+URL.canParse = (url, base) => { try { return !!new URL(url, base); } catch { return false; } };
 // Playwright asks for these only to clear a new context, in a page where that rejects.
 if (navigator.serviceWorker) navigator.serviceWorker.getRegistrations = async () => [];
 // Chromium 70 fires events when files are assigned, and Playwright must not fire them again.

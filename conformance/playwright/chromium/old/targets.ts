@@ -17,7 +17,7 @@ const NEW_PAGE = 'about:blank';
 const HIDDEN_PAGE = 'about:blank#blobwright';
 
 /** Cookies are reached only through a page of their context. */
-function translateCookies(
+export function translateCookies(
   wire: Wire,
   pages: Pages,
   openPage: (params: Fields) => Promise<Fields>,
@@ -83,6 +83,10 @@ export function translateTargets(wire: Wire, version: number): Pages {
   });
   wire.onCommand('Target.getTargetInfo', ({ targetId }, next) => (targetId ? next() : {}));
   wire.onCommand('Target.createTarget', openPage);
+  // Playwright lets go of a page's service worker at once, which here would wait for it for ever.
+  wire.onCommand('Target.detachFromTarget', ({ sessionId }, next) =>
+    wire.call('Runtime.runIfWaitingForDebugger', {}, sessionId).then(() => next()),
+  );
 
   wire.onEvent('Target.targetCreated', ({ targetInfo: { type, targetId } }) => {
     if (type !== 'page' || !isConnected) return;

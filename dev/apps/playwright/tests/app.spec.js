@@ -59,6 +59,7 @@ test.describe("The app's own set-up", () => {
     const lacks = {
       chromium70: ['globalThis', 'Object.fromEntries', 'Element.prototype.checkVisibility'],
       chromium78: ['String.prototype.replaceAll', 'Element.prototype.checkVisibility'],
+      chromium102: ['Object.groupBy', 'Element.prototype.checkVisibility'],
       firefox115: ['Object.groupBy'],
       'ie11 (emulated)': ['Promise', 'Symbol', 'Array.from', 'Array.prototype.includes'],
     }[project.name];

@@ -119,7 +119,7 @@ test.describe('The file system pickers', () => {
     chooseFiles(csv('may/a.csv'));
     await clickToRun(
       page,
-      'showDirectoryPicker().then((folder) => Array.fromAsync(folder.keys())).then(say);',
+      'showDirectoryPicker().then((folder) => folder.keys().next()).then(({ value }) => say(value));',
     );
     await expect(status(page)).toHaveText('a.csv');
     chooseFiles(null);

@@ -43,6 +43,13 @@ test.describe('Logins and navigation', () => {
   });
 });
 
+test.describe('The `referer` of `goto`', () => {
+  test('reaches the page', async ({ page, baseURL }) => {
+    await page.goto('/', { referer: `${baseURL}/from` });
+    expect(await page.evaluate(() => document.referrer)).toBe(`${baseURL}/from`);
+  });
+});
+
 test.describe('A clean start', () => {
   test.describe.configure({ mode: 'serial' });
   for (const turn of ['first', 'second']) {
@@ -102,6 +109,14 @@ test.describe('Locators and their waiting', () => {
     expect(await page.locator('select').evaluate((one) => one.no?.such ?? one.length)).toBe(2);
     await expect(page.evaluate(async () => null.late)).rejects.toThrow('TypeError');
     expect(await page.pageErrors()).toEqual([]);
+  });
+});
+
+test.describe('ARIA snapshots', () => {
+  test('of a page with a link', async ({ page }) => {
+    await page.goto(html('<h1>Orders</h1><a href="/home">Home</a>'));
+    await expect(page.locator('body')).toMatchAriaSnapshot('- heading "Orders"\n- link "Home"');
+    expect(await page.ariaSnapshot({ mode: 'ai' })).toContain('/url: /home');
   });
 });
 
