@@ -77,7 +77,7 @@ test("an app's tests pass in Vitest with the newest jsdom", async ({
 }) => {
   skip(!isWholeRun, 'it runs in test:slow');
   const jsdom = newestJsdom(process.versions.node);
-  skip(!(Number(jsdom?.from) > 29), 'no later jsdom runs on this version of Node');
+  skip(!jsdom || jsdom.lock === 'jsdom-29', 'no later jsdom runs on this version of Node');
   const link = join(folder, 'node_modules/vitest/node_modules/jsdom');
   mkdirSync(dirname(link), { recursive: true });
   symlinkSync(getTool(jsdom), link, 'junction');

@@ -8,8 +8,11 @@ const { INIT_CWD, npm_command: command, npm_config_ignore_scripts: ignoreScripts
 const isDependency = !`${INIT_CWD}${sep}`.startsWith(`${process.cwd()}${sep}`);
 const isPacking = command === 'pack' || command === 'publish' || isDependency;
 
+// After an install in a clone, each script builds what it needs.
+const isOwnInstall = !isDependency && (command === 'ci' || command === 'install');
+
 // Before version 11, `npm pack --ignore-scripts` runs this script all the same.
-if (ignoreScripts !== 'true') {
+if (ignoreScripts !== 'true' && !isOwnInstall) {
   execSync('npm run build', { stdio: 'inherit' });
   if (isPacking) await import('./entry-folders.mjs');
 }

@@ -10,14 +10,12 @@ import { pairsOf, nameOf, withStatus } from '../../conformance/report/places.ts'
 import { NEEDS } from '../../conformance/plan/needs.ts';
 import { measurementsIn } from '../compat/measure.ts';
 import { BROWSERS } from '../compat/sources.ts';
-import { isWholeRun, sample } from '../sample.ts';
+import { isWholeRun, sample, SAMPLED_ENGINES } from '../sample.ts';
 
 const installation = install({ scope: {}, only: ['standard', 'retired'] });
 const features = [installation.patched, installation.native, installation.unavailable].flat();
 
-/** Today's browsers and runtimes, an old engine of each family, and a profile. */
-const ENGINES = 'chromium,firefox,webkit,deno,node,jsdom,chromium70,firefox68,phantom19';
-const places = sample([], ['--engine', ENGINES, '--profile', 'ie11']);
+const places = sample([], ['--engine', SAMPLED_ENGINES.join(), '--profile', 'ie11']);
 
 let exitCode, results;
 

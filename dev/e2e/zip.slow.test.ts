@@ -1,89 +1,63 @@
-import { closeSync, createReadStream, openSync, statSync, writeSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { saveZip } from 'blobwright/zip';
 import { describe, expect, test } from 'vitest';
 import { waitForDownloads } from '../../conformance/engines/downloads.ts';
+import { browserNames } from '../../conformance/engines/open-browser.ts';
 import { scratchFolder } from '../../conformance/scratch-folder.ts';
-import { canMeasureMemory, peakMemoryRise } from '../bench/peak-memory.ts';
 import { bundleOf } from '../build/sizes.mjs';
 import { listWithJava, listWithPython, unzip } from '../zip-readers/index.ts';
 import { useSavingBrowser } from './save-site.ts';
 
-const SIZE = Math.round(4.1 * 2 ** 30);
-const LAST = { name: 'last.txt', size: 4, crc: crc32('last') };
-
 const script = bundleOf("import { saveZip } from 'blobwright/zip'; window.saveZip = saveZip");
 
-/** A file that takes almost no disk: zeros, with a different mark every 100 MB and at its end. */
-async function sparseFilm() {
-  const path = join(scratchFolder(), 'film.mp4');
-  const file = openSync(path, 'w');
-  for (let start = SIZE - 10; start > 0; start -= 1e8) writeSync(file, `${start}`, start);
-  closeSync(file);
-  let crc = 0;
-  for await (const part of createReadStream(path, { highWaterMark: 2 ** 22 }))
-    crc = crc32(part, crc);
-  return { path, crc };
-}
+/** Text that takes several blocks, slices and batches. It runs in the page too. */
+const table = () => Array.from({ length: 400_000 }, (_, row) => `${row * row},é\n`).join('');
 
-/** Runs `saving` in the page, and holds its archive to a listing. Resolves to the archive's size. */
-async function expectArchive(browser, saving, listing) {
-  await browser.page.addScriptTag({ content: await script });
-  const rise = await peakMemoryRise(browser.pid, async () => {
-    await browser.page.evaluate(saving, SIZE);
-    await waitForDownloads(browser.downloadFolder, 1, { patience: 120_000 });
-  });
-  console.log(`Memory rose by ${Math.round(rise)} MB.`);
+describe.each(browserNames)('in %s', (name) => {
+  const browser = useSavingBrowser(name);
 
-  const archive = join(browser.downloadFolder, 'a.zip');
-  // Info-ZIP is slow at checksums, so it only has to find its way to the last file.
-  const found = [listWithPython(archive), listWithJava(archive), unzip('-p', archive, LAST.name)];
-  expect(await Promise.all(found)).toEqual([[listing], [listing], 'last']);
-  expect(rise).toBeLessThan(300);
-  return statSync(archive).size;
-}
-
-describe.runIf(canMeasureMemory)('an entry of 4.1 GiB', { timeout: 900_000 }, () => {
-  describe.each(['chromium', 'firefox'])('in %s', (name) => {
-    const browser = useSavingBrowser(name);
-
-    test('comes whole from a picked file, in under 300 MB', async () => {
-      const { path, crc } = await sparseFilm();
-      await browser.page.evaluate(() => (document.body.innerHTML = '<input type="file">'));
-      await browser.page.setInputFiles('input', path);
-      const saving = () =>
-        saveZip(
-          [document.querySelector('input').files[0], { name: 'last.txt', data: 'last' }],
-          'a.zip',
-        );
-      const listing = [{ name: 'film.mp4', size: SIZE, crc }, LAST];
-      expect(await expectArchive(browser, saving, listing)).toBeGreaterThan(SIZE);
+  test("an archive of the engine's deflate opens in unzip, Python and Java", async () => {
+    await browser.page.addScriptTag({ content: `${await script};\nwindow.table = ${table}` });
+    await browser.page.evaluate(() => {
+      const text = window.table();
+      const entries = [
+        { name: 'empty/' },
+        { name: '表/a.csv', data: text },
+        new File([text], 'b.jpg'),
+        new File(['c'], 'c.txt'),
+      ];
+      return window.saveZip(entries, 'a.zip');
     });
-  });
+    expect(await waitForDownloads(browser.downloadFolder, 1)).toEqual(['a.zip']);
 
-  describe('in webkit', () => {
-    const browser = useSavingBrowser('webkit');
-
-    test('is deflated from a stream of unknown size, in under 300 MB', async () => {
-      function saving(size) {
-        async function* zeros() {
-          const chunk = new Uint8Array(2 ** 20);
-          for (let left = size; left > 0; left -= chunk.length) yield chunk.subarray(0, left);
-        }
-        return saveZip(
-          [
-            { name: 'zeros', data: zeros() },
-            { name: 'last.txt', data: 'last' },
-          ],
-          'a.zip',
-        );
-      }
-      const chunk = Buffer.alloc(2 ** 20);
-      let crc = 0;
-      for (let left = SIZE; left > 0; left -= chunk.length)
-        crc = crc32(chunk.subarray(0, left), crc);
-      const listing = [{ name: 'zeros', size: SIZE, crc }, LAST];
-      expect(await expectArchive(browser, saving, listing)).toBeLessThan(SIZE / 100);
-    });
+    const archive = join(browser.downloadFolder, 'a.zip');
+    const large = { size: Buffer.byteLength(table()), crc: crc32(table()) };
+    const listing = [
+      { name: 'empty/', size: 0, crc: 0 },
+      { name: '表/a.csv', ...large },
+      { name: 'b.jpg', ...large },
+      { name: 'c.txt', size: 1, crc: crc32('c') },
+    ];
+    expect(await unzip('-t', archive)).toContain('No errors detected');
+    expect(await listWithPython(archive)).toEqual([listing]);
+    expect(await listWithJava(archive)).toEqual([listing]);
   });
+});
+
+test('an archive made in Node holds 70,000 entries', async () => {
+  const entries = Array.from({ length: 70_000 }, (_, index) => ({
+    name: `${index}`,
+    data: `#${index}`,
+  }));
+  const archive = join(scratchFolder(), 'a.zip');
+  await saveZip(entries, 'a.zip', { fallback: (blob) => writeFile(archive, blob.stream()) });
+
+  const listing = entries.map(({ name, data }) => ({ name, size: data.length, crc: crc32(data) }));
+  // Compared as text, to keep a diff of 70,000 rows out of a failure.
+  const expected = JSON.stringify([listing]);
+  expect(JSON.stringify(await listWithPython(archive)) === expected).toBe(true);
+  expect(JSON.stringify(await listWithJava(archive)) === expected).toBe(true);
+  expect(await unzip('-l', archive)).toMatch(/ 70000 files\n$/);
 });

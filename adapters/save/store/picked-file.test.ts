@@ -1,4 +1,4 @@
-// The dialog and its handle are emulated here. dev/e2e/save-handles.sampled.test.ts has real handles.
+// The dialog and its handle are emulated here. dev/e2e/save-handles.slow.test.ts has real handles.
 import { afterEach, expect, test, vi } from 'vitest';
 import { createWriteStream, save, saveBlob } from '../index.ts';
 

@@ -1,4 +1,4 @@
-// The handles are emulated here. dev/e2e/save-handles.sampled.test.ts has real ones.
+// The handles are emulated here. dev/e2e/save-handles.slow.test.ts has real ones.
 import { afterEach, expect, test, vi } from 'vitest';
 import { createWriteStream, save, saveBlob } from '../index.ts';
 

@@ -2,7 +2,6 @@ import { createHash, randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { takeDownloads } from '../../conformance/engines/downloads.ts';
-import { sample } from '../sample.ts';
 import { PAGE, savingBrowsers, useSavingBrowser } from './save-site.ts';
 
 const BATCH = 4 * 2 ** 20;
@@ -79,7 +78,7 @@ async function saveThrough([store, plans]) {
   return Promise.all(plans.map(saveOne));
 }
 
-describe.each(sample(savingBrowsers, ['webkit-opfs']))('the stores of %s', (name) => {
+describe.each(savingBrowsers)('the stores of %s', (name) => {
   const browser = useSavingBrowser(name);
   const run = (action, argument?) => browser.page.evaluate(action, argument);
   const hasFileSystem = name !== 'webkit';

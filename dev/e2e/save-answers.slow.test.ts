@@ -2,7 +2,6 @@
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { sample } from '../sample.ts';
 import { PAGE, savingBrowsers, useSavingBrowser } from './save-site.ts';
 
 const ANDROID =
@@ -24,7 +23,7 @@ const APPS = {
   snapchat: `${IPHONE} Version/17.0 Mobile/15E148 Snapchat/12.64.0.65 (like Safari/604.1)`,
 };
 
-describe.each(sample(savingBrowsers, ['chromium']))('in %s', (name) => {
+describe.each(savingBrowsers)('in %s', (name) => {
   const browser = useSavingBrowser(name);
   const run = (action, argument?) => browser.page.evaluate(action, argument);
   const answer = (path, status, headers, body?) => {

@@ -4,7 +4,6 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { takeDownloads } from '../../conformance/engines/downloads.ts';
 import { bundleOf } from '../build/sizes.mjs';
-import { sample } from '../sample.ts';
 import { savingBrowsers, useSavingBrowser } from './save-site.ts';
 
 const zipScript = bundleOf("import { saveZip } from 'blobwright/zip'; window.saveZip = saveZip");
@@ -41,7 +40,7 @@ function expectedFile(commands) {
   return file;
 }
 
-describe.each(sample(savingBrowsers, ['chromium']))('in %s', (name) => {
+describe.each(savingBrowsers)('in %s', (name) => {
   const browser = useSavingBrowser(name);
   const run = (action, argument?) => browser.page.evaluate(action, argument);
   const NO_HANDLES = 'it has no private file system';

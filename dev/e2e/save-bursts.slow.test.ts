@@ -1,7 +1,6 @@
 // Many saves at once, in a browser that stalls, and in pages that limit what a frame may do.
 import { describe, expect, test } from 'vitest';
 import { browserNames } from '../../conformance/engines/open-browser.ts';
-import { isWholeRun, sample } from '../sample.ts';
 import { PAGE, pause, useSavingBrowser } from './save-site.ts';
 
 const NO_FRAMES = "frame-src 'none'";
@@ -9,7 +8,7 @@ const NO_FRAMES = "frame-src 'none'";
 const filesUpTo = (count) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`${index}.txt`, `${index}`]));
 
-describe.each(sample(browserNames, ['chromium', 'webkit']))('in %s', (name) => {
+describe.each(browserNames)('in %s', (name) => {
   const browser = useSavingBrowser(name);
   browser.routes['/pause'] = (_, response) =>
     response.setHeader('Access-Control-Allow-Origin', '*').end(() => pause(browser.pid, 500));
@@ -85,7 +84,7 @@ describe.each(sample(browserNames, ['chromium', 'webkit']))('in %s', (name) => {
     },
   );
 
-  test.runIf(isWholeRun)('more saves than there is room for frames all arrive', async () => {
+  test('more saves than there is room for frames all arrive', async () => {
     await runIn({}, "await each(310, (n) => save(n, n + '.txt'))");
     expect(await browser.texts(310)).toEqual(filesUpTo(310));
   });

@@ -1,11 +1,10 @@
 // Saves amid what pages do: leaving, closing, framing, and stubbing their timers.
 import { describe, expect, test } from 'vitest';
-import { sample } from '../sample.ts';
 import { PAGE, savingBrowsers, useSavingBrowser } from './save-site.ts';
 
 const HOST_POLICY = "frame-src 'self' http://127.0.0.1:*";
 
-describe.each(sample(savingBrowsers, ['webkit']))('in %s', (name) => {
+describe.each(savingBrowsers)('in %s', (name) => {
   const browser = useSavingBrowser(name);
   const run = (action, argument?) => browser.page.evaluate(action, argument);
 

@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { bundleOf } from '../build/sizes.mjs';
 import { takeDownloads, waitForDownloads } from '../../conformance/engines/downloads.ts';
-import { sample } from '../sample.ts';
 import { savingBrowsers, useSavingBrowser } from './save-site.ts';
 
 const zipScript = bundleOf(
@@ -42,7 +41,7 @@ function addPageHelpers() {
   window.dropSpillFolder = () => Object.defineProperty(navigator, 'storage', { value: undefined });
 }
 
-describe.each(sample(savingBrowsers, ['firefox', 'webkit']))('streamed saves in %s', (name) => {
+describe.each(savingBrowsers)('streamed saves in %s', (name) => {
   const browser = useSavingBrowser(name);
   const run = (action, argument?) => browser.page.evaluate(action, argument);
   const hasSpillFolder = name !== 'webkit';

@@ -3,12 +3,11 @@ import { randomBytes } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { browserNames } from '../../conformance/engines/open-browser.ts';
-import { sample } from '../sample.ts';
 import { useSavingBrowser } from './save-site.ts';
 
 const TEXT = Buffer.from(randomBytes(5000).toString('hex'));
 
-describe.each(sample(browserNames, ['firefox', 'webkit']))('in %s', (name) => {
+describe.each(browserNames)('in %s', (name) => {
   const browser = useSavingBrowser(name);
 
   /** Serves a body, or its first `sent` bytes. WebKit hides a cut only after `Connection: close`. */
