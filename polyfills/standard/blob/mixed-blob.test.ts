@@ -39,6 +39,19 @@ describe.each([
     expect(await file.slice(3, -1).slice(1).text()).toBe('edom');
     expect(await new window.Blob([file, '!']).text()).toBe('<nodedom>!');
   });
+
+  test.for(['append', 'set'])(
+    'FormData.%s keeps what is made of it, or says why not',
+    async (add) => {
+      const window = installed(createWindow());
+      const form = new window.FormData();
+      const file = new window.File([new Blob(['a'])], 'a.txt');
+      form[add]('file', file);
+      expect(await form.get('file').text()).toBe('a');
+      for (const copied of [[file, 'b.txt'], [new window.Blob([file])]])
+        expect(() => form[add]('copy', ...copied)).toThrow(/import blobwright\/testing/);
+    },
+  );
 });
 
 test("gives jsdom's File the methods where the global Blob is Node's", async () => {

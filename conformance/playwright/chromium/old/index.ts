@@ -3,7 +3,12 @@ import type { DrivenBrowser } from '../../driver.ts';
 import type { Connection } from '../connection.ts';
 import { lendBuiltIns } from '../lend.ts';
 import { translateDownloads } from './downloads.ts';
-import { refuseFolders, translateFileChooser, translateNodes, translateScrolling } from './elements.ts';
+import {
+  refuseFolders,
+  translateFileChooser,
+  translateNodes,
+  translateScrolling,
+} from './elements.ts';
 import { translateFetch } from './fetch.ts';
 import { translatePages } from './pages.ts';
 import {

@@ -76,7 +76,9 @@ export async function translateForQt({ wire, started: host }: Connection<QtHost>
   translateDownloads(wire);
   refuseFolders(wire);
   // A pop-up that waits for Playwright would never answer, and Playwright would wait for that.
-  wire.onCommand('Browser.getWindowForTarget', () => Promise.reject(new Error('Qt has no windows')));
+  wire.onCommand('Browser.getWindowForTarget', () =>
+    Promise.reject(new Error('Qt has no windows')),
+  );
   wire.onCommand('Page.handleJavaScriptDialog', (answer) => {
     host.send({ action: 'answer', ...answer });
     return {};
