@@ -26,7 +26,7 @@ export async function watchObjectURLs(
   context: BrowserContext,
   place: OpenPlace,
 ): Promise<ObjectURLs> {
-  const script = `${pageModule('playwright-object-urls')}.record()`;
+  const script = `${pageModule('playwright-object-urls')}.record(${!place.runInWorkers})`;
   await context.addInitScript(script);
   place.runInWorkers?.(script);
 
@@ -50,7 +50,7 @@ export async function watchObjectURLs(
 
   return {
     async list() {
-      if (!place.runInWorkers && context.pages().some((page) => page.workers().length))
+      if ((await askAll<boolean>('hasWorkers()')).includes(true))
         throw new Error(
           `Cannot list object URLs on ${place.name}: it hides those of the page's workers`,
         );

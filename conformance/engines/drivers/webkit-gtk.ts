@@ -92,9 +92,11 @@ export function launchMiniBrowser(
       },
     );
 
+    // By default Playwright gives all these connections one folder, which each removes as it ends.
+    const artifactsDir = workspace.folder('artifacts');
     const connected = pageSocket(inspector, program)
       .then(connect)
-      .then((transport) => webkit.connectOverCDP(transport));
+      .then((transport) => webkit.connectOverCDP(transport, { artifactsDir }));
     const late = `MiniBrowser was not ready within ${START_LIMIT / 1000} s`;
     const browser = await within(START_LIMIT, late, unless(program.ended, connected));
     const context = browser.contexts()[0]!;

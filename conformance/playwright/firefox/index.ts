@@ -9,7 +9,7 @@ import { findOldEngine } from '../../engines/tools/archives.ts';
 import type { DrivenBrowser, Driver, DriverOptions } from '../driver.ts';
 import { renameRealms, translateFor115, type Realms } from './firefox115.ts';
 import { lacksOf } from './lacks.ts';
-import { routeCommands, startAgent, withoutAgentsEvents } from './translator.ts';
+import { downloadsInOrder, routeCommands, startAgent, withoutAgentsEvents } from './translator.ts';
 
 const PREFERENCES = {
   // One process, which stays, holds all pages. Input does not reach a frame in another.
@@ -58,8 +58,11 @@ async function drive(
   const relay = await relayBidi(firefox, async (connect, toPlaywright) => {
     const realms: Realms = new Map();
     const emit = major === 115 ? renameRealms(toPlaywright, realms) : toPlaywright;
-    agent = await startAgent(firefox, emit);
-    const call = await routeCommands(engine, await connect(withoutAgentsEvents(emit)), agent);
+    const inOrder = downloadsInOrder(emit, () => bidi('session.status'));
+    // In Firefox 115 the agent reports the navigations too.
+    agent = await startAgent(firefox, major === 115 ? emit : inOrder);
+    const bidi: Call = await connect(withoutAgentsEvents(emit));
+    const call = await routeCommands(engine, bidi, agent);
     return major === 115 ? translateFor115(call, realms) : call;
   });
   const browser = await playwright.firefox.launch({

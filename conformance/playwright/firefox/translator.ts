@@ -45,6 +45,18 @@ export function withoutAgentsEvents(emit: Emit): Emit {
   return (method, params) => AGENTS_EVENTS.test(method) || emit(method, params);
 }
 
+/**
+ * The agent's events can overtake Firefox's own. If a download did, the navigation that led to it would
+ * never end for Playwright. So it waits for a reply on Firefox's connection.
+ */
+export function downloadsInOrder(emit: Emit, roundTrip: () => Promise<unknown>): Emit {
+  let caughtUp: Promise<unknown> = Promise.resolve();
+  return (method, params) => {
+    if (!method.startsWith('browsingContext.download')) return emit(method, params);
+    caughtUp = Promise.allSettled([caughtUp, roundTrip()]).then(() => emit(method, params));
+  };
+}
+
 /** Sends each command to the one who knows it: the agent, else Firefox. */
 export async function routeCommands(engine: string, browser: Call, agent: Call): Promise<Call> {
   const agentsCommands = await agent<string[]>('agent.listCommands');

@@ -13,6 +13,8 @@ export interface Recorder {
   /** URLs that were revoked here, and made in another frame or worker. */
   revokedElsewhere: string[];
   read(url: string): Promise<{ type: string; base64: string }> | undefined;
+  /** Whether it has started a worker and not ended it, if `record` was told to watch for that. */
+  hasWorkers(): boolean;
 }
 
 interface Entry {
@@ -25,6 +27,7 @@ interface Entry {
 
 const entries: Record<string, Entry> = Object.create(null);
 const revokedElsewhere: string[] = [];
+let workers: unknown[] = [];
 const Reader = self.FileReader;
 
 function spyOn(
@@ -68,8 +71,25 @@ function watchForLateUse(): void {
   addEventListener('error', onError, true);
 }
 
+/** The browser's protocol may report a worker only after it has begun its work. */
+function watchWorkers(): void {
+  spyOn(
+    Worker.prototype,
+    'terminate',
+    (ended) => (workers = workers.filter((one) => one !== ended)),
+  );
+  self.Worker = new Proxy(Worker, {
+    construct(Class, args, newTarget) {
+      const worker = Reflect.construct(Class, args, newTarget);
+      workers.push(worker);
+      return worker;
+    },
+  });
+}
+
 const recorder: Recorder = {
   revokedElsewhere,
+  hasWorkers: () => workers.length > 0,
   live() {
     // Blobwright's adapters list the URLs that they will revoke themselves.
     const internal = Object(Object(self.document).__blobwrightURLs);
@@ -98,7 +118,7 @@ const recorder: Recorder = {
   },
 };
 
-export function record(): void {
+export function record(missesWorkers: boolean): void {
   if ('__blobwrightRecorder' in self) return;
   Object.defineProperty(self, '__blobwrightRecorder', { value: recorder });
   for (const owner of new Set<object>([self.URL, Object(self).webkitURL].filter(Boolean))) {
@@ -109,4 +129,5 @@ export function record(): void {
     spyOn(owner, 'revokeObjectURL', (url) => noteRevoked(String(url), String(new Error().stack)));
   }
   if (self.document) watchForLateUse();
+  if (missesWorkers) watchWorkers();
 }

@@ -190,6 +190,12 @@ test.describe('`objectURLs`', () => {
     await expect(objectURLs.blob('blob:null/0')).rejects.toThrow('no open page');
   });
 
+  test('a worker that has been ended is no obstacle', async ({ page, objectURLs }) => {
+    await needs(page, 'self.Worker');
+    await clickToRun(page, `new Worker('${script('')}').terminate(); ${MAKE}`);
+    expect(await objectURLs.list()).toHaveLength(1);
+  });
+
   test('one that is revoked after 40 s is no leak', async ({ page, objectURLs }) => {
     await page.clock.install();
     await clickToRun(
