@@ -1,4 +1,5 @@
 // A login and an upload form. Under /reply/ it answers as the query says, so each test holds its pages.
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -41,6 +42,11 @@ const routes = {
     body: Buffer.alloc(Number(query.get('size')), 'x'),
     headers: { 'Content-Disposition': 'attachment; filename=large.bin' },
   }),
+  umd({ url }) {
+    const name = url.endsWith('/react') ? 'react' : 'react-dom';
+    const body = readFileSync(`node_modules/${name}/umd/${name}.production.min.js`);
+    return { body, headers: { 'Content-Type': 'text/javascript' } };
+  },
   reply: (_request, query) => JSON.parse(query.get('with')) ?? { status: 404 },
 };
 

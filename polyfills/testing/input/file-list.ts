@@ -29,7 +29,14 @@ export function selectFiles(scope: Scope, input: HTMLInputElement, files: File[]
     input.value = '';
     Reflect.deleteProperty(input, 'files');
   }
+  // Chromium 70 fires the events itself when files are assigned, which the standard does not.
+  // https://html.spec.whatwg.org/multipage/input.html#dom-input-files
+  let hasFired = false;
+  const note = (): boolean => (hasFired = true);
+  input.addEventListener('change', note, true);
   input.files = createFileList(scope, files);
+  input.removeEventListener('change', note, true);
+  if (hasFired) return;
   input.dispatchEvent(new scope.Event('input', { bubbles: true, composed: true }));
   input.dispatchEvent(new scope.Event('change', { bubbles: true }));
 }

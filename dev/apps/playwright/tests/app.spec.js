@@ -33,14 +33,37 @@ test.describe("The app's own set-up", () => {
     expect(await objectURLs.list()).toEqual([]);
   });
 
-  test('the document is as the server sent it, as hydration needs', async ({
+  test('the document is as the server sent it', async ({ page, downloads, objectURLs }) => {
+    const body = '<html><head><title>a</title></head><body><p>b</p></body></html>';
+    await page.goto(reply({ body }));
+    expect(await page.evaluate(() => document.documentElement.outerHTML)).toBe(body);
+    expect([downloads.files, await objectURLs.list()]).toEqual([[], []]);
+  });
+
+  test("React's `hydrateRoot(document)` finds no mismatch", async ({
     page,
     downloads,
     objectURLs,
   }) => {
-    const body = '<html><head><title>a</title></head><body><p>b</p></body></html>';
+    await needs(page, 'self.Promise && self.Symbol && Object.assign');
+    const app = script(`var h = React.createElement;
+      function App() {
+        var label = React.useState('Go');
+        var scripts = [].map.call(document.scripts, function (one, key) {
+          return h('script', { key: key, src: one.getAttribute('src'), defer: true });
+        });
+        return h('html', null, h('head', null, scripts),
+          h('body', null, h('button', { onClick: function () { label[1]('Done'); } }, label[0])));
+      }
+      ReactDOM.hydrateRoot(document, h(App), { onRecoverableError: function () { self.mismatch = true; } });`);
+    const scripts = ['/umd/react', '/umd/react-dom', app].map(
+      (src) => `<script src="${src}" defer></script>`,
+    );
+    const body = `<!doctype html><html><head>${scripts.join('')}</head><body><button>Go</button></body></html>`;
     await page.goto(reply({ body }));
-    expect(await page.evaluate(() => document.documentElement.outerHTML)).toBe(body);
+    await page.getByRole('button').click();
+    await expect(page.getByRole('button')).toHaveText('Done');
+    expect(await page.evaluate(() => self.mismatch)).toBeUndefined();
     expect([downloads.files, await objectURLs.list()]).toEqual([[], []]);
   });
 

@@ -156,6 +156,17 @@ test.describe('`dropFiles` and `pasteFiles`', () => {
     await expect(status(page)).toHaveText('b.csv text/csv 1');
   });
 
+  test('a drop on an input is one change', async ({ page, dropFiles }) => {
+    await needs(page, 'self.FileReader');
+    await page.goto(
+      html(
+        '<input type="file" onchange="say((self.count = (self.count || 0) + 1) + files[0].name)">',
+      ),
+    );
+    await dropFiles(page.locator('input'), csv('a.csv'));
+    await expect(status(page)).toHaveText('1a.csv');
+  });
+
   test('a folder', async ({ page, dropFiles }) => {
     await needs(page, `self.File && 'items' in DataTransfer.prototype`);
     await page.goto(
