@@ -9,7 +9,7 @@ import { nameDownload } from './drivers/name-download.ts';
 import { allOnPath, builtFile, findProgram, required } from './locations.ts';
 import { freePort } from './system/free-port.ts';
 import { refusingProxy } from './system/loopback.ts';
-import { isRoot, userDisplay } from './system/machine.ts';
+import { isRoot, unlessDebian12, userDisplay } from './system/machine.ts';
 import type { BrowserOptions, Engine, Session, SessionOptions } from './types.ts';
 import { announcement } from './waiting.ts';
 import { launchInWorkspace, type Program, type Workspace } from './workspace.ts';
@@ -145,4 +145,7 @@ export const qtWebKit: Engine = {
 };
 
 /** Qt WebEngine 6.4. */
-export const chromium102 = qtEngine('chromium102', 'python3-pyqt6.qtwebengine', launchWebEngine);
+export const chromium102: Engine = {
+  ...qtEngine('chromium102', 'python3-pyqt6.qtwebengine', launchWebEngine),
+  obstacle: unlessDebian12('chromium102'),
+};

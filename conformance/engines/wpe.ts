@@ -2,6 +2,7 @@ import { machine } from 'node:os';
 import { sessionOf } from './drivers/playwright-session.ts';
 import { launchMiniBrowser } from './drivers/webkit-gtk.ts';
 import { findProgram, required } from './locations.ts';
+import { unlessDebian12 } from './system/machine.ts';
 import { tools } from './tools/index.ts';
 import type { Engine } from './types.ts';
 
@@ -15,6 +16,7 @@ export const wpe: Engine = {
   name: 'wpe',
   source: { debian: ['libwpewebkit-1.1-0'], optional: true },
   client: tools.playwright,
+  obstacle: unlessDebian12('wpe'),
   find: async () => findWpe(),
   launch: async ({ online } = {}) => ({
     ...sessionOf(await launchMiniBrowser(required('wpe', findWpe()), { online })),

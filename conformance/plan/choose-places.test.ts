@@ -7,10 +7,10 @@ async function chosen(options) {
 }
 
 test('--targets adds the closest engine or profile for each browser, and says where there is none', async () => {
-  const targets = 'last 1 chrome version, chrome 109, ie 11, op_mini all';
+  const targets = 'last 1 chrome version, firefox 115, ie 11, op_mini all';
   expect(await chosen({ targets, engines: ['deno'] })).toEqual([
-    ['chromium', 'deno', 'chromium102', 'ie11'],
-    ['chromium', 'chromium102', 'ie11', null],
+    ['chromium', 'deno', 'firefox115', 'ie11'],
+    ['chromium', 'firefox115', 'ie11', null],
   ]);
 });
 

@@ -1,17 +1,25 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { settingFor } from '../locations.ts';
 
 export function isRoot(): boolean {
   return process.getuid?.() === 0;
 }
 
+const osRelease = (): string =>
+  existsSync('/etc/os-release') ? readFileSync('/etc/os-release', 'utf8') : '';
+
 /** Not Ubuntu, whose browser packages have the same names but only point to snaps. */
 export function isDebian(): boolean {
-  return (
-    existsSync('/etc/os-release') &&
-    /^ID="?debian"?$/m.test(readFileSync('/etc/os-release', 'utf8'))
-  );
+  return /^ID="?debian"?$/m.test(osRelease());
+}
+
+/** The obstacle to an engine whose version no other system has, unless a setting names a copy. */
+export function unlessDebian12(engine: string): string | undefined {
+  const setting = settingFor(engine);
+  if (process.env[setting] || (isDebian() && /^VERSION_ID="?12"?$/m.test(osRelease()))) return;
+  return `only Debian 12 has this version. Run there, or set ${setting} to a copy of your own`;
 }
 
 /** The variables that lead to the user's display on Linux, whatever a program's home folder is. */
