@@ -56,6 +56,16 @@ test('writes four files, and results that read back', async () => {
   expect(await readResults(join(folder, 'results.json'))).toEqual(results);
 });
 
+test('the page does not count a simulated DOM as a real engine', async () => {
+  const runs = ['firefox', 'deno', 'jsdom', 'jsdom-latest', 'happy-dom'].map((engine) => ({
+    ...results.runs[0],
+    engine,
+    profile: null,
+  }));
+  const { page } = await reportsOf({ ...results, runs });
+  expect(page.body.textContent).toContain('on 2 real engines and 3 simulated DOMs');
+});
+
 test('a folder that cannot be made is named', async () => {
   const path = await fileWith('');
   await expect(writeReports(results, path)).rejects.toThrow(`Cannot write ${path}`);

@@ -22,7 +22,7 @@ async function writePicture(results: Results): Promise<void> {
   const { page, close } = await openBrowser('chromium');
   try {
     await page.setContent(renderPage(results, judgeByDefault(results)));
-    await page.setViewportSize({ width: 1280, height: 860 });
+    await page.setViewportSize({ width: 1280, height: 890 });
     await page.screenshot({ path: inDocs('report.png') });
   } finally {
     await close();

@@ -3,6 +3,8 @@ import { causesOf, listed, type Cause } from '../causes.ts';
 import { markup, type Markup } from '../escape.ts';
 import type { Verdict } from '../expectations/judge.ts';
 import { headlineOf, titleOf } from '../expectations/wording.ts';
+import { groupBy } from '../group-by.ts';
+import type { Place } from '../places.ts';
 import { remarksOn, type Remark } from '../remarks.ts';
 import type { Results } from '../results.ts';
 import { counted, tablesByApi, tableOf, type Table } from '../totals.ts';
@@ -19,11 +21,16 @@ function allow(source: string): string {
   return `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
 }
 
+function kindOf({ engine, profile }: Place): string {
+  if (profile) return 'emulated browser';
+  return /^(jsdom|happy-dom)/.test(engine) ? 'simulated DOM' : 'real engine';
+}
+
 function scopeOf(results: Results): string {
-  const places = columnsOf(results);
-  const emulated = places.filter(({ profile }) => profile).length;
+  const kinds = groupBy(columnsOf(results), kindOf);
+  const places = kinds.map((group) => counted(group.length, kindOf(group[0])));
   const ids = new Set(results.runs.flatMap((run) => run.results.map(({ id }) => id)));
-  return `${counted(ids.size, 'case')} on ${counted(places.length - emulated, 'real engine')} and ${counted(emulated, 'emulated browser')}`;
+  return `${counted(ids.size, 'case')} on ${new Intl.ListFormat('en-GB').format(places)}`;
 }
 
 function entry({ title, ids, places, facts, command }: Cause): Markup {
