@@ -18,10 +18,18 @@ export function jsdomClasses(scope: Scope): Scope | undefined {
 
 export const isHappyDOM = (scope: Scope): boolean => 'happyDOM' in scope;
 
+const symbolOf = (object: object, description: string): symbol | undefined =>
+  Object.getOwnPropertySymbols(object).find((one) => one.description === description);
+
 /** The value that an object keeps under a private symbol with this description. */
 export function symbolProperty<T>(object: object, description: string): T | undefined {
-  const key = Object.getOwnPropertySymbols(object).find((one) => one.description === description);
+  const key = symbolOf(object, description);
   return key && Reflect.get(object, key);
+}
+
+/** The method that a simulated DOM calls on the window of a removed frame. jsdom 31's is private. */
+export function closingMethodOf(frame: Scope): string | symbol {
+  return symbolOf(frame, 'destroy window') ?? 'close';
 }
 
 let unwrappers: ((wrapper: object) => unknown)[] = [];

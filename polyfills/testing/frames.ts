@@ -6,6 +6,7 @@ import { installFeatures } from '../install.ts';
 import { urlObjectURLs } from '../standard/url/object-urls.ts';
 import { urlRegistry } from '../standard/url/registry.ts';
 import { wrapMethod } from './capture/wrap-method.ts';
+import { closingMethodOf } from './dom-internals.ts';
 
 type Frame = Scope & { __blobwrightWatched?: boolean };
 
@@ -31,7 +32,7 @@ function adopt(scope: Scope, frame: Frame): void {
   frame.addEventListener('pagehide', forgetAll);
   // jsdom fires no `pagehide`, but closes the window of a frame that is removed.
   if (!isSimulatedDOM(scope)) return;
-  wrapMethod(frame, 'close', (_frame, proceed) => {
+  wrapMethod(frame, closingMethodOf(frame), (_frame, proceed) => {
     forgetAll();
     return proceed();
   });

@@ -11,7 +11,7 @@ export type Wrapper<Self, Args extends unknown[]> = (
  */
 export function wrapMethod<Self extends object, Args extends unknown[]>(
   owner: Self,
-  name: string,
+  name: string | symbol,
   wrapper: Wrapper<Self, Args>,
 ): () => void {
   const own = Object.getOwnPropertyDescriptor(owner, name);
