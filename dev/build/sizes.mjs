@@ -23,7 +23,7 @@ export const CEILINGS = [
   app("export { isBlobURL } from 'blobwright'", 250, ['vite', 'esbuild']),
   app("export { save } from 'blobwright'", 12_500),
   app("export { saveBlob } from 'blobwright'", 6250, ['vite', 'esbuild']),
-  app("import 'blobwright/auto'", 11_850),
+  app("import 'blobwright/auto'", 12_100),
   app("import 'blobwright/features/blob.text'", 2500),
   app("import 'blobwright/features/blob.slice'", 2500),
   app("import 'blobwright/features/canvas.to-blob'", 2500),

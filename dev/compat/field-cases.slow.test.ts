@@ -24,6 +24,8 @@ const USABLE_RESULTS = (scripts) => [
 const ROWS = {
   chromium: ['auto', 'es5', 'module'].flatMap(USABLE_RESULTS),
   chromium78: USABLE_RESULTS('es5'),
+  chromium70: [['auto', 'stream.upload/sends-the-bytes']],
+  firefox68: [['auto', 'stream.upload/sends-the-bytes']],
   webkit: [['auto', 'stream.async-iterator/gives-the-chunks']],
   wpe: [['es5', 'file-reader.interface/reads-a-data-url']],
   firefox78: ['es5', 'zone.js, es5', 'es5, zone.js'].map((scripts) => [

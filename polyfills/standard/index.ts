@@ -38,15 +38,11 @@ export const standardFeatures: Feature[] = [
   canvasToBlob,
   elementClick,
   anchorDownload,
+  streamUpload,
 ];
 
 /** What `es5` has and `auto` leaves out: the first only acts under `strict`, the others on old engines. */
-export const furtherFeatures: Feature[] = [
-  fileReaderEncoding,
-  fileReaderSync,
-  blobXHR,
-  streamUpload,
-];
+export const furtherFeatures: Feature[] = [fileReaderEncoding, fileReaderSync, blobXHR];
 
 export const allStandardFeatures: Feature[] =
   /* @__PURE__ */ standardFeatures.concat(furtherFeatures);

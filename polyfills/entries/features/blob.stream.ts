@@ -1,5 +1,2 @@
-import { installFeatures, type Installation } from '../../install.ts';
-import { blobSlice } from '../../standard/blob/slice.ts';
-import { blobStream } from '../../standard/blob/streams.ts';
-
-export const installation: Installation = installFeatures([blobSlice, blobStream]);
+// Without `stream.upload`, an app that finds `stream()` could send it as text.
+export { installation } from './stream.upload.ts';

@@ -9,6 +9,7 @@ import { byteReader, type Bytes } from '../blob/read-bytes.ts';
 import { withAttributes } from '../webidl/interface.ts';
 import { answerForBlob, blobAt, isMisread, isUnknownToLoader } from './object-url-answer.ts';
 import { failRequest, forgetResponse, respond } from './respond.ts';
+import { blobBehind } from './stream-upload.ts';
 
 /** The state of a request from one `open` to the next. */
 interface Exchange {
@@ -94,7 +95,7 @@ export function patchXHR(scope: Scope, patch: Patcher): void {
   );
 
   patch.define(prototype, 'send', function (this: Request, ...args: Parameters<typeof send>) {
-    const [body] = args;
+    const body = blobBehind(args[0]) || args[0];
     const exchange = this.__blobwrightExchange;
     if (exchange && needsOurAnswer(scope, exchange)) {
       const answer = answerForBlob(exchange.blob, exchange.method, exchange.headers.range);

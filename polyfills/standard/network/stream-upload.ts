@@ -5,7 +5,8 @@ import { withAttributes, withSignature } from '../webidl/interface.ts';
 
 const SOURCE = '__blobwrightBlob';
 
-const blobBehind = (body: unknown): Blob | undefined => Object(body)[SOURCE];
+/** The Blob whose `stream()` of ours gave this body. */
+export const blobBehind = (body: unknown): Blob | undefined => Object(body)[SOURCE];
 
 function toString(): never {
   throw new TypeError('Cannot use the stream as text: pass its Blob');

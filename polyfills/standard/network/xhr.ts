@@ -7,6 +7,7 @@ import { bytePromiser } from '../blob/read-bytes.ts';
 import { withAttributes } from '../webidl/interface.ts';
 import { cannotSend, patchXHR } from './patch-xhr.ts';
 import { answerFor, isMisread, isUnknownToLoader } from './object-url-answer.ts';
+import { blobBehind } from './stream-upload.ts';
 
 function cannotLoadObjectURLs(scope: Scope): boolean {
   const url = scope.URL.createObjectURL(new scope.Blob([]));
@@ -23,7 +24,7 @@ function patchFetch(scope: Scope, patch: Patcher): void {
     'fetch',
     function fetch(...args: Parameters<Scope['fetch']>): Promise<Response> {
       const [input, init] = args;
-      const body = init?.body;
+      const body = blobBehind(init?.body) || init?.body;
       if (cannotSend(scope, body)) {
         const headers = new scope.Headers(init!.headers || Object(input).headers);
         if (body.type && !headers.has('Content-Type')) headers.set('Content-Type', body.type);
