@@ -82,6 +82,8 @@ describe('in Chromium', () => {
       write(path),
     );
     const { page } = browser;
+    // Before the script, since a bare click can overtake Playwright's request to intercept dialogs.
+    const opening = page.waitForEvent('filechooser');
     await page.evaluate(() => {
       delete window.showDirectoryPicker;
       window.asked = [];
@@ -90,7 +92,8 @@ describe('in Chromium', () => {
       document.onclick = () =>
         (window.opened = blobwright.openFile({ directory: true, skipDirectory, types }));
     });
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.mouse.click(1, 1)]);
+    await page.mouse.click(1, 1);
+    const chooser = await opening;
     expect(await chooser.element().getAttribute('accept')).toBe('a/b,.ab,.c,.d');
     await chooser.setFiles(join(root, 'app'));
     const pathsOf = async () => [(await opened).map(({ file }) => file.relativePath).sort(), asked];
