@@ -96,7 +96,9 @@ def read_command():
 
 
 def obey(command):
-    ACTIONS[command["action"]](command["context"])
+    # An answer may come for a dialog that has gone with its context.
+    if command["action"] != "answer":
+        ACTIONS[command["action"]](command["context"])
 
 
 def announce():
