@@ -33,7 +33,8 @@ export async function launchChromium(options: BrowserOptions): Promise<OpenBrows
       env: { ...process.env, ...(headed && userDisplay()) },
       headless: !headed,
     });
-    const connection = { isLocal: true, artifactsDir: workspace.folder('artifacts') };
+    // Playwright keeps unfinished downloads there, and a wait lasts as long as one grows.
+    const connection = { isLocal: true, artifactsDir: workspace.folder('downloads.unnamed') };
     const browser = await playwright().chromium.connectOverCDP(endpoint, connection);
     const context = persistent ? browser.contexts()[0]! : await browser.newContext();
     nameDownloadsOf(context, workspace);

@@ -76,7 +76,7 @@ describe.runIf(process.platform === 'linux')('a run', () => {
   test('loses only the case in which its browser is killed', async () => {
     const run = await startTrouble(['chromium'], '');
     // Of Chromium's processes, only the main one has no type.
-    kill(run, /^(?![^]*--type=)[^]*--remote-debugging-pipe/);
+    kill(run, /^(?![^]*--type=)[^]*--remote-debugging-port/);
     await expectOneCaseLost(run, ['chromium'], /the browser has gone away/);
   });
 
