@@ -113,31 +113,45 @@ export function es5Modules() {
   return modules(browserModules, output, [lowerModules, shorten(), functionsAsVariables]);
 }
 
-/** Writes to dist/esm, for each CommonJS entry, a module that only passes its exports on. */
-const esmWrappers = {
-  name: 'esm-wrappers',
+/** Writes each entry's two public files, which only pass on what its bundle exports. */
+const entryFiles = {
+  name: 'entry-files',
   writeBundle(_options, bundle) {
-    for (const { fileName, exports } of Object.values(bundle).filter((chunk) => chunk.isEntry)) {
-      const path = `dist/esm/${fileName}`;
-      const target = posix.relative(posix.dirname(path), `dist/cjs/${fileName}`);
-      const source = exports.length
-        ? `export { ${exports.join(', ')} } from '${target}';\n`
-        : `#!/usr/bin/env node\nimport '${target}';\n`;
-      mkdirSync(posix.dirname(path), { recursive: true });
-      writeFileSync(path, source);
+    for (const { name, fileName, exports } of Object.values(bundle).filter((one) => one.isEntry)) {
+      const write = (tree, sourceFor) => {
+        const folder = posix.dirname(`dist/${tree}/${name}`);
+        const specifier = posix.relative(folder, `dist/cjs/${fileName}`).replace(/^\w/, './$&');
+        mkdirSync(folder, { recursive: true });
+        writeFileSync(`dist/${tree}/${name}.js`, sourceFor(specifier));
+      };
+      if (name === commandModule) {
+        write('esm', (specifier) => `#!/usr/bin/env node\nimport '${specifier}';\n`);
+      } else {
+        write('esm', (specifier) => `export { ${exports.join(', ')} } from '${specifier}';\n`);
+        write('cjs', (specifier) => `module.exports = require('${specifier}');\n`);
+      }
     }
   },
 };
 
+/**
+ * Deno 2.9 takes a long CommonJS file for unchanged if its path and length are, and then crashes or
+ * runs the bytecode from before an upgrade: https://github.com/denoland/deno/issues/36413
+ */
+function namedByContent({ name }) {
+  // engines/locations.ts finds dist/ from the depth of this folder.
+  return `conformance/bundles/${name.replaceAll('/', '-')}-[hash].js`;
+}
+
 /** The toolkit and the command. They ship once, as CommonJS, which every Node can also import. */
 export function nodeModules() {
   const names = [...nodeEntries.map(({ module }) => module), commandModule];
-  const plugins = [json, stripTypes, shorten({ compress: true }), markCommonJS, esmWrappers];
+  const plugins = [json, stripTypes, shorten({ compress: true }), markCommonJS, entryFiles];
   const output = {
     ...tree('dist/cjs', 'cjs'),
     manualChunks: undefined,
-    // engines/locations.ts finds dist/ from the depth of this folder.
-    chunkFileNames: 'conformance/shared/[name].js',
+    entryFileNames: namedByContent,
+    chunkFileNames: namedByContent,
   };
   return modules(names, [output], plugins, { exportConditions: ['node'] });
 }

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { parse } from 'acorn';
 import { describe, expect, test } from 'vitest';
@@ -31,6 +31,15 @@ test.each([
   ['dist/blobwright-retired.js', 5],
 ])('%s is in the syntax of ES%i', (file, ecmaVersion) => {
   expect(parse(readFileSync(file, 'utf8'), { ecmaVersion }).body).not.toEqual([]);
+});
+
+// V8 hashes a longer string by its length alone, and Deno keys its cache of bytecode by that hash.
+test('a long file of the toolkit is named by its content, so Deno sees an upgrade', () => {
+  const long = readdirSync('dist/cjs/conformance', { recursive: true }).filter(
+    (file) => file.endsWith('.js') && statSync(`dist/cjs/conformance/${file}`).size > 16_000,
+  );
+  expect(long).not.toEqual([]);
+  for (const file of long) expect(file).toMatch(/^bundles.[\w-]+-[\w-]{8}\.js$/);
 });
 
 describe('each entry', () => {

@@ -118,8 +118,9 @@ test('merges two shards into one whole run, and refuses a missing or doubled one
 
 test('runs under Deno', async () => {
   const runtime = [await deno.find(), 'run', '-A'];
-  const run = await runCommand(['--engine', 'deno', ...SMALL], { runtime });
-  expect(run.code, run.output()).toBe(0);
+  const env = { DENO_DIR: scratchFolder(), DENO_NO_UPDATE_CHECK: '1' };
+  const run = await runCommand(['--engine', 'deno', ...SMALL], { runtime, env });
+  expect(run.code, run.child.signalCode ?? run.output()).toBe(0);
   expect(run.resultsOn('deno', 'polyfilled')).toMatchObject({
     'own/counts-bytes': { status: 'pass' },
     'own/counts-bytes@worker': { status: 'pass' },
