@@ -1,6 +1,6 @@
 // Each engine has a launcher in this folder. Below them lie:
-//   drivers/  the ways to talk to a running engine     hosts/  what runs inside one
-//   tools/    pinned npm packages, and their cache     setup/  what `blobwright setup` does
+//   drivers/  the ways to talk to a running engine     embedders/  our program that runs one
+//   tools/    pinned npm packages, and their cache     setup/      what `blobwright setup` does
 //   system/   what is particular to this machine
 import { chromium } from './chromium.ts';
 import { chromium70, chromium78 } from './chromium70.ts';

@@ -3,7 +3,7 @@ import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import writeFileAtomic from 'write-file-atomic';
-import type { PhantomCommand } from './hosts/phantom.ts';
+import type { PhantomCommand } from './embedders/phantom.ts';
 import { builtFile, required } from './locations.ts';
 import { archiveOf, findOldEngine } from './tools/archives.ts';
 import { processPerPage } from './drivers/process-per-page.ts';
@@ -29,7 +29,7 @@ async function launch(
   function start(url: string): Program {
     const program = workspace.start(
       path,
-      [...flags, builtFile('toolkit/phantom-host.js'), url, inbox],
+      [...flags, builtFile('toolkit/embedders/phantom.js'), url, inbox],
       { env },
     );
     createInterface({ input: program.child.stdout! }).on(

@@ -1,4 +1,4 @@
-// Two engines that are libraries of Qt. Each runs in a small Python host.
+// Two engines that are libraries of Qt. Each runs in a small Python embedder.
 import { spawnSync } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { createInterface } from 'node:readline';
@@ -32,21 +32,21 @@ function findPython(name: QtName): string | undefined {
 }
 
 /** The Python program around an engine. */
-export interface QtHost {
+export interface QtEmbedder {
   program: Program;
-  /** Gives what follows the word `ready`, once the host has a page. */
+  /** Gives what follows the word `ready`, once the embedder has a page. */
   ready: Promise<string>;
-  /** Emits each line that the host prints, under its first word. */
+  /** Emits each line that the embedder prints, under its first word. */
   lines: EventEmitter;
   send(command: object): void;
 }
 
-function startHost(
+function startEmbedder(
   name: QtName,
   workspace: Workspace,
   { headed, args, env }: { headed?: boolean; args: string[]; env?: NodeJS.ProcessEnv },
-): QtHost {
-  const script = builtFile(`toolkit/hosts/${name}.py`);
+): QtEmbedder {
+  const script = builtFile(`toolkit/embedders/${name}.py`);
   const program = workspace.start(required(name, findPython(name)), ['-I', script, ...args], {
     env: {
       HOME: workspace.root,
@@ -76,19 +76,19 @@ function startHost(
 async function launchWebKit(workspace: Workspace, options: SessionOptions): Promise<Session> {
   const args = [workspace.folder('storage')];
   if (!options.online) args.push(String(await refusingProxy()));
-  const host = startHost('qtwebkit', workspace, { ...options, args });
+  const embedder = startEmbedder('qtwebkit', workspace, { ...options, args });
 
   async function send(command: object): Promise<void> {
-    host.send(command);
-    await once(host.lines, 'done');
+    embedder.send(command);
+    await once(embedder.lines, 'done');
   }
 
   return {
-    version: await host.ready,
+    version: await embedder.ready,
     open: (url) => send({ action: 'open', url }),
     upload: (selector, paths) => send({ action: 'upload', selector, paths }),
     click: (x, y) => send({ action: 'click', x, y }),
-    died: host.program.ended,
+    died: embedder.program.ended,
     close: workspace.close,
   };
 }
@@ -100,9 +100,9 @@ const WEB_ENGINE_FLAGS = ['--disable-gpu', '--disable-dev-shm-usage', '--allow-p
 export async function startWebEngine(
   workspace: Workspace,
   options: BrowserOptions,
-): Promise<QtHost & ChromiumProcess> {
+): Promise<QtEmbedder & ChromiumProcess> {
   const flags = [...WEB_ENGINE_FLAGS, ...(await networkArguments(options))];
-  const host = startHost('chromium102', workspace, {
+  const embedder = startEmbedder('chromium102', workspace, {
     headed: options.headed,
     args: [workspace.folder('profile'), workspace.folder('downloads.unnamed')],
     env: {
@@ -113,18 +113,18 @@ export async function startWebEngine(
       ...(isRoot() && { QTWEBENGINE_DISABLE_SANDBOX: '1' }),
     },
   });
-  const [{ endpoint }] = await Promise.all([listening(host.program), host.ready]);
-  return { ...host, endpoint };
+  const [{ endpoint }] = await Promise.all([listening(embedder.program), embedder.ready]);
+  return { ...embedder, endpoint };
 }
 
 async function launchWebEngine(workspace: Workspace, options: SessionOptions): Promise<Session> {
-  const host = await startWebEngine(workspace, options);
-  host.lines.on('dialog', () => host.send({ action: 'answer', accept: false }));
-  host.lines.on('downloaded', (json) => {
+  const embedder = await startWebEngine(workspace, options);
+  embedder.lines.on('dialog', () => embedder.send({ action: 'answer', accept: false }));
+  embedder.lines.on('downloaded', (json) => {
     const { path, name } = JSON.parse(json);
     nameDownload(path, name, workspace.folder('downloads'));
   });
-  return devToolsSession(host, workspace, 'list');
+  return devToolsSession(embedder, workspace, 'list');
 }
 
 function qtEngine(name: QtName, debian: string, launch: typeof launchWebKit): Engine {

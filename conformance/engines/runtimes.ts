@@ -27,7 +27,7 @@ function launch(
     function start(url: string): Program {
       const args = [
         ...argsFor(new URL(url), workspace.root),
-        builtFile('toolkit/runtime-host.mjs'),
+        builtFile('toolkit/embedders/runtime.mjs'),
         url,
       ];
       return workspace.start(path, args, { env, stdio: ['pipe', 'ignore', 'pipe'] });

@@ -12,15 +12,20 @@ import { launchInWorkspace, type Program, type Workspace } from './workspace.ts'
 /** Starts the package in `folder` in Node processes of its own, which can be killed if a case hangs. */
 type Launch = (folder: string, workspace: Workspace) => Promise<Session>;
 
-function startHost(host: string, folder: string, workspace: Workspace, ...args: string[]): Program {
+function startEmbedder(
+  name: string,
+  folder: string,
+  workspace: Workspace,
+  ...args: string[]
+): Program {
   const main = join(folder, manifestIn(folder).main);
-  const script = builtFile(`toolkit/${host}-host.mjs`);
+  const script = builtFile(`toolkit/embedders/${name}.mjs`);
   const env = { ...process.env, ...noProxyForLoopback() };
   return workspace.start(required('node', findNode()), [script, main, ...args], { env });
 }
 
 async function launchJsdom(folder: string, workspace: Workspace): Promise<Session> {
-  const program = startHost('jsdom', folder, workspace);
+  const program = startEmbedder('jsdom', folder, workspace);
   await announcement(program, program.child.stdout!, /^(ready)$/);
   return {
     version: manifestIn(folder).version,
@@ -32,7 +37,7 @@ async function launchJsdom(folder: string, workspace: Workspace): Promise<Sessio
 
 /** All its windows share one Blob class, so a page would see the polyfills of the page before. */
 async function launchHappyDom(folder: string, workspace: Workspace): Promise<Session> {
-  const start = (url: string): Program => startHost('happy-dom', folder, workspace, url);
+  const start = (url: string): Program => startEmbedder('happy-dom', folder, workspace, url);
   return { ...processPerPage(workspace, start), version: manifestIn(folder).version };
 }
 

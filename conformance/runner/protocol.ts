@@ -3,7 +3,7 @@
 import type { Case, Host, Need } from '../cases/kit/types.ts';
 import type { CaseResult, Run } from '../report/results.ts';
 
-export type { PageManifest } from '../engines/hosts/runtime.ts';
+export type { PageManifest } from '../engines/embedders/runtime.ts';
 
 export interface PageSettings {
   /** The URL of the page's folder. */

@@ -35,7 +35,7 @@ function pageScript(input, file, options) {
   return script(input, `dist/toolkit/${file}.js`, { compact: false, ...options });
 }
 
-/** Copies what the engines need that is no script: their Python hosts and lock files. */
+/** Copies what the engines need that is no script: their Python embedders and lock files. */
 const engineFiles = {
   name: 'engine-files',
   generateBundle() {
@@ -47,23 +47,26 @@ const engineFiles = {
   },
 };
 
-/** The hosts that run as modules. PhantomJS takes a classic script. */
-const moduleHosts = readdirSync('conformance/engines/hosts')
+/** The embedders that run as modules. PhantomJS takes a classic script. */
+const moduleEmbedders = readdirSync('conformance/engines/embedders')
   .filter((file) => /^[\w-]+\.ts$/.test(file) && file !== 'phantom.ts')
   .map((file) => basename(file, '.ts'));
 
-function hostModule(name) {
+function embedderModule(name) {
   return {
-    input: `./conformance/engines/hosts/${name}.ts`,
+    input: `./conformance/engines/embedders/${name}.ts`,
     external: isExternal,
     plugins: [stripTypes],
-    output: { file: `dist/toolkit/${name}-host.mjs`, format: 'esm' },
+    output: { file: `dist/toolkit/embedders/${name}.mjs`, format: 'esm' },
   };
 }
 
 /** The toolkit's own bundles, which run inside the engine under test. */
 export default [
-  pageScript('conformance/runner/harness/main.ts', 'harness', { name: 'blobwrightHarness' }),
+  pageScript('conformance/runner/harness/main.ts', 'harness', {
+    name: 'blobwrightHarness',
+    plugins: [engineFiles],
+  }),
   pageScript(ALL_CASES, 'cases', {
     name: 'blobwrightCases',
     plugins: [allCases, shorten(), privatePromise],
@@ -75,6 +78,6 @@ export default [
   pageScript('conformance/runner/wpt/main.ts', 'wpt', { name: 'blobwrightWpt' }),
   pageScript('conformance/runner/wpt/builtins.ts', 'wpt-builtins', { compact: true }),
   pageScript('conformance/runner/visits/shell.ts', 'shell'),
-  pageScript('conformance/engines/hosts/phantom.ts', 'phantom-host', { plugins: [engineFiles] }),
-  ...moduleHosts.map(hostModule),
+  pageScript('conformance/engines/embedders/phantom.ts', 'embedders/phantom'),
+  ...moduleEmbedders.map(embedderModule),
 ];

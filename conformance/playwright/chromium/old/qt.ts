@@ -1,7 +1,7 @@
-// Chromium 102 has nearly all of today's protocol, but in Qt its windows and dialogs are the host's.
+// Chromium 102 has nearly all of today's protocol, but Qt leaves windows and dialogs to the embedder.
 import { randomUUID } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
-import type { QtHost } from '../../../engines/qt.ts';
+import type { QtEmbedder } from '../../../engines/qt.ts';
 import type { DrivenBrowser } from '../../driver.ts';
 import type { Connection } from '../connection.ts';
 import { ignoreFailure, type Fields, type Wire } from '../wire.ts';
@@ -14,8 +14,8 @@ export const QT_LACKS: DrivenBrowser['lacks'] = {
   'option.clientCertificates': 'its contexts have no proxies of their own',
 };
 
-/** Each context is a profile of the host's, whose id shows only once it has a page. */
-function translateContexts(wire: Wire, host: QtHost): void {
+/** Each context is a profile of the embedder's, whose id shows only once it has a page. */
+function translateContexts(wire: Wire, embedder: QtEmbedder): void {
   const pages: Pages = new Map();
   const contexts = new Map<string, string>();
   const opened = new EventEmitter();
@@ -25,7 +25,7 @@ function translateContexts(wire: Wire, host: QtHost): void {
   function openPage({ browserContextId: context, url }: Fields): Promise<Fields> {
     const page = turn.then(async () => {
       opening = { context, isHidden: url !== 'about:blank' };
-      host.send({ action: 'open', context });
+      embedder.send({ action: 'open', context });
       return (await once(opened, 'page'))[0];
     });
     turn = page;
@@ -34,7 +34,7 @@ function translateContexts(wire: Wire, host: QtHost): void {
 
   wire.onCommand('Target.createBrowserContext', () => ({ browserContextId: randomUUID() }));
   wire.onCommand('Target.disposeBrowserContext', ({ browserContextId: context }) => {
-    host.send({ action: 'close', context });
+    embedder.send({ action: 'close', context });
     return {};
   });
   wire.onCommand('Target.createTarget', openPage);
@@ -46,7 +46,7 @@ function translateContexts(wire: Wire, host: QtHost): void {
       opening = undefined;
       opened.emit('page', { targetId, sessionId });
     }
-    // The page with which the host starts belongs to no context.
+    // The page with which the embedder starts belongs to no context.
     if (asked?.isHidden || (type === 'page' && !contexts.has(profile))) return false;
     targetInfo.browserContextId = contexts.get(profile);
     if (type === 'page') pages.set(targetId, { ...targetInfo, session: sessionId });
@@ -71,8 +71,11 @@ function translateDownloads(wire: Wire): void {
     wire.onEvent(`Page.${event}`, (params) => wire.emit(`Browser.${event}`, params));
 }
 
-export async function translateForQt({ wire, started: host }: Connection<QtHost>): Promise<void> {
-  translateContexts(wire, host);
+export async function translateForQt({
+  wire,
+  started: embedder,
+}: Connection<QtEmbedder>): Promise<void> {
+  translateContexts(wire, embedder);
   translateDownloads(wire);
   refuseFolders(wire);
   // A pop-up that waits for Playwright would never answer, and Playwright would wait for that.
@@ -80,7 +83,7 @@ export async function translateForQt({ wire, started: host }: Connection<QtHost>
     Promise.reject(new Error('Qt has no windows')),
   );
   wire.onCommand('Page.handleJavaScriptDialog', (answer) => {
-    host.send({ action: 'answer', ...answer });
+    embedder.send({ action: 'answer', ...answer });
     return {};
   });
   // Qt names no product, in which Playwright reads the version.
