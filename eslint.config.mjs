@@ -70,7 +70,7 @@ export default defineConfig(
   },
   {
     files: ['conformance/**', 'adapters/*/**'],
-    ignores: ['**/*.test.ts', 'conformance/scratch-folder.ts'],
+    ignores: ['**/*.test.ts'],
     plugins: { layers: { rules: { 'imports-run-down': importsRunDown } } },
     rules: { 'layers/imports-run-down': 'error' },
   },

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { resultsOf, runOf } from '../report/samples/make.mjs';
-import { scratchFolder } from '../scratch-folder.ts';
+import { scratchFolder } from '../../dev/scratch-folder.ts';
 import { prepareConclusion } from './conclude.ts';
 import { progressLine } from './progress.ts';
 

@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../scratch-folder.ts';
+import { scratchFolder } from '../../dev/scratch-folder.ts';
 import { parseArguments } from '../options/arguments.ts';
 import { withConfig } from './load-config.ts';
 

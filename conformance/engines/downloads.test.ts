@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { takeDownloads } from './downloads.ts';
+import { takeDownloads } from '../../dev/downloads.ts';
 import { createWorkspace } from './workspace.ts';
 
 function folderWith(files) {

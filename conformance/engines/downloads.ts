@@ -1,6 +1,5 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { filesOpenIn, liveProcesses } from './system/processes.ts';
 
 /** What Chromium and WebKit call a download until it is whole. */
@@ -13,14 +12,6 @@ const EMPTY_FILE_WAIT = 500;
 
 /** Milliseconds between two looks at the folder. */
 export const POLL = 10;
-
-export interface WaitOptions {
-  /** Give up after this many milliseconds in which nothing in the folder changes. */
-  patience?: number;
-  signal?: AbortSignal;
-  /** The engine makes no empty placeholder files, so an empty file is a finished download. */
-  reservesNoNames?: boolean;
-}
 
 /** A download folder at one moment. */
 export interface Look {
@@ -87,35 +78,6 @@ export function observeDownloads(folder: string, reservesNoNames = false): () =>
 export function shortfall(arrived: number, count: number): Error {
   const stalled = arrived < count ? '' : ', and a download has stalled';
   return new Error(`${arrived} of ${count} files reached the download folder${stalled}`);
-}
-
-/** Waits until a folder has at least `count` files, all whole, and gives their names, sorted. */
-export async function waitForDownloads(
-  folder: string,
-  count: number,
-  { patience = 10_000, signal, reservesNoNames }: WaitOptions = {},
-): Promise<string[]> {
-  const look = observeDownloads(folder, reservesNoNames);
-  look();
-  for (;;) {
-    await delay(POLL, undefined, { signal });
-    const { names, quiet, isSettled } = look();
-    if (names.length >= count && isSettled()) return names;
-    if (quiet > Math.max(patience, POLL)) throw shortfall(names.length, count);
-  }
-}
-
-/** Waits as `waitForDownloads` does, then takes all the files out of the folder. */
-export async function takeDownloads(
-  folder: string,
-  count: number,
-  options?: WaitOptions,
-): Promise<{ name: string; bytes: Buffer }[]> {
-  return (await waitForDownloads(folder, count, options)).map((name) => {
-    const bytes = readFileSync(join(folder, name));
-    rmSync(join(folder, name));
-    return { name, bytes };
-  });
 }
 
 /** Removes the files, and the drafts of those on their way, which then never arrive. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../scratch-folder.ts';
+import { scratchFolder } from '../../dev/scratch-folder.ts';
 import { judge, loadExpectations } from './expectations/index.ts';
 import { readResults } from './read-results.ts';
 import { fileWith, resultsOf, runOf } from './samples/make.mjs';

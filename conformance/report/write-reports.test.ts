@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { describe, expect, test } from 'vitest';
-import { scratchFolder } from '../scratch-folder.ts';
+import { scratchFolder } from '../../dev/scratch-folder.ts';
 import { markup, printable } from './escape.ts';
 import { judge } from './expectations/index.ts';
 import { readResults } from './read-results.ts';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { browserNames } from '../../conformance/engines/open-browser.ts';
+import { browserNames } from '../open-browser.ts';
 import { useSavingBrowser } from '../e2e/save-site.ts';
 import { installApp } from './install-app.ts';
 

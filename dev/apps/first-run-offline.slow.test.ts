@@ -5,7 +5,7 @@ import { createServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { fenceNpm } from '../../conformance/engines/tools/fence-npm.mjs';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 /** A project with Blobwright and its dependencies, but none of the toolkit's tools. */
 function newProject() {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { npm, packedTarball } from './install-app.ts';
 
 const CASE = `import { defineCase } from 'blobwright/conformance';

@@ -2,8 +2,8 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { openBrowser } from '../../conformance/engines/open-browser.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { openBrowser } from '../open-browser.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { CALLS } from './test-runners/tests/incoming/calls.js';
 import { DROPS, FILES, PASTES } from './test-runners/tests/incoming/recorder.js';
 

@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
-import { browserNames } from '../../conformance/engines/open-browser.ts';
+import { takeDownloads } from '../downloads.ts';
+import { browserNames } from '../open-browser.ts';
 import { useSavingBrowser } from '../e2e/save-site.ts';
 import { installApp, npm } from './install-app.ts';
 

@@ -2,7 +2,7 @@ import { EventEmitter, once } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { chromium70 } from '../../conformance/engines/chromium70.ts';
-import { openBrowser, type BrowserName } from '../../conformance/engines/open-browser.ts';
+import { openBrowser, type BrowserName } from '../open-browser.ts';
 import { launchInWorkspace } from '../../conformance/engines/workspace.ts';
 import { Refusal, sendFile, sendJSON } from '../../conformance/runner/server/http.ts';
 import { startServer, type Handler } from '../../conformance/runner/server/server.ts';

@@ -2,13 +2,10 @@ import { readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { clearDownloads, waitForDownloads } from '../../conformance/engines/downloads.ts';
+import { clearDownloads } from '../../conformance/engines/downloads.ts';
+import { waitForDownloads } from '../downloads.ts';
 import { builtFile } from '../../conformance/engines/locations.ts';
-import {
-  browserNames,
-  openBrowser,
-  type BrowserName,
-} from '../../conformance/engines/open-browser.ts';
+import { browserNames, openBrowser, type BrowserName } from '../open-browser.ts';
 import type { OpenBrowser } from '../../conformance/engines/types.ts';
 import type { Benchmark } from './types.ts';
 

@@ -1,4 +1,4 @@
-import { browserNames } from '../../conformance/engines/open-browser.ts';
+import { browserNames } from '../open-browser.ts';
 import { race } from './race.ts';
 import type { Benchmark } from './types.ts';
 

@@ -3,16 +3,12 @@ import { createHash } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
 import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { waitForDownloads } from '../../conformance/engines/downloads.ts';
+import { waitForDownloads } from '../downloads.ts';
 import { marionetteSession } from '../../conformance/engines/drivers/firefox-marionette.ts';
 import { startFirefox } from '../../conformance/engines/drivers/firefox-process.ts';
 import { findFirefox } from '../../conformance/engines/firefox.ts';
 import { builtFile, required } from '../../conformance/engines/locations.ts';
-import {
-  browserNames,
-  openBrowser,
-  type BrowserName,
-} from '../../conformance/engines/open-browser.ts';
+import { browserNames, openBrowser, type BrowserName } from '../open-browser.ts';
 import type { OpenBrowser } from '../../conformance/engines/types.ts';
 import { sendFile } from '../../conformance/runner/server/http.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';

@@ -1,9 +1,9 @@
 import type * as Blobwright from 'blobwright';
 import { createWriteStream } from 'blobwright';
 import { readFileSync } from 'node:fs';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
+import { takeDownloads } from '../downloads.ts';
 import { builtFile } from '../../conformance/engines/locations.ts';
-import { openBrowser } from '../../conformance/engines/open-browser.ts';
+import { openBrowser } from '../open-browser.ts';
 import { sendFile } from '../../conformance/runner/server/http.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';
 import type { Benchmark, Figure } from './types.ts';

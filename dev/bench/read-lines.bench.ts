@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execa } from 'execa';
 import { builtFile } from '../../conformance/engines/locations.ts';
-import { browserNames, type BrowserName } from '../../conformance/engines/open-browser.ts';
+import { browserNames, type BrowserName } from '../open-browser.ts';
 import { openWithFiles } from '../e2e/open-with-files.ts';
 import { createWorkspace } from '../../conformance/engines/workspace.ts';
 import { sendFile } from '../../conformance/runner/server/http.ts';

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { openBrowser } from '../../conformance/engines/open-browser.ts';
+import { openBrowser } from '../open-browser.ts';
 import { judgeByDefault } from '../../conformance/report/expectations/judge.ts';
 import { renderPage } from '../../conformance/report/html/page.ts';
 import { readResults } from '../../conformance/report/read-results.ts';

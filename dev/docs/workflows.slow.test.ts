@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { unpackCondaPackage } from '../../conformance/engines/setup/conda.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { blocksIn } from './code-blocks.ts';
 
 const ACTIONLINT = {

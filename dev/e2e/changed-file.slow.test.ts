@@ -8,13 +8,13 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
+import { takeDownloads } from '../downloads.ts';
 import { builtFile } from '../../conformance/engines/locations.ts';
-import { browserNames, openBrowser } from '../../conformance/engines/open-browser.ts';
+import { browserNames, openBrowser } from '../open-browser.ts';
 import { openWithFiles } from './open-with-files.ts';
 import { sendFile } from '../../conformance/runner/server/http.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const PAGE = '<input type="file"><script src="blobwright.js"></script>';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { cachedFile } from '../../conformance/engines/locations.ts';
 import { isRoot } from '../../conformance/engines/system/machine.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { runCommand } from './run-command.ts';
 
 const CASE = 'blob.slice/rounds-half-to-even';

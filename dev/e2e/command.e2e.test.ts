@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { builtFile, packageFile } from '../../conformance/engines/locations.ts';
 import { deno } from '../../conformance/engines/runtimes.ts';
 import { COMMAND, fixture, runCommand } from './run-command.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const SMALL = ['--cases', fixture('small.ts'), '--grep', '^own/'];
 

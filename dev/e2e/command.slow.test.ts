@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { runCommand, writeFiles } from './run-command.ts';
 
 test('stops at an injected script that never ends, and names it', async () => {

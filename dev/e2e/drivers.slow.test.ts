@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { engines } from '../../conformance/engines/index.ts';
 import { runMatrix } from '../../conformance/index.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { runCommand } from './run-command.ts';
 
 const CASES = `

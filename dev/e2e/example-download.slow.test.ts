@@ -1,7 +1,7 @@
 import { createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
-import { openBrowser } from '../../conformance/engines/open-browser.ts';
+import { takeDownloads } from '../downloads.ts';
+import { openBrowser } from '../open-browser.ts';
 
 test.for(['firefox', 'webkit'])(
   'the example opens, edits and downloads a file in %s, with an emulated dialog',

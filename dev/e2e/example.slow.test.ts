@@ -2,8 +2,8 @@ import { readdirSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { createServer } from 'vite';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
-import { openBrowser } from '../../conformance/engines/open-browser.ts';
+import { takeDownloads } from '../downloads.ts';
+import { openBrowser } from '../open-browser.ts';
 
 const HOSTILE_NAME = '<img src=x onerror=alert(1)>.txt';
 

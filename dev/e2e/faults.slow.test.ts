@@ -5,7 +5,7 @@ import { chromium70 } from '../../conformance/engines/chromium70.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';
 import { descendantsOf, liveProcesses } from './processes.ts';
 import { startCommand } from './run-command.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const LIGHT_BROWSER = chromium70.obstacle ? 'chromium' : 'chromium70';
 

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { definedCases } from '../../conformance/cases/kit/define.ts';
 import { defineCase, runMatrix } from '../../conformance/index.ts';
 import { fixture, runCommand, writeFiles } from './run-command.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const OUTCOMES = ['--cases', fixture('outcomes.ts')];
 const failure = (message) => ({ status: 'fail', message: expect.stringContaining(message) });

@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { builtFile } from '../../conformance/engines/locations.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { descendantsOf, liveProcesses } from './processes.ts';
 
 const programFor = (engine) => `

@@ -3,7 +3,7 @@ import type * as Selenium from 'selenium-webdriver';
 import { freePort } from '../../conformance/engines/system/free-port.ts';
 import { gtkEnvironment } from '../../conformance/engines/drivers/gtk-environment.ts';
 import { onPath } from '../../conformance/engines/locations.ts';
-import { openBrowser, type BrowserName } from '../../conformance/engines/open-browser.ts';
+import { openBrowser, type BrowserName } from '../open-browser.ts';
 import { loadTool } from '../../conformance/engines/tools/get.ts';
 import { tools } from '../../conformance/engines/tools/index.ts';
 import { START_LIMIT, unless, within } from '../../conformance/engines/waiting.ts';

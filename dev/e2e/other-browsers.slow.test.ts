@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { findChromium } from '../../conformance/engines/chromium.ts';
 import { onPath } from '../../conformance/engines/locations.ts';
-import { openBrowser } from '../../conformance/engines/open-browser.ts';
+import { openBrowser } from '../open-browser.ts';
 import { phantom } from '../../conformance/engines/phantom.ts';
 import { announcement } from '../../conformance/engines/waiting.ts';
 import { createWorkspace } from '../../conformance/engines/workspace.ts';

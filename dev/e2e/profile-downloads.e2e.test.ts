@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { takeDownloads, waitForDownloads } from '../../conformance/engines/downloads.ts';
+import { takeDownloads, waitForDownloads } from '../downloads.ts';
 import { browser, open } from './profile-pages.mjs';
 
 const UNNAMED = expect.stringMatching(/^[\da-f-]{36}$/);

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { builtFile } from '../../conformance/engines/locations.ts';
-import { openBrowser } from '../../conformance/engines/open-browser.ts';
+import { openBrowser } from '../open-browser.ts';
 import { bun, deno, node } from '../../conformance/engines/runtimes.ts';
 import { sendFile } from '../../conformance/runner/server/http.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';

@@ -2,11 +2,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { engines } from '../../conformance/engines/index.ts';
-import { openBrowser } from '../../conformance/engines/open-browser.ts';
+import { openBrowser } from '../open-browser.ts';
 import { profileNames } from '../../conformance/profiles/index.ts';
 import { resultsOf, runOf } from '../../conformance/report/samples/make.mjs';
 import { writeReports } from '../../conformance/report/write-reports.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const LONG_ID = `blob.slice/${'very-long-'.repeat(20)}`;
 const failure = { status: 'fail', message: 'why', expected: 'x'.repeat(999), actual: 'xy' };

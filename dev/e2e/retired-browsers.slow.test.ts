@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
-import { browserNames, openBrowser } from '../../conformance/engines/open-browser.ts';
+import { takeDownloads } from '../downloads.ts';
+import { browserNames, openBrowser } from '../open-browser.ts';
 import { startSite } from './retired/site.ts';
 
 const site = await startSite();

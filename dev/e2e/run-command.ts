@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { builtFile } from '../../conformance/engines/locations.ts';
 import type { CaseResult, Mode, Results } from '../../conformance/report/results.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 export const COMMAND = builtFile('esm/conformance/cli/main.js');
 

@@ -1,6 +1,6 @@
 // Many saves at once, in a browser that stalls, and in pages that limit what a frame may do.
 import { describe, expect, test } from 'vitest';
-import { browserNames } from '../../conformance/engines/open-browser.ts';
+import { browserNames } from '../open-browser.ts';
 import { PAGE, pause, useSavingBrowser } from './save-site.ts';
 
 const NO_FRAMES = "frame-src 'none'";

@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { browserNames } from '../../conformance/engines/open-browser.ts';
+import { browserNames } from '../open-browser.ts';
 import { useSavingBrowser } from './save-site.ts';
 
 const TEXT = Buffer.from(randomBytes(5000).toString('hex'));

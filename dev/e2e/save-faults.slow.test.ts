@@ -7,7 +7,7 @@ import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
+import { takeDownloads } from '../downloads.ts';
 import { browserNames, engines } from '../../conformance/engines/index.ts';
 import { liveProcesses } from '../../conformance/engines/system/processes.ts';
 import { contentOf, FETCHING, LOCAL } from './fixtures/faulty-calls.js';

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
+import { takeDownloads } from '../downloads.ts';
 import { bundleOf } from '../build/sizes.mjs';
 import { savingBrowsers, useSavingBrowser } from './save-site.ts';
 

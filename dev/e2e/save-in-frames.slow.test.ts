@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
+import { takeDownloads } from '../downloads.ts';
 import { firefox140 } from '../../conformance/engines/old-firefox.ts';
 import { listen, PAGE } from './save-site.ts';
 

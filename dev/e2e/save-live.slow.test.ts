@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { browserNames } from '../../conformance/engines/open-browser.ts';
+import { browserNames } from '../open-browser.ts';
 import { useSavingBrowser } from './save-site.ts';
 import { watchDownload } from './watch-download.ts';
 

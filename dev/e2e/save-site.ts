@@ -3,12 +3,9 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import { afterAll, beforeAll, beforeEach } from 'vitest';
-import { clearDownloads, takeDownloads } from '../../conformance/engines/downloads.ts';
-import {
-  browserNames,
-  openBrowser,
-  type BrowserName,
-} from '../../conformance/engines/open-browser.ts';
+import { clearDownloads } from '../../conformance/engines/downloads.ts';
+import { takeDownloads } from '../downloads.ts';
+import { browserNames, openBrowser, type BrowserName } from '../open-browser.ts';
 import type { OpenBrowser } from '../../conformance/engines/types.ts';
 
 /** WebKit saves large files in other ways with the private file system, which Safari 26 has. */

@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
+import { takeDownloads } from '../downloads.ts';
 import { PAGE, savingBrowsers, useSavingBrowser } from './save-site.ts';
 
 const BATCH = 4 * 2 ** 20;

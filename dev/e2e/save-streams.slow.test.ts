@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { bundleOf } from '../build/sizes.mjs';
-import { takeDownloads, waitForDownloads } from '../../conformance/engines/downloads.ts';
+import { takeDownloads, waitForDownloads } from '../downloads.ts';
 import { savingBrowsers, useSavingBrowser } from './save-site.ts';
 
 const zipScript = bundleOf(

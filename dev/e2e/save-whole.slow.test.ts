@@ -2,8 +2,8 @@
 import { randomBytes } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
-import { browserNames } from '../../conformance/engines/open-browser.ts';
+import { takeDownloads } from '../downloads.ts';
+import { browserNames } from '../open-browser.ts';
 import { PAGE, useSavingBrowser } from './save-site.ts';
 
 const CORS = { 'Access-Control-Allow-Origin': '*' };

@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
-import { browserNames } from '../../conformance/engines/open-browser.ts';
+import { takeDownloads } from '../downloads.ts';
+import { browserNames } from '../open-browser.ts';
 import { bundleOf } from '../build/sizes.mjs';
 import { useSavingBrowser } from './save-site.ts';
 

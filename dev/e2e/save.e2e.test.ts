@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { browserNames } from '../../conformance/engines/open-browser.ts';
+import { browserNames } from '../open-browser.ts';
 import { useSavingBrowser } from './save-site.ts';
 
 describe.each(browserNames)('saving in %s', (name) => {

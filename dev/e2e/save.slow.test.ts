@@ -5,9 +5,9 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import largeSaves from '../bench/large-save.bench.ts';
 import { canMeasureMemory } from '../bench/peak-memory.ts';
-import { takeDownloads } from '../../conformance/engines/downloads.ts';
+import { takeDownloads } from '../downloads.ts';
 import { savingBrowsers, useSavingBrowser } from './save-site.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const [inOrder, outOfOrder] = largeSaves;
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { builtFile } from '../../conformance/engines/locations.ts';
-import { openBrowser } from '../../conformance/engines/open-browser.ts';
+import { openBrowser } from '../open-browser.ts';
 import { sendFile } from '../../conformance/runner/server/http.ts';
 import { startServer } from '../../conformance/runner/server/server.ts';
 

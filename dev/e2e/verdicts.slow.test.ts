@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
 import { startServer } from '../../conformance/runner/server/server.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { fixture, runCommand, writeFiles } from './run-command.ts';
 
 const REPORTS = ['index.html', 'junit.xml', 'summary.md', 'results.json'];

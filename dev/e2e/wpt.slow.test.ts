@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { chromium70 } from '../../conformance/engines/chromium70.ts';
 import { packageFile } from '../../conformance/engines/locations.ts';
 import { fixture, runCommand } from './run-command.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 function checkout() {
   const folder = scratchFolder();

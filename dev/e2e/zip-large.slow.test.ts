@@ -2,8 +2,8 @@ import { closeSync, createReadStream, openSync, statSync, writeSync } from 'node
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { waitForDownloads } from '../../conformance/engines/downloads.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { waitForDownloads } from '../downloads.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { canMeasureMemory, peakMemoryRise } from '../bench/peak-memory.ts';
 import { bundleOf } from '../build/sizes.mjs';
 import { listWithJava, listWithPython, unzip } from '../zip-readers/index.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { judgeByDefault } from '../../conformance/report/expectations/judge.ts';
-import { scratchFolder } from '../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { runCommand } from '../e2e/run-command.ts';
 import { environmentOfNode, isSupported } from './get-node.ts';
 import { NODE_PACKAGES } from './packages.ts';

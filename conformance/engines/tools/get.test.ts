@@ -12,7 +12,7 @@ import {
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
-import { scratchFolder } from '../../scratch-folder.ts';
+import { scratchFolder } from '../../../dev/scratch-folder.ts';
 import { builtFile } from '../locations.ts';
 import { fenceNpm } from './fence-npm.mjs';
 import { fetchTools, getTool, loadTool } from './get.ts';

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../../scratch-folder.ts';
+import { scratchFolder } from '../../../dev/scratch-folder.ts';
 import { listTests } from './checkout.ts';
 import { createSite } from './site.ts';
 

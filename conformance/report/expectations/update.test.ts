@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../../scratch-folder.ts';
+import { scratchFolder } from '../../../dev/scratch-folder.ts';
 import { fileWith, resultsOf, runOf } from '../samples/make.mjs';
 import { judge, loadExpectations, updateExpectations } from './index.ts';
 

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { scratchFolder } from '../../scratch-folder.ts';
+import { scratchFolder } from '../../../dev/scratch-folder.ts';
 import { apiByName } from '../apis.ts';
 import { featureOf } from '../places.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { scratchFolder } from '../../scratch-folder.ts';
+import { scratchFolder } from '../../../dev/scratch-folder.ts';
 import { startServer } from '../server/server.ts';
 import { createCaseHost } from './case-host.ts';
 

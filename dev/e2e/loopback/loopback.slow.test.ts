@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { engines } from '../../../conformance/engines/index.ts';
-import { scratchFolder } from '../../../conformance/scratch-folder.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { COMMAND } from '../run-command.ts';
 
 const UNSHARE = ['--net', '--map-root-user', process.execPath];

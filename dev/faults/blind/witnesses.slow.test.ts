@@ -2,9 +2,9 @@
 // file ends in a witness: a function whose result shows that the fault changes something.
 import { readdirSync, readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { takeDownloads } from '../../../conformance/engines/downloads.ts';
+import { takeDownloads } from '../../downloads.ts';
 import { builtFile } from '../../../conformance/engines/locations.ts';
-import { openBrowser } from '../../../conformance/engines/open-browser.ts';
+import { openBrowser } from '../../open-browser.ts';
 import { sendFile } from '../../../conformance/runner/server/http.ts';
 import { startServer } from '../../../conformance/runner/server/server.ts';
 

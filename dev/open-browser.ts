@@ -1,7 +1,7 @@
-import { launchChromium } from './chromium.ts';
-import { launchFirefox } from './firefox.ts';
-import type { BrowserOptions, OpenBrowser } from './types.ts';
-import { launchWebKit, launchWebKitWithFileSystem } from './webkit.ts';
+import { launchChromium } from '../conformance/engines/chromium.ts';
+import { launchFirefox } from '../conformance/engines/firefox.ts';
+import type { BrowserOptions, OpenBrowser } from '../conformance/engines/types.ts';
+import { launchWebKit, launchWebKitWithFileSystem } from '../conformance/engines/webkit.ts';
 
 const launchers = {
   chromium: launchChromium,
@@ -11,7 +11,7 @@ const launchers = {
 };
 
 export type BrowserName = keyof typeof launchers;
-export { browserNames } from './index.ts';
+export { browserNames } from '../conformance/engines/index.ts';
 
 /**
  * Starts one of today's browsers with one page, at `url` if given.
