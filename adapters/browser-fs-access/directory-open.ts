@@ -34,7 +34,12 @@ export function directoryOpen(options?: Options): Promise<Opened> {
   return (supported ? directoryOpenModern : directoryOpenLegacy)(options);
 }
 
-/** `directoryOpen` by the picker. */
+/**
+ * `directoryOpen` by the picker.
+ *
+ * @example
+ * const files = await directoryOpenModern({ mode: 'readwrite' });
+ */
 export async function directoryOpenModern(options: Options = {}): Promise<Opened> {
   const opened = await openFile(optionsOf(options));
   // Against its own types, the library gives an empty folder's handle in place of the files.
@@ -47,7 +52,12 @@ export async function directoryOpenModern(options: Options = {}): Promise<Opened
   });
 }
 
-/** `directoryOpen` by a file input. */
+/**
+ * `directoryOpen` by a file input.
+ *
+ * @example
+ * const files = await directoryOpenLegacy({ recursive: true });
+ */
 export function directoryOpenLegacy(options: Options = {}): Promise<Opened> {
   return pickFiles(optionsOf(options));
 }

@@ -19,7 +19,12 @@ export function fileOpen(options?: Options): Promise<Opened> {
   return (supported ? fileOpenModern : fileOpenLegacy)(options);
 }
 
-/** `fileOpen` by the picker. */
+/**
+ * `fileOpen` by the picker.
+ *
+ * @example
+ * const file = await fileOpenModern({ extensions: ['.md'] });
+ */
 export async function fileOpenModern(options: Options = {}): Promise<Opened> {
   const { multiple } = firstOf(options);
   const withHandle = ({ file, handle }: OpenedFile): FileWithHandle =>
@@ -28,7 +33,12 @@ export async function fileOpenModern(options: Options = {}): Promise<Opened> {
   return Array.isArray(opened) ? opened.map(withHandle) : withHandle(opened);
 }
 
-/** `fileOpen` by a file input. */
+/**
+ * `fileOpen` by a file input.
+ *
+ * @example
+ * const file = await fileOpenLegacy({ extensions: ['.md'] });
+ */
 export async function fileOpenLegacy(options: Options = {}): Promise<Opened> {
   const { multiple } = firstOf(options);
   const files = await pickFiles({ accept: acceptOf(dialogOf(options).types), multiple });

@@ -21,7 +21,12 @@ export function fileSave(...args: Parameters<typeof fileSaveModern>): Promise<Sa
   return supported ? fileSaveModern(...args) : fileSaveLegacy(args[0], args[1]);
 }
 
-/** `fileSave` by the picker. */
+/**
+ * `fileSave` by the picker.
+ *
+ * @example
+ * const handle = await fileSaveModern(blob, { fileName: 'notes.md' });
+ */
 export async function fileSaveModern(
   data: Data,
   options: Options = {},
@@ -47,7 +52,12 @@ export async function fileSaveModern(
   return handle;
 }
 
-/** `fileSave` by a download. */
+/**
+ * `fileSave` by a download.
+ *
+ * @example
+ * await fileSaveLegacy(blob, { fileName: 'notes.md' });
+ */
 export async function fileSaveLegacy(data: Data, options: Options = {}): Promise<null> {
   const anchor = Object.assign(document.createElement('a'), { download: nameOf(options) });
   const cleanUp = firstOf(options).legacySetup?.(ignore, ignore, anchor);
