@@ -10,11 +10,10 @@ test('TiddlyWiki: imports a file, and saves the wiki with it', async ({ page }) 
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'note.txt', mimeType: 'text/plain', buffer });
-  await page
-    .locator('.tc-import')
-    .getByRole('button', { name: 'Import', exact: true })
-    .first()
-    .click();
+  const tiddler = page.locator('[data-tiddler-title="$:/Import"]');
+  // While it fades in, the wiki scrolls, and may move the button between press and release.
+  await expect(tiddler).toHaveCSS('opacity', '1');
+  await tiddler.getByRole('button', { name: 'Import', exact: true }).first().click();
   await expect(page.getByText('The following tiddlers were imported')).toBeVisible();
 
   const started = page.waitForEvent('download');
