@@ -88,11 +88,17 @@ function guardContexts(name: string, driven: DrivenBrowser, ofTest: BrowserConte
 /** Starts an engine for one worker. `ofTest` changes with the test that runs. */
 export async function openPlace(
   { engine, profile }: Place,
-  options: DriverOptions,
+  { playwright, launchOptions: { proxy, ...launchOptions } }: DriverOptions,
   ofTest: BrowserContextOptions,
 ): Promise<OpenPlace> {
+  const options = { playwright, launchOptions };
   const driven = await (profile ? emulate(profile, options) : drivers[engine]!.launch(options));
   const name = profile ?? engine;
   guardContexts(name, driven, ofTest);
+  // No launcher takes a proxy, so each context gets it, or refuses it.
+  if (proxy) {
+    const { newContext } = driven.browser;
+    driven.browser.newContext = (own) => newContext({ proxy: ofTest.proxy ?? proxy, ...own });
+  }
   return { ...driven, name };
 }

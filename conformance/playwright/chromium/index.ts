@@ -7,7 +7,8 @@ import { launchInWorkspace, type Workspace } from '../../engines/workspace.ts';
 import type { DrivenBrowser, Driver, DriverOptions } from '../driver.ts';
 import type { Connection } from './connection.ts';
 import { OLD_LACKS, translateForOld } from './old/index.ts';
-import { QT_LACKS, translateForQt } from './old/qt.ts';
+import { translateForQt } from './old/qt.ts';
+import { NO_PROXIES } from './old/targets.ts';
 import { connectWire, ignoreFailure, type Wire } from './wire.ts';
 import { trackWorlds, withholdGestures } from './worlds.ts';
 
@@ -33,8 +34,6 @@ function drive<Started extends ChromiumProcess>(
   start: (workspace: Workspace) => Promise<Started>,
   translate?: (connection: Connection<Started>) => Promise<void>,
 ): Promise<DrivenBrowser> {
-  if (launchOptions.proxy)
-    throw new Error(`Cannot use launchOptions.proxy on ${engine}: set \`use.proxy\``);
   return launchInWorkspace(async (workspace) => {
     const started = await start(workspace);
     const wire = await connectWire(engine, started.endpoint);
@@ -76,7 +75,7 @@ async function driveWebEngine(options: DriverOptions): Promise<DrivenBrowser> {
   const { args, headless } = options.launchOptions;
   const start = (workspace: Workspace): ReturnType<typeof startWebEngine> =>
     startWebEngine(workspace, { args, headed: !headless, online: true });
-  return { ...(await drive('chromium102', options, start, translateForQt)), lacks: QT_LACKS };
+  return { ...(await drive('chromium102', options, start, translateForQt)), lacks: NO_PROXIES };
 }
 
 export const chromiumDrivers: Record<string, Driver> = {

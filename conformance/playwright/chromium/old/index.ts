@@ -17,19 +17,18 @@ import {
   orderInitScripts,
   translateRejections,
 } from './scripts.ts';
-import { translateTargets } from './targets.ts';
+import { NO_PROXIES, translateTargets } from './targets.ts';
 
 const NO_MEDIA_FEATURES = 'it cannot emulate media features';
 
 export const OLD_LACKS: DrivenBrowser['lacks'] = {
+  ...NO_PROXIES,
   'page.dragAndDrop': 'its protocol cannot drag and drop',
   'option.colorScheme': NO_MEDIA_FEATURES,
   'option.contrast': NO_MEDIA_FEATURES,
   'option.forcedColors': NO_MEDIA_FEATURES,
   'option.reducedMotion': NO_MEDIA_FEATURES,
   'option.locale': 'it cannot emulate a locale',
-  'option.proxy': 'its contexts have no proxies of their own',
-  'option.clientCertificates': 'its contexts have no proxies of their own',
 };
 
 export async function translateForOld({ wire, worlds, workspace }: Connection): Promise<void> {

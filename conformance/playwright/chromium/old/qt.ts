@@ -2,17 +2,11 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
 import type { QtEmbedder } from '../../../engines/qt.ts';
-import type { DrivenBrowser } from '../../driver.ts';
 import type { Connection } from '../connection.ts';
 import { ignoreFailure, type Fields, type Wire } from '../wire.ts';
 import { refuseFolders } from './elements.ts';
 import { lowerScripts } from './scripts.ts';
 import { translateCookies, type Pages } from './targets.ts';
-
-export const QT_LACKS: DrivenBrowser['lacks'] = {
-  'option.proxy': 'its contexts have no proxies of their own',
-  'option.clientCertificates': 'its contexts have no proxies of their own',
-};
 
 /** Each context is a profile of the embedder's, whose id shows only once it has a page. */
 function translateContexts(wire: Wire, embedder: QtEmbedder): void {

@@ -1,3 +1,4 @@
+import type { DrivenBrowser } from '../../driver.ts';
 import { ignoreFailure, type CommandHandler, type Fields, type Wire } from '../wire.ts';
 
 export interface PageTarget {
@@ -11,6 +12,11 @@ export interface PageTarget {
 
 /** The open pages, by their target's id. */
 export type Pages = Map<string, PageTarget>;
+
+export const NO_PROXIES: DrivenBrowser['lacks'] = {
+  'option.proxy': 'its contexts have no proxies of their own',
+  'option.clientCertificates': 'its contexts have no proxies of their own',
+};
 
 const NEW_PAGE = 'about:blank';
 /** A page that only the translator knows of. */
