@@ -11,6 +11,7 @@ import {
   Services,
   type Gecko,
 } from './gecko.ts';
+import { runPreloadScriptsOnce } from './preload-scripts.ts';
 
 /** Where BiDi keeps the nodes that it has named. */
 const nodes = (): Gecko =>
@@ -123,6 +124,8 @@ observe('content-document-global-created', (window) => {
   const { originAttributes, browserId } = window.browsingContext;
   if (major === 115) lend(window, 'scopes', `${originAttributes.userContextId} tab${browserId}`);
 });
+
+if (major <= 140) runPreloadScriptsOnce();
 
 // Firefox 115 has no events for workers. Without them, a test would take it that there are none.
 if (major === 115)

@@ -278,6 +278,20 @@ test.describe('`exposeFunction` and `clock`', () => {
   });
 });
 
+test.describe('`addInitScript`', () => {
+  test('runs once in each page, however fast they follow each other', async ({ page }) => {
+    await page.addInitScript('window.runs = (window.runs || 0) + 1');
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error));
+    for (let round = 0; round < 5; round++)
+      for (const url of ['/', '/home', 'data:text/html,<p>']) {
+        await page.goto(url);
+        expect(await page.evaluate(() => self.runs)).toBe(1);
+      }
+    expect(errors).toEqual([]);
+  });
+});
+
 test.describe('Screenshots', () => {
   test('of the viewport and of the whole page', async ({ page }) => {
     await page.goto(html('<style>* { margin: 0 } html { height: 2000px }</style>'));
